@@ -1,0 +1,1 @@
+"""Edits by hand, as pure functions from plan to plan."""

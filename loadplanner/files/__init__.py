@@ -1,0 +1,1 @@
+"""The job file, order import, workbook export and the equipment library."""

@@ -1,0 +1,71 @@
+"""From the model's records to what `json_text.write` takes."""
+
+import dataclasses
+import functools
+import typing
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from loadplanner.files.json_text import Verbatim, write
+from loadplanner.model.items import Item
+from loadplanner.model.plan import BuiltPallet, Load, Lot, PackedCarton, Piece
+from loadplanner.model.quantities import Measure, Units
+from loadplanner.model.record import fields_of, quantity_of
+
+# Defaults are left out, but for these, which other programs read without looking first.
+_ALWAYS: dict[type, tuple[str, ...]] = {
+    Units: ("length", "weight", "volume"),
+    Item: ("weight", "quantity"),
+    Load: ("pieces",),
+    BuiltPallet: ("pieces",),
+    PackedCarton: ("contents",),
+    Lot: ("quantity",),
+}
+_LENGTH_PLACES = 7
+
+
+class Encoder:
+    """`lengths_exact` turns false when a length has no short decimal in these units, as 1 mm has none in inches."""
+
+    def __init__(self, units: Units) -> None:
+        self.units = units
+        self.lengths_exact = True
+        self.number = functools.cache(self._number)
+        self._length = functools.cache(functools.partial(self._number, Measure.LENGTH))
+        self._text = functools.cache(write)
+
+    def encode(self, value: Any, hint: Any = None) -> Any:
+        if isinstance(value, str | bool):
+            return value
+        if isinstance(value, Piece) and not value.extra and not value.locked:
+            return self._plain_piece(value)
+        if quantity := quantity_of(hint):
+            return self.number(quantity.measure, value)
+        if dataclasses.is_dataclass(value):
+            return self._record(value)
+        if isinstance(value, Mapping):
+            return {key: self.encode(entry, typing.get_args(hint)[1]) for key, entry in value.items()}
+        inner = typing.get_args(hint)[0]
+        return [self.encode(entry, inner) for entry in value]
+
+    def _record(self, record: Any) -> dict[str, Any]:
+        kind: type = type(record)
+        always = () if isinstance(record, Lot) and record.pallet is not None else _ALWAYS.get(kind, ())
+        entries = {}
+        for field in fields_of(kind):
+            value = getattr(record, field.name)
+            if value != field.default or field.name in always or getattr(value, "extra", None):
+                entries[field.name] = self.encode(value, field.hint)
+        return entries | dict(getattr(record, "extra", None) or {})
+
+    def _plain_piece(self, piece: Piece) -> Verbatim:
+        """Plans hold up to a million of these, so they skip the general route."""
+        key, name = ("item", piece.item) if piece.item is not None else ("pallet", piece.pallet)
+        at, size = ", ".join(map(self._length, piece.at)), ", ".join(map(self._length, piece.size))
+        return Verbatim(f'{{"{key}": {self._text(name)}, "at": [{at}], "size": [{size}]}}')
+
+    def _number(self, measure: Measure, value: int | Fraction) -> Verbatim:
+        if measure is Measure.LENGTH and (value * 10**_LENGTH_PLACES / self.units.scale(measure)).denominator != 1:
+            self.lengths_exact = False
+        return Verbatim(format(self.units.to_user(measure, value), "f"))

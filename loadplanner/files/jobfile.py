@@ -1,0 +1,128 @@
+"""The job file: one JSON file with a job and, once planned, its plan."""
+
+import math
+import os
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from loadplanner.files import json_text
+from loadplanner.files.atomic import replacing
+from loadplanner.files.decoding import Decoder
+from loadplanner.files.encoding import Encoder
+from loadplanner.model.errors import InputError
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Plan
+from loadplanner.model.quantities import Measure, Units
+from loadplanner.model.validation import Flaw, job_flaws, plan_flaws
+
+VERSION = 1
+SUFFIX = ".loadplan"
+MAX_BYTES = 256 * 2**20
+_MOST_FLAWS = 50
+_FIGURE_PLACES = 6
+
+
+def read_job_file(path: str | os.PathLike[str]) -> tuple[Job, Plan | None]:
+    try:
+        with Path(path).open("rb") as file:
+            content = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be opened ({error.strerror}). Check the name and the folder.") from error
+    if len(content) > MAX_BYTES:
+        raise InputError(f"{path}: is over the {MAX_BYTES // 2**20} MB limit for a job file. Split the job.")
+    utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
+    try:
+        text = content.decode("utf-16" if utf16 else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError(f"{path}, line {line}: is not UTF-8 text. Save the job file as UTF-8.") from None
+    return parse_job(text, str(path))
+
+
+def parse_job(text: str, source: str) -> tuple[Job, Plan | None]:
+    content = json_text.parse(text, source)
+    _accept_version(content, source)
+    stated = content.get("units")
+    if not isinstance(stated, dict) or not stated.get("length"):
+        raise InputError(f'{source}: names no units. Add "units": {{"length": "cm", "weight": "kg"}}, or your own.')
+    decoder = Decoder(Units())
+    units = decoder.read(Units, stated, ("units",))
+    _refuse(source, decoder.flaws)
+
+    decoder, planned = Decoder(units), content.pop("plan", None)
+    job: Job = decoder.read(Job, content)
+    plan: Plan | None = None if planned is None else decoder.read(Plan, planned, ("plan",))
+    _refuse(source, decoder.flaws, job if _has_ids(job, decoder.flaws) else None)
+    _refuse(source, job_flaws(job) + (plan_flaws(job, plan) if plan else []), job)
+    if not stated.get("weight") and any(item.weight for item in job.items):
+        raise InputError(f'{source}: gives weights but no unit for them. Add "weight": "kg", or your own, to "units".')
+    if other_units := {key: value for key, value in stated.items() if not hasattr(units, key)}:
+        job = replace(job, extra={**(job.extra or {}), "units": other_units})
+    if plan and plan.bound is not None and job.goal == "fill":
+        plan = replace(plan, bound=plan.bound * units.scale(Measure.VOLUME))
+    return job, plan
+
+
+def save_job_file(path: str | os.PathLike[str], job: Job, plan: Plan | None = None) -> None:
+    content = job_text(job, plan).encode("utf-8", "backslashreplace")
+    with replacing(path) as scratch:
+        scratch.write_bytes(content)
+
+
+def job_text(job: Job, plan: Plan | None = None) -> str:
+    encoder = Encoder(job.units)
+    content = {"format": "loadplanner", "version": VERSION, "goal": job.goal, "units": {}} | encoder.encode(job)
+    content["units"] = encoder.encode(job.units) | (job.extra or {}).get("units", {})
+    if plan is not None:
+        content["plan"] = encoder.encode(replace(plan, cost=None, bound=None)) | _figures(job, plan)
+    if not encoder.lengths_exact:
+        # Rounded positions would overlap by a hair. Millimetres hold every length exactly.
+        return job_text(replace(job, units=replace(job.units, length="mm")), plan)
+    return json_text.write(content) + "\n"
+
+
+def _figures(job: Job, plan: Plan) -> dict[str, Any]:
+    """Cost and bound as short decimals. A bound is rounded to the side on which it stays true."""
+    scale = 10**_FIGURE_PLACES
+
+    def short(digits: int) -> Decimal:
+        return job.units.to_user(Measure.MONEY, Fraction(digits, scale))
+
+    figures: dict[str, Any] = {}
+    if plan.cost is not None:
+        figures["cost"] = short(math.floor(plan.cost * scale))
+    if plan.bound is not None and job.goal == "fill":
+        figures["bound"] = job.units.to_user(Measure.VOLUME, math.ceil(plan.bound))
+    elif plan.bound is not None:
+        figures["bound"] = short(math.floor(plan.bound * scale))
+    return figures | {"optimal": plan.optimal}
+
+
+def _accept_version(content: Any, source: str) -> None:
+    if not isinstance(content, dict) or content.pop("format", None) != "loadplanner":
+        raise InputError(f'{source}: is not a LoadPlanner job file, which starts with "format": "loadplanner".')
+    version = content.pop("version", None)
+    if type(version) is not int or version < 1:
+        raise InputError(f'{source}: has no usable version. Write "version": {VERSION}.')
+    if version > VERSION:
+        raise InputError(
+            f"{source}: was saved by a newer LoadPlanner, in format version {version}; "
+            f"this one reads up to version {VERSION}. Update LoadPlanner to open it."
+        )
+
+
+def _has_ids(job: Job, flaws: list[Flaw]) -> bool:
+    """Whether the entries at fault were read well enough to be called by their ids."""
+    places = [flaw.path[:2] for flaw in flaws if len(flaw.path) > 1 and isinstance(flaw.path[1], int)]
+    return all(getattr(getattr(job, str(section))[row], "id", None) for section, row in places)
+
+
+def _refuse(source: str, flaws: list[Flaw], job: Job | None = None) -> None:
+    problems = [f"{source}: {flaw.sentence(job)}" for flaw in flaws[:_MOST_FLAWS]]
+    if len(flaws) > _MOST_FLAWS:
+        problems.append(f"{source}: and {len(flaws) - _MOST_FLAWS:,} more.")
+    if problems:
+        raise InputError(*problems)

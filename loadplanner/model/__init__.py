@@ -1,0 +1,1 @@
+"""Frozen values: quantities, the job, the plan and their prices. No I/O."""

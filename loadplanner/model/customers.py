@@ -1,0 +1,21 @@
+"""Customers, their stops and their prices."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from loadplanner.model.ltl import LtlTariff
+from loadplanner.model.quantities import Money, Rank, Size
+from loadplanner.model.record import Record
+
+
+@dataclass(frozen=True)
+class Customer(Record):
+    """Stop 1 is unloaded first."""
+
+    id: str
+    stop: Rank = 1
+    name: str = ""
+    ltl: LtlTariff | None = None
+    vehicle_costs: Mapping[str, Money] = field(default_factory=dict, hash=False)
+    max_pallet_height: Size | None = None
+    zone: str | None = None

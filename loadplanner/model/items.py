@@ -1,0 +1,62 @@
+"""Order lines."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from loadplanner.model.quantities import Count, PositiveCount, Rank, Size, Triple, Volume, Weight
+from loadplanner.model.record import Record
+
+Side = Literal["length", "width", "height"]
+SIDES: tuple[Side, ...] = ("length", "width", "height")
+
+
+@dataclass(frozen=True)
+class Item(Record):
+    """One order line: `quantity` equal pieces for one customer. Sizes and weight are those of one piece."""
+
+    id: str
+    length: Size | None = None
+    width: Size | None = None
+    height: Size | None = None
+    weight: Weight = 0
+    quantity: Count = 1
+    name: str = ""
+    customer: str | None = None
+    volume: Volume | None = None
+    up: tuple[Side, ...] = ("height",)
+    turn: bool = True
+    stackable: bool = True
+    max_load: Weight | None = None
+    max_layers: PositiveCount | None = None
+    floor_only: bool = False
+    priority: Rank = 0
+    group: str | None = None
+    pallet: str | None = None
+    parcel: bool = False
+
+    @property
+    def size(self) -> Triple | None:
+        """None for soft parcel goods, which have only a volume."""
+        if self.length is None or self.width is None or self.height is None:
+            return None
+        return self.length, self.width, self.height
+
+    @property
+    def billed_volume(self) -> int:
+        """What LTL bills and what a carton holds, for one piece."""
+        length, width, height = self.size or (0, 0, 0)
+        return self.volume or length * width * height
+
+    @property
+    def poses(self) -> tuple[Triple, ...]:
+        """The extents along x, y and z that a piece may take, upright ones first."""
+        if self.size is None:
+            return ()
+        poses = []
+        for axis in (2, 1, 0):
+            if SIDES[axis] in self.up:
+                along, across = (side for other, side in enumerate(self.size) if other != axis)
+                poses.append((along, across, self.size[axis]))
+                if self.turn or axis != 2:
+                    poses.append((across, along, self.size[axis]))
+        return tuple(dict.fromkeys(poses))

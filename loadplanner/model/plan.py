@@ -1,0 +1,97 @@
+"""The plan: where every piece goes."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from loadplanner.model.quantities import Count, Position, SignedMoney, Size, Triple
+from loadplanner.model.record import Record
+
+Bound = SignedMoney
+
+
+@dataclass(frozen=True, slots=True)
+class Piece(Record):
+    """One box (`item`) or one built pallet (`pallet`), with its lowest corner and its extent along x, y and z."""
+
+    at: tuple[Position, Position, Position]
+    size: tuple[Size, Size, Size]
+    item: str | None = None
+    pallet: str | None = None
+    locked: bool = False
+
+    @property
+    def end(self) -> Triple:
+        return self.at[0] + self.size[0], self.at[1] + self.size[1], self.at[2] + self.size[2]
+
+    @property
+    def volume(self) -> int:
+        return self.size[0] * self.size[1] * self.size[2]
+
+
+@dataclass(frozen=True)
+class Load(Record):
+    """One vehicle with its pieces in loading order."""
+
+    vehicle: str
+    pieces: tuple[Piece, ...] = ()
+    locked: bool = False
+
+    @property
+    def volume(self) -> int:
+        return sum(piece.volume for piece in self.pieces)
+
+
+@dataclass(frozen=True)
+class BuiltPallet(Record):
+    """Boxes in building order; z starts at the top of the deck."""
+
+    id: str
+    type: str
+    pieces: tuple[Piece, ...] = ()
+
+
+@dataclass(frozen=True)
+class Lot(Record):
+    """Pieces with no position: a number of one order line, or one built pallet."""
+
+    item: str | None = None
+    quantity: Count = 1
+    pallet: str | None = None
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class PackedCarton(Record):
+    """`contents` counts all that is in it; `pieces` shows where the rigid goods among them lie."""
+
+    carton: str
+    contents: tuple[Lot, ...] = ()
+    pieces: tuple[Piece, ...] = ()
+
+
+@dataclass(frozen=True)
+class Plan(Record):
+    """`bound` is proven: money that no valid plan undercuts (goal cost), or a volume that none exceeds (goal fill)."""
+
+    pallets: tuple[BuiltPallet, ...] = ()
+    loads: tuple[Load, ...] = ()
+    cartons: tuple[PackedCarton, ...] = ()
+    ltl: tuple[Lot, ...] = ()
+    left: tuple[Lot, ...] = ()
+    cost: SignedMoney | None = None
+    bound: Bound | None = None
+    optimal: bool = False
+
+    @property
+    def loaded_volume(self) -> int:
+        return sum(load.volume for load in self.loads)
+
+    @property
+    def load_names(self) -> tuple[str, ...]:
+        """What the window and the sheets call each load: "40HC #2" is the second 40HC."""
+        seen: Counter[str] = Counter()
+        names = []
+        for load in self.loads:
+            seen[load.vehicle] += 1
+            names.append(f"{load.vehicle} #{seen[load.vehicle]}")
+        return tuple(names)

@@ -1,0 +1,58 @@
+"""What a plan costs."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from fractions import Fraction
+
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.job import Job
+from loadplanner.model.ltl import Freight
+from loadplanner.model.plan import Load, Lot, PackedCarton, Plan
+from loadplanner.model.quantities import ZERO
+from loadplanner.model.vehicles import Vehicle
+
+
+def vehicle_price(job: Job, vehicle: Vehicle, customers: Iterable[str | None]) -> Fraction:
+    """The highest lane price among the customers aboard. An empty vehicle is not sent, and costs nothing."""
+    return max((job.customer(name).vehicle_costs.get(vehicle.id, vehicle.cost) for name in customers), default=ZERO)
+
+
+def load_price(catalogue: Catalogue, load: Load) -> Fraction:
+    customers = {catalogue.of(piece).customer for piece in load.pieces}
+    return vehicle_price(catalogue.job, catalogue.job.vehicle_by_id[load.vehicle], customers)
+
+
+def carton_price(catalogue: Catalogue, packed: PackedCarton) -> Fraction:
+    weight = sum(catalogue.of(lot).weight * lot.quantity for lot in packed.contents)
+    return catalogue.job.carton_by_id[packed.carton].price(weight) or ZERO
+
+
+def ltl_charges(catalogue: Catalogue, lots: Iterable[Lot]) -> dict[str | None, Fraction]:
+    """The charge for each customer who has goods among `lots`."""
+    consignments: dict[str | None, list[Freight]] = defaultdict(list)
+    for lot in lots:
+        cargo = catalogue.of(lot)
+        size = cargo.poses[0] if cargo.poses else None
+        consignments[cargo.customer].append(Freight(lot.quantity, cargo.billed_volume, cargo.weight, size))
+    tariffs = {name: catalogue.job.customer(name).ltl for name in consignments}
+    return {name: tariff.charge(consignments[name]) if tariff else ZERO for name, tariff in tariffs.items()}
+
+
+def plan_cost(job: Job, plan: Plan) -> Fraction:
+    catalogue = Catalogue(job, plan.pallets)
+    loads = sum((load_price(catalogue, load) for load in plan.loads), ZERO)
+    cartons = sum((carton_price(catalogue, packed) for packed in plan.cartons), ZERO)
+    return loads + cartons + sum(ltl_charges(catalogue, plan.ltl).values(), ZERO)
+
+
+def priced(job: Job, plan: Plan) -> Plan:
+    """The plan with its cost added up anew, and called optimal exactly when it meets its bound."""
+    cost = plan_cost(job, plan)
+    if plan.bound is None:
+        optimal = False
+    elif job.goal == "fill":
+        optimal = plan.loaded_volume >= plan.bound
+    else:
+        optimal = not plan.left and cost <= plan.bound
+    return replace(plan, cost=cost, optimal=optimal)

@@ -1,0 +1,102 @@
+"""Exact quantities.
+
+Lengths are whole nanometres, weights whole nanograms and volumes whole cubic nanometres: the coarsest
+round units that also hold 1/64 in and 0.0001 lb exactly. Money, shares and rates are fractions.
+Areas and volumes overflow 64 bits, so they stay Python integers or become floats.
+"""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum
+from fractions import Fraction
+from typing import Annotated, Literal
+
+MM = 10**6
+CM = 10 * MM
+METRE = 1000 * MM
+INCH = 25_400_000
+KG = 10**12
+POUND = 453_592_370_000
+
+LENGTH_UNITS = {"mm": MM, "cm": CM, "m": METRE, "in": INCH, "ft": 12 * INCH}
+WEIGHT_UNITS = {"g": KG // 1000, "kg": KG, "t": 1000 * KG, "lb": POUND}
+VOLUME_UNITS = {"m3": METRE**3, "l": (10 * CM) ** 3, "ft3": (12 * INCH) ** 3}
+
+Number = int | Decimal | Fraction
+Triple = tuple[int, int, int]
+
+
+class Measure(Enum):
+    LENGTH = "length"
+    WEIGHT = "weight"
+    VOLUME = "volume"
+    MONEY = "money"
+    SHARE = "share"
+    PER_LENGTH = "per length"
+    PER_WEIGHT = "per weight"
+    PER_VOLUME = "per volume"
+    COUNT = "count"
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """What a field measures and which values it takes; files, tables and validation all read this."""
+
+    measure: Measure
+    sign: Literal["positive", "not negative", "any"]
+
+
+Size = Annotated[int, Quantity(Measure.LENGTH, "positive")]
+Gap = Annotated[int, Quantity(Measure.LENGTH, "not negative")]
+Position = Annotated[int, Quantity(Measure.LENGTH, "any")]
+Weight = Annotated[int, Quantity(Measure.WEIGHT, "not negative")]
+Volume = Annotated[int, Quantity(Measure.VOLUME, "positive")]
+Money = Annotated[Fraction, Quantity(Measure.MONEY, "not negative")]
+SignedMoney = Annotated[Fraction, Quantity(Measure.MONEY, "any")]
+Share = Annotated[Fraction, Quantity(Measure.SHARE, "not negative")]
+PerLength = Annotated[Fraction, Quantity(Measure.PER_LENGTH, "not negative")]
+PerWeight = Annotated[Fraction, Quantity(Measure.PER_WEIGHT, "not negative")]
+SignedPerWeight = Annotated[Fraction, Quantity(Measure.PER_WEIGHT, "any")]
+PerVolume = Annotated[Fraction, Quantity(Measure.PER_VOLUME, "not negative")]
+Count = Annotated[int, Quantity(Measure.COUNT, "not negative")]
+PositiveCount = Annotated[int, Quantity(Measure.COUNT, "positive")]
+Rank = Annotated[int, Quantity(Measure.COUNT, "any")]
+
+ZERO = Fraction(0)
+WHOLE_MEASURES = (Measure.LENGTH, Measure.WEIGHT, Measure.VOLUME, Measure.COUNT)
+
+
+@dataclass(frozen=True)
+class Units:
+    """The units that a job is written and shown in. The model's values do not depend on them."""
+
+    length: Literal["mm", "cm", "m", "in", "ft"] = "cm"
+    weight: Literal["g", "kg", "t", "lb"] = "kg"
+    volume: Literal["m3", "l", "ft3"] = "m3"
+
+    def scale(self, measure: Measure) -> Fraction:
+        """The model's value for 1 of the user's."""
+        sizes = {
+            "length": LENGTH_UNITS[self.length],
+            "weight": WEIGHT_UNITS[self.weight],
+            "volume": VOLUME_UNITS[self.volume],
+        }
+        size = sizes.get(measure.value.removeprefix("per "), 1)
+        return Fraction(1, size) if measure.value.startswith("per ") else Fraction(size)
+
+    def to_model(self, measure: Measure, number: Number) -> int | Fraction:
+        exact = Fraction(number) * self.scale(measure)
+        return round(exact) if measure in WHOLE_MEASURES else exact
+
+    def to_user(self, measure: Measure, value: int | Fraction) -> Decimal:
+        """The shortest decimal that `to_model` turns back into `value` (or, failing that, the nearest)."""
+        exact = value / self.scale(measure)
+        for places in range(31):
+            digits = round(exact * 10**places)
+            if self.to_model(measure, Fraction(digits, 10**places)) == value:
+                break
+        return Decimal(f"{digits}e-{places}")
+
+
+METRIC = Units("cm", "kg", "m3")
+IMPERIAL = Units("in", "lb", "ft3")

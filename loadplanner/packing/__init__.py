@@ -1,0 +1,1 @@
+"""Fills holders: vehicles, floors, pallets and cartons."""

@@ -1,0 +1,87 @@
+"""Compiles hot loops with numba and keeps the machine code in the user's cache folder."""
+
+import functools
+import hashlib
+import inspect
+import os
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import platformdirs
+from numba.core import caching
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def kernel(function: Function) -> Function:
+    """A kernel may call only kernels, and use only constants, from kernel files of its own folder."""
+    return _cached(numba.njit(nogil=True, error_model="numpy")(function))
+
+
+def inlined(function: Function) -> Function:
+    """A small helper of kernels. It is compiled into its callers, and has no cache entry of its own."""
+    return cast(Function, numba.njit(nogil=True, error_model="numpy", forceinline=True)(function))
+
+
+def is_cached(function: Callable[..., Any]) -> bool:
+    """Whether calling this kernel will take a moment, and not the seconds of a compilation."""
+    dispatcher = cast(Any, function)
+    return bool(dispatcher.signatures or dispatcher._cache._cache_file._load_index())
+
+
+def _cached(dispatcher: Any) -> Any:
+    if _cache_root() is not None and hasattr(dispatcher, "py_func"):
+        dispatcher._cache = _Cache(dispatcher.py_func)
+    return dispatcher
+
+
+@functools.cache
+def _cache_root() -> Path | None:
+    chosen = os.environ.get("LOADPLANNER_CACHE")
+    root = Path(chosen) if chosen else platformdirs.user_cache_path("LoadPlanner", appauthor=False)
+    try:
+        root.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=root).close()
+    except OSError:
+        return None
+    return root / "kernels"
+
+
+@functools.cache
+def _fingerprint(folder: Path) -> str:
+    sources = (path.read_bytes() for path in sorted(folder.glob("*.py")))
+    kernels = b"".join(source for source in sources if b"\n@kernel" in source or b"\n@inlined" in source)
+    return f"{folder.name}-{hashlib.sha256(kernels + numba.__version__.encode()).hexdigest()[:16]}"
+
+
+class _Locator(caching._CacheLocator):
+    """Keys the cache by a folder's kernel sources. numba's own key misses a change to a callee in another file."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._py_file = inspect.getfile(function)
+        self._line = function.__code__.co_firstlineno
+        self._stamp = _fingerprint(Path(self._py_file).parent)
+
+    @classmethod
+    def from_function(cls, function: Callable[..., Any], _file: str) -> "_Locator":
+        return cls(function)
+
+    def get_cache_path(self) -> str:
+        return str(cast(Path, _cache_root()) / self._stamp)
+
+    def get_source_stamp(self) -> str:
+        return self._stamp
+
+    def get_disambiguator(self) -> str:
+        return str(self._line)
+
+
+class _CacheFiles(caching.CompileResultCacheImpl):
+    _locator_classes = (_Locator,)
+
+
+class _Cache(caching.FunctionCache):
+    _impl_class = _CacheFiles

@@ -1,0 +1,1 @@
+"""Decides which packers run, and chooses among their loads."""

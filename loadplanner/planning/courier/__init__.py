@@ -1,0 +1,1 @@
+"""Courier cartons under a tariff."""

@@ -1,0 +1,1 @@
+"""As much as possible into the vehicles at hand."""

@@ -1,0 +1,1 @@
+"""Boxes onto pallets, and pallets into stacks."""

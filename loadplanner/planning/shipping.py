@@ -1,0 +1,22 @@
+"""Chooses among the ways of shipping."""
+
+from collections.abc import Iterator
+
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.errors import InputError
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Plan
+from loadplanner.packing.budget import Budget
+from loadplanner.planning.vehicles import load_vehicles
+
+
+def plan_shipping(job: Job, budget: Budget) -> Iterator[Plan]:
+    unsupported = {
+        "LTL rates": any(customer.ltl for customer in job.customers),
+        "courier cartons": bool(job.cartons),
+        "building pallets": any(item.pallet for item in job.items),
+        "the rule share_only_whole": job.rules.share_only_whole,
+    }
+    if used := [name for name, present in unsupported.items() if present]:
+        raise InputError(f"This job uses {' and '.join(used)}, which the planner cannot honour.")
+    return load_vehicles(job, Catalogue(job).handling_units(), budget)

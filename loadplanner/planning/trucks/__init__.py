@@ -1,0 +1,1 @@
+"""Full trucks or LTL, customer by customer."""

@@ -1,0 +1,1 @@
+"""Presets, header vocabulary, examples and icons that ship with the app."""

@@ -1,0 +1,1 @@
+"""Judges a plan, whoever made it. Shares no code with the packers."""

@@ -1,0 +1,53 @@
+"""All the rules, over a whole plan."""
+
+from dataclasses import replace
+
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Load, Plan
+from loadplanner.model.validation import plan_flaws
+from loadplanner.rules.accounts import accounts, groups
+from loadplanner.rules.cartons import check_carton
+from loadplanner.rules.claims import claims
+from loadplanner.rules.loads import check_load
+from loadplanner.rules.modes import modes
+from loadplanner.rules.pallets import check_pallet
+from loadplanner.rules.violation import Violation
+
+
+def check(job: Job, plan: Plan) -> list[Violation]:
+    """Every rule that the plan breaks; an empty list means that it can be loaded."""
+    return Checker(job).check(plan)
+
+
+class Checker:
+    """Checks one plan after another for the same job, and judges again only the loads that changed."""
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self._last = Plan()
+        self._of_pallets: list[Violation] = []
+        self._of_loads: dict[int, tuple[Load, list[Violation]]] = {}
+
+    def check(self, plan: Plan) -> list[Violation]:
+        job = self.job
+        if flaws := plan_flaws(job, plan):
+            return [Violation("unknown", flaw.sentence()) for flaw in flaws]
+        catalogue = Catalogue(job, plan.pallets)
+        if plan.pallets is not self._last.pallets:
+            self._of_loads = {}
+            self._of_pallets = [
+                replace(violation, where=f"Pallet {built.id}", pallet=row)
+                for row, built in enumerate(plan.pallets)
+                for violation in check_pallet(catalogue, built)
+            ]
+        # Keyed by identity; the load is kept beside its verdict so that its id cannot be reused.
+        known, self._of_loads, self._last = self._of_loads, {}, plan
+        found = list(self._of_pallets)
+        for row, (load, name) in enumerate(zip(plan.loads, plan.load_names, strict=True)):
+            verdict = known.get(id(load)) or self._of_loads.get(id(load)) or (load, check_load(catalogue, load))
+            self._of_loads[id(load)] = verdict
+            found += [replace(violation, where=name, load=row) for violation in verdict[1]]
+        for row, packed in enumerate(plan.cartons):
+            found += [replace(each, where=f"Carton {row + 1}", carton=row) for each in check_carton(catalogue, packed)]
+        return [*found, *modes(catalogue, plan), *accounts(job, plan), *groups(job, plan), *claims(job, plan)]

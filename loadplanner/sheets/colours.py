@@ -1,0 +1,12 @@
+"""The colours of goods, alike on screen and on paper."""
+
+# Paul Tol's muted and light schemes, which stay distinct for colour-blind readers.
+PALETTE = (
+    *("#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#AAAA00", "#BBCC33"),
+    *("#CC6677", "#AA4499", "#117733", "#DDDDDD"),
+)
+
+
+def line_colour(row: int) -> str:
+    """The colour of the order line in that row of the job."""
+    return PALETTE[row % len(PALETTE)]
