@@ -1,0 +1,128 @@
+"""A spawned process that runs one task at a time and streams what it finds.
+
+A task is a module-level function. If it returns an iterator, each value is sent as it comes; otherwise the value
+that it returns is sent. CBC cannot be cancelled, so a task is stopped by killing its process.
+"""
+
+import contextlib
+import multiprocessing
+import os
+import pickle
+import signal
+import threading
+import traceback
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+from loadplanner.model.errors import InputError
+
+_VALUE, _END = b"v", b"e"
+
+
+class Placeholder(Enum):
+    """`REPORT`, given as a keyword argument, reaches the task as a function that sends a value."""
+
+    REPORT = "report"
+
+
+REPORT = Placeholder.REPORT
+
+
+@dataclass(frozen=True)
+class Call:
+    function: Callable[..., Any]
+    arguments: tuple[Any, ...] = ()
+    keywords: dict[str, Any] = field(default_factory=dict)
+
+
+class WorkerDiedError(Exception):
+    """The process ended in the middle of a task."""
+
+
+class TaskCrashedError(Exception):
+    """The task raised something other than InputError. The message is its traceback."""
+
+
+class Worker:
+    def __init__(self) -> None:
+        context = multiprocessing.get_context("spawn")
+        self._pipe, theirs = context.Pipe()
+        self._process = context.Process(target=_serve, args=(theirs,), name="LoadPlanner worker", daemon=True)
+        self._process.start()
+        theirs.close()
+
+    @property
+    def alive(self) -> bool:
+        return self._process.is_alive()
+
+    def send(self, call: Call) -> None:
+        """Queues a call whose values and errors nobody wants."""
+        with contextlib.suppress(OSError):
+            self._pipe.send((call, False))
+
+    def run(self, call: Call, latest_only: bool = False) -> Iterator[Any]:
+        """The task's values. With `latest_only`, one that a newer value has overtaken is never unpacked."""
+        held = None
+        try:
+            self._pipe.send((call, True))
+            while (message := self._pipe.recv_bytes()).startswith(_VALUE):
+                held = message
+                if not (latest_only and self._pipe.poll()):
+                    held = None
+                    yield pickle.loads(message[1:])
+            error = pickle.loads(message[1:])
+        except (EOFError, OSError):
+            error = WorkerDiedError()
+        if held is not None:
+            yield pickle.loads(held[1:])
+        if error is not None:
+            raise error
+
+    def kill(self) -> None:
+        """Returns at once, and may be called from any thread."""
+        self._process.kill()
+
+    def close(self) -> None:
+        self._process.kill()
+        self._process.join()
+        self._pipe.close()
+
+
+def _serve(pipe: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    sending = threading.Lock()
+
+    def report(value: Any) -> None:
+        message = _VALUE + pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        with sending:
+            pipe.send_bytes(message)
+
+    with contextlib.suppress(EOFError, OSError):
+        while True:
+            call, wanted = pipe.recv()
+            error = _perform(call, report if wanted else lambda _: None)
+            if wanted:
+                pipe.send_bytes(_END + pickle.dumps(error))
+
+
+def _perform(call: Call, report: Callable[[Any], None]) -> Exception | None:
+    keywords = {name: report if value is REPORT else value for name, value in call.keywords.items()}
+    try:
+        outcome = call.function(*call.arguments, **keywords)
+        for value in outcome if isinstance(outcome, Iterator) else [outcome]:
+            report(value)
+    except InputError as error:
+        return error
+    except Exception:
+        return TaskCrashedError(traceback.format_exc())
+    return None
+
+
+def _end_with_parent() -> None:
+    """A daemon process outlives a parent that crashed, unless it watches for that itself."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(0)
