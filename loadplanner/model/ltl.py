@@ -1,12 +1,16 @@
 """What a less-than-truckload carrier charges."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from loadplanner.model.quantities import ZERO, Money, PerVolume, PerWeight, Triple
+from loadplanner.model.quantities import METRE, MM, ZERO, Money, PerVolume, PerWeight, Size, Triple, Weight
 from loadplanner.model.record import Record
+
+# The floor that one metre of a trailer offers.
+LOADING_METRE = METRE * 2400 * MM
 
 
 class Freight(NamedTuple):
@@ -16,17 +20,65 @@ class Freight(NamedTuple):
     volume: int
     weight: int
     size: Triple | None
+    stackable: bool = False
+
+
+@dataclass(frozen=True)
+class WeightBreak(Record):
+    """The rate for a whole consignment of at least `from_weight`."""
+
+    from_weight: Weight
+    per_weight: PerWeight
 
 
 @dataclass(frozen=True)
 class LtlTariff(Record):
+    """The charge is the largest of its measures, so it never falls when a piece is added.
+
+    A pallet space is `space_length` by `space_width`. With a `stack_height`, stackable pieces share their floor.
+    """
+
     per_volume: PerVolume = ZERO
     per_weight: PerWeight = ZERO
     minimum: Money = ZERO
+    per_loading_metre: Money = ZERO
+    per_pallet_space: Money = ZERO
+    space_length: Size = 1200 * MM
+    space_width: Size = 800 * MM
+    stack_height: Size | None = None
+    weight_breaks: tuple[WeightBreak, ...] = ()
 
     def charge(self, consignment: Iterable[Freight]) -> Fraction:
         """The price of all that one customer sends."""
+        return max(self.measures(consignment).values())
+
+    def measures(self, consignment: Iterable[Freight]) -> dict[str, Fraction]:
+        """What the consignment would cost by each measure alone."""
         freight = list(consignment)
-        volume = sum(line.volume * line.quantity for line in freight)
-        weight = sum(line.weight * line.quantity for line in freight)
-        return max(self.per_volume * volume, self.per_weight * weight, self.minimum)
+        floor = sum(map(self.floor_taken, freight), ZERO) if self.per_loading_metre or self.per_pallet_space else ZERO
+        return {
+            "volume": self.per_volume * sum(line.volume * line.quantity for line in freight),
+            "weight": self._by_weight(sum(line.weight * line.quantity for line in freight)),
+            "loading metres": self.per_loading_metre * floor / LOADING_METRE,
+            "pallet spaces": self.per_pallet_space * math.ceil(floor / (self.space_length * self.space_width)),
+            "minimum": self.minimum,
+        }
+
+    def floor_taken(self, line: Freight) -> Fraction:
+        if line.size is None:
+            return ZERO
+        length, width, height = line.size
+        layers = max(1, self.stack_height // height) if self.stack_height and line.stackable else 1
+        return Fraction(length * width * line.quantity, layers)
+
+    @property
+    def weight_rates(self) -> list[tuple[int, Fraction]]:
+        """Each rate with the weight at which it starts, lightest first."""
+        plain = [(0, self.per_weight)] if self.per_weight or not self.weight_breaks else []
+        return sorted([*plain, *((step.from_weight, step.per_weight) for step in self.weight_breaks)])
+
+    def _by_weight(self, weight: int) -> Fraction:
+        """As carriers do, a consignment is billed at the next break's weight where that is cheaper."""
+        rates = self.weight_rates
+        reached = [rate * weight for start, rate in rates if start <= weight]
+        return min(reached[-1:] + [rate * start for start, rate in rates if start > weight])
