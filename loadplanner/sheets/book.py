@@ -1,0 +1,194 @@
+"""Pages that fill from top to bottom. A page breaks by itself, and repeats its section's title and warning."""
+
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtCore import QLocale, QRectF, Qt
+from PySide6.QtGui import QImage, QPageSize
+
+from loadplanner.model.language import tr
+from loadplanner.sheets.area import Area, Page
+from loadplanner.sheets.labels import Label, draw_label, label_places
+from loadplanner.sheets.lettering import BODY, BOLD, HEADING, SMALL, TITLE, Style, unprintable
+from loadplanner.sheets.options import Options
+from loadplanner.sheets.table import Column, Row, Table
+
+__all__ = ["Area", "Book", "Column", "Label"]
+
+_MARGIN = 34.0
+_FOOTER = 18.0
+_GAP = 8.0
+
+
+class Book:
+    """Begin with `section`. Texts are printed as they are given, so pass them through `tr` first."""
+
+    def __init__(self, reference: str = "", options: Options | None = None) -> None:
+        self.options = options or Options()
+        self.reference = reference
+        self.pages: list[Page] = []
+        self.size = self.options.page_size.size(QPageSize.Unit.Point)
+        self.width = self.size.width() - 2 * _MARGIN
+        self.date = QLocale().toString(self.options.day, QLocale().dateFormat(QLocale.FormatType.LongFormat))
+        self._logo = QImage.fromData(self.options.logo) if self.options.logo else QImage()
+        self._title = self._warning = ""
+        self._labels: list[Label] = []
+        self._free = Area(Page(), 0, 0, 0, 0)
+        self._fresh = True
+
+    @property
+    def room(self) -> float:
+        """The height that is left on this page."""
+        return self._free.height
+
+    def section(self, title: str, warning: str = "") -> None:
+        """Starts a page. The title and the warning head every page until the next section."""
+        self._title, self._warning = title, warning
+        self.new_page()
+
+    def new_page(self) -> None:
+        self._free = self._sheet(self._title).inset(_MARGIN, _MARGIN - 6, _MARGIN, _MARGIN + _FOOTER - 6)
+        self._header(self._take(36))
+        self.space()
+        if self._warning:
+            height = min(4, len(BOLD.wrap(self._warning, self.width - 40))) * BOLD.leading + 10
+            banner = self._take(height)
+            banner.frame(2)
+            banner.part(0, 0, 24, height).frame(0, "#000000")
+            banner.part(0, 0, 24, height).fitted_text("!", Style(16, True, "#FFFFFF"), "centre")
+            banner.inset(32, 2, 8, 2).fitted_text(self._warning, BOLD)
+            self.space()
+        self._fresh = True
+
+    def need(self, height: float) -> None:
+        """Turns the page unless this much fits on it."""
+        if not self.pages or (height > self.room and not self._fresh):
+            self.new_page()
+
+    def area(self, height: float) -> Area:
+        """Room for a drawing, as wide as the text and at most a page high."""
+        self.need(height)
+        return self._take(min(height, self.room))
+
+    def space(self, height: float = _GAP) -> None:
+        self._free = self._free.inset(top=min(height, self.room))
+
+    def heading(self, text: str, keep: float = 45) -> None:
+        """`keep` is the height of what must follow on the same page."""
+        self.need(HEADING.leading + 3 + keep)
+        self.paragraph(text, HEADING, gap=3)
+
+    def paragraph(self, text: str, style: Style = BODY, gap: float = _GAP / 2) -> None:
+        for line in style.wrap(text, self.width):
+            self.area(style.leading).text(line, style)
+        self.space(gap)
+
+    def facts(self, facts: Sequence[tuple[str, str]], across: int = 4) -> None:
+        """Values under their captions, `across` to a row."""
+        width, value_style = (self.width - 10 * (across - 1)) / across, Style(10, True)
+        for first in range(0, len(facts), across):
+            row = facts[first : first + across]
+            height = max(
+                len(SMALL.wrap(caption, width)) * SMALL.leading
+                + len(value_style.wrap(value, width)) * value_style.leading
+                for caption, value in row
+            )
+            for (caption, value), cell in zip(row, self.area(height + 4).columns(*[1] * across), strict=False):
+                cell.text(caption, SMALL).text(value, value_style)
+        self.space(_GAP / 2)
+
+    def table(
+        self,
+        columns: Sequence[Column],
+        rows: Iterable[Sequence[str]],
+        *,
+        ticks: bool = False,
+        total: Sequence[str] | None = None,
+    ) -> None:
+        """Cells wrap, and the head is repeated on each page."""
+        table = Table(columns, self.width, ticks)
+        body = [row for cells in rows for row in table.rows(cells)]
+        self.table_rows(table, body + (table.rows(total, "total") if total else []))
+
+    def table_rows(self, table: Table, rows: Sequence[Row]) -> None:
+        for index, row in enumerate(rows):
+            if index == 0 or row.height > self.room:
+                self.need(table.head.height + row.height)
+                table.draw(self._take(table.head.height), table.head)
+            table.draw(self._take(row.height), row)
+        self.space()
+
+    def signatures(self, captions: Sequence[str]) -> None:
+        """Lines to sign on, side by side."""
+        for caption, cell in zip(captions, self.area(44).columns(*[1] * len(captions), gap=16), strict=True):
+            cell.inset(bottom=18).underline()
+            cell.inset(top=27).text(caption, SMALL)
+        self.space(_GAP / 2)
+
+    def label(self, label: Label) -> None:
+        """Labels follow the last page, if the user asked for them."""
+        if self.options.labels != "none":
+            self._labels.append(label)
+
+    def finish(self) -> None:
+        """Numbers the pages and adds the labels."""
+        numbered = list(self.pages)
+        for small in (False, True):
+            self._label_pages([label for label in self._labels if label.small == small], small)
+        for number, page in enumerate(numbered, 1):
+            foot = Area(page, _MARGIN, self.size.height() - _MARGIN - _FOOTER + 10, self.width, _FOOTER)
+            foot.line(0, 0, foot.width, 0, 0.4)
+            left, right = foot.inset(top=1).columns(5, 1)
+            right.fitted_text(tr("Page {page} of {pages}", page=number, pages=len(numbered)), SMALL, "right")
+            if unprintable(page.characters):
+                left.fitted_text(missing_font_notice(), Style(7.5, True))
+            else:
+                left.fitted_text(" · ".join(filter(None, (self.reference, page.title))), SMALL)
+
+    @property
+    def unprintable(self) -> str:
+        """The characters in the book that no installed font has."""
+        return unprintable(set().union(*(page.characters for page in self.pages)))
+
+    def _sheet(self, title: str) -> Area:
+        self.pages.append(Page(title, self.options.colour))
+        return Area(self.pages[-1], 0, 0, self.size.width(), self.size.height())
+
+    def _take(self, height: float) -> Area:
+        taken = self._free.part(0, 0, self.width, height)
+        self._free, self._fresh = self._free.inset(top=height), False
+        return taken
+
+    def _header(self, area: Area) -> None:
+        area.underline(1)
+        area = area.inset(bottom=3)
+        if not self._logo.isNull():
+            logo = self._logo if self.options.colour else _grey(self._logo)
+            size = logo.size().toSizeF().scaled(100, area.height, Qt.AspectRatioMode.KeepAspectRatio)
+            place = QRectF(area.right - size.width(), area.y + (area.height - size.height()) / 2, *size.toTuple())
+            area.paint(lambda painter: painter.drawImage(place, logo))
+            area = area.inset(right=size.width() + 8)
+        left, right = area.columns(3, 2)
+        left.inset(bottom=12).fitted_text(self._title, TITLE)
+        left.inset(top=21).fitted_text(self.reference)
+        right.inset(bottom=12).fitted_text(self.options.company, Style(10, True), "right")
+        right.inset(top=21).fitted_text(self.date, BODY, "right")
+
+    def _label_pages(self, labels: Sequence[Label], small: bool) -> None:
+        footer = " · ".join(filter(None, (self.options.company, self.reference)))
+        places: list[Area] = []
+        for label in labels:
+            places = places or label_places(self._sheet(tr("Labels")), small)
+            draw_label(places.pop(0), label, footer)
+
+
+def missing_font_notice() -> str:
+    return tr(
+        "Some characters print as empty boxes, because no font on this computer has them. "
+        "Install a font for that script, such as Noto Sans CJK for Chinese."
+    )
+
+
+def _grey(image: QImage) -> QImage:
+    grey = image.convertToFormat(QImage.Format.Format_Grayscale8).convertToFormat(QImage.Format.Format_ARGB32)
+    grey.setAlphaChannel(image.convertToFormat(QImage.Format.Format_Alpha8))
+    return grey

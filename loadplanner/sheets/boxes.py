@@ -1,0 +1,124 @@
+"""Boxes as vector drawings, the nearer hiding the farther."""
+
+import functools
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPolygonF
+
+from loadplanner.model.quantities import Triple
+from loadplanner.sheets.area import pen
+from loadplanner.sheets.camera import Camera
+from loadplanner.sheets.lettering import Style
+from loadplanner.sheets.occlusion import back_to_front, exposed
+
+# The faces that can show, by axis: towards the door, the left side and the roof. 1 is a box's high end.
+_FACES = np.array(
+    [
+        [(1, 0, 0), (1, 1, 0), (1, 1, 1), (1, 0, 1)],
+        [(0, 0, 0), (1, 0, 0), (1, 0, 1), (0, 0, 1)],
+        [(0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1)],
+    ]
+)
+_SHADES = (0.93, 0.8, 1.0)
+_SMALLEST_LETTERS = 4.0
+
+Face = list[list[float]]
+
+
+class Box(NamedTuple):
+    """`label` is written on it, and `note` below that where there is room. A `faint` box is only background."""
+
+    at: Triple
+    size: Triple
+    label: str = ""
+    colour: str = "#DDDDDD"
+    faint: bool = False
+    note: str = ""
+
+
+def paint_boxes(painter: QPainter, camera: Camera, boxes: Sequence[Box], colour: bool = True) -> None:
+    eye = np.abs(camera.view.axes[2])
+    axes = np.flatnonzero(eye).tolist()
+    both = np.array([box.at + box.size for box in boxes], dtype=np.int64).reshape(-1, 6)
+    # The eye is on the left, at -y, so y is mirrored for working out what hides what.
+    low, size = both[:, :3] * (1, -1, 1) - both[:, 3:] * (0, 1, 0), both[:, 3:]
+    shown = exposed(low, low + size, axes)
+    low, high = low[shown], (low + size)[shown]
+    order: list[tuple[int, list[int]]]
+    if camera.view.flat:
+        order = [(index, []) for index in np.argsort(high[:, axes[0]], kind="stable").tolist()]
+    else:
+        order = back_to_front(low, high, (eye[0], eye[1], eye[2]))
+    faces = camera.project(both[shown, None, None, :3] + both[shown, None, None, 3:] * _FACES[axes]).tolist()
+    for index, ahead in order:
+        if ahead:
+            painter.save()
+            painter.setClipPath(_all_but([face for other in ahead for face in faces[other]]))
+        _paint_box(painter, boxes[shown[index]], faces[index], axes, colour)
+        if ahead:
+            painter.restore()
+
+
+def _paint_box(painter: QPainter, box: Box, faces: list[Face], axes: list[int], colour: bool) -> None:
+    polygons = [_polygon(face) for face in faces]
+    rooms = [_room(face) for face in faces]
+    largest = max(rooms, key=lambda room: min(room.width(), 1.5 * room.height()))
+    weight = min(0.6, max(0.1, min(largest.width(), largest.height()) / 14))
+    painter.setPen(pen(weight / 2, "#999999") if box.faint else pen(weight))
+    for polygon, axis in zip(polygons, axes, strict=True):
+        painter.setBrush(_brush(box.colour, box.faint, _SHADES[axis] if len(axes) > 1 else 1.0, colour))
+        painter.drawPolygon(polygon)
+    if box.label and not box.faint:
+        _write(painter, box, largest)
+
+
+def _write(painter: QPainter, box: Box, room: QRectF) -> None:
+    for lines in ([box.label, box.note], [box.label]) if box.note else ([box.label],):
+        width = max(Style(1, row == 0).width(line) for row, line in enumerate(lines))
+        size = min(9.0, 0.9 * room.width() / max(width, 0.1), 0.9 * room.height() / len(lines))
+        if size >= _SMALLEST_LETTERS + len(lines) - 1:
+            top = room.center().y() - size * (len(lines) / 2 + 0.11)
+            for row, line in enumerate(lines):
+                style = Style(size, row == 0)
+                style.draw(painter, room.center().x() - style.width(line) / 2, top + row * size, line)
+            return
+
+
+def _room(face: Face) -> QRectF:
+    """An upright rectangle about the middle of a face, small enough for text to stay on the face."""
+    (x0, y0), (x1, y1), (x2, y2), (x3, y3) = face
+    area = abs((x1 - x0) * (y3 - y0) - (y1 - y0) * (x3 - x0))
+    width = max(abs(x1 - x0), abs(x3 - x0), 1e-9)
+    height = area / width * (1.0 if abs(x3 - x0) < 1e-6 or abs(x1 - x0) < 1e-6 else 0.7)
+    return QRectF((x0 + x2 - width) / 2, (y0 + y2 - height) / 2, width, height)
+
+
+def _polygon(face: Face) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) for x, y in face])
+
+
+def _all_but(faces: list[Face]) -> QPainterPath:
+    rest = QPainterPath()
+    rest.addRect(0, 0, 2000, 2000)
+    for face in faces:
+        hole = QPainterPath()
+        hole.addPolygon(_polygon(face))
+        hole.closeSubpath()
+        rest = rest.subtracted(hole)
+    return rest
+
+
+@functools.lru_cache(maxsize=512)
+def _brush(name: str, faint: bool, shade: float, colour: bool) -> QBrush:
+    """Pale enough for black letters to stand out on a black-and-white printer."""
+    if faint:
+        return QBrush(QColor("#FFFFFF"))
+    base = QColor(name)
+    parts = (base.redF(), base.greenF(), base.blueF())
+    grey = 0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2]
+    strength = min(0.8, 0.24 / max(1 - grey, 0.01))
+    red, green, blue = (shade * (1 - strength * (1 - (part if colour else grey))) for part in parts)
+    return QBrush(QColor.fromRgbF(red, green, blue))

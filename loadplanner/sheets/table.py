@@ -1,0 +1,70 @@
+"""Tables whose cells wrap, with a box to tick before each row."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from loadplanner.sheets.area import Align, Area
+from loadplanner.sheets.lettering import Style
+
+_PAD = 3.0
+_TICK = 15.0
+_MOST_LINES = 30
+
+
+@dataclass(frozen=True)
+class Column:
+    """`share` is the column's width in proportion to the others."""
+
+    title: str
+    share: float = 1
+    align: Align = "left"
+    bold: bool = False
+
+
+@dataclass(frozen=True)
+class Row:
+    """Wrapped cells. `kind` is "head", "body", "more" (the rest of a very tall row) or "total"."""
+
+    cells: Sequence[list[str]]
+    height: float
+    kind: str
+
+
+class Table:
+    def __init__(self, columns: Sequence[Column], width: float, ticks: bool = False, size: float = 8.5) -> None:
+        self._columns, self._ticks, self._size = columns, ticks, size
+        unit = (width - ticks * _TICK) / sum(column.share for column in columns)
+        self._widths = [column.share * unit for column in columns]
+        self.head = self.rows([column.title for column in columns], "head")[0]
+
+    def rows(self, cells: Sequence[str], kind: str = "body") -> list[Row]:
+        """One row, or several when a cell is so long that it may have to run over the page."""
+        wrapped = [
+            self._style(column, kind).wrap(cell, width - 2 * _PAD)
+            for cell, column, width in zip(cells, self._columns, self._widths, strict=True)
+        ]
+        rows = []
+        for first in range(0, max(map(len, wrapped)), _MOST_LINES):
+            part = [lines[first : first + _MOST_LINES] for lines in wrapped]
+            height = max(map(len, part)) * self._style(self._columns[0], kind).leading + 3.5
+            rows.append(Row(part, height, "more" if first else kind))
+        return rows
+
+    def draw(self, area: Area, row: Row) -> Area:
+        """Draws the row at the top of the area, and returns what is left below."""
+        band = area.part(0, 0, area.width, row.height)
+        if row.kind == "head":
+            band.frame(0, "#E8E8E8")
+        band.underline(*((0.3, "#888888") if row.kind in ("body", "more") else (0.6, "#000000")))
+        if self._ticks and row.kind == "body":
+            band.part(2, 2.5, 8.5, 8.5).frame(0.7)
+        x = self._ticks * _TICK
+        for lines, column, width in zip(row.cells, self._columns, self._widths, strict=True):
+            if any(lines):
+                cell = band.part(x + _PAD, 1.5, width - 2 * _PAD + 0.01, row.height)
+                cell.text("\n".join(lines), self._style(column, row.kind), column.align)
+            x += width
+        return area.inset(top=row.height)
+
+    def _style(self, column: Column, kind: str) -> Style:
+        return Style(self._size - 1, True) if kind == "head" else Style(self._size, column.bold or kind == "total")
