@@ -1,6 +1,7 @@
 """The open job and its plan. Widgets draw this, and change it only through `apply`."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -9,14 +10,30 @@ from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Load, Plan
 from loadplanner.model.prices import priced
-from loadplanner.rules.check import Checker
 from loadplanner.rules.violation import Violation
+from loadplanner.ui.checking import Inspector
+from loadplanner.ui.drafts import Draft
+
+
+class _State(NamedTuple):
+    job: Job
+    plan: Plan | None
+    drafts: tuple[Draft, ...]
+    shown: int | None
+    selection: frozenset[int] | None
 
 
 class Document(QObject):
-    """`plan` is None until the job is planned. `selection` indexes the pieces of the load that is shown."""
+    """`plan` is None until the job is planned. `selection` indexes the pieces of the load that is shown.
+
+    The job is always one that can be saved: what was typed into a table and could not be taken is in `drafts`.
+    A very large plan is checked in the background. Until then `checking` is true, and `changed` comes once more if
+    there is something to report.
+    """
 
     changed = Signal()
+    checked = Signal()
+    about_to_change = Signal()
     shown_changed = Signal()
     selection_changed = Signal()
     # The shown load as it would be if the pieces in the hand were dropped now, or None once the drag is over.
@@ -27,11 +44,15 @@ class Document(QObject):
         self.undo_stack = QUndoStack(self)
         self.job = Job()
         self.plan: Plan | None = None
+        self.drafts: tuple[Draft, ...] = ()
         self.catalogue = Catalogue(self.job)
         self.violations: list[Violation] = []
+        self.checking = False
         self.shown: int | None = None
         self.selection: frozenset[int] = frozenset()
-        self._checker = Checker(self.job)
+        self._last_step: _Swap | None = None
+        self._inspector = Inspector(self)
+        self._inspector.judged.connect(self._judged)
 
     @property
     def load(self) -> Load | None:
@@ -39,14 +60,41 @@ class Document(QObject):
 
     def reset(self, job: Job, plan: Plan | None = None) -> None:
         """Starts on another job, with nothing to undo."""
+        self.about_to_change.emit()
         self.undo_stack.clear()
-        self.shown, self.selection = None, frozenset()
-        self.set_state(job, plan)
+        self.restore(_State(job, plan, (), 0, frozenset()))
 
-    def apply(self, text: str, plan: Plan | None, job: Job | None = None) -> None:
+    def apply(
+        self,
+        text: str,
+        plan: Plan | None,
+        job: Job | None = None,
+        *,
+        select: Iterable[int] | None = None,
+        show: int | None = None,
+        drafts: tuple[Draft, ...] | None = None,
+    ) -> None:
         """One undo step, called `text`. The plan is priced anew."""
+        self.about_to_change.emit()
         job = job or self.job
-        self.undo_stack.push(_Swap(self, text, job, plan and priced(job, plan)))
+        before = _State(self.job, self.plan, self.drafts, self.shown, self.selection)
+        after = _State(
+            job,
+            plan and priced(job, plan),
+            self.drafts if drafts is None else drafts,
+            self.shown if show is None else show,
+            None if select is None else frozenset(select),
+        )
+        self._last_step = _Swap(self, text, before, after)
+        self.undo_stack.push(self._last_step)
+
+    def amend(self, plan: Plan) -> None:
+        """Makes a priced plan the outcome of the step just applied, so that a whole search is one undo step."""
+        if step := self._last_step:
+            step.after = step.after._replace(plan=plan, shown=self.shown)
+            if self.undo_stack.isClean():
+                self.undo_stack.resetClean()
+            step.redo()
 
     def show_load(self, index: int | None) -> None:
         if index != self.shown:
@@ -62,27 +110,40 @@ class Document(QObject):
 
     def set_state(self, job: Job, plan: Plan | None) -> None:
         """Shows this state without an undo step."""
-        if job is not self.job:
-            self._checker = Checker(job)
-        before = self.load
-        self.job, self.plan = job, plan
+        self.restore(_State(job, plan, self.drafts, self.shown, None))
+
+    def restore(self, state: _State) -> None:
+        job, plan, before, was_shown = state.job, state.plan, self.load, self.shown
+        self.job, self.plan, self.drafts = job, plan, state.drafts
         self.catalogue = Catalogue(job, plan.pallets if plan else ())
-        self.violations = self._checker.check(plan) if plan else []
-        self.shown = min(self.shown or 0, len(plan.loads) - 1) if plan and plan.loads else None
-        if self.load is not before:
+        verdict = self._inspector.check(job, plan)
+        self.violations, self.checking = verdict or [], verdict is None
+        self.shown = min(state.shown or 0, len(plan.loads) - 1) if plan and plan.loads else None
+        if state.selection is not None and self.load:
+            self.selection = state.selection
+        elif self.load is not before:
             self.selection = frozenset()
         self.changed.emit()
+        if self.shown != was_shown:
+            self.shown_changed.emit()
         self.selection_changed.emit()
+
+    def _judged(self, violations: list[Violation]) -> None:
+        self.violations, self.checking = violations, False
+        if violations:
+            self.changed.emit()
+        self.checked.emit()
 
 
 class _Swap(QUndoCommand):
-    def __init__(self, document: Document, text: str, job: Job, plan: Plan | None) -> None:
+    def __init__(self, document: Document, text: str, before: _State, after: _State) -> None:
         super().__init__(text)
         self._document = document
-        self._before, self._after = (document.job, document.plan), (job, plan)
+        self.before, self.after = before, after
 
     def redo(self) -> None:
-        self._document.set_state(*self._after)
+        self._document.restore(self.after)
 
     def undo(self) -> None:
-        self._document.set_state(*self._before)
+        self._document.about_to_change.emit()
+        self._document.restore(self.before)

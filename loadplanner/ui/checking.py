@@ -1,0 +1,65 @@
+"""Checks the document's plan: at once if it is of ordinary size, and on a thread if that would stall the window."""
+
+import contextlib
+import threading
+
+from PySide6.QtCore import QObject, Signal, Slot
+
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Plan
+from loadplanner.rules.check import Checker
+from loadplanner.rules.violation import Violation
+
+MOST_PIECES_AT_ONCE = 4000
+
+
+class Inspector(QObject):
+    judged = Signal(object)
+    _finished = Signal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._checker = Checker(Job())
+        self._wanted: tuple[Job, Plan] | None = None
+        self._busy = False
+        self._finished.connect(self._take)
+
+    def check(self, job: Job, plan: Plan | None) -> list[Violation] | None:
+        """The verdict, or None if `judged` will bring it."""
+        self._wanted = None
+        if plan is None:
+            return []
+        if sum(len(each.pieces) for each in plan.loads + plan.pallets) + len(plan.cartons) <= MOST_PIECES_AT_ONCE:
+            return (Checker(job) if self._busy else self._checker_for(job)).check(plan)
+        self._wanted = job, plan
+        self._start()
+        return None
+
+    def _checker_for(self, job: Job) -> Checker:
+        if job is not self._checker.job:
+            self._checker = Checker(job)
+        return self._checker
+
+    def _start(self) -> None:
+        if self._wanted and not self._busy:
+            self._busy = True
+            arguments = self._checker_for(self._wanted[0]), self._wanted
+            threading.Thread(target=self._work, args=arguments, name="plan check", daemon=True).start()
+
+    def _work(self, checker: Checker, wanted: tuple[Job, Plan]) -> None:
+        violations = None
+        try:
+            violations = checker.check(wanted[1])
+        finally:
+            # The document may have been closed in the meantime.
+            with contextlib.suppress(RuntimeError):
+                self._finished.emit((wanted, violations))
+
+    @Slot(object)
+    def _take(self, outcome: tuple[tuple[Job, Plan], list[Violation] | None]) -> None:
+        self._busy = False
+        if outcome[0] is not self._wanted:
+            self._start()
+        elif outcome[1] is not None:
+            self._wanted = None
+            self.judged.emit(outcome[1])

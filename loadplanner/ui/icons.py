@@ -1,0 +1,52 @@
+"""The line icons of resources/icons, drawn in the colours of the theme."""
+
+import functools
+from importlib import resources
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QColor, QGuiApplication, QIcon, QPainter, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QAbstractButton, QToolButton, QWidget
+
+_SIZES = (16, 18, 32, 36, 64, 128)
+
+
+def icon(name: str, colour: QColor | None = None) -> QIcon:
+    return _drawn(name, (colour or QGuiApplication.palette().text().color()).name())
+
+
+def give_icon(holder: QAction | QAbstractButton, name: str) -> None:
+    """Sets an icon that `recolour_icons` keeps in step with the theme."""
+    holder.setProperty("icon_name", name)
+    holder.setIcon(icon(name))
+
+
+def recolour_icons(window: QWidget) -> None:
+    for holder in window.findChildren(QObject):
+        if isinstance(holder, QAction | QAbstractButton) and (name := holder.property("icon_name")):
+            holder.setIcon(icon(name))
+
+
+def icon_button(name: str, tip: str) -> QToolButton:
+    button = QToolButton()
+    button.setProperty("role", "flat")
+    button.setToolTip(tip)
+    button.setAccessibleName(tip)
+    give_icon(button, name)
+    return button
+
+
+@functools.cache
+def _drawn(name: str, colour: str) -> QIcon:
+    source = (resources.files("loadplanner.resources") / "icons" / f"{name}.svg").read_text("utf-8")
+    renderer = QSvgRenderer(source.replace("currentColor", colour).encode())
+    drawn = QIcon()
+    for size in _SIZES:
+        for mode, opacity in ((QIcon.Mode.Normal, 1.0), (QIcon.Mode.Disabled, 0.35)):
+            pixmap = QPixmap(size, size)
+            pixmap.fill(Qt.GlobalColor.transparent)
+            with QPainter(pixmap) as painter:
+                painter.setOpacity(opacity)
+                renderer.render(painter)
+            drawn.addPixmap(pixmap, mode)
+    return drawn
