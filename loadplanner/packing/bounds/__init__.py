@@ -1,0 +1,1 @@
+"""What no plan can beat: the most that vehicles hold, and the least that a fleet costs."""
