@@ -34,7 +34,9 @@ def ltl_charges(catalogue: Catalogue, lots: Iterable[Lot]) -> dict[str | None, F
     for lot in lots:
         cargo = catalogue.of(lot)
         size = cargo.poses[0] if cargo.poses else None
-        consignments[cargo.customer].append(Freight(lot.quantity, cargo.billed_volume, cargo.weight, size))
+        consignments[cargo.customer].append(
+            Freight(lot.quantity, cargo.billed_volume, cargo.weight, size, cargo.stackable)
+        )
     tariffs = {name: catalogue.job.customer(name).ltl for name in consignments}
     return {name: tariff.charge(consignments[name]) if tariff else ZERO for name, tariff in tariffs.items()}
 

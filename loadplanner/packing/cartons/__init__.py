@@ -1,0 +1,1 @@
+"""Fills courier cartons by weight and volume, at the least price under a tariff."""
