@@ -1,0 +1,1 @@
+"""Equal boxes on one deck: layer patterns, and whole pallets made of them."""
