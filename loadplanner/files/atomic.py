@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from loadplanner.model.errors import InputError
+from loadplanner.model.language import tr
 
 
 @contextlib.contextmanager
@@ -17,7 +18,12 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     scratch = target.parent / f".{secrets.token_hex(6)}.saving{target.suffix}"
     try:
         if target.exists() and not target.is_file():
-            raise InputError(f"{path}: cannot be saved, as it is not an ordinary file. Choose another name.")
+            raise InputError(
+                tr("{file} cannot be saved, as it is not an ordinary file. Choose another name.", file=path)
+            )
+        # Replacing needs only the folder's permission, and would go straight past the file's own.
+        if target.exists() and not os.access(target, os.W_OK):
+            raise InputError(tr("{file} is read-only. Save under another name.", file=path))
         scratch.touch(exist_ok=False)
         yield scratch
         with scratch.open("r+b") as file:
@@ -26,8 +32,13 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
             shutil.copymode(target, scratch)
         scratch.replace(target)
     except OSError as error:
-        advice = "Nothing was overwritten. Check the folder, free some space, or close the program that has it open."
-        raise InputError(f"{path}: cannot be saved ({error.strerror or error}). {advice}") from error
+        message = tr(
+            "{file} cannot be saved ({reason}). Nothing was overwritten. "
+            "Check the folder, free some space, or close the program that has it open.",
+            file=path,
+            reason=error.strerror or error,
+        )
+        raise InputError(message) from error
     finally:
         with contextlib.suppress(OSError):
             scratch.unlink()

@@ -8,11 +8,19 @@ from decimal import Decimal
 from typing import Any, Literal
 
 from loadplanner.files import json_text
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import Measure, Quantity, Units
 from loadplanner.model.record import Record, fields_of, quantity_of
 from loadplanner.model.validation import Flaw, Path, range_fault
 
 Reader = Callable[[Any, Path], Any]
+
+MAX_DEPTH = 50
+_MOST_FLAWS = 1000
+
+
+class TooManyFlawsError(Exception):
+    """Reading on would only fill the memory with complaints."""
 
 
 class Decoder:
@@ -50,58 +58,82 @@ class Decoder:
         required = [field.name for field in fields_of(hint) if field.required]
         return functools.partial(self._record, hint, readers, required)
 
-    def _refuse(self, value: Any, path: Path, fault: str) -> Any:
-        shown = "this" if isinstance(value, dict | list) else json_text.write(value)[:60]
-        self.flaws.append(Flaw(path, f"{shown} {fault}."))
+    def _flag_up(self, path: Path, message: str) -> None:
+        self.flaws.append(Flaw(path, message))
+        if len(self.flaws) >= _MOST_FLAWS:
+            raise TooManyFlawsError
+
+    def _refuse(self, value: Any, path: Path, sentence: str, **more: object) -> Any:
+        self._flag_up(path, tr(sentence, value=_shown(value), **more))
 
     def _number(self, quantity: Quantity, known: dict[Any, Any], value: Any, path: Path) -> Any:
         if type(value) is not int and type(value) is not Decimal:
-            return self._refuse(value, path, "must be a number, written without quotes")
+            return self._refuse(value, path, translatable("{value} must be a number, written without quotes."))
         if value not in known:
             if quantity.measure is Measure.COUNT and value != int(value):
-                return self._refuse(value, path, "must be a whole number")
+                return self._refuse(value, path, translatable("{value} must be a whole number."))
             exact = self.units.to_model(quantity.measure, value)
-            if fault := range_fault(quantity, exact):
-                return self._refuse(value, path, fault)
+            if fault := range_fault(quantity, exact, _shown(value)):
+                return self._flag_up(path, fault)
             known[value] = exact
         return known[value]
 
     def _choice(self, options: tuple[str, ...], value: Any, path: Path) -> Any:
-        return value if value in options else self._refuse(value, path, f"must be one of {', '.join(options)}")
+        if value in options:
+            return value
+        return self._refuse(value, path, translatable("{value} must be one of {options}."), options=", ".join(options))
 
     def _text(self, value: Any, path: Path) -> Any:
-        if type(value) is int:
+        if type(value) is int or isinstance(value, str):
             return str(value)
-        return value if isinstance(value, str) else self._refuse(value, path, "must be text in quotes")
+        return self._refuse(value, path, translatable("{value} must be text in quotes."))
 
     def _flag(self, value: Any, path: Path) -> Any:
-        return value if isinstance(value, bool) else self._refuse(value, path, "must be true or false")
+        if isinstance(value, bool):
+            return value
+        return self._refuse(value, path, translatable("{value} must be true or false."))
 
     def _list(self, reader: Reader, length: int | None, value: Any, path: Path) -> Any:
-        if not isinstance(value, list) or length not in (None, len(value)):
-            return self._refuse(value, path, f"must be a list{f' of {length} numbers' if length else ''} in [ ]")
+        if length and (not isinstance(value, list) or len(value) != length):
+            return self._refuse(value, path, translatable("{value} must be a list of {count} numbers."), count=length)
+        if not isinstance(value, list):
+            return self._refuse(value, path, translatable("{value} must be a list, in square brackets."))
         return tuple([reader(entry, (*path, row)) for row, entry in enumerate(value)])
 
     def _mapping(self, reader: Reader, value: Any, path: Path) -> Any:
         if not isinstance(value, dict):
-            return self._refuse(value, path, "must be an entry in { }")
+            return self._refuse(value, path, translatable("{value} must be an entry, in curly brackets."))
         return {key: reader(entry, (*path, key)) for key, entry in value.items()}
 
     def _record(self, kind: type, readers: dict[str, Reader], required: list[str], value: Any, path: Path) -> Any:
         if not isinstance(value, dict):
-            return self._refuse(value, path, "must be an entry in { }")
+            return self._refuse(value, path, translatable("{value} must be an entry, in curly brackets."))
         known, extra = {}, {}
         for key, entry in value.items():
             if key not in readers:
                 extra[key] = entry
+                if _depth(entry) > MAX_DEPTH:
+                    self._flag_up((*path, key), tr("This is nested more than {most} levels deep.", most=MAX_DEPTH))
             elif entry is not None:
                 known[key] = readers[key](entry, (*path, key))
         missing = [name for name in required if name not in known]
         for name in missing:
-            near = difflib.get_close_matches(name, extra, 1)
-            self.flaws.append(
-                Flaw((*path, name), f"is missing. {f'Is it spelt {near[0]} here?' if near else 'Add it.'}")
-            )
+            if near := difflib.get_close_matches(name, extra, 1):
+                self._flag_up((*path, name), tr('This key is missing. Is it spelt "{key}" here?', key=near[0]))
+            else:
+                self._flag_up((*path, name), tr("This key is missing. Add it."))
         if extra and issubclass(kind, Record):
             known["extra"] = extra
         return None if missing else kind(**known)
+
+
+def _shown(value: Any) -> str:
+    return tr("This") if isinstance(value, dict | list) else json_text.write(value)[:60]
+
+
+def _depth(value: Any) -> int:
+    depth, level = 0, [value]
+    while nests := [each for each in level if isinstance(each, dict | list)]:
+        depth += 1
+        level = [entry for nest in nests for entry in (nest.values() if isinstance(nest, dict) else nest)]
+    return depth

@@ -10,13 +10,15 @@ from typing import Any
 
 from loadplanner.files import json_text
 from loadplanner.files.atomic import replacing
-from loadplanner.files.decoding import Decoder
+from loadplanner.files.decoding import Decoder, TooManyFlawsError
 from loadplanner.files.encoding import Encoder
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
+from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.quantities import Measure, Units
 from loadplanner.model.validation import Flaw, job_flaws, plan_flaws
+from loadplanner.model.wording import count_text
 
 VERSION = 1
 SUFFIX = ".loadplan"
@@ -30,15 +32,22 @@ def read_job_file(path: str | os.PathLike[str]) -> tuple[Job, Plan | None]:
         with Path(path).open("rb") as file:
             content = file.read(MAX_BYTES + 1)
     except OSError as error:
-        raise InputError(f"{path}: cannot be opened ({error.strerror}). Check the name and the folder.") from error
+        message = tr(
+            "{file} cannot be opened ({reason}). Check the name and the folder.", file=path, reason=error.strerror
+        )
+        raise InputError(message) from error
     if len(content) > MAX_BYTES:
-        raise InputError(f"{path}: is over the {MAX_BYTES // 2**20} MB limit for a job file. Split the job.")
+        limit = MAX_BYTES // 2**20
+        raise InputError(
+            tr("{file} is over the {limit} MB limit for a job file. Split the job.", file=path, limit=limit)
+        )
     utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
     try:
         text = content.decode("utf-16" if utf16 else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{path}, line {line}: is not UTF-8 text. Save the job file as UTF-8.") from None
+        message = tr("{file}, line {line}: this is not UTF-8 text. Save the job file as UTF-8.", file=path, line=line)
+        raise InputError(message) from None
     return parse_job(text, str(path))
 
 
@@ -47,18 +56,17 @@ def parse_job(text: str, source: str) -> tuple[Job, Plan | None]:
     _accept_version(content, source)
     stated = content.get("units")
     if not isinstance(stated, dict) or not stated.get("length"):
-        raise InputError(f'{source}: names no units. Add "units": {{"length": "cm", "weight": "kg"}}, or your own.')
+        example = '"units": {"length": "cm", "weight": "kg"}'
+        raise InputError(tr("{file} names no units. Add {example}, or your own.", file=source, example=example))
     decoder = Decoder(Units())
     units = decoder.read(Units, stated, ("units",))
     _refuse(source, decoder.flaws)
 
-    decoder, planned = Decoder(units), content.pop("plan", None)
-    job: Job = decoder.read(Job, content)
-    plan: Plan | None = None if planned is None else decoder.read(Plan, planned, ("plan",))
-    _refuse(source, decoder.flaws, job if _has_ids(job, decoder.flaws) else None)
+    job, plan = _decoded(content, units, source)
     _refuse(source, job_flaws(job) + (plan_flaws(job, plan) if plan else []), job)
     if not stated.get("weight") and any(item.weight for item in job.items):
-        raise InputError(f'{source}: gives weights but no unit for them. Add "weight": "kg", or your own, to "units".')
+        message = tr('{file} gives weights but no unit. Add "weight": "kg", or your own, to "units".', file=source)
+        raise InputError(message)
     if other_units := {key: value for key, value in stated.items() if not hasattr(units, key)}:
         job = replace(job, extra={**(job.extra or {}), "units": other_units})
     if plan and plan.bound is not None and job.goal == "fill":
@@ -84,6 +92,17 @@ def job_text(job: Job, plan: Plan | None = None) -> str:
     return json_text.write(content) + "\n"
 
 
+def _decoded(content: dict[str, Any], units: Units, source: str) -> tuple[Job, Plan | None]:
+    decoder, planned = Decoder(units), content.pop("plan", None)
+    try:
+        job: Job = decoder.read(Job, content)
+        plan: Plan | None = None if planned is None else decoder.read(Plan, planned, ("plan",))
+    except TooManyFlawsError:
+        raise _refusal(source, decoder.flaws) from None
+    _refuse(source, decoder.flaws, job if _has_ids(job, decoder.flaws) else None)
+    return job, plan
+
+
 def _figures(job: Job, plan: Plan) -> dict[str, Any]:
     """Cost and bound as short decimals. A bound is rounded to the side on which it stays true."""
     scale = 10**_FIGURE_PLACES
@@ -103,15 +122,19 @@ def _figures(job: Job, plan: Plan) -> dict[str, Any]:
 
 def _accept_version(content: Any, source: str) -> None:
     if not isinstance(content, dict) or content.pop("format", None) != "loadplanner":
-        raise InputError(f'{source}: is not a LoadPlanner job file, which starts with "format": "loadplanner".')
+        raise InputError(tr('{file} is not a LoadPlanner job file, which has "format": "loadplanner".', file=source))
     version = content.pop("version", None)
     if type(version) is not int or version < 1:
-        raise InputError(f'{source}: has no usable version. Write "version": {VERSION}.')
+        raise InputError(tr('{file} has no usable version. Write "version": {version}.', file=source, version=VERSION))
     if version > VERSION:
-        raise InputError(
-            f"{source}: was saved by a newer LoadPlanner, in format version {version}; "
-            f"this one reads up to version {VERSION}. Update LoadPlanner to open it."
+        message = tr(
+            "{file} was saved by a newer LoadPlanner, in format version {version}; "
+            "this one reads up to version {known}. Update LoadPlanner to open it.",
+            file=source,
+            version=version,
+            known=VERSION,
         )
+        raise InputError(message)
 
 
 def _has_ids(job: Job, flaws: list[Flaw]) -> bool:
@@ -121,8 +144,13 @@ def _has_ids(job: Job, flaws: list[Flaw]) -> bool:
 
 
 def _refuse(source: str, flaws: list[Flaw], job: Job | None = None) -> None:
+    if flaws:
+        raise _refusal(source, flaws, job)
+
+
+def _refusal(source: str, flaws: list[Flaw], job: Job | None = None) -> InputError:
     problems = [f"{source}: {flaw.sentence(job)}" for flaw in flaws[:_MOST_FLAWS]]
     if len(flaws) > _MOST_FLAWS:
-        problems.append(f"{source}: and {len(flaws) - _MOST_FLAWS:,} more.")
-    if problems:
-        raise InputError(*problems)
+        more = count_text(len(flaws) - _MOST_FLAWS)
+        problems.append(tr("{file}: and at least {more} more.", file=source, more=more))
+    return InputError(*problems)

@@ -5,14 +5,20 @@ from decimal import Decimal
 from typing import Any
 
 from loadplanner.model.errors import InputError
+from loadplanner.model.language import tr
+from loadplanner.model.wording import count_text
 
+# A plan of a million pieces holds ten million values.
+MAX_VALUES = 15_000_000
 _LINE = 110
 _LARGEST_EXPONENT = 400
 
 
 def parse(text: str, source: str) -> Any:
     def no_constant(name: str) -> None:
-        raise InputError(f"{source}: {name} is not a number. Replace it with the real value.")
+        raise InputError(
+            tr("{file}: {value} is not a number. Replace it with the real value.", file=source, value=name)
+        )
 
     def decimal(digits: str) -> Decimal:
         exponent = digits.lower().partition("e")[2]
@@ -24,18 +30,29 @@ def parse(text: str, source: str) -> Any:
         entries = dict(pairs)
         if len(entries) < len(pairs):
             key = next(key for key, _ in pairs if entries.pop(key, pairs) is pairs)
-            raise InputError(f'{source}: the key "{key}" stands twice in one entry. Keep the right one.')
+            message = tr('{file}: the key "{key}" stands twice in one entry. Keep the right one.', file=source, key=key)
+            raise InputError(message)
         return entries
 
+    if sum(map(text.count, ",[{")) > MAX_VALUES:
+        most = count_text(MAX_VALUES)
+        raise InputError(tr("{file} holds more than {most} values. Split the job.", file=source, most=most))
     try:
         return json.loads(text, parse_float=decimal, parse_constant=no_constant, object_pairs_hook=without_repeats)
     except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise InputError(f"{source}, {place}: {error.msg}. The file is cut off or is not a job file.") from None
+        message = tr(
+            "{file}, line {line}, column {column}: {fault}. The file is cut off or is not a job file.",
+            file=source,
+            line=error.lineno,
+            column=error.colno,
+            fault=error.msg.removesuffix(" at").removesuffix(" starting"),
+        )
+        raise InputError(message) from None
     except InputError:
         raise
     except (RecursionError, ValueError):
-        raise InputError(f"{source}: is nested too deeply or holds an endless number; it is not a job file.") from None
+        message = tr("{file} is nested too deeply or holds an endless number; it is not a job file.", file=source)
+        raise InputError(message) from None
 
 
 class Verbatim(str):

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from loadplanner.files.jobfile import parse_job
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
+from loadplanner.model.language import tr
 from loadplanner.model.pallets import Pallet
 from loadplanner.model.quantities import INCH, POUND, Measure, Units
 from loadplanner.model.record import fields_of, quantity_of
@@ -32,7 +33,7 @@ def with_vehicles(job: Job, names: Iterable[str], library: Iterable[Vehicle] = (
             continue
         if name.casefold() not in offered:
             choice = ", ".join(vehicle.id for vehicle in offered.values())
-            raise InputError(f'There is no vehicle preset "{name}". Choose from {choice}.')
+            raise InputError(tr('There is no vehicle preset "{name}". Choose from {names}.', name=name, names=choice))
         vehicle = offered[name.casefold()]
         vehicles.setdefault(vehicle.id, in_units(vehicle, job.units))
     return dataclasses.replace(job, vehicles=tuple(vehicles.values()))

@@ -9,18 +9,25 @@ from typing import Any
 
 from loadplanner.model.items import SIDES
 from loadplanner.model.job import Job
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.plan import Lot, Piece, Plan
 from loadplanner.model.quantities import KG, METRE, Measure, Quantity, Units
 from loadplanner.model.record import fields_of, quantity_of
+from loadplanner.model.wording import count_text
 
 MAX_PIECES = 1_000_000
 # Far above any real load, and low enough that sums of lengths stay within 64 bits.
 LARGEST: dict[Measure, tuple[int, str]] = {
-    Measure.LENGTH: (10_000 * METRE, "10 km"),
-    Measure.WEIGHT: (10**9 * KG, "a million tonnes"),
-    Measure.COUNT: (10**9, "a billion"),
-    Measure.MONEY: (10**12, "a trillion"),
-    Measure.SHARE: (1, "1 (write 0.8 for 80%)"),
+    Measure.LENGTH: (10_000 * METRE, translatable("{value} must be at most 10 km.")),
+    Measure.WEIGHT: (10**9 * KG, translatable("{value} must be at most a million tonnes.")),
+    Measure.COUNT: (10**9, translatable("{value} must be at most a billion.")),
+    Measure.MONEY: (10**12, translatable("{value} must be at most a trillion.")),
+    Measure.SHARE: (1, translatable("{value} must be at most 1: write 0.8 for 80%.")),
+    Measure.VOLUME: ((1000 * METRE) ** 3, translatable("{value} must be at most a cubic kilometre.")),
+    **dict.fromkeys(
+        (Measure.PER_LENGTH, Measure.PER_WEIGHT, Measure.PER_VOLUME),
+        (10**6, translatable("{value} is too large for a rate.")),
+    ),
 }
 
 Path = tuple[str | int, ...]
@@ -35,7 +42,7 @@ class Flaw:
 
     def sentence(self, job: Job | None = None) -> str:
         """The message after its place; with the job at hand, an entry is also called by its id."""
-        words = [f"entry {step + 1}" if isinstance(step, int) else step for step in self.path]
+        words = [tr("entry {number}", number=step + 1) if isinstance(step, int) else step for step in self.path]
         if job and len(self.path) > 1 and isinstance(row := self.path[1], int):
             words[1] += f' ("{getattr(job, words[0])[row].id}")'
         return f"{', '.join(words)}: {self.message}" if words else self.message
@@ -45,15 +52,17 @@ def job_flaws(job: Job) -> list[Flaw]:
     return [*_ranges(job, Job, (), job.units), *_ids(job), *_items(job), *_equipment(job)]
 
 
-def range_fault(quantity: Quantity, value: Any) -> str | None:
-    """What is wrong with a value in the model's units, as the end of a sentence."""
+def range_fault(quantity: Quantity, value: Any, shown: str | None = None) -> str | None:
+    """A sentence on what is wrong with a value in the model's units. `shown` is the value as the user wrote it."""
     if quantity.sign == "positive" and value <= 0:
-        return "must be more than 0"
-    if quantity.sign == "not negative" and value < 0:
-        return "must not be negative"
-    if quantity.measure in LARGEST and abs(value) > LARGEST[quantity.measure][0]:
-        return f"must be at most {LARGEST[quantity.measure][1]}"
-    return None
+        sentence = translatable("{value} must be more than 0.")
+    elif quantity.sign == "not negative" and value < 0:
+        sentence = translatable("{value} must not be negative.")
+    elif quantity.measure in LARGEST and abs(value) > LARGEST[quantity.measure][0]:
+        sentence = LARGEST[quantity.measure][1]
+    else:
+        return None
+    return tr(sentence, value=shown or tr("The value"))
 
 
 def plan_flaws(job: Job, plan: Plan) -> list[Flaw]:
@@ -69,7 +78,8 @@ def plan_flaws(job: Job, plan: Plan) -> list[Flaw]:
 
     def need(key: str, name: str, path: Path) -> None:
         if name not in known[key]:
-            flaws.append(Flaw((*path, key), f'"{name}" is not in this job. Add it, or correct the name.'))
+            message = tr('"{name}" is not in this job. Add it, or correct the name.', name=name)
+            flaws.append(Flaw((*path, key), message))
 
     def goods(entries: tuple[Piece | Lot, ...], path: Path, pallets: bool) -> None:
         for row, entry in enumerate(entries):
@@ -78,7 +88,8 @@ def plan_flaws(job: Job, plan: Plan) -> list[Flaw]:
             elif pallets and entry.item is None and entry.pallet is not None:
                 need("pallet", entry.pallet, (*path, row))
             else:
-                flaws.append(Flaw((*path, row), f"must name {'one item or one pallet' if pallets else 'an item'}."))
+                message = tr("Name one item or one pallet here.") if pallets else tr("Name an item here.")
+                flaws.append(Flaw((*path, row), message))
 
     for row, built in enumerate(plan.pallets):
         need("type", built.type, ("plan", "pallets", row))
@@ -97,8 +108,8 @@ def plan_flaws(job: Job, plan: Plan) -> list[Flaw]:
 
 def _ranges(value: Any, hint: Any, path: Path, units: Units) -> Iterator[Flaw]:
     if quantity := quantity_of(hint):
-        if fault := range_fault(quantity, value):
-            yield Flaw(path, f"{units.to_user(quantity.measure, value):f} {fault}.")
+        if range_fault(quantity, value):
+            yield Flaw(path, range_fault(quantity, value, f"{units.to_user(quantity.measure, value):f}") or "")
     elif isinstance(value, tuple):
         for row, entry in enumerate(value):
             yield from _ranges(entry, typing.get_args(hint)[0], (*path, row), units)
@@ -117,9 +128,9 @@ def _ids(job: Job) -> Iterator[Flaw]:
         seen = set()
         for row, record in enumerate(getattr(job, section)):
             if not record.id.strip():
-                yield Flaw((section, row, "id"), "is empty. Give it a name.")
+                yield Flaw((section, row, "id"), tr("The id is empty. Give it a name."))
             elif record.id in seen:
-                yield Flaw((section, row, "id"), "is used twice. Give each entry its own id.")
+                yield Flaw((section, row, "id"), tr("The id is used twice. Give each entry its own."))
             seen.add(record.id)
 
 
@@ -127,33 +138,50 @@ def _items(job: Job) -> Iterator[Flaw]:
     for row, item in enumerate(job.items):
         missing = [side for side in SIDES if getattr(item, side) is None]
         if missing and not (item.parcel and item.volume and len(missing) == 3 and item.pallet is None):
-            advice = "Give length, width and height; only parcel goods may give a volume instead."
-            yield Flaw(("items", row, missing[0]), f"is missing. {advice}")
+            message = tr(
+                "A size is missing. Give length, width and height; only parcel goods may give a volume instead."
+            )
+            yield Flaw(("items", row, missing[0]), message)
         if not item.up:
-            yield Flaw(("items", row, "up"), "is empty. Name at least one side that may stand vertical.")
+            yield Flaw(("items", row, "up"), tr("Name at least one side that may stand vertical."))
         # A job that lists no customers may still use names to keep consignments apart.
         if job.customers and item.customer is not None and item.customer not in job.customer_by_id:
-            yield Flaw(("items", row, "customer"), f'"{item.customer}" is not among the customers. Add or correct it.')
+            message = tr('"{name}" is not among the customers. Add or correct it.', name=item.customer)
+            yield Flaw(("items", row, "customer"), message)
         if item.pallet is not None and item.pallet not in job.pallet_by_id:
-            yield Flaw(("items", row, "pallet"), f'"{item.pallet}" is not among the pallets. Add or correct it.')
+            message = tr('"{name}" is not among the pallets. Add or correct it.', name=item.pallet)
+            yield Flaw(("items", row, "pallet"), message)
     pieces = sum(item.quantity for item in job.items)
     if pieces > MAX_PIECES:
         row = max(range(len(job.items)), key=lambda row: job.items[row].quantity)
-        advice = f"A job holds at most {MAX_PIECES:,}: correct the quantity or split the order."
-        yield Flaw(("items", row, "quantity"), f"{job.items[row].quantity:,} makes {pieces:,} pieces in all. {advice}")
+        message = tr(
+            "{quantity} makes {pieces} pieces in all. A job holds at most {most}: "
+            "correct the quantity or split the order.",
+            quantity=count_text(job.items[row].quantity),
+            pieces=count_text(pieces),
+            most=count_text(MAX_PIECES),
+        )
+        yield Flaw(("items", row, "quantity"), message)
 
 
 def _equipment(job: Job) -> Iterator[Flaw]:
     for row, customer in enumerate(job.customers):
         for name in customer.vehicle_costs:
             if job.vehicles and name not in job.vehicle_by_id:
-                yield Flaw(("customers", row, "vehicle_costs"), f'"{name}" is not among the vehicles. Correct it.')
+                message = tr('"{name}" is not among the vehicles. Correct it.', name=name)
+                yield Flaw(("customers", row, "vehicle_costs"), message)
     for row, vehicle in enumerate(job.vehicles):
         axles = vehicle.axles
         if axles and axles.rear_x <= axles.front_x:
-            yield Flaw(("vehicles", row, "axles", "rear_x"), "must lie behind front_x.")
+            yield Flaw(
+                ("vehicles", row, "axles", "rear_x"), tr("The rear axle must lie behind the front axle or kingpin.")
+            )
         if axles and axles.tractor and axles.tractor.drive_x <= axles.tractor.steer_x:
-            yield Flaw(("vehicles", row, "axles", "tractor", "drive_x"), "must lie behind steer_x.")
+            message = tr("The drive axle must lie behind the steer axle.")
+            yield Flaw(("vehicles", row, "axles", "tractor", "drive_x"), message)
     for row, carton in enumerate(job.cartons):
         if not carton.tariff or any(low.up_to >= high.up_to for low, high in pairwise(carton.tariff)):
-            yield Flaw(("cartons", row, "tariff"), "needs at least one band, in rising order of up_to.")
+            yield Flaw(("cartons", row, "tariff"), tr("Give at least one band, in rising order of weight."))
+        missing = [side for side in SIDES if getattr(carton, side) is None]
+        if 0 < len(missing) < len(SIDES):
+            yield Flaw(("cartons", row, missing[0]), tr("Give all of length, width and height, or none of them."))

@@ -2,21 +2,35 @@
 
 from fractions import Fraction
 
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import LENGTH_UNITS, VOLUME_UNITS, WEIGHT_UNITS, Triple, Units
 
 Amount = int | float | Fraction
 
 _PLACES = {"mm": 1, "cm": 1, "m": 3, "in": 2, "ft": 2, "g": 0, "kg": 1, "t": 3, "lb": 1, "m3": 2, "l": 1, "ft3": 1}
 _SYMBOLS = {"m3": "m³", "ft3": "ft³"}
+_AXLES = {
+    "front axle": translatable("Front axle"),
+    "rear axle": translatable("Rear axle"),
+    "steer axle": translatable("Steer axle"),
+    "drive axle": translatable("Drive axle"),
+    "kingpin": translatable("Kingpin"),
+}
+_marks: dict[int, str] = {}
+
+
+def use_number_marks(decimal: str = ".", thousands: str = ",") -> None:
+    """How the user's locale writes numbers."""
+    _marks.update({ord("."): decimal, ord(","): thousands})
 
 
 def number_text(number: Amount, places: int = 2) -> str:
     """No trailing zeros; a small amount gets more places, so that an excess never reads as 0."""
-    value = float(number)
+    value = float(number) or 0.0
     while value and round(value, places) == 0 and places < 12:
         places += 1
     text = f"{value:,.{places}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    return (text.rstrip("0").rstrip(".") if "." in text else text).translate(_marks)
 
 
 def unit_symbol(unit: str) -> str:
@@ -41,15 +55,20 @@ def size_text(size: Triple, units: Units) -> str:
 
 
 def money_text(money: Amount) -> str:
-    return f"{float(round(Fraction(money), 2)):,.2f}"
+    return f"{float(round(Fraction(money), 2)):,.2f}".translate(_marks)
 
 
 def percent_text(share: Amount, places: int = 0) -> str:
     return f"{number_text(100 * share, places)}%"
 
 
-def count_text(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+def count_text(count: int) -> str:
+    return f"{count:,}".translate(_marks)
+
+
+def axle_name(name: str) -> str:
+    """The heading for an `AxleLoad`, from its name."""
+    return tr(_AXLES[name])
 
 
 def _with_unit(number: Amount, unit: str) -> str:

@@ -2,10 +2,14 @@
 
 from collections.abc import Iterator
 
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import length_text
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
+
+_TOO_TALL = translatable("{piece} is {amount} too tall for the door.")
+_TOO_WIDE = translatable("{piece} is {amount} too wide for the door.")
 
 
 def door(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
@@ -15,8 +19,9 @@ def door(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
     for index, piece in enumerate(stow.pieces):
         if not opening.passes(piece.size):
             tall, wide = piece.size[2] - opening.height, min(piece.size[:2]) - opening.width
-            amount, way = length_text(max(tall, wide), stow.units), "tall" if tall >= wide else "wide"
-            yield stow.violation("door", f"{stow.name(index)} is {amount} too {way} for the door", [index])
+            amount = length_text(max(tall, wide), stow.units)
+            message = tr(_TOO_TALL if tall >= wide else _TOO_WIDE, piece=stow.name(index), amount=amount)
+            yield stow.violation("door", message, [index])
 
 
 def places(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
@@ -31,6 +36,8 @@ def places(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
         )
         if beyond > 0:
             amount = length_text(beyond, stow.units)
-            yield stow.violation("place", f"{stow.name(index)} reaches {amount} out of its place", [index])
+            message = tr("{piece} reaches {amount} out of its place.", piece=stow.name(index), amount=amount)
+            yield stow.violation("place", message, [index])
         if piece.at[2] == 0 and (other := standing.setdefault(cell, index)) != index:
-            yield stow.violation("place", f"{stow.name(index)} shares a place with {stow.name(other)}", [index, other])
+            message = tr("{piece} shares a place with {other}.", piece=stow.name(index), other=stow.name(other))
+            yield stow.violation("place", message, [index, other])

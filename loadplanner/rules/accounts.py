@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from loadplanner.model.job import Job
+from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.wording import count_text
 from loadplanner.rules.violation import Violation
@@ -18,18 +19,26 @@ def accounts(job: Job, plan: Plan) -> Iterator[Violation]:
         items[lot.item] += lot.quantity
     for item in job.items:
         if items[item.id] != item.quantity:
-            counted = count_text(items[item.id], "piece")
-            yield Violation("count", f"The plan has {counted} of {item.id}, but the order has {item.quantity:,}.")
+            message = tr(
+                "The plan accounts for {counted} of {item}, but the order has {ordered}.",
+                counted=count_text(items[item.id]),
+                item=item.id,
+                ordered=count_text(item.quantity),
+            )
+            yield Violation("count", message)
     shipped = Counter([piece.pallet for piece in placed] + [lot.pallet for lot in lots])
     for name, built in Counter(pallet.id for pallet in plan.pallets).items():
         if built > 1:
-            yield Violation("count", f"{built} pallets are called {name}.")
-        if shipped[name] != 1:
-            yield Violation("count", f"Pallet {name} appears {shipped[name]} times in the plan, not once.")
+            yield Violation("count", tr("{count} pallets are called {name}.", count=built, name=name))
+        if not shipped[name]:
+            yield Violation("count", tr("Pallet {name} is built, but neither shipped nor left behind.", name=name))
+        elif shipped[name] > 1:
+            yield Violation("count", tr("Pallet {name} is in the plan {count} times.", name=name, count=shipped[name]))
     for name, used in Counter(load.vehicle for load in plan.loads).items():
         available = job.vehicle_by_id[name].available
         if available is not None and used > available:
-            yield Violation("available", f"The plan uses {used} of {name}, with {available} available.")
+            message = tr("The plan uses {used} of {name}, with {most} available.", used=used, name=name, most=available)
+            yield Violation("available", message)
 
 
 def groups(job: Job, plan: Plan) -> Iterator[Violation]:
@@ -45,7 +54,10 @@ def groups(job: Job, plan: Plan) -> Iterator[Violation]:
             left.update(job.item_by_id[piece.item or ""].group for piece in built[lot.pallet or ""].pieces)
     for group, count in left.items():
         if group is not None and 0 < count < ordered[group]:
-            message = (
-                f"Group {group} goes whole or not at all, but leaves {count} of its {ordered[group]} pieces behind."
+            message = tr(
+                "Group {group} goes whole or not at all, but leaves {left} of its {ordered} pieces behind.",
+                group=group,
+                left=count_text(count),
+                ordered=count_text(ordered[group]),
             )
             yield Violation("group", message)

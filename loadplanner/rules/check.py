@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
+from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Plan
 from loadplanner.model.validation import plan_flaws
 from loadplanner.rules.accounts import accounts, groups
@@ -37,7 +38,7 @@ class Checker:
         if plan.pallets is not self._last.pallets:
             self._of_loads = {}
             self._of_pallets = [
-                replace(violation, where=f"Pallet {built.id}", pallet=row)
+                replace(violation, where=tr("Pallet {name}", name=built.id), pallet=row)
                 for row, built in enumerate(plan.pallets)
                 for violation in check_pallet(catalogue, built)
             ]
@@ -49,5 +50,6 @@ class Checker:
             self._of_loads[id(load)] = verdict
             found += [replace(violation, where=name, load=row) for violation in verdict[1]]
         for row, packed in enumerate(plan.cartons):
-            found += [replace(each, where=f"Carton {row + 1}", carton=row) for each in check_carton(catalogue, packed)]
+            for violation in check_carton(catalogue, packed):
+                found.append(replace(violation, where=tr("Carton {number}", number=row + 1), carton=row))
         return [*found, *modes(catalogue, plan), *accounts(job, plan), *groups(job, plan), *claims(job, plan)]

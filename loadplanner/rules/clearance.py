@@ -5,27 +5,53 @@ from collections.abc import Iterator
 import numpy as np
 
 from loadplanner.model.job import Clearance
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import Triple
 from loadplanner.model.wording import length_text
-from loadplanner.rules.geometry import crossing_pairs
-from loadplanner.rules.room import VEHICLE_LIMITS
+from loadplanner.rules.geometry import crossing_batches
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 
+_TOO_CLOSE = {
+    0: translatable("{piece} is {gap} from the front wall and needs {least}."),
+    1: translatable("{piece} is {gap} from the left wall and needs {least}."),
+    3: translatable("{piece} is {gap} from the door and needs {least}."),
+    4: translatable("{piece} is {gap} from the right wall and needs {least}."),
+    5: translatable("{piece} is {gap} from the roof and needs {least}."),
+}
+_MOST_PAIRS = 100_000
+
 
 def clearance(stow: Stow, room: Triple, needed: Clearance) -> Iterator[Violation]:
-    def too_close(pieces: list[int], gap: int, other: str, least: int) -> Violation:
-        amounts = f"{length_text(gap, stow.units)} from {other} and needs {length_text(least, stow.units)}"
-        return stow.violation("clearance", f"{stow.name(pieces[0])} is {amounts}", pieces)
-
     if needed.walls or needed.roof:
-        margins = np.array([needed.walls, needed.walls, 0, needed.walls, needed.walls, needed.roof])
-        free = np.hstack([stow.low, room - stow.high])
-        for index, side in np.argwhere((free >= 0) & (free < margins)).tolist():
-            yield too_close([index], int(free[index, side]), VEHICLE_LIMITS[side], int(margins[side]))
+        yield from _to_the_walls(stow, room, needed)
     if needed.pieces:
-        first, second = crossing_pairs(stow.low, stow.high + np.array([needed.pieces, needed.pieces, 0]), (0, 1, 2))
+        yield from _between_pieces(stow, needed.pieces)
+
+
+def _to_the_walls(stow: Stow, room: Triple, needed: Clearance) -> Iterator[Violation]:
+    margins = np.array([needed.walls, needed.walls, 0, needed.walls, needed.walls, needed.roof])
+    free = np.hstack([stow.low, room - stow.high])
+    for index, side in np.argwhere((free >= 0) & (free < margins)).tolist():
+        gap, least = length_text(int(free[index, side]), stow.units), length_text(int(margins[side]), stow.units)
+        yield stow.violation("clearance", tr(_TOO_CLOSE[side], piece=stow.name(index), gap=gap, least=least), [index])
+
+
+def _between_pieces(stow: Stow, needed: int) -> Iterator[Violation]:
+    seen = 0
+    for first, second in crossing_batches(stow.low, stow.high + np.array([needed, needed, 0]), (0, 1, 2)):
         gaps = np.maximum(stow.low[first] - stow.high[second], stow.low[second] - stow.high[first])[:, :2].max(axis=1)
-        for one, other, gap in zip(first.tolist(), second.tolist(), gaps.tolist(), strict=True):
-            if gap >= 0:
-                yield too_close([max(one, other), min(one, other)], gap, stow.name(min(one, other)), needed.pieces)
+        # A pair with less than no gap overlaps, and is reported as that.
+        for row in np.flatnonzero(gaps >= 0)[:_MOST_PAIRS]:
+            other, index = sorted((int(first[row]), int(second[row])))
+            message = tr(
+                "{piece} is {gap} from {other} and needs {least}.",
+                piece=stow.name(index),
+                other=stow.name(other),
+                gap=length_text(int(gaps[row]), stow.units),
+                least=length_text(needed, stow.units),
+            )
+            yield stow.violation("clearance", message, [index, other])
+        seen += len(gaps)
+        if seen > _MOST_PAIRS:
+            return

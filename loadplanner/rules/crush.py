@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from loadplanner.model.language import tr
 from loadplanner.model.wording import weight_text
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
@@ -26,8 +27,13 @@ def crush(stow: Stow) -> Iterator[Violation]:
         return
     for index, (cargo, borne) in enumerate(zip(stow.cargo, borne_weights(stow), strict=True)):
         if cargo.max_load is not None and borne > cargo.max_load * _ROUNDING:
-            excess, limit = weight_text(borne - cargo.max_load, stow.units), weight_text(cargo.max_load, stow.units)
-            yield stow.violation("crush", f"{stow.name(index)} carries {excess} more than its {limit} limit", [index])
+            message = tr(
+                "{piece} carries {excess} more than its {limit} limit.",
+                piece=stow.name(index),
+                excess=weight_text(borne - cargo.max_load, stow.units),
+                limit=weight_text(cargo.max_load, stow.units),
+            )
+            yield stow.violation("crush", message, [index])
 
 
 def layers(stow: Stow, most: int | None) -> Iterator[Violation]:
@@ -41,5 +47,10 @@ def layers(stow: Stow, most: int | None) -> Iterator[Violation]:
     for index, cargo in enumerate(stow.cargo):
         limit = min((count for count in (most, cargo.max_layers) if count), default=stacked[index])
         if stacked[index] > limit:
-            message = f"the stack from {stow.name(index)} up is {stacked[index]} layers high, and the limit is {limit}"
+            message = tr(
+                "The stack from {piece} up is {count} layers high, and the limit is {limit}.",
+                piece=stow.name(index),
+                count=stacked[index],
+                limit=limit,
+            )
             yield stow.violation("layers", message, [index])

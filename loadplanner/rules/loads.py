@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.language import tr
 from loadplanner.model.plan import Load
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.weights import mass_of
@@ -50,7 +51,11 @@ def _goods_aboard(stow: Stow) -> Iterator[Violation]:
     job = stow.catalogue.job
     for index, piece in enumerate(stow.pieces):
         if piece.item is not None and (pallet := job.item_by_id[piece.item].pallet) is not None:
-            yield stow.violation("loose", f"{stow.name(index)} is loose but belongs on a {pallet} pallet", [index])
+            message = tr("{piece} is loose but belongs on a {pallet} pallet.", piece=stow.name(index), pallet=pallet)
+            yield stow.violation("loose", message, [index])
     customers, most = {cargo.customer for cargo in stow.cargo}, job.rules.max_customers
     if most is not None and len(customers) > most:
-        yield stow.violation("customers", f"it carries goods for {len(customers)} customers, and the limit is {most}")
+        message = tr(
+            "It carries goods for {count} customers, and the limit is {most}.", count=len(customers), most=most
+        )
+        yield stow.violation("customers", message)

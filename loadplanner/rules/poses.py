@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from loadplanner.model.language import tr
 from loadplanner.model.wording import size_text
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
@@ -11,12 +12,14 @@ def poses(stow: Stow) -> Iterator[Violation]:
     for index, (piece, cargo) in enumerate(zip(stow.pieces, stow.cargo, strict=True)):
         if piece.size in cargo.poses:
             continue
+        name = stow.name(index)
         if not cargo.poses:
-            fault = "has no sizes, so it cannot be placed"
+            message = tr("{piece} has no sizes, so it cannot be placed.", piece=name)
         elif sorted(piece.size) != sorted(cargo.poses[0]):
-            fault = f"is placed as {size_text(piece.size, stow.units)} but is {size_text(cargo.poses[0], stow.units)}"
+            placed, size = size_text(piece.size, stow.units), size_text(cargo.poses[0], stow.units)
+            message = tr("{piece} is placed as {placed} but is {size}.", piece=name, placed=placed, size=size)
         elif any(pose[2] == piece.size[2] for pose in cargo.poses):
-            fault = "is turned, but must keep its length along the vehicle"
+            message = tr("{piece} is turned, but must keep its length along the vehicle.", piece=name)
         else:
-            fault = "stands on a side that it may not stand on"
-        yield stow.violation("pose", f"{stow.name(index)} {fault}", [index])
+            message = tr("{piece} stands on a side that it may not stand on.", piece=name)
+        yield stow.violation("pose", message, [index])

@@ -4,14 +4,26 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import Triple
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import length_text
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 
-VEHICLE_LIMITS = ("the front wall", "the left wall", "the floor", "the door", "the right wall", "the roof")
-PALLET_LIMITS = (*["the pallet's edge"] * 2, "the deck", *["the pallet's edge"] * 2, "the height limit")
+# What to say of each of a holder's six faces: the low ends of x, y and z, then the high ends.
+VEHICLE_LIMITS = (
+    translatable("{piece} sticks out {amount} past the front wall."),
+    translatable("{piece} sticks out {amount} past the left wall."),
+    translatable("{piece} sinks {amount} into the floor."),
+    translatable("{piece} sticks out {amount} past the door."),
+    translatable("{piece} sticks out {amount} past the right wall."),
+    translatable("{piece} sticks out {amount} past the roof."),
+)
+_OVERHANG = translatable("{piece} overhangs the pallet by {amount}.")
+_IN_THE_DECK = translatable("{piece} sinks {amount} into the deck.")
+_TOO_HIGH = translatable("{piece} sticks out {amount} past the height limit.")
+PALLET_LIMITS = (_OVERHANG, _OVERHANG, _IN_THE_DECK, _OVERHANG, _OVERHANG, _TOO_HIGH)
 
 
 def inside(stow: Stow, room: Triple, limits: tuple[str, ...] = VEHICLE_LIMITS) -> Iterator[Violation]:
@@ -19,12 +31,12 @@ def inside(stow: Stow, room: Triple, limits: tuple[str, ...] = VEHICLE_LIMITS) -
     for index in np.flatnonzero((beyond > 0).any(axis=1)).tolist():
         side = int(beyond[index].argmax())
         amount = length_text(int(beyond[index, side]), stow.units)
-        yield stow.violation("outside", f"{stow.name(index)} sticks out {amount} past {limits[side]}", [index])
+        yield stow.violation("outside", tr(limits[side], piece=stow.name(index), amount=amount), [index])
 
 
 def overlaps(stow: Stow) -> Iterator[Violation]:
     """One violation for each piece that cuts into earlier ones, so that a heap gives no flood of them."""
-    lower, upper = stow.columns
+    lower, upper = stow.contacts
     cut = stow.high[lower, 2] > stow.low[upper, 2]
     struck: dict[int, list[int]] = {}
     for pair in zip(lower[cut].tolist(), upper[cut].tolist(), strict=True):
@@ -32,8 +44,11 @@ def overlaps(stow: Stow) -> Iterator[Violation]:
     for index, others in sorted(struck.items()):
         both = [index, min(others)]
         depth = length_text(int((stow.high[both].min(axis=0) - stow.low[both].max(axis=0)).min()), stow.units)
-        more = f", and {len(others) - 1} more" if len(others) > 1 else ""
-        message = f"{stow.name(index)} overlaps {stow.name(both[1])} by {depth}{more}"
+        words = {"piece": stow.name(index), "other": stow.name(both[1]), "depth": depth}
+        if len(others) > 1:
+            message = tr("{piece} overlaps {other} by {depth}, and {more} more.", more=len(others) - 1, **words)
+        else:
+            message = tr("{piece} overlaps {other} by {depth}.", **words)
         yield stow.violation("overlap", message, [index, *sorted(others)])
 
 
@@ -41,5 +56,9 @@ def obstacles(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
     for obstacle in vehicle.obstacles:
         depths = (np.minimum(stow.high, np.add(obstacle.at, obstacle.size)) - np.maximum(stow.low, obstacle.at)).min(1)
         for index in np.flatnonzero(depths > 0).tolist():
-            amount, name = length_text(int(depths[index]), stow.units), obstacle.name or "a fixed obstacle"
-            yield stow.violation("obstacle", f"{stow.name(index)} runs {amount} into {name}", [index])
+            words = {"piece": stow.name(index), "amount": length_text(int(depths[index]), stow.units)}
+            if obstacle.name:
+                message = tr("{piece} runs {amount} into {obstacle}.", obstacle=obstacle.name, **words)
+            else:
+                message = tr("{piece} runs {amount} into a fixed obstacle.", **words)
+            yield stow.violation("obstacle", message, [index])

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from loadplanner.model.language import tr
 from loadplanner.model.wording import length_text, percent_text
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
@@ -15,20 +16,28 @@ def support(stow: Stow, share: Fraction) -> Iterator[Violation]:
             continue
         if stow.cargo[index].floor_only:
             height = length_text(piece.at[2], stow.units)
-            yield stow.violation("floor only", f"{stow.name(index)} must stand on the floor, not {height} up", [index])
+            message = tr("{piece} must stand on the floor, not {height} up.", piece=stow.name(index), height=height)
+            yield stow.violation("floor only", message, [index])
         base, contact = piece.size[0] * piece.size[1], 0
         for under, area in bearers:
             contact += area
             if not stow.cargo[under].stackable:
-                message = f"{stow.name(index)} rests on {stow.name(under)}, which is not stackable"
+                message = tr("{piece} rests on {other}, which is not stackable.", **_names(stow, index, under))
                 yield stow.violation("not stackable", message, [index, under])
             if numerator and under > index:
-                message = f"{stow.name(index)} is loaded before {stow.name(under)}, which it rests on"
+                message = tr("{piece} is loaded before {other}, which it rests on.", **_names(stow, index, under))
                 yield stow.violation("order", message, [index, under])
         if contact * denominator < numerator * base:
-            # Rounded down, so that a near miss never reads as the share that is needed.
-            rests = percent_text(Fraction(1000 * contact // base, 1000), 1)
-            fault = (
-                f"rests on {rests} of its base and needs {percent_text(share, 1)}" if contact else "rests on nothing"
-            )
-            yield stow.violation("support", f"{stow.name(index)} {fault}", [index])
+            yield stow.violation("support", _lacking(stow.name(index), Fraction(contact, base), share), [index])
+
+
+def _names(stow: Stow, index: int, under: int) -> dict[str, str]:
+    return {"piece": stow.name(index), "other": stow.name(under)}
+
+
+def _lacking(name: str, rests: Fraction, share: Fraction) -> str:
+    if not rests:
+        return tr("{piece} rests on nothing.", piece=name)
+    # Rounded down, so that a near miss never reads as the share that is needed.
+    shown, needed = percent_text(Fraction(int(1000 * rests), 1000), 1), percent_text(share, 1)
+    return tr("{piece} rests on {share} of its base and needs {needed}.", piece=name, share=shown, needed=needed)
