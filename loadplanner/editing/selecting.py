@@ -1,0 +1,30 @@
+"""Widening a selection."""
+
+from collections.abc import Collection
+
+from loadplanner.editing.stacks import above, below, reached
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.plan import Load
+from loadplanner.rules.stow import Stow
+
+
+def whole_stack(catalogue: Catalogue, load: Load, chosen: Collection[int]) -> set[int]:
+    """The chosen pieces, all that they stand on and all that stands on them."""
+    stow = Stow(catalogue, load.pieces)
+    return reached(chosen, above(stow)) | reached(chosen, below(stow))
+
+
+def whole_line(catalogue: Catalogue, load: Load, chosen: Collection[int]) -> set[int]:
+    """Every piece of the chosen order lines. A pallet counts for each line on it."""
+    lines = [
+        {box.item for box in catalogue.built[piece.pallet].pieces} if piece.pallet else {piece.item}
+        for piece in load.pieces
+    ]
+    wanted = set().union(*(lines[index] for index in chosen))
+    return {index for index, own in enumerate(lines) if own & wanted}
+
+
+def whole_customer(catalogue: Catalogue, load: Load, chosen: Collection[int]) -> set[int]:
+    customers = [catalogue.of(piece).customer for piece in load.pieces]
+    wanted = {customers[index] for index in chosen}
+    return {index for index, customer in enumerate(customers) if customer in wanted}

@@ -1,0 +1,116 @@
+"""What rests on what: which pieces come along, which settle, and the order that they load in."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Protocol
+
+import numpy as np
+
+from loadplanner.editing.space import FLOOR_AXES, Boxes
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.plan import Piece
+from loadplanner.rules.stow import Stow
+
+
+class Links(Protocol):
+    """For each piece, some others."""
+
+    def __getitem__(self, index: int, /) -> Sequence[int]: ...
+
+
+def below(stow: Stow) -> list[list[int]]:
+    return [[under for under, _ in bearers] for bearers in stow.bearers]
+
+
+def above(stow: Stow) -> list[list[int]]:
+    riders: list[list[int]] = [[] for _ in stow.pieces]
+    for over, bearers in enumerate(stow.bearers):
+        for under, _ in bearers:
+            riders[under].append(over)
+    return riders
+
+
+def reached(start: Iterable[int], *links: Links) -> set[int]:
+    """`start` and all that the links lead to from there."""
+    found = set(start)
+    waiting = list(found)
+    while waiting:
+        index = waiting.pop()
+        fresh = {other for link in links for other in link[index]} - found
+        found |= fresh
+        waiting += fresh
+    return found
+
+
+def carried(stow: Stow, lifted: Iterable[int], *, even_locked: bool = False) -> set[int]:
+    """The lifted pieces and all that could not stay up without them."""
+    needed = max(stow.catalogue.job.rules.support, Fraction(1, 2))
+    gone = set(lifted)
+    for index in reversed(stow.top_down):
+        piece, bearers = stow.pieces[index], stow.bearers[index]
+        if (even_locked or not piece.locked) and any(under in gone for under, _ in bearers):
+            staying = sum(area for under, area in bearers if under not in gone)
+            if staying < needed * piece.size[0] * piece.size[1]:
+                gone.add(index)
+    return gone
+
+
+def settled(stow: Stow, lifted: Collection[int]) -> tuple[Piece, ...]:
+    """All the pieces, after those that stood on the lifted ones have come down. Locked pieces stay."""
+    pieces = list(stow.pieces)
+    boxes = Boxes(stow.low.copy(), stow.high.copy())
+    present = np.ones(len(pieces), dtype=bool)
+    present[list(lifted)] = False
+    for index in sorted(reached(lifted, above(stow)) - set(lifted), key=lambda index: pieces[index].at[2]):
+        piece = pieces[index]
+        beneath = boxes.only([index]).meets(boxes, FLOOR_AXES)[0] & present & (boxes.high[:, 2] <= piece.at[2])
+        level = int(boxes.high[beneath, 2].max(initial=0))
+        if level < piece.at[2] and not piece.locked:
+            pieces[index] = replace(piece, at=(*piece.at[:2], level))
+            boxes.low[index, 2], boxes.high[index, 2] = level, level + piece.size[2]
+    return tuple(pieces)
+
+
+def restacked(pieces: Sequence[Piece]) -> tuple[Piece, ...]:
+    """The pieces set down on each other from the lowest up, after some of them changed their height."""
+    boxes, result = Boxes.of(pieces), list(pieces)
+    base = int(boxes.low[:, 2].min())
+    done = np.zeros(len(pieces), dtype=bool)
+    for index in np.argsort(boxes.low[:, 2], kind="stable").tolist():
+        level = int(boxes.high[boxes.only([index]).meets(boxes, FLOOR_AXES)[0] & done, 2].max(initial=base))
+        result[index] = replace(pieces[index], at=(*pieces[index].at[:2], level))
+        boxes.high[index, 2], done[index] = level + pieces[index].size[2], True
+    return tuple(result)
+
+
+def loading_order(catalogue: Catalogue, pieces: Sequence[Piece], moved: Collection[int] = ()) -> list[int]:
+    """The pieces' indices in an order that loads each after what it rests on, and changes as little as it can.
+
+    A moved piece also goes in after those deeper in its lane and before those that would bar its way.
+    """
+    stow = Stow(catalogue, pieces)
+    turns = _turns(Boxes(stow.low, stow.high), sorted(moved))
+    bearers = below(stow)
+    order: dict[int, None] = {}
+    waiting = sorted(range(len(pieces)), key=lambda index: (turns[index], index), reverse=True)
+    while waiting:
+        if first := [under for under in bearers[waiting[-1]] if under not in order]:
+            waiting += sorted(first, reverse=True)
+        else:
+            order[waiting.pop()] = None
+    return list(order)
+
+
+def _turns(boxes: Boxes, moved: list[int]) -> list[float]:
+    turns = np.arange(len(boxes.low), dtype=float)
+    staying = np.setdiff1d(np.arange(len(turns)), moved)
+    mine, rest = boxes.only(moved), boxes.only(staying)
+    earliest, latest = np.full(len(moved), -np.inf), np.full(len(moved), np.inf)
+    for axis, across in ((0, (1, 2)), (2, FLOOR_AXES)):
+        own, other = mine.pairs(rest, across)
+        before = rest.low[other, axis] < mine.low[own, axis]
+        np.maximum.at(earliest, own[before], staying[other[before]] + 0.5)
+        np.minimum.at(latest, own[~before], staying[other[~before]] - 0.5)
+    turns[moved] = np.maximum(np.minimum(turns[moved], latest), earliest)
+    return turns.tolist()
