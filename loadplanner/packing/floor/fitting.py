@@ -1,0 +1,157 @@
+"""Whether the goods of some customers fit given floors: yes with a layout, no with a proof, or still open."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby, islice, permutations, product
+
+from loadplanner.model.cargo import Cargo
+from loadplanner.model.job import Rules
+from loadplanner.model.plan import Load
+from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.floor.columns import Column, singles
+from loadplanner.packing.floor.coordinates import decide_by_model
+from loadplanner.packing.floor.decks import deck_of
+from loadplanner.packing.floor.gauges import Gauges
+from loadplanner.packing.floor.kinds import Kind, Layout, Shape, Stock, counted, shape_of, zone_of
+from loadplanner.packing.floor.proof import search_exhaustively, shapes_of
+from loadplanner.packing.floor.search import FloorSearch
+
+# For each level of effort: steps of the skyline search, and nodes of the exhaustive one.
+_EFFORTS = ((12, 0), (150, 60_000), (1500, 1_500_000), (6000, 12_000_000))
+TOP_EFFORT = len(_EFFORTS) - 1
+_MOST_ORDERS = 6
+_MOST_MODELLED = 16
+_MODEL_SECONDS = 0.5
+
+Fleet = tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Footing:
+    """One customer's goods, standing one high."""
+
+    stop: int
+    columns: Mapping[Shape, Sequence[Column]]
+
+
+@dataclass
+class _Case:
+    """`settled` says that the exhaustive search has run to its end; its `sketch` heeds no weights or obstacles."""
+
+    layouts: tuple[Layout, ...] | None = None
+    impossible: bool = False
+    settled: bool = False
+    sketch: tuple[Layout, ...] | None = None
+    searched: int = 0
+    laid: int = 0
+
+
+@dataclass
+class Floors:
+    """Remembers each verdict by footprints and zones, so that customers with like goods share it."""
+
+    vehicles: Sequence[Vehicle]
+    rules: Rules
+    tallest: int
+    _cases: dict[object, _Case] = field(default_factory=lambda: defaultdict(_Case))
+
+    def __post_init__(self) -> None:
+        self.decks = [deck_of(vehicle, self.rules, self.tallest) for vehicle in self.vehicles]
+        self._gauges = {deck.width: Gauges(max(1, deck.width)) for deck in self.decks}
+
+    def gauges(self, fleet: Sequence[int]) -> Gauges:
+        return self._gauges[max(self.decks[deck].width for deck in fleet)]
+
+    def footing(self, cargo: Sequence[Cargo]) -> Footing:
+        columns: dict[Shape, list[Column]] = defaultdict(list)
+        for column in singles(cargo):
+            columns[shape_of(column, self.vehicles, self.rules)] += [column] * column.quantity
+        return Footing(cargo[0].stop if cargo else 1, columns)
+
+    def decide(self, footings: Sequence[Footing], fleet: Fleet, effort: int, budget: Budget) -> bool | None:
+        """None is open. More `effort`, up to TOP_EFFORT, takes longer and leaves less open."""
+        steps, nodes = _EFFORTS[effort]
+        stocks = list(islice(self._stocks(footings), _MOST_ORDERS + 1))
+        cases = [(stock, self._case(counted(stock), fleet)) for stock in stocks]
+        if any(case.layouts for _, case in cases):
+            return True
+        if nodes and self.refutes(shapes_of(counted(stocks[0])), fleet, nodes):
+            return False
+        for stock, case in cases[:_MOST_ORDERS]:
+            self._work_on(case, stock, fleet, steps, nodes, budget)
+            if case.layouts:
+                return True
+        # Only under `zones` are the orders tried here all the layouts that the rules allow.
+        complete = self.rules.unloading != "reachable" or len({footing.stop for footing in footings}) == 1
+        return False if complete and len(cases) <= _MOST_ORDERS and all(case.impossible for _, case in cases) else None
+
+    def loads(self, footings: Sequence[Footing], fleet: Fleet) -> list[Load]:
+        """The loads behind a verdict of True."""
+        for stock in islice(self._stocks(footings), _MOST_ORDERS + 1):
+            if layouts := self._case(counted(stock), fleet).layouts:
+                return self._dressed(stock, fleet, layouts) or []
+        return []
+
+    def refutes(self, goods: Mapping[Shape, int], fleet: Fleet, nodes: int) -> bool:
+        """Whether the goods are proven not to fit, in whatever order they stand."""
+        mixed: Counter[Kind] = Counter()
+        for shape, count in goods.items():
+            mixed[Kind(0, shape._replace(weight=0))] += count
+        case = self._case(mixed, fleet)
+        self._search(case, mixed, fleet, nodes)
+        return case.impossible
+
+    def _case(self, goods: Mapping[Kind, int], fleet: Fleet) -> _Case:
+        return self._cases[fleet, frozenset(goods.items())]
+
+    def _stocks(self, footings: Sequence[Footing]) -> Iterator[dict[Kind, list[Column]]]:
+        """The goods by kind, for each order in which the customers may stand."""
+        stops = [list(tied) for _, tied in groupby(sorted(footings, key=lambda each: -each.stop), lambda each: each.stop)]
+        zoned = self.rules.unloading == "zones"
+        for order in product(*(list(islice(permutations(tied), _MOST_ORDERS + 1 if zoned else 1)) for tied in stops)):
+            stock: dict[Kind, list[Column]] = defaultdict(list)
+            for number, (rank, footing) in enumerate((rank, each) for rank, tied in enumerate(order) for each in tied):
+                for shape, columns in footing.columns.items():
+                    stock[Kind(zone_of(self.rules, rank, number), shape)] += columns
+            yield stock
+
+    def _work_on(
+        self, case: _Case, stock: dict[Kind, list[Column]], fleet: Fleet, steps: int, nodes: int, budget: Budget
+    ) -> None:
+        goods = counted(stock)
+        clear = not any(self.decks[deck].blocked for deck in fleet)
+        self._search(case, goods, fleet, nodes)
+        if case.sketch and clear and self._dressed(stock, fleet, case.sketch):
+            case.layouts = case.sketch
+        if case.layouts or case.impossible or case.laid >= steps:
+            return
+        case.laid, found = steps, self._laid(goods, fleet, steps, budget.seed + steps)
+        if not found and clear and (steps, nodes) == _EFFORTS[-1] and sum(goods.values()) <= _MOST_MODELLED:
+            fits, found = decide_by_model(self.decks, fleet, goods, budget.part(at_most=_MODEL_SECONDS))
+            case.impossible = fits is False
+        weighed = any(kind.shape.weight for kind in goods)
+        if found and (not weighed or self._dressed(stock, fleet, found)):
+            case.layouts = found
+
+    def _search(self, case: _Case, goods: Mapping[Kind, int], fleet: Fleet, nodes: int) -> None:
+        if case.layouts or case.settled or case.searched >= nodes:
+            return
+        gauges = self.gauges(fleet)
+        if case.searched or len(fleet) > 1:
+            gauges.study(shapes_of(goods))
+        fits, case.sketch = search_exhaustively(self.decks, fleet, goods, gauges, nodes)
+        case.searched, case.settled, case.impossible = nodes, fits is not None, case.impossible or fits is False
+
+    def _laid(self, goods: Mapping[Kind, int], fleet: Fleet, steps: int, seed: int) -> tuple[Layout, ...] | None:
+        search = FloorSearch(self.decks, goods, None, seed)
+        for deck in fleet:
+            search.add(deck)
+            search.fill_last(2)
+        return tuple(map(search.layout, range(len(fleet)))) if search.empty_pool(steps * len(fleet)) else None
+
+    def _dressed(self, columns: dict[Kind, list[Column]], fleet: Fleet, layouts: Sequence[Layout]) -> list[Load] | None:
+        stock = Stock(columns, self.rules)
+        loads = [stock.load(self.vehicles[deck], layout) for deck, layout in zip(fleet, layouts, strict=True) if layout]
+        return [load for load in loads if load] if all(loads) else None

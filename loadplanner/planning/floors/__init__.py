@@ -1,0 +1,1 @@
+"""Plans for goods that stand one high or in columns."""

@@ -1,0 +1,77 @@
+"""The fullest floor of one vehicle."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+
+from loadplanner.model.cargo import Cargo
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Load
+from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.floor.columns import Column, in_columns
+from loadplanner.packing.floor.decks import deck_of
+from loadplanner.packing.floor.kinds import Kind, Stock, counted, sorted_into_kinds
+from loadplanner.packing.floor.search import MOST_ON_A_FLOOR, FloorSearch
+
+_MOST_LINES = 2000
+_STEPS = 40
+# Rounds without a gain, after which the floor is cleared for a fresh start; and fresh starts without one.
+_PATIENCE = 12
+_RESTARTS = 12
+_PRIORITY_STEP = 1000.0
+
+
+def floor_loads(job: Job, vehicle: Vehicle, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Load]:
+    """Ever fuller loads, higher priorities first. Nothing for fixed places, or for goods too small to lay one by one."""
+    if vehicle.places or len(cargo) > _MOST_LINES:
+        return
+    columns = in_columns(vehicle, job.rules, cargo)
+    stock = _valued(sorted_into_kinds(columns, [vehicle], job.rules))
+    if not stock:
+        return
+    tallest = max(sum(size[2] for size in stance) for column in columns for stance in column.stances)
+    deck = deck_of(vehicle, job.rules, tallest)
+    count = sum(map(len, stock.values()))
+    area = sum(kind.shape.area * len(each) for kind, each in stock.items())
+    if min(count, count * deck.area // area) > MOST_ON_A_FLOOR:
+        return
+    for search in _gains(FloorSearch([deck], counted(stock), job.rules.max_customers, budget.seed), budget):
+        load = Stock(stock, job.rules).load(vehicle, search.layout(0))
+        if load and _groups_are_whole(load, cargo):
+            yield load
+
+
+def _gains(empty: FloorSearch, budget: Budget) -> Iterator[FloorSearch]:
+    empty.add(0)
+    best, restarts = 0.0, 0
+    while restarts < _RESTARTS:
+        search, reached, idle = empty.fork(), 0.0, 0
+        restarts += 1
+        while idle < _PATIENCE:
+            whole = search.fill_last(_STEPS)
+            worth = search.worth_on(0)
+            reached, idle = (worth, 0) if worth > reached * (1 + 1e-9) else (reached, idle + 1)
+            if worth > best * (1 + 1e-9):
+                best, restarts = worth, 0
+                yield search
+            if whole or budget.over:
+                return
+
+
+def _valued(kinds: dict[Kind, list[Column]]) -> dict[Kind, list[Column]]:
+    """Tells columns apart by volume and priority too, and drops those that the vehicle does not admit."""
+    priorities = sorted({column.layers[0].priority for each in kinds.values() for column in each})
+    step = min(_PRIORITY_STEP, 1e100 ** (1 / max(1, len(priorities))))
+    weight = {priority: step**tier for tier, priority in enumerate(priorities)}
+    valued: dict[Kind, list[Column]] = defaultdict(list)
+    for kind, each in kinds.items():
+        for column in each if kind.shape.footprints else ():
+            worth = sum(cargo.volume for cargo in column.layers) * weight[column.layers[0].priority]
+            valued[kind._replace(worth=worth)].append(column)
+    return valued
+
+
+def _groups_are_whole(load: Load, cargo: Sequence[Cargo]) -> bool:
+    aboard = Counter((piece.item, piece.pallet) for piece in load.pieces)
+    started = {line.group for line in cargo if aboard[line.item, line.pallet]} - {None}
+    return all(aboard[line.item, line.pallet] == line.quantity for line in cargo if line.group in started)
