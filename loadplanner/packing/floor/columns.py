@@ -98,7 +98,9 @@ def _footing(column: Column) -> object:
 
 def _piled_up(vehicle: Vehicle, rules: Rules, stubs: list[Column]) -> list[Column]:
     piles: list[Column] = []
-    for stub in sorted(stubs, key=lambda stub: (not stub.layers[0].floor_only, not stub.layers[0].stackable, -stub.weight)):
+    for stub in sorted(
+        stubs, key=lambda stub: (not stub.layers[0].floor_only, not stub.layers[0].stackable, -stub.weight)
+    ):
         for row, pile in enumerate(piles):
             if taller := _on_top(vehicle, rules, pile, stub):
                 piles[row] = taller

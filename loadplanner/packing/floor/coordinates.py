@@ -70,7 +70,9 @@ class CoordinateModel:
         return tuple(layouts)
 
     def _pose(self, row: int) -> Footprint:
-        return next(pose for pose, flag in zip(self.units[row].shape.footprints, self._poses[row], strict=True) if flag.x > 0.5)
+        return next(
+            pose for pose, flag in zip(self.units[row].shape.footprints, self._poses[row], strict=True) if flag.x > 0.5
+        )
 
     def _pushed_up(self, poses: Mapping[int, Footprint], axis: int) -> dict[int, int]:
         """Along the floor the order of starts is kept too, and with it the zones."""

@@ -108,7 +108,9 @@ class Floors:
 
     def _stocks(self, footings: Sequence[Footing]) -> Iterator[dict[Kind, list[Column]]]:
         """The goods by kind, for each order in which the customers may stand."""
-        stops = [list(tied) for _, tied in groupby(sorted(footings, key=lambda each: -each.stop), lambda each: each.stop)]
+        stops = [
+            list(tied) for _, tied in groupby(sorted(footings, key=lambda each: -each.stop), lambda each: each.stop)
+        ]
         zoned = self.rules.unloading == "zones"
         for order in product(*(list(islice(permutations(tied), _MOST_ORDERS + 1 if zoned else 1)) for tied in stops)):
             stock: dict[Kind, list[Column]] = defaultdict(list)

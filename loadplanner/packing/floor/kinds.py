@@ -62,7 +62,9 @@ def shape_of(column: Column, vehicles: Sequence[Vehicle], rules: Rules) -> Shape
     return Shape(tuple(sorted(Footprint(*sides, bits) for sides, bits in admitted.items())), weight if weighed else 0)
 
 
-def sorted_into_kinds(columns: Iterable[Column], vehicles: Sequence[Vehicle], rules: Rules, by_customer: bool = False) -> dict[Kind, list[Column]]:
+def sorted_into_kinds(
+    columns: Iterable[Column], vehicles: Sequence[Vehicle], rules: Rules, by_customer: bool = False
+) -> dict[Kind, list[Column]]:
     """Each kind with its columns, one entry for each. Zones follow the stops, and under `zones` the customers."""
     columns = list(columns)
     riders = sorted(dict.fromkeys((-line.layers[0].stop, line.layers[0].customer) for line in columns), key=_depth)

@@ -32,7 +32,9 @@ def search_exhaustively(
     if sum(goods.values()) > MOST_PIECES:
         return True, None
     sharp = np.argsort(-totals)[:_SHARPEST]
-    poses = [(row, pose) for row, kind in enumerate(kinds) for pose in kind.shape.footprints if pose.vehicles & vehicles]
+    poses = [
+        (row, pose) for row, kind in enumerate(kinds) for pose in kind.shape.footprints if pose.vehicles & vehicles
+    ]
     laid = np.zeros((sum(goods.values()), 2), np.int64)
     outcome = schedule(
         np.array([(row, pose.length, pose.width, kinds[row].zone) for row, pose in poses], np.int64),

@@ -53,7 +53,15 @@ def _seen(memory: Ints, poses: Ints, left: Ints, laid: Ints, count: int, x: int,
 
 @kernel
 def schedule(
-    poses: Ints, admitted: Ints, floors: Ints, shares: Floats, needs: Floats, left: Ints, laid: Ints, memory: Ints, nodes: int
+    poses: Ints,
+    admitted: Ints,
+    floors: Ints,
+    shares: Floats,
+    needs: Floats,
+    left: Ints,
+    laid: Ints,
+    memory: Ints,
+    nodes: int,
 ) -> int:
     """`poses` are (kind, length, width, zone), deepest zone first; `floors` are (end, width); `laid` gets (pose, x).
 

@@ -47,7 +47,9 @@ class FloorSearch:
     def remove(self, floor: int) -> None:
         """Its columns go back to the pool."""
         np.add.at(self.pool, self.kinds_on(floor), 1)
-        self.fleet, self.counts, self.spots = (np.delete(each, floor, 0) for each in (self.fleet, self.counts, self.spots))
+        self.fleet, self.counts, self.spots = (
+            np.delete(each, floor, 0) for each in (self.fleet, self.counts, self.spots)
+        )
 
     def fill_last(self, steps: int) -> bool:
         """Makes the newest floor worth more, from all of the pool. Whether the pool is then empty."""

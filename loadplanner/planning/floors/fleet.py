@@ -15,6 +15,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import ZERO
+from loadplanner.packing.bounds.fleet import fleet_bound
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.floor.columns import singles, stand_one_high
 from loadplanner.packing.floor.fitting import Fleet, Floors
@@ -62,8 +63,9 @@ def load_floors(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Pl
     best = fleets.greedy(budget)
     plan = fleets.plan(best)
     yield plan
+    least = ZERO if budget.over else fleet_bound(job, cargo, budget.part(0.1))
     while not budget.over:
-        bound = None if plan.left else fleets.bound(fleets.cost(best), budget)
+        bound = None if best.pool.any() else max(least, fleets.bound(fleets.cost(best), budget))
         yield (plan := replace(plan, bound=bound))
         if bound is not None and bound >= fleets.cost(best):
             return
@@ -165,10 +167,14 @@ class _Fleets:
     def _cheaper_fleets(self, best: FloorSearch, cost: Fraction) -> list[Fleet]:
         demand = floor_demand(self.floors, self.shapes, self.prices)
         now = Counter(best.fleet[best.counts > 0].tolist())
-        changes = [Counter(pair) for size in range(3) for pair in combinations_with_replacement(range(len(self.prices)), size)]
+        changes = [
+            Counter(pair) for size in range(3) for pair in combinations_with_replacement(range(len(self.prices)), size)
+        ]
         fleets = {tuple(sorted((now - out + new).elements())) for out in changes if out <= now for new in changes}
         possible = (fleet for fleet in fleets if demand.price(fleet) < cost and not self._refuted.get(fleet))
-        return sorted(filter(demand.is_met_by, possible), key=lambda fleet: (-demand.price(fleet), fleet))[: 4 * _RIVALS]
+        return sorted(filter(demand.is_met_by, possible), key=lambda fleet: (-demand.price(fleet), fleet))[
+            : 4 * _RIVALS
+        ]
 
 
 def _refitted(best: FloorSearch, fleet: Fleet) -> FloorSearch:
