@@ -1,0 +1,134 @@
+"""One job by one method, in a process of its own so that its time and memory are its own."""
+
+import multiprocessing
+import shlex
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from logging import ERROR, Handler, LogRecord, getLogger
+from multiprocessing.connection import Connection
+from pathlib import Path
+
+from benchmarks.cases import Case
+from benchmarks.results import Result, plan_figures
+from loadplanner.files.jobfile import read_job_file, save_job_file
+from loadplanner.model.errors import InputError
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Plan
+from loadplanner.rules.check import check
+
+DEFAULT = "default"
+PEER = "packingsolver"
+# Past the time limit, a run gets this long to compile kernels and to wind up before it counts as hung.
+_GRACE_SECONDS = 300
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`checker` is a command that takes a saved plan, and exits with 0 if it is sound."""
+
+    seconds: float
+    plans: Path
+    threads: int | None = None
+    seed: int = 0
+    checker: str | None = None
+
+
+def measure(case: Case, method: str, settings: Settings) -> Result:
+    saved = settings.plans / case.group / f"{case.name}.{method}.loadplan"
+    saved.parent.mkdir(parents=True, exist_ok=True)
+    result = _in_a_process(Result(case.group, case.name, method, case.job.goal, case.reference), case, settings, saved)
+    if result.figures:
+        job, plan = read_job_file(saved)
+        assert plan is not None
+        result.figures |= plan_figures(job, plan)
+        result.faults += dict.fromkeys(f"breaks {violation.rule}" for violation in check(job, plan))
+        if settings.checker:
+            result.faults += _second_opinion(settings.checker, saved)
+    return result
+
+
+def _in_a_process(result: Result, case: Case, settings: Settings, saved: Path) -> Result:
+    context = multiprocessing.get_context("spawn")
+    inbox, outbox = context.Pipe(duplex=False)
+    process = context.Process(target=_run, args=(result, case.job, settings, saved, outbox))
+    started = time.monotonic()
+    process.start()
+    outbox.close()
+    try:
+        if inbox.poll(settings.seconds + _GRACE_SECONDS):
+            result = inbox.recv()
+        else:
+            result.faults.append("hung")
+    except EOFError:
+        result.faults.append("crashed")
+    finally:
+        process.kill()
+        process.join()
+        inbox.close()
+    if result.figures:
+        result.figures["whole_seconds"] = time.monotonic() - started
+    return result
+
+
+def _run(result: Result, job: Job, settings: Settings, saved: Path, outbox: Connection) -> None:
+    getLogger("loadplanner").addHandler(_Complaints(result.faults))
+    try:
+        plan, result.figures = _timed(job, result.method, settings)
+    except InputError as error:
+        result.refused = str(error)
+    else:
+        save_job_file(saved, job, plan)
+        if sys.platform != "win32":
+            import resource
+
+            peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+            result.figures["megabytes"] = peak / (2**20 if sys.platform == "darwin" else 2**10)
+    outbox.send(result)
+
+
+def _timed(job: Job, method: str, settings: Settings) -> tuple[Plan, dict[str, float]]:
+    """Each side imports only its own solver, and does so before the clock starts."""
+    seen: list[float] = []
+
+    def note(_plan: object) -> None:
+        seen.append(time.monotonic())
+
+    if method == PEER:
+        from benchmarks.peer import solve_with_peer
+
+        started = time.monotonic()
+        plan = solve_with_peer(job, settings.seconds, note)
+    else:
+        from loadplanner.planning.solve import solve
+
+        started = time.monotonic()
+        chosen = None if method == DEFAULT else method
+        plan = solve(
+            job, seconds=settings.seconds, threads=settings.threads, seed=settings.seed, method=chosen, on_plan=note
+        )
+    ended = time.monotonic()
+    return plan, {"first_seconds": min(seen, default=ended) - started, "solve_seconds": ended - started}
+
+
+class _Complaints(Handler):
+    """The planner drops an invalid plan and only logs it. Here that is a fault."""
+
+    def __init__(self, faults: list[str]) -> None:
+        super().__init__(ERROR)
+        self.faults = faults
+
+    def emit(self, record: LogRecord) -> None:
+        if not self.faults:
+            self.faults.append(record.getMessage())
+
+
+def _second_opinion(checker: str, saved: Path) -> list[str]:
+    command = [*shlex.split(checker, posix=sys.platform != "win32"), str(saved)]
+    try:
+        verdict = subprocess.run(command, capture_output=True, text=True, check=False)
+    except OSError as error:
+        raise InputError(f"The checker {command[0]} cannot be run: {error.strerror}.") from error
+    said = (verdict.stdout + verdict.stderr).partition("\n")[0]
+    return [f"checker: {said}"] if verdict.returncode else []

@@ -1,0 +1,88 @@
+"""What one run achieved, and how that compares with the job's reference figure."""
+
+from dataclasses import dataclass, field
+
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Plan
+
+# The figure that each kind of reference speaks of. Any other kind is a cost.
+_FIGURES = {"published_fill": "fill", "pieces_at_least": "pieces", "pallets": "pallets", "static_bound_trucks": "loads"}
+_MORE_IS_BETTER = ("fill", "pieces")
+# References are rounded to two places.
+_ROUNDING = 0.005001
+
+
+@dataclass
+class Result:
+    """`figures` is empty when the run gave no plan; `refused` says why, if the method does not take such a job."""
+
+    group: str
+    job: str
+    method: str
+    goal: str
+    reference: dict[str, float]
+    figures: dict[str, float] = field(default_factory=dict)
+    faults: list[str] = field(default_factory=list)
+    refused: str = ""
+
+    @property
+    def compared(self) -> tuple[str, float] | None:
+        """The figure that the job's first reference speaks of, and that reference."""
+        return next(((_FIGURES.get(kind, "cost"), value) for kind, value in self.reference.items()), None)
+
+    @property
+    def complete(self) -> bool:
+        return bool(self.figures) and (self.goal == "fill" or not self.figures["left"])
+
+    @property
+    def difference(self) -> float | None:
+        """The figure less its reference: in percent of the reference for a cost, and plainly for the others."""
+        if self.compared is None or not self.complete:
+            return None
+        name, reference = self.compared
+        difference = self.figures.get(name, 0.0) - reference
+        return 100 * difference / reference if name == "cost" and reference else difference
+
+    @property
+    def meets_reference(self) -> bool:
+        if self.compared is None or self.faults or not self.complete:
+            return False
+        name, reference = self.compared
+        lead = self.figures.get(name, 0.0) - reference
+        return (lead if name in _MORE_IS_BETTER else -lead) >= -_ROUNDING
+
+
+def plan_figures(job: Job, plan: Plan) -> dict[str, float]:
+    """Fills and gaps are in percent, and so is the bound of a job with the goal fill."""
+    room = sum(job.vehicle_by_id[load.vehicle].volume for load in plan.loads)
+    cost, loaded = float(plan.cost or 0), plan.loaded_volume
+    figures = {
+        "cost": cost,
+        "loads": len(plan.loads),
+        "pieces": sum(len(load.pieces) for load in plan.loads),
+        "left": sum(lot.quantity for lot in plan.left),
+        "proven": plan.optimal,
+    }
+    if room or job.goal == "fill":
+        figures["fill"] = 100 * loaded / room if room else 0.0
+    if plan.cartons:
+        figures["cartons"] = len(plan.cartons)
+    if plan.pallets:
+        figures |= {"pallets": len(plan.pallets), "pallet_fill": _pallet_fill(job, plan)}
+    if plan.bound and job.goal == "fill" and room:
+        figures |= {"bound": float(100 * plan.bound / room), "gap": float(100 * (1 - loaded / plan.bound))}
+    elif plan.bound and job.goal == "cost" and not plan.left:
+        figures |= {"bound": float(plan.bound), "gap": 100 * (cost / float(plan.bound) - 1)}
+    return figures
+
+
+def _pallet_fill(job: Job, plan: Plan) -> float:
+    """The mean share of the room above the deck, up to the height limit, that boxes take. Part pallets count too."""
+    catalogue, shares = Catalogue(job), []
+    for built in plan.pallets:
+        deck = job.pallet_by_id[built.type]
+        limit = deck.height_limit(job.customer(catalogue.of(built.pieces[0]).customer))
+        height = limit - deck.height if limit else max(piece.end[2] for piece in built.pieces)
+        shares.append(sum(piece.volume for piece in built.pieces) / (deck.length * deck.width * height))
+    return 100 * sum(shares) / len(shares)
