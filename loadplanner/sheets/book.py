@@ -6,6 +6,7 @@ from PySide6.QtCore import QLocale, QRectF, Qt
 from PySide6.QtGui import QImage, QPageSize
 
 from loadplanner.model.language import tr
+from loadplanner.rules.violation import Violation
 from loadplanner.sheets.area import Area, Page
 from loadplanner.sheets.labels import Label, draw_label, label_places
 from loadplanner.sheets.lettering import BODY, BOLD, HEADING, SMALL, TITLE, Style, unprintable
@@ -22,7 +23,10 @@ _GAP = 8.0
 class Book:
     """Begin with `section`. Texts are printed as they are given, so pass them through `tr` first."""
 
-    def __init__(self, reference: str = "", options: Options | None = None) -> None:
+    def __init__(
+        self, reference: str = "", options: Options | None = None, violations: Sequence[Violation] = ()
+    ) -> None:
+        self.violations = violations
         self.options = options or Options()
         self.reference = reference
         self.pages: list[Page] = []

@@ -22,14 +22,17 @@ _FACES = np.array(
         [(0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1)],
     ]
 )
-_SHADES = (0.93, 0.8, 1.0)
+_SHADES = (0.95, 0.86, 1.0)
 _SMALLEST_LETTERS = 4.0
 
 Face = list[list[float]]
 
 
 class Box(NamedTuple):
-    """`label` is written on it, and `note` below that where there is room. A `faint` box is only background."""
+    """`label` is written on it, and `note` below that where there is room. A `faint` box is only background.
+
+    A `fixed` box is part of the holder, such as a wheel arch, and is crossed out.
+    """
 
     at: Triple
     size: Triple
@@ -37,6 +40,7 @@ class Box(NamedTuple):
     colour: str = "#DDDDDD"
     faint: bool = False
     note: str = ""
+    fixed: bool = False
 
 
 def paint_boxes(painter: QPainter, camera: Camera, boxes: Sequence[Box], colour: bool = True) -> None:
@@ -45,11 +49,14 @@ def paint_boxes(painter: QPainter, camera: Camera, boxes: Sequence[Box], colour:
     both = np.array([box.at + box.size for box in boxes], dtype=np.int64).reshape(-1, 6)
     # The eye is on the left, at -y, so y is mirrored for working out what hides what.
     low, size = both[:, :3] * (1, -1, 1) - both[:, 3:] * (0, 1, 0), both[:, 3:]
-    shown = exposed(low, low + size, axes)
+    # In a flat view faint boxes lie beneath all others, and so hide nothing.
+    mixed = camera.view.flat and len({box.faint for box in boxes}) > 1
+    shown = np.arange(len(boxes)) if mixed else exposed(low, low + size, axes)
     low, high = low[shown], (low + size)[shown]
     order: list[tuple[int, list[int]]]
     if camera.view.flat:
-        order = [(index, []) for index in np.argsort(high[:, axes[0]], kind="stable").tolist()]
+        stressed = [not boxes[index].faint for index in shown.tolist()]
+        order = [(index, []) for index in np.lexsort((high[:, axes[0]], stressed)).tolist()]
     else:
         order = back_to_front(low, high, (eye[0], eye[1], eye[2]))
     faces = camera.project(both[shown, None, None, :3] + both[shown, None, None, 3:] * _FACES[axes]).tolist()
@@ -71,6 +78,9 @@ def _paint_box(painter: QPainter, box: Box, faces: list[Face], axes: list[int], 
     for polygon, axis in zip(polygons, axes, strict=True):
         painter.setBrush(_brush(box.colour, box.faint, _SHADES[axis] if len(axes) > 1 else 1.0, colour))
         painter.drawPolygon(polygon)
+        if box.fixed:
+            painter.drawLine(polygon.at(0), polygon.at(2))
+            painter.drawLine(polygon.at(1), polygon.at(3))
     if box.label and not box.faint:
         _write(painter, box, largest)
 
@@ -115,7 +125,7 @@ def _all_but(faces: list[Face]) -> QPainterPath:
 def _brush(name: str, faint: bool, shade: float, colour: bool) -> QBrush:
     """Pale enough for black letters to stand out on a black-and-white printer."""
     if faint:
-        return QBrush(QColor("#FFFFFF"))
+        return QBrush(QColor("#F7F7F7"))
     base = QColor(name)
     parts = (base.redF(), base.greenF(), base.blueF())
     grey = 0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2]

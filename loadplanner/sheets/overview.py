@@ -1,0 +1,140 @@
+"""The first pages of a vehicle: its figures, three views, and the list of its goods."""
+
+from collections.abc import Sequence
+
+from loadplanner.model.language import tr
+from loadplanner.model.quantities import METRE
+from loadplanner.model.weights import axle_loads
+from loadplanner.model.wording import length_text, number_text, percent_text, size_text, volume_text, weight_text
+from loadplanner.rules.violation import Violation
+from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.camera import View
+from loadplanner.sheets.lettering import SMALL
+from loadplanner.sheets.stowage import Stowage, customer_names, goods_name, handling, numbers_text
+from loadplanner.sheets.vehicle_views import draw_vehicle
+from loadplanner.sheets.views import view_height
+
+_MOST_LISTED = 30
+
+
+def draw_overview(book: Book, stowage: Stowage, violations: Sequence[Violation]) -> None:
+    book.facts(_figures(stowage))
+    _stops(book, stowage)
+    _axles(book, stowage)
+    _views(book, stowage)
+    draw_violations(book, violations)
+    _goods(book, stowage)
+
+
+def draw_violations(book: Book, violations: Sequence[Violation]) -> None:
+    if violations:
+        book.heading(tr("Broken rules"))
+        for violation in violations[:_MOST_LISTED]:
+            book.paragraph(f"• {violation}", gap=1)
+        if len(violations) > _MOST_LISTED:
+            book.paragraph(tr("Not listed here: {count} more.", count=number_text(len(violations) - _MOST_LISTED)))
+        book.space()
+
+
+def loading_metres(stowage: Stowage) -> str:
+    """The length of floor from the first piece to the last."""
+    start, end = stowage.span(range(len(stowage.pieces)))
+    return number_text((end - start) / METRE, 2)
+
+
+def _figures(stowage: Stowage) -> list[tuple[str, str]]:
+    vehicle, units, mass = stowage.vehicle, stowage.units, stowage.mass
+    volume, weight = sum(piece.volume for piece in stowage.pieces), weight_text(mass.weight, units)
+    if vehicle.payload:
+        weight = tr("{amount} of {limit}", amount=weight, limit=weight_text(vehicle.payload, units))
+    figures = [
+        (tr("Vehicle"), vehicle.name or vehicle.id),
+        (tr("Inside"), size_text(vehicle.size, units)),
+        (tr("Weight of the goods"), weight),
+        (tr("Volume"), f"{volume_text(volume, units)} ({percent_text(volume / vehicle.volume)})"),
+        (tr("Pieces"), number_text(len(stowage.pieces))),
+        (tr("Loading metres"), loading_metres(stowage)),
+    ]
+    if mass.centre:
+        x, y, z = (length_text(part, units) for part in mass.centre)
+        figures.append((tr("Centre of gravity, from the front"), x))
+        figures.append((tr("From the left, above the floor"), f"{y}; {z}"))
+    return figures
+
+
+def _stops(book: Book, stowage: Stowage) -> None:
+    stops = [
+        tr("Stop {stop}: {customers}", stop=stop, customers=names)
+        for stop in stowage.stops
+        if (names := customer_names(stowage.job, (cargo for cargo in stowage.cargo if cargo.stop == stop)))
+    ]
+    if stops:
+        book.paragraph("   ·   ".join(stops), gap=6)
+
+
+def _axles(book: Book, stowage: Stowage) -> None:
+    if stowage.vehicle.axles is None:
+        return
+    figures = []
+    for axle in axle_loads(stowage.vehicle.axles, stowage.mass):
+        amount, limit = weight_text(axle.weight, stowage.units), weight_text(axle.limit, stowage.units)
+        over = axle.weight > axle.limit
+        text = tr("{amount}: OVER {limit}", amount=amount, limit=limit) if over else None
+        figures.append((axle.name.capitalize(), text or tr("{amount} of {limit}", amount=amount, limit=limit)))
+    book.facts(figures)
+
+
+def _views(book: Book, stowage: Stowage) -> None:
+    size, boxes = stowage.vehicle.size, stowage.boxes
+    for view, caption in (
+        (View.TOP, tr("From above; the left wall is at the bottom")),
+        (View.SIDE, tr("From the left side")),
+    ):
+        height = min(view_height(view, size, book.width - 12), 150)
+        draw_vehicle(book.area(height), view, stowage, boxes, caption, weights=True)
+        book.space(4)
+    corner, door = book.area(165).columns(5, 2)
+    view = View.ISO_LONG if size[0] > 3 * size[1] else View.ISO
+    draw_vehicle(corner, view, stowage, boxes, tr("From the left, with the door on the right"))
+    draw_vehicle(door, View.DOOR, stowage, boxes, tr("From the door, fully loaded"), weights=True)
+    legend = [tr("Left and right are as seen from the door.")]
+    if stowage.mass.centre:
+        legend.append(tr("The quartered disc is the centre of gravity."))
+    if stowage.vehicle.axles:
+        legend.append(tr("Triangles mark the axles or the kingpin."))
+    if stowage.vehicle.obstacles:
+        legend.append(tr("Crossed boxes are parts of the vehicle."))
+    book.paragraph(" ".join(legend), SMALL, gap=8)
+
+
+def _goods(book: Book, stowage: Stowage) -> None:
+    job, units = stowage.job, stowage.units
+    groups = stowage.by_goods(range(len(stowage.pieces)))
+    notes = [handling(job, cargo) for cargo, _ in groups]
+    columns = [
+        Column(tr("No.") if stowage.numbered else tr("Mark"), 1, bold=True),
+        Column(tr("Goods"), 4),
+        Column(tr("Stop"), 0.7, "right"),
+        Column(tr("Pieces"), 0.9, "right", bold=True),
+        Column(tr("Size of one"), 2.4, "right"),
+        Column(tr("Weight"), 1.4, "right"),
+        Column(tr("Handling"), 2.2),
+    ]
+    rows = [
+        (
+            numbers_text(indices) if stowage.numbered else stowage.mark(cargo),
+            goods_name(stowage.catalogue, cargo),
+            str(cargo.stop),
+            number_text(len(indices)),
+            size_text(
+                (job.item_by_id[cargo.item].size if cargo.item else None) or stowage.pieces[indices[0]].size, units
+            ),
+            weight_text(cargo.weight * len(indices), units),
+            note,
+        )
+        for (cargo, indices), note in zip(groups, notes, strict=True)
+    ]
+    total = ("", tr("Total"), "", number_text(len(stowage.pieces)), "", weight_text(stowage.mass.weight, units), "")
+    shown = len(columns) - (not any(notes))
+    book.heading(tr("Goods to bring to the dock"))
+    book.table(columns[:shown], [row[:shown] for row in rows], ticks=True, total=total[:shown])

@@ -1,0 +1,144 @@
+"""The numbered steps of loading, each with its pictures and its pick list."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from loadplanner.model.language import tr
+from loadplanner.model.wording import length_text, number_text, size_text
+from loadplanner.sheets.area import Area
+from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.lettering import BOLD, SMALL, Style
+from loadplanner.sheets.step_pictures import draw_layer, draw_locator, draw_wall, layer_height
+from loadplanner.sheets.steps import Step, steps_of
+from loadplanner.sheets.stowage import Stowage, goods_name, numbers_text
+from loadplanner.sheets.table import Row, Table
+
+_HEAD = 19.0
+_WALL = 146.0
+_TALLEST_WALL = 260.0
+_WALL_SHARES = (29, 25, 46)
+_LONGEST_NAME = 60
+
+
+def draw_steps(book: Book, stowage: Stowage) -> None:
+    steps = steps_of(stowage.pieces, stowage.numbered)
+    if not steps:
+        return
+    book.heading(tr("Loading, step by step"), keep=_HEAD + _WALL + 40)
+    book.paragraph(_how_to_read(stowage, steps), SMALL, gap=6)
+    for number, step in enumerate(steps, 1):
+        title = tr("Step {step} of {steps}", step=number, steps=len(steps))
+        (_wall if step.wall else _layer)(book, stowage, step, title)
+
+
+def _how_to_read(stowage: Stowage, steps: Sequence[Step]) -> str:
+    sentences = [tr("Pieces with a heavy outline go in now; faint ones are already in.")]
+    deep = any(len(cell) > 1 for step in steps for cell in step.cells)
+    if stowage.numbered:
+        sentences.append(tr("Load in the order of the numbers. Positions are those of a piece's front left corner."))
+        if deep:
+            sentences.append(tr("3/4 is a stack with 3 at the bottom."))
+    else:
+        sentences.append(tr("Letters are the marks of the goods, and small numbers give the order of loading."))
+        if deep:
+            sentences.append(tr("A×2 is two of A, one behind the other."))
+    return " ".join(sentences)
+
+
+def _wall(book: Book, stowage: Stowage, step: Step, title: str) -> None:
+    beside = (book.width - 20) * _WALL_SHARES[2] / sum(_WALL_SHARES)
+    table, rows = _pick_list(stowage, step, beside)
+    listed = table.head.height + sum(row.height for row in rows) + (32 if step.repeats > 1 else 0)
+    fits = listed <= _TALLEST_WALL and not stowage.numbered
+    height = max(_WALL, listed) if fits else _WALL + 20
+    book.need(_HEAD + height + (0 if fits else 45))
+    _head(book.area(_HEAD), stowage, step, title)
+    area = book.area(height)
+    if fits:
+        door, corner, rest = area.columns(*_WALL_SHARES)
+        draw_wall(door.part(0, 0, door.width, _WALL), corner.part(0, 0, corner.width, _WALL), stowage, step)
+        for row in (table.head, *rows):
+            rest = table.draw(rest, row)
+        _repeats(rest, step)
+        book.space(6)
+    else:
+        door, corner, rest = area.columns(2, 2, 1)
+        draw_wall(door, corner, stowage, step)
+        _repeats(rest, step)
+        book.space(4)
+        book.table_rows(*_pick_list(stowage, step, book.width))
+
+
+def _layer(book: Book, stowage: Stowage, step: Step, title: str) -> None:
+    height = layer_height(stowage, book.width)
+    book.need(_HEAD + height + 60)
+    _head(book.area(_HEAD), stowage, step, title)
+    draw_layer(book.area(height), stowage, step)
+    book.space(4)
+    book.table_rows(*_pick_list(stowage, step, book.width))
+
+
+def _head(area: Area, stowage: Stowage, step: Step, title: str) -> None:
+    start, end = (length_text(x, stowage.units) for x in stowage.span(range(step.start, step.last)))
+    where = tr("{start} to {end} from the front wall", start=start, end=end)
+    pieces = tr("No. {numbers}", numbers=numbers_text(range(step.start, step.last)))
+    area.line(0, 0, area.width, 0, 0.8)
+    name, place, locator = area.inset(bottom=3).columns(20, 58, 22)
+    name.frame(0, "#000000")
+    name.inset(3, 0, 3).fitted_text(title, Style(10, True, "#FFFFFF"), "centre")
+    place.inset(top=1).fitted_text(f"{where}  ·  {pieces}", BOLD)
+    draw_locator(locator.inset(top=4, bottom=2), stowage, step)
+
+
+def _repeats(area: Area, step: Step) -> None:
+    """Says how often the wall is built, with a box to tick for each time as far as there is room."""
+    if step.repeats > 1:
+        text = tr("Build this wall {times} times. The list is for one wall.", times=step.repeats)
+        rest = area.inset(top=4).text(text, Style(8.5, True)).inset(top=3)
+        across = int(rest.width // 13)
+        if step.repeats <= across * (rest.height // 13):
+            for time in range(step.repeats):
+                rest.part(2 + 13 * (time % across), 13 * (time // across), 8.5, 8.5).frame(0.7)
+
+
+def _pick_list(stowage: Stowage, step: Step, width: float) -> tuple[Table, list[Row]]:
+    columns, lines = (_each_piece if stowage.numbered else _by_mark)(stowage, range(step.start, step.end))
+    table = Table(columns, width, ticks=True, size=8.5 if stowage.numbered else 7.5)
+    return table, [row for line in lines for row in table.rows(line)]
+
+
+def _by_mark(stowage: Stowage, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:
+    columns = [
+        Column(tr("Mark"), 1.2, bold=True),
+        Column(tr("Goods"), 3.1),
+        Column(tr("Qty"), 0.95, "right", bold=True),
+        Column(tr("Deep × wide × high"), 3.7, "right"),
+    ]
+    lines: list[tuple[str, ...]] = []
+    for cargo, group in stowage.by_goods(indices):
+        name = goods_name(stowage.catalogue, cargo)
+        # The list of goods has the name in full.
+        name = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
+        for size, quantity in Counter(stowage.pieces[index].size for index in group).items():
+            lines.append((stowage.mark(cargo), name, number_text(quantity), size_text(size, stowage.units)))
+    return columns, lines
+
+
+def _each_piece(stowage: Stowage, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:
+    columns = [
+        Column(tr("No."), 0.6, "right", bold=True),
+        Column(tr("Goods"), 4),
+        Column(tr("Stop"), 0.7, "right"),
+        Column(tr("Deep × wide × high"), 2.5, "right"),
+        *(Column(title, 1.35, "right") for title in (tr("From front"), tr("From left"), tr("Above floor"))),
+    ]
+    return columns, [
+        (
+            str(index + 1),
+            goods_name(stowage.catalogue, stowage.cargo[index]),
+            str(stowage.cargo[index].stop),
+            size_text(stowage.pieces[index].size, stowage.units),
+            *(length_text(part, stowage.units) for part in stowage.pieces[index].at),
+        )
+        for index in indices
+    ]

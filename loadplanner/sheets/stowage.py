@@ -1,0 +1,115 @@
+"""One load as its pages speak of it: a mark for each kind of goods, and a number for each piece."""
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import count, product
+
+from loadplanner.model.cargo import Cargo, Catalogue
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Load
+from loadplanner.model.weights import mass_of
+from loadplanner.model.wording import number_text, weight_text
+from loadplanner.sheets.boxes import Box
+from loadplanner.sheets.colours import line_colour
+
+# No I and no O, which read as digits.
+_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+_MOST_NUMBERED = 40
+
+
+class Stowage:
+    """A `numbered` load has so few pieces, or so large, that each gets its own line and shows its number."""
+
+    def __init__(self, catalogue: Catalogue, load: Load, name: str) -> None:
+        self.catalogue, self.job, self.units = catalogue, catalogue.job, catalogue.job.units
+        self.name, self.pieces = name, load.pieces
+        self.vehicle = self.job.vehicle_by_id[load.vehicle]
+        self.cargo = [catalogue.of(piece) for piece in load.pieces]
+        self.mass = mass_of(catalogue, load.pieces)
+        loose = sum(piece.item is not None for piece in load.pieces)
+        self.numbered = loose <= _MOST_NUMBERED
+        self._marks = _marks([cargo.item for cargo in self.cargo if cargo.item is not None])
+        self._rows = {item.id: row for row, item in enumerate(self.job.items)}
+        self.boxes = [self._box(index) for index in range(len(load.pieces))]
+
+    @property
+    def stops(self) -> list[int]:
+        return sorted({cargo.stop for cargo in self.cargo})
+
+    def mark(self, cargo: Cargo) -> str:
+        return self._marks[cargo.item] if cargo.item is not None else cargo.pallet or ""
+
+    def by_goods(self, indices: Iterable[int]) -> list[tuple[Cargo, list[int]]]:
+        """Those pieces by order line or pallet, in the order in which each first comes."""
+        groups: dict[tuple[str | None, str | None], list[int]] = {}
+        for index in indices:
+            groups.setdefault((self.cargo[index].item, self.cargo[index].pallet), []).append(index)
+        return [(self.cargo[group[0]], group) for group in groups.values()]
+
+    def span(self, indices: Iterable[int]) -> tuple[int, int]:
+        """From where to where those pieces reach, measured from the front wall."""
+        pieces = [self.pieces[index] for index in indices]
+        return min((piece.at[0] for piece in pieces), default=0), max((piece.end[0] for piece in pieces), default=0)
+
+    def _box(self, index: int) -> Box:
+        piece, cargo = self.pieces[index], self.cargo[index]
+        shown = piece if piece.item is not None else next(iter(self.catalogue.built[piece.pallet or ""].pieces), None)
+        colour = line_colour(self._rows[shown.item or ""]) if shown else "#DDDDDD"
+        if self.numbered:
+            return Box(piece.at, piece.size, str(index + 1), colour, note=cargo.item or cargo.pallet or "")
+        return Box(piece.at, piece.size, self.mark(cargo), colour)
+
+
+def goods_name(catalogue: Catalogue, cargo: Cargo) -> str:
+    """An order line's id and name, or a pallet's id and what is on it."""
+    if cargo.item is not None:
+        name = catalogue.job.item_by_id[cargo.item].name
+        return f"{cargo.item} · {name}" if name and name != cargo.item else cargo.item
+    boxes = Counter(piece.item for piece in catalogue.built[cargo.pallet or ""].pieces)
+    contents = ", ".join(f"{number_text(quantity)} × {item}" for item, quantity in boxes.items())
+    return tr("Pallet {pallet}: {contents}", pallet=cargo.pallet, contents=contents)
+
+
+def customer_name(job: Job, customer: str | None) -> str:
+    return job.customer(customer).name or customer or ""
+
+
+def customer_names(job: Job, cargo: Iterable[Cargo]) -> str:
+    return ", ".join(customer_name(job, name) for name in dict.fromkeys(each.customer for each in cargo) if name)
+
+
+def handling(job: Job, cargo: Cargo) -> str:
+    """What a crew must keep to if it has to depart from the plan."""
+    notes = []
+    if cargo.floor_only:
+        notes.append(tr("On the floor only."))
+    if not cargo.stackable:
+        notes.append(tr("Nothing on top."))
+    elif cargo.max_load is not None:
+        notes.append(tr("At most {weight} on top.", weight=weight_text(cargo.max_load, job.units)))
+    if cargo.item is not None and job.item_by_id[cargo.item].up != ("height",):
+        notes.append(tr("May be tipped."))
+    return " ".join(notes)
+
+
+def numbers_text(indices: Iterable[int]) -> str:
+    """Sequence numbers as runs, such as "1–24, 31"; of very many runs only the two ends."""
+    runs: list[list[int]] = []
+    for number in sorted(index + 1 for index in indices):
+        if runs and runs[-1][1] == number - 1:
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    if len(runs) > 3:
+        return f"{runs[0][0]} … {runs[-1][1]}"
+    return ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in runs)
+
+
+def _marks(items: list[str]) -> dict[str, str]:
+    """Short ids are their own marks, unless one could be taken for a sequence number."""
+    distinct = list(dict.fromkeys(items))
+    if all(len(item) <= 3 and not item.isdigit() for item in distinct):
+        return {item: item for item in distinct}
+    letters = ("".join(word) for length in count(1) for word in product(_LETTERS, repeat=length))
+    return dict(zip(distinct, letters, strict=False))

@@ -1,0 +1,100 @@
+"""The first page: what goes in which vehicle, what it costs, and what is left and why."""
+
+from collections.abc import Sequence
+
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Lot, Plan
+from loadplanner.model.prices import carton_price, load_price, ltl_charges, plan_cost, priced
+from loadplanner.model.wording import money_text, number_text, percent_text, weight_text
+from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.lettering import SMALL
+from loadplanner.sheets.overview import draw_violations, loading_metres
+from loadplanner.sheets.stowage import Stowage, customer_name, customer_names, goods_name
+
+
+def draw_summary(book: Book, catalogue: Catalogue, plan: Plan, stowages: Sequence[Stowage]) -> None:
+    book.facts(_figures(book, catalogue, plan))
+    if stowages or plan.ltl or plan.cartons:
+        _shipments(book, catalogue, plan, stowages)
+    _left(book, catalogue, plan.left)
+    draw_violations(book, book.violations)
+
+
+def _figures(book: Book, catalogue: Catalogue, plan: Plan) -> list[tuple[str, str]]:
+    job = catalogue.job
+    ordered = sum(item.quantity for item in job.items)
+    left = sum(lot.quantity if lot.pallet is None else len(catalogue.built[lot.pallet].pieces) for lot in plan.left)
+    figures = [
+        (tr("Vehicles"), number_text(len(plan.loads))),
+        (tr("Pieces ordered"), number_text(ordered)),
+        (tr("Pieces left behind"), number_text(left)),
+    ]
+    if book.options.prices and job.goal == "cost":
+        proven = priced(job, plan).optimal and not book.violations
+        figures.append((tr("Cost, proven the lowest") if proven else tr("Cost"), money_text(plan_cost(job, plan))))
+    return figures
+
+
+def _shipments(book: Book, catalogue: Catalogue, plan: Plan, stowages: Sequence[Stowage]) -> None:
+    job, units = catalogue.job, catalogue.job.units
+    columns = [
+        Column(tr("Goes by"), 2, bold=True),
+        Column(tr("Customers"), 3.2),
+        Column(tr("Pieces"), 1, "right"),
+        Column(tr("Weight"), 1.6, "right"),
+        Column(tr("Volume used"), 1.1, "right"),
+        Column(tr("Loading metres"), 1.1, "right"),
+        Column(tr("Cost"), 1.6, "right"),
+    ]
+    rows = [
+        (
+            stowage.name,
+            customer_names(job, sorted(stowage.cargo, key=lambda cargo: cargo.stop)),
+            number_text(len(load.pieces)),
+            weight_text(stowage.mass.weight, units),
+            percent_text(load.volume / stowage.vehicle.volume),
+            loading_metres(stowage),
+            money_text(load_price(catalogue, load)),
+        )
+        for stowage, load in zip(stowages, plan.loads, strict=True)
+    ]
+    if plan.ltl:
+        cost = sum(ltl_charges(catalogue, plan.ltl).values())
+        rows.append((tr("LTL"), *_lots(catalogue, plan.ltl), "", "", money_text(cost)))
+    if plan.cartons:
+        cost = sum(carton_price(catalogue, packed) for packed in plan.cartons)
+        lots = [lot for packed in plan.cartons for lot in packed.contents]
+        name = tr("Courier, cartons: {count}", count=number_text(len(plan.cartons)))
+        rows.append((name, *_lots(catalogue, lots), "", "", money_text(cost)))
+    costed = book.options.prices and job.goal == "cost"
+    total = (tr("Total"), *[""] * 5, money_text(plan_cost(job, plan))) if costed else None
+    book.heading(tr("What is shipped"))
+    book.table(columns[: 6 + costed], [row[: 6 + costed] for row in rows], total=total)
+    if costed and any(stowage.vehicle.example_cost for stowage in stowages):
+        book.paragraph(tr("Some vehicle prices are examples that came with the program, not quotes."), SMALL, gap=8)
+
+
+def _lots(catalogue: Catalogue, lots: Sequence[Lot]) -> tuple[str, str, str]:
+    """Their customers, their number and their weight."""
+    names = customer_names(catalogue.job, map(catalogue.of, lots))
+    weight = sum(catalogue.of(lot).weight * lot.quantity for lot in lots)
+    return names, number_text(sum(lot.quantity for lot in lots)), weight_text(weight, catalogue.job.units)
+
+
+def _left(book: Book, catalogue: Catalogue, lots: Sequence[Lot]) -> None:
+    book.heading(tr("What is left behind"))
+    if not lots:
+        book.paragraph(tr("Nothing."), gap=8)
+        return
+    columns = [Column(tr("Goods"), 3.5), Column(tr("Customer"), 2), Column(tr("Pieces"), 1, "right", bold=True)]
+    rows = [
+        (
+            goods_name(catalogue, catalogue.of(lot)),
+            customer_name(catalogue.job, catalogue.of(lot).customer),
+            number_text(lot.quantity),
+            lot.reason,
+        )
+        for lot in lots
+    ]
+    book.table([*columns, Column(tr("Why"), 4.5)], rows)

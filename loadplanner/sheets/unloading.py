@@ -1,0 +1,55 @@
+"""What comes out at each stop, nearest the door first."""
+
+from loadplanner.model.language import tr
+from loadplanner.model.wording import length_text, number_text, weight_text
+from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.camera import View
+from loadplanner.sheets.stowage import Stowage, customer_name, customer_names, goods_name, numbers_text
+from loadplanner.sheets.vehicle_views import draw_vehicle
+from loadplanner.sheets.views import view_height
+
+
+def draw_unloading(book: Book, stowage: Stowage) -> None:
+    stops = stowage.stops
+    height = min(view_height(View.TOP, stowage.vehicle.size, book.width - 12), 125) if len(stops) > 1 else 0
+    for stop in stops:
+        indices = [index for index, cargo in enumerate(stowage.cargo) if cargo.stop == stop]
+        names = customer_names(stowage.job, (stowage.cargo[index] for index in indices))
+        title = tr("Unloading at stop {stop}", stop=stop)
+        book.heading(f"{title} · {names}" if names else title, keep=height + 95)
+        if height:
+            aboard = zip(stowage.boxes, stowage.cargo, strict=True)
+            boxes = [box._replace(faint=cargo.stop > stop) for box, cargo in aboard if cargo.stop >= stop]
+            draw_vehicle(book.area(height), View.TOP, stowage, boxes, tr("From above; faint pieces stay aboard"))
+            book.space(4)
+        _list(book, stowage, indices)
+        book.signatures([tr("Received by (name)"), tr("Signature"), tr("Date and time"), tr("Missing or damaged")])
+
+
+def _list(book: Book, stowage: Stowage, indices: list[int]) -> None:
+    units, length = stowage.units, stowage.vehicle.length
+    columns = [
+        Column(tr("No.") if stowage.numbered else tr("Mark"), 1, bold=True),
+        Column(tr("Goods"), 4),
+        Column(tr("Pieces"), 0.9, "right", bold=True),
+        Column(tr("Weight"), 1.4, "right"),
+        Column(tr("From the door"), 2.5, "right"),
+        Column(tr("Customer"), 2.2),
+    ]
+    rows = []
+    for cargo, group in stowage.by_goods(reversed(indices)):
+        start, end = stowage.span(group)
+        rows.append(
+            (
+                numbers_text(group) if stowage.numbered else stowage.mark(cargo),
+                goods_name(stowage.catalogue, cargo),
+                number_text(len(group)),
+                weight_text(cargo.weight * len(group), units),
+                f"{length_text(length - end, units)} – {length_text(length - start, units)}",
+                customer_name(stowage.job, cargo.customer),
+            )
+        )
+    weight = weight_text(sum(stowage.cargo[index].weight for index in indices), units)
+    total = ("", tr("Total"), number_text(len(indices)), weight, "", "")
+    shown = len(columns) - (len({row[-1] for row in rows}) == 1)
+    book.table(columns[:shown], [row[:shown] for row in rows], ticks=True, total=total[:shown])
