@@ -4,6 +4,7 @@ import functools
 import hashlib
 import inspect
 import os
+import re
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
@@ -24,6 +25,17 @@ def kernel(function: Function) -> Function:
 def inlined(function: Function) -> Function:
     """A small helper of kernels. It is compiled into its callers, and has no cache entry of its own."""
     return cast(Function, numba.njit(nogil=True, error_model="numpy", forceinline=True)(function))
+
+
+def lean_kernel(function: Function) -> Function:
+    """A kernel that makes no arrays, and so is spared the reference counting on those that it is given."""
+    return _cached(numba.njit(nogil=True, error_model="numpy", _nrt=False, no_cfunc_wrapper=True)(function))
+
+
+def lean(function: Function) -> Function:
+    """A part of a lean kernel. Python cannot call it, which saves compiling a way in."""
+    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
+    return cast(Function, numba.njit(error_model="numpy", **options)(function))
 
 
 def is_cached(function: Callable[..., Any]) -> bool:
@@ -53,7 +65,7 @@ def _cache_root() -> Path | None:
 @functools.cache
 def _fingerprint(folder: Path) -> str:
     sources = (path.read_bytes() for path in sorted(folder.glob("*.py")))
-    kernels = b"".join(source for source in sources if b"\n@kernel" in source or b"\n@inlined" in source)
+    kernels = b"".join(source for source in sources if re.search(rb"\n@(kernel|inlined|lean)", source))
     return f"{folder.name}-{hashlib.sha256(kernels + numba.__version__.encode()).hexdigest()[:16]}"
 
 
