@@ -1,0 +1,104 @@
+"""The commands' arguments."""
+
+import argparse
+import math
+from collections.abc import Callable, Sequence
+
+from loadplanner.model.quantities import LENGTH_UNITS, VOLUME_UNITS, WEIGHT_UNITS
+
+_COMMANDS = {
+    "import": "read a workbook or CSV file and write the job file, with no plan",
+    "plan": "plan a job file, workbook or CSV file",
+    "check": "list the rules that a plan breaks, one a line",
+    "print": "write the load sheets (.pdf), or the job and its plan as a workbook (.xlsx) or as text (.csv)",
+}
+_STATUSES = "Exit status: 0 done; 1 goods are left over (plan) or a rule is broken (check); 2 bad input."
+
+
+def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
+    if len(argv) <= 1 and not any(word in _COMMANDS or word.startswith("-") for word in argv):
+        return argparse.Namespace(command="window", file=argv[0] if argv else None)
+    parser = argparse.ArgumentParser(
+        prog="loadplanner",
+        usage="loadplanner [FILE]\n       loadplanner COMMAND FILE [options]",
+        description="Plans loads. With no command it opens the window.",
+        epilog=_STATUSES,
+    )
+    parser.add_argument("--version", action="store_true", help="show the version")
+    group = parser.add_subparsers(dest="command", metavar="COMMAND", prog="loadplanner")
+    commands = {name: group.add_parser(name, help=does, description=does) for name, does in _COMMANDS.items()}
+    for name, command in commands.items():
+        command.add_argument("file", metavar="FILE")
+        if name != "check":
+            command.add_argument("--out", required=True, metavar="FILE", help="the file to write")
+    _add_search(commands["plan"])
+    _add_sheets(commands["print"])
+    for name in ("import", "plan"):
+        _add_reading(commands[name])
+    arguments = parser.parse_args(argv)
+    if arguments.version:
+        arguments.command = "version"
+    elif arguments.command is None:
+        parser.error("give a command or one file")
+    return arguments
+
+
+def _add_search(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("search").add_argument
+    add("--time", type=_seconds, default=10.0, metavar="S", help="seconds of search (default: 10)")
+    add("--threads", type=_whole(1, 1024), metavar="N", help="processor cores to use (default: all)")
+    add("--seed", type=_whole(0, 2**32 - 1), default=0, metavar="N", help="seed of the random choices (default: 0)")
+    add("--steps", type=_whole(0, 10**12), metavar="N", help="limit the work instead of the time, for repeatable runs")
+    add("--method", metavar="NAME", help="run one published method alone")
+
+
+def _add_sheets(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("load sheets").add_argument
+    add("--paper", choices=("A4", "Letter"), default="A4", help="the paper size (default: A4)")
+    add("--company", default="", metavar="NAME", help="the name at the head of each page")
+    add("--logo", metavar="FILE", help="a picture for the head of each page")
+    add("--labels", choices=("none", "pallets", "pieces"), default="none", help="add labels (default: none)")
+
+
+def _add_reading(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--vehicle", action="append", default=[], metavar="PRESET", help="add a vehicle, such as 40HC")
+    add = parser.add_argument_group("reading an order file").add_argument
+    add("--length-unit", choices=LENGTH_UNITS, help="the unit of sizes that name none")
+    add("--weight-unit", choices=WEIGHT_UNITS, help="the unit of weights that name none")
+    add("--volume-unit", choices=VOLUME_UNITS, help="the unit of volumes that name none")
+    add("--weight-per", choices=("piece", "line", "unit"), help="what one figure in the weight column is for")
+    add("--decimal", choices=("point", "comma"), help="the decimal mark: 1.200 is 1.2 with point and 1200 with comma")
+    add("--sheet", metavar="NAME", help="the sheet that holds the order lines")
+    add("--header-row", type=_whole(0, 10**6), metavar="N", help="the row on which the header starts; 0 for none")
+    add(
+        "--column",
+        action="append",
+        default=[],
+        metavar="COLUMN=MEANING[:UNIT]",
+        help="what a column, given by letter or heading, holds: C=length:mm, Colli=quantity, F=ignore",
+    )
+    add("--skip-row", action="append", default=[], type=_whole(1, 10**7), metavar="N", help="leave a row out")
+    add("--encoding", metavar="NAME", help="the encoding of a text file, such as cp1252 or gb18030")
+    add("--separator", metavar="CHARACTER", help='what stands between the cells of a text file; "tab" for a tab')
+    add("--master", metavar="FILE", help="take missing sizes from this file instead of the stored item master")
+    add("--remember", action="store_true", help="apply these corrections to later files with the same header")
+    add("--fresh", action="store_true", help="use neither remembered corrections nor the stored item master")
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 <= seconds < math.inf:
+        raise argparse.ArgumentTypeError(f"{text} is not a number of seconds, 0 or more")
+    return seconds
+
+
+def _whole(least: int, most: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not text.isdecimal() or len(text) > 20 or not least <= int(text) <= most:
+            raise argparse.ArgumentTypeError(f"{text} is not a whole number from {least} to {most}")
+        return int(text)
+
+    return parse

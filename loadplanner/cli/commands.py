@@ -1,0 +1,155 @@
+"""What each command does. Each imports what it needs, so that none waits for Qt or the solver in vain."""
+
+import contextlib
+import signal
+import sys
+import threading
+from argparse import Namespace
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from loadplanner.files import opening
+from loadplanner.files.presets import with_vehicles
+from loadplanner.model.errors import InputError
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Plan
+
+
+def say(*lines: str) -> None:
+    for line in lines:
+        print(line, file=sys.stderr)
+
+
+def _window(arguments: Namespace) -> int:
+    from loadplanner.ui.app import run
+
+    return run(arguments.file) or 0
+
+
+def _version(_: Namespace) -> int:
+    from importlib.metadata import version
+
+    print(f"LoadPlanner {version('loadplanner')}")
+    return 0
+
+
+def _import(arguments: Namespace) -> int:
+    _check_target(arguments)
+    opening.save(arguments.out, _job(arguments))
+    return 0
+
+
+def _plan(arguments: Namespace) -> int:
+    _check_target(arguments)
+    job = _job(arguments)
+    if job.items and not (job.vehicles or job.cartons or any(customer.ltl for customer in job.customers)):
+        raise InputError(tr("{file}: names no vehicle. Add one, such as --vehicle 40HC.", file=arguments.file))
+
+    from loadplanner.cli.reports import plan_report
+    from loadplanner.planning.solve import solve
+
+    with _interruption() as interrupted:
+        plan = solve(
+            job,
+            seconds=arguments.time,
+            threads=arguments.threads,
+            seed=arguments.seed,
+            steps=arguments.steps,
+            method=arguments.method,
+            stop=interrupted,
+        )
+    opening.save(arguments.out, job, plan)
+    say(*plan_report(job, plan))
+    return 1 if job.goal == "cost" and plan.left else 0
+
+
+def _check(arguments: Namespace) -> int:
+    from loadplanner.rules.check import check
+
+    violations = check(*_planned(arguments.file))
+    for violation in violations:
+        print(" ".join(str(violation).splitlines()))
+    if not violations:
+        say(tr("The plan breaks no rule."))
+    return 1 if violations else 0
+
+
+def _print(arguments: Namespace) -> int:
+    _check_target(arguments)
+    suffix = Path(arguments.out).suffix.lower()
+    if suffix in opening.TABLE_SUFFIXES:
+        opening.save(arguments.out, *opening.read(arguments.file, on_message=say))
+    elif suffix == ".pdf":
+        job, plan = _planned(arguments.file)
+
+        from loadplanner.sheets.options import Options
+        from loadplanner.sheets.printing import write_pdf
+
+        logo = _logo(arguments.logo) if arguments.logo else b""
+        options = Options(paper=arguments.paper, company=arguments.company, logo=logo, labels=arguments.labels)
+        say(*write_pdf(arguments.out, job, plan, options))
+    else:
+        raise InputError(tr("{file}: give a name that ends in .pdf, .xlsx or .csv.", file=arguments.out))
+    return 0
+
+
+def _logo(path: str) -> bytes:
+    from PySide6.QtGui import QImageReader
+
+    if not QImageReader(path).canRead():
+        raise InputError(tr("{file}: is not a picture that can be read. Give a PNG or JPEG file.", file=path))
+    return Path(path).read_bytes()
+
+
+def _job(arguments: Namespace) -> Job:
+    if opening.is_job_file(arguments.file):
+        job, _ = opening.read(arguments.file)
+    else:
+        from loadplanner.cli.orders import import_orders
+
+        job = import_orders(arguments, say)
+    return with_vehicles(job, arguments.vehicle)
+
+
+def _planned(path: str) -> tuple[Job, Plan]:
+    job, plan = opening.read(path) if opening.is_job_file(path) else (None, None)
+    if job is None or plan is None:
+        raise InputError(tr('{file}: holds no plan. Make one with "loadplanner plan".', file=path))
+    return job, plan
+
+
+def _check_target(arguments: Namespace) -> None:
+    """Refuses before the work what would fail, or do harm, after it."""
+    source, target = Path(arguments.file), Path(arguments.out)
+    if not target.parent.is_dir():
+        raise InputError(tr("{file}: its folder does not exist. Create it, or choose another.", file=target))
+    if not opening.is_job_file(source) and target.exists() and target.samefile(source):
+        raise InputError(tr("{file}: is the order file itself. Give --out another name.", file=target))
+
+
+@contextlib.contextmanager
+def _interruption() -> Iterator[Callable[[], bool]]:
+    """The first Ctrl+C ends the search and keeps the best plan; a second one ends the program."""
+    pressed = threading.Event()
+    before = signal.getsignal(signal.SIGINT)
+
+    def press(*_: object) -> None:
+        pressed.set()
+        signal.signal(signal.SIGINT, before)
+
+    signal.signal(signal.SIGINT, press)
+    try:
+        yield pressed.is_set
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
+BY_NAME: dict[str, Callable[[Namespace], int]] = {
+    "window": _window,
+    "version": _version,
+    "import": _import,
+    "plan": _plan,
+    "check": _check,
+    "print": _print,
+}

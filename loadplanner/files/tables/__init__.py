@@ -1,0 +1,1 @@
+"""The containers: workbooks, text files and the clipboard as plain rows of cells."""
