@@ -88,9 +88,12 @@ class Book:
 
     def facts(self, facts: Sequence[tuple[str, str]], across: int = 4) -> None:
         """Values under their captions, `across` to a row."""
-        width, value_style = (self.width - 10 * (across - 1)) / across, Style(10, True)
+        width = (self.width - 10 * (across - 1)) / across
         for first in range(0, len(facts), across):
             row = facts[first : first + across]
+            # A value a little too long for its line is set smaller rather than broken before its unit.
+            widest = max(Style(1, True).width(value) for _, value in row)
+            value_style = Style(min(9.5, max(8, 0.99 * width / max(widest, 1))), True)
             height = max(
                 len(SMALL.wrap(caption, width)) * SMALL.leading
                 + len(value_style.wrap(value, width)) * value_style.leading

@@ -86,15 +86,17 @@ def _paint_box(painter: QPainter, box: Box, faces: list[Face], axes: list[int], 
 
 
 def _write(painter: QPainter, box: Box, room: QRectF) -> None:
-    for lines in ([box.label, box.note], [box.label]) if box.note else ([box.label],):
-        width = max(Style(1, row == 0).width(line) for row, line in enumerate(lines))
-        size = min(9.0, 0.9 * room.width() / max(width, 0.1), 0.9 * room.height() / len(lines))
-        if size >= _SMALLEST_LETTERS + len(lines) - 1:
-            top = room.center().y() - size * (len(lines) / 2 + 0.11)
-            for row, line in enumerate(lines):
-                style = Style(size, row == 0)
-                style.draw(painter, room.center().x() - style.width(line) / 2, top + row * size, line)
-            return
+    """The label as large as fits, and the note in smaller letters if both can still be read."""
+    width, height, middle = 0.88 * room.width(), 0.92 * room.height(), room.center()
+    size = min(9.0, width / max(Style(1, True).width(box.label), 0.1), height)
+    small = min(6.5, width / max(Style(1).width(box.note), 0.1), 0.44 * height, size)
+    lines = [(box.label, Style(size, True))] if size >= _SMALLEST_LETTERS else []
+    if box.note and small >= _SMALLEST_LETTERS:
+        lines = [(box.label, Style(min(size, height - small), True)), (box.note, Style(small))]
+    top = middle.y() - sum(style.size for _, style in lines) / 2
+    for text, style in lines:
+        style.draw(painter, middle.x() - style.width(text) / 2, top - 0.11 * style.size, text)
+        top += style.size
 
 
 def _room(face: Face) -> QRectF:
@@ -129,6 +131,6 @@ def _brush(name: str, faint: bool, shade: float, colour: bool) -> QBrush:
     base = QColor(name)
     parts = (base.redF(), base.greenF(), base.blueF())
     grey = 0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2]
-    strength = min(0.8, 0.24 / max(1 - grey, 0.01))
+    strength = min(0.75, (0.19 if colour else 0.13) / max(1 - grey, 0.01))
     red, green, blue = (shade * (1 - strength * (1 - (part if colour else grey))) for part in parts)
     return QBrush(QColor.fromRgbF(red, green, blue))

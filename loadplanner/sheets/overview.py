@@ -3,14 +3,23 @@
 from collections.abc import Sequence
 
 from loadplanner.model.language import tr
-from loadplanner.model.quantities import METRE
+from loadplanner.model.quantities import METRE, Units
 from loadplanner.model.weights import axle_loads
-from loadplanner.model.wording import length_text, number_text, percent_text, size_text, volume_text, weight_text
+from loadplanner.model.wording import (
+    Amount,
+    axle_name,
+    length_text,
+    number_text,
+    percent_text,
+    size_text,
+    volume_text,
+    weight_text,
+)
 from loadplanner.rules.violation import Violation
 from loadplanner.sheets.book import Book, Column
 from loadplanner.sheets.camera import View
-from loadplanner.sheets.lettering import SMALL
-from loadplanner.sheets.stowage import Stowage, customer_names, goods_name, handling, numbers_text
+from loadplanner.sheets.lettering import BOLD, SMALL
+from loadplanner.sheets.stowage import Stowage, customer_names, handling
 from loadplanner.sheets.vehicle_views import draw_vehicle
 from loadplanner.sheets.views import view_height
 
@@ -18,8 +27,12 @@ _MOST_LISTED = 30
 
 
 def draw_overview(book: Book, stowage: Stowage, violations: Sequence[Violation]) -> None:
-    book.facts(_figures(stowage))
+    vehicle = stowage.vehicle
+    inside = tr("Inside {size}", size=size_text(vehicle.size, stowage.units))
+    book.paragraph(f"{vehicle.name or vehicle.id}   ·   {inside}", gap=2)
     _stops(book, stowage)
+    book.space(4)
+    book.facts(_figures(stowage))
     _axles(book, stowage)
     _views(book, stowage)
     draw_violations(book, violations)
@@ -46,19 +59,20 @@ def _figures(stowage: Stowage) -> list[tuple[str, str]]:
     vehicle, units, mass = stowage.vehicle, stowage.units, stowage.mass
     volume, weight = sum(piece.volume for piece in stowage.pieces), weight_text(mass.weight, units)
     if vehicle.payload:
-        weight = tr("{amount} of {limit}", amount=weight, limit=weight_text(vehicle.payload, units))
+        weight = _against(mass.weight, vehicle.payload, units)
     figures = [
-        (tr("Vehicle"), vehicle.name or vehicle.id),
-        (tr("Inside"), size_text(vehicle.size, units)),
+        (tr("Pieces"), number_text(len(stowage.pieces))),
         (tr("Weight of the goods"), weight),
         (tr("Volume"), f"{volume_text(volume, units)} ({percent_text(volume / vehicle.volume)})"),
-        (tr("Pieces"), number_text(len(stowage.pieces))),
         (tr("Loading metres"), loading_metres(stowage)),
     ]
     if mass.centre:
-        x, y, z = (length_text(part, units) for part in mass.centre)
-        figures.append((tr("Centre of gravity, from the front"), x))
-        figures.append((tr("From the left, above the floor"), f"{y}; {z}"))
+        captions = (
+            tr("Centre of gravity: from front"),
+            tr("Centre of gravity: from left"),
+            tr("Centre of gravity: height"),
+        )
+        figures += [(caption, length_text(part, units)) for caption, part in zip(captions, mass.centre, strict=True)]
     return figures
 
 
@@ -69,19 +83,19 @@ def _stops(book: Book, stowage: Stowage) -> None:
         if (names := customer_names(stowage.job, (cargo for cargo in stowage.cargo if cargo.stop == stop)))
     ]
     if stops:
-        book.paragraph("   ·   ".join(stops), gap=6)
+        book.paragraph("   ·   ".join(stops), BOLD, gap=2)
 
 
 def _axles(book: Book, stowage: Stowage) -> None:
     if stowage.vehicle.axles is None:
         return
-    figures = []
-    for axle in axle_loads(stowage.vehicle.axles, stowage.mass):
-        amount, limit = weight_text(axle.weight, stowage.units), weight_text(axle.limit, stowage.units)
-        over = axle.weight > axle.limit
-        text = tr("{amount}: OVER {limit}", amount=amount, limit=limit) if over else None
-        figures.append((axle.name.capitalize(), text or tr("{amount} of {limit}", amount=amount, limit=limit)))
-    book.facts(figures)
+    axles = axle_loads(stowage.vehicle.axles, stowage.mass)
+    book.facts([(axle_name(axle.name), _against(axle.weight, axle.limit, stowage.units)) for axle in axles])
+
+
+def _against(weight: Amount, limit: int, units: Units) -> str:
+    texts = {"amount": weight_text(weight, units), "limit": weight_text(limit, units)}
+    return tr("{amount}: OVER {limit}", **texts) if weight > limit else tr("{amount} of {limit}", **texts)
 
 
 def _views(book: Book, stowage: Stowage) -> None:
@@ -122,8 +136,8 @@ def _goods(book: Book, stowage: Stowage) -> None:
     ]
     rows = [
         (
-            numbers_text(indices) if stowage.numbered else stowage.mark(cargo),
-            goods_name(stowage.catalogue, cargo),
+            stowage.group_mark(indices),
+            stowage.group_name(indices),
             str(cargo.stop),
             number_text(len(indices)),
             size_text(

@@ -32,7 +32,7 @@ def draw_steps(book: Book, stowage: Stowage) -> None:
 
 
 def _how_to_read(stowage: Stowage, steps: Sequence[Step]) -> str:
-    sentences = [tr("Pieces with a heavy outline go in now; faint ones are already in.")]
+    sentences = [tr("Marked pieces go in now; faint ones are already in.")]
     deep = any(len(cell) > 1 for step in steps for cell in step.cells)
     if stowage.numbered:
         sentences.append(tr("Load in the order of the numbers. Positions are those of a piece's front left corner."))
@@ -48,7 +48,7 @@ def _how_to_read(stowage: Stowage, steps: Sequence[Step]) -> str:
 def _wall(book: Book, stowage: Stowage, step: Step, title: str) -> None:
     beside = (book.width - 20) * _WALL_SHARES[2] / sum(_WALL_SHARES)
     table, rows = _pick_list(stowage, step, beside)
-    listed = table.head.height + sum(row.height for row in rows) + (32 if step.repeats > 1 else 0)
+    listed = table.head.height + sum(row.height for row in rows) + (46 if step.repeats > 1 else 0)
     fits = listed <= _TALLEST_WALL and not stowage.numbered
     height = max(_WALL, listed) if fits else _WALL + 20
     book.need(_HEAD + height + (0 if fits else 45))
@@ -93,7 +93,9 @@ def _head(area: Area, stowage: Stowage, step: Step, title: str) -> None:
 def _repeats(area: Area, step: Step) -> None:
     """Says how often the wall is built, with a box to tick for each time as far as there is room."""
     if step.repeats > 1:
-        text = tr("Build this wall {times} times. The list is for one wall.", times=step.repeats)
+        text = tr(
+            "Build this wall {times} times, each tight against the last. The list is for one wall.", times=step.repeats
+        )
         rest = area.inset(top=4).text(text, Style(8.5, True)).inset(top=3)
         across = int(rest.width // 13)
         if step.repeats <= across * (rest.height // 13):

@@ -56,7 +56,7 @@ def draw_locator(area: Area, stowage: Stowage, step: Step) -> None:
 
 def _cells(stowage: Stowage, step: Step) -> list[Box]:
     boxes = stowage.boxes
-    uniform = len({(box.label, box.size) for box in boxes[step.start : step.end]}) == 1
+    uniform = step.repeats > 1 or len({(box.label, box.size) for box in boxes[step.start : step.end]}) == 1
     cells = []
     for cell in step.cells:
         box = boxes[cell[-1]]

@@ -88,12 +88,12 @@ def _longest(pieces: Sequence[Piece], start: int, axis: int, depth: int, alike: 
 
 
 def _follows(pieces: Sequence[Piece], before: Step, step: Step) -> bool:
-    """Whether `step` is the wall of `before` once more, at the same spacing."""
+    """Whether `step` is the wall of `before` once more, each piece set right against its like in the last wall."""
     if not (before.wall and step.wall and before.count == step.count):
         return False
-    pitch = pieces[before.end].at[0] - pieces[before.start].at[0]
-    return all(
-        (new.item, new.pallet, new.size, new.at)
-        == (old.item, old.pallet, old.size, (old.at[0] + before.repeats * pitch, *old.at[1:]))
-        for old, new in zip(pieces[before.start : before.end], pieces[step.start : step.end], strict=True)
-    )
+    wanted = {
+        (old.item, old.size, (old.at[0] + before.repeats * len(cell) * old.size[0], *old.at[1:]))
+        for cell in before.cells
+        for old in (pieces[index] for index in cell)
+    }
+    return all(new.item and (new.item, new.size, new.at) in wanted for new in pieces[step.start : step.end])

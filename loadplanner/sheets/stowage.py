@@ -1,7 +1,7 @@
 """One load as its pages speak of it: a mark for each kind of goods, and a number for each piece."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import count, product
 
 from loadplanner.model.cargo import Cargo, Catalogue
@@ -41,11 +41,24 @@ class Stowage:
         return self._marks[cargo.item] if cargo.item is not None else cargo.pallet or ""
 
     def by_goods(self, indices: Iterable[int]) -> list[tuple[Cargo, list[int]]]:
-        """Those pieces by order line or pallet, in the order in which each first comes."""
-        groups: dict[tuple[str | None, str | None], list[int]] = {}
+        """Those pieces by order line, and equal pallets together, in the order in which each first comes."""
+        groups: dict[object, list[int]] = {}
         for index in indices:
-            groups.setdefault((self.cargo[index].item, self.cargo[index].pallet), []).append(index)
+            cargo = self.cargo[index]
+            alike = cargo.pallet is not None and self.numbered
+            kind = (_contents(self.catalogue, cargo), cargo.poses, cargo.weight, cargo.stackable) if alike else None
+            groups.setdefault(kind or (cargo.item, cargo.pallet), []).append(index)
         return [(self.cargo[group[0]], group) for group in groups.values()]
+
+    def group_mark(self, group: Sequence[int]) -> str:
+        return numbers_text(group) if self.numbered else self.mark(self.cargo[group[0]])
+
+    def group_name(self, group: Sequence[int]) -> str:
+        cargo = self.cargo[group[0]]
+        if cargo.pallet is None or len(group) == 1:
+            return goods_name(self.catalogue, cargo)
+        pallets = ", ".join(self.cargo[index].pallet or "" for index in sorted(group))
+        return tr("Pallets {pallets}, each with {contents}", pallets=pallets, contents=_contents(self.catalogue, cargo))
 
     def span(self, indices: Iterable[int]) -> tuple[int, int]:
         """From where to where those pieces reach, measured from the front wall."""
@@ -66,9 +79,7 @@ def goods_name(catalogue: Catalogue, cargo: Cargo) -> str:
     if cargo.item is not None:
         name = catalogue.job.item_by_id[cargo.item].name
         return f"{cargo.item} · {name}" if name and name != cargo.item else cargo.item
-    boxes = Counter(piece.item for piece in catalogue.built[cargo.pallet or ""].pieces)
-    contents = ", ".join(f"{number_text(quantity)} × {item}" for item, quantity in boxes.items())
-    return tr("Pallet {pallet}: {contents}", pallet=cargo.pallet, contents=contents)
+    return tr("Pallet {pallet}: {contents}", pallet=cargo.pallet, contents=_contents(catalogue, cargo))
 
 
 def customer_name(job: Job, customer: str | None) -> str:
@@ -94,16 +105,19 @@ def handling(job: Job, cargo: Cargo) -> str:
 
 
 def numbers_text(indices: Iterable[int]) -> str:
-    """Sequence numbers as runs, such as "1–24, 31"; of very many runs only the two ends."""
+    """Sequence numbers as runs, such as "1–24, 31"."""
     runs: list[list[int]] = []
     for number in sorted(index + 1 for index in indices):
         if runs and runs[-1][1] == number - 1:
             runs[-1][1] = number
         else:
             runs.append([number, number])
-    if len(runs) > 3:
-        return f"{runs[0][0]} … {runs[-1][1]}"
     return ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in runs)
+
+
+def _contents(catalogue: Catalogue, pallet: Cargo) -> str:
+    boxes = Counter(piece.item for piece in catalogue.built[pallet.pallet or ""].pieces)
+    return ", ".join(f"{number_text(quantity)} × {item}" for item, quantity in boxes.items())
 
 
 def _marks(items: list[str]) -> dict[str, str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from loadplanner.sheets.area import Align, Area
 from loadplanner.sheets.lettering import Style
@@ -35,13 +36,15 @@ class Table:
         self._columns, self._ticks, self._size = columns, ticks, size
         unit = (width - ticks * _TICK) / sum(column.share for column in columns)
         self._widths = [column.share * unit for column in columns]
+        # Text that follows a column of figures is set in, so that the two do not run together.
+        self._indents = [0, *(6 * (one.align == "right" != two.align) for one, two in pairwise(columns))]
         self.head = self.rows([column.title for column in columns], "head")[0]
 
     def rows(self, cells: Sequence[str], kind: str = "body") -> list[Row]:
         """One row, or several when a cell is so long that it may have to run over the page."""
         wrapped = [
-            self._style(column, kind).wrap(cell, width - 2 * _PAD)
-            for cell, column, width in zip(cells, self._columns, self._widths, strict=True)
+            self._style(column, kind).wrap(cell, width - indent - 2 * _PAD)
+            for cell, column, width, indent in zip(cells, self._columns, self._widths, self._indents, strict=True)
         ]
         rows = []
         for first in range(0, max(map(len, wrapped)), _MOST_LINES):
@@ -59,9 +62,9 @@ class Table:
         if self._ticks and row.kind == "body":
             band.part(2, 2.5, 8.5, 8.5).frame(0.7)
         x = self._ticks * _TICK
-        for lines, column, width in zip(row.cells, self._columns, self._widths, strict=True):
+        for lines, column, width, indent in zip(row.cells, self._columns, self._widths, self._indents, strict=True):
             if any(lines):
-                cell = band.part(x + _PAD, 1.5, width - 2 * _PAD + 0.01, row.height)
+                cell = band.part(x + indent + _PAD, 1.5, width - indent - 2 * _PAD + 0.01, row.height)
                 cell.text("\n".join(lines), self._style(column, row.kind), column.align)
             x += width
         return area.inset(top=row.height)

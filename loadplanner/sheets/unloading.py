@@ -4,7 +4,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.wording import length_text, number_text, weight_text
 from loadplanner.sheets.book import Book, Column
 from loadplanner.sheets.camera import View
-from loadplanner.sheets.stowage import Stowage, customer_name, customer_names, goods_name, numbers_text
+from loadplanner.sheets.stowage import Stowage, customer_name, customer_names
 from loadplanner.sheets.vehicle_views import draw_vehicle
 from loadplanner.sheets.views import view_height
 
@@ -41,8 +41,8 @@ def _list(book: Book, stowage: Stowage, indices: list[int]) -> None:
         start, end = stowage.span(group)
         rows.append(
             (
-                numbers_text(group) if stowage.numbered else stowage.mark(cargo),
-                goods_name(stowage.catalogue, cargo),
+                stowage.group_mark(group),
+                stowage.group_name(group),
                 number_text(len(group)),
                 weight_text(cargo.weight * len(group), units),
                 f"{length_text(length - end, units)} – {length_text(length - start, units)}",
