@@ -1,6 +1,7 @@
 """One job by one method, in a process of its own so that its time and memory are its own."""
 
 import multiprocessing
+import re
 import shlex
 import subprocess
 import sys
@@ -80,12 +81,15 @@ def _run(result: Result, job: Job, settings: Settings, saved: Path, outbox: Conn
         result.refused = str(error)
     else:
         save_job_file(saved, job, plan)
-        if sys.platform != "win32":
-            import resource
-
-            peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-            result.figures["megabytes"] = peak / (2**20 if sys.platform == "darwin" else 2**10)
+        result.figures |= _peak_memory()
     outbox.send(result)
+
+
+def _peak_memory() -> dict[str, float]:
+    """From Linux's own count, since getrusage would include what the parent process held."""
+    status = Path("/proc/self/status")
+    peak = re.search(r"VmHWM:\s*(\d+) kB", status.read_text()) if status.exists() else None
+    return {"megabytes": int(peak[1]) / 1024} if peak else {}
 
 
 def _timed(job: Job, method: str, settings: Settings) -> tuple[Plan, dict[str, float]]:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 
-from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 
@@ -78,11 +77,9 @@ def plan_figures(job: Job, plan: Plan) -> dict[str, float]:
 
 
 def _pallet_fill(job: Job, plan: Plan) -> float:
-    """The mean share of the room above the deck, up to the height limit, that boxes take. Part pallets count too."""
-    catalogue, shares = Catalogue(job), []
+    """The mean share of deck area times built height that boxes take."""
+    shares = []
     for built in plan.pallets:
-        deck = job.pallet_by_id[built.type]
-        limit = deck.height_limit(job.customer(catalogue.of(built.pieces[0]).customer))
-        height = limit - deck.height if limit else max(piece.end[2] for piece in built.pieces)
+        deck, height = job.pallet_by_id[built.type], max(piece.end[2] for piece in built.pieces)
         shares.append(sum(piece.volume for piece in built.pieces) / (deck.length * deck.width * height))
     return 100 * sum(shares) / len(shares)
