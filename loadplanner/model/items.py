@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from loadplanner.model.customers import Mode
 from loadplanner.model.quantities import Count, PositiveCount, Rank, Size, Triple, Volume, Weight
 from loadplanner.model.record import Record
 
@@ -12,7 +13,10 @@ SIDES: tuple[Side, ...] = ("length", "width", "height")
 
 @dataclass(frozen=True)
 class Item(Record):
-    """One order line: `quantity` equal pieces for one customer. Sizes and weight are those of one piece."""
+    """One order line: `quantity` equal pieces for one customer. Sizes and weight are those of one piece.
+
+    `mode` pins the line to one way of shipping, whatever its customer is pinned to.
+    """
 
     id: str
     length: Size | None = None
@@ -33,6 +37,7 @@ class Item(Record):
     group: str | None = None
     pallet: str | None = None
     parcel: bool = False
+    mode: Mode | None = None
 
     @property
     def size(self) -> Triple | None:

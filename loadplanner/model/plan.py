@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from loadplanner.model.quantities import Count, Position, SignedMoney, Size, Triple
+from loadplanner.model.quotes import Quote
 from loadplanner.model.record import Record
 
 Bound = SignedMoney
@@ -81,6 +82,7 @@ class Plan(Record):
     cost: SignedMoney | None = None
     bound: Bound | None = None
     optimal: bool = False
+    quotes: tuple[Quote, ...] = ()
 
     @property
     def loaded_volume(self) -> int:
