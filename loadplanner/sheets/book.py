@@ -8,7 +8,7 @@ from PySide6.QtGui import QImage, QPageSize
 from loadplanner.model.language import tr
 from loadplanner.rules.violation import Violation
 from loadplanner.sheets.area import Area, Page
-from loadplanner.sheets.labels import Label, draw_label, label_places
+from loadplanner.sheets.labels import Label, draw_labels, label_sheets
 from loadplanner.sheets.lettering import BODY, BOLD, HEADING, SMALL, TITLE, Style, unprintable
 from loadplanner.sheets.options import Options
 from loadplanner.sheets.table import Column, Row, Table
@@ -139,8 +139,9 @@ class Book:
     def finish(self) -> None:
         """Numbers the pages and adds the labels."""
         numbered = list(self.pages)
-        for small in (False, True):
-            self._label_pages([label for label in self._labels if label.small == small], small)
+        footer = " · ".join(filter(None, (self.options.company, self.reference)))
+        for labels in label_sheets(self._labels):
+            draw_labels(self._sheet(tr("Labels")), labels, footer)
         for number, page in enumerate(numbered, 1):
             foot = Area(page, _MARGIN, self.size.height() - _MARGIN - _FOOTER + 10, self.width, _FOOTER)
             foot.line(0, 0, foot.width, 0, 0.4)
@@ -179,13 +180,6 @@ class Book:
         left.inset(top=21).fitted_text(self.reference)
         right.inset(bottom=12).fitted_text(self.options.company, Style(10, True), "right")
         right.inset(top=21).fitted_text(self.date, BODY, "right")
-
-    def _label_pages(self, labels: Sequence[Label], small: bool) -> None:
-        footer = " · ".join(filter(None, (self.options.company, self.reference)))
-        places: list[Area] = []
-        for label in labels:
-            places = places or label_places(self._sheet(tr("Labels")), small)
-            draw_label(places.pop(0), label, footer)
 
 
 def missing_font_notice() -> str:

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSaveFile
+from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QSaveFile
 from PySide6.QtGui import QGuiApplication, QPagedPaintDevice, QPainter, QPdfWriter
 
 from loadplanner.model.errors import InputError
@@ -27,6 +27,8 @@ def write_pdf(path: str | os.PathLike[str], job: Job, plan: Plan, options: Optio
     """Needs no display, and leaves an older file whole if it fails. Returns what the user should be told."""
     start_qt()
     book = compose(job, plan, options or Options())
+    if not book.pages:
+        raise InputError(tr("These options leave nothing to print."))
     save_pdf(path, book)
     return [missing_font_notice()] if book.unprintable else []
 
@@ -35,6 +37,8 @@ def start_qt() -> None:
     """Fonts need an application. Only Linux has to be told that there may be no display."""
     if QGuiApplication.instance() is None:
         QGuiApplication(["loadplanner", *(["-platform", "offscreen"] if sys.platform == "linux" else [])])
+        # Without the window, the sheets are in English, and so is their date.
+        QLocale.setDefault(QLocale.c())
 
 
 def save_pdf(path: str | os.PathLike[str], book: Book, progress: Progress | None = None) -> bool:
