@@ -22,6 +22,9 @@ def solve_with_peer(job: Job, seconds: float, on_plan: Callable[[Any], None]) ->
     items = [item for item in job.items if item.quantity]
     vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
     unit = math.gcd(*(side for item in items for side in item.poses[0]), *(s for each in vehicles for s in each.size))
+    # PackingSolver divides by zero on a side of length 1.
+    if any(unit in vehicle.size for vehicle in vehicles):
+        unit //= 10
     bins = [
         peer.BinType(
             *(side // unit for side in vehicle.size),
