@@ -1,0 +1,1 @@
+"""Rearranges one load so that its centre of gravity lies central and low."""

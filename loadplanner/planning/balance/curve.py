@@ -1,0 +1,73 @@
+"""The trade-off between a central and a low centre of gravity, for one load."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import count
+
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.plan import Load
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.exact.centre import centred_load
+from loadplanner.packing.loading_order import in_loading_order
+from loadplanner.planning.balance.climb import Climber
+from loadplanner.planning.balance.point import Point, curve_of, point_of
+from loadplanner.rules.loads import check_load
+
+THETAS = (0.95, 0.02, 0.5, 0.15)
+_MOST_FOR_THE_MODEL = 10
+_CLIMB_SECONDS = 0.4
+_KEPT_STEPS = 6
+
+
+def balance_curves(
+    catalogue: Catalogue, load: Load, budget: Budget, slide: bool = True, thetas: Sequence[float] = THETAS
+) -> Iterator[tuple[Point, ...]]:
+    """Ever better curves of arrangements of the same pieces, each of which passes every rule.
+
+    Locked pieces stay where they are. Without `slide`, the load stays against the front wall.
+    """
+    start = point_of(catalogue, load)
+    if start is None:
+        return
+    curve = curve_of([] if check_load(catalogue, load) else [start])
+    yield curve
+    for loads in _arrangements(catalogue, start, budget, slide, thetas):
+        ordered = (replace(load, pieces=in_loading_order(each.pieces)) for each in loads)
+        points = (point_of(catalogue, each) for each in ordered if not check_load(catalogue, each))
+        better = curve_of([*curve, *filter(None, points)])
+        if better != curve:
+            curve = better
+            yield curve
+
+
+def _arrangements(
+    catalogue: Catalogue, start: Point, budget: Budget, slide: bool, thetas: Sequence[float]
+) -> Iterator[list[Load]]:
+    load = start.load
+    for_the_model = slide and len(load.pieces) <= _MOST_FOR_THE_MODEL and not any(each.locked for each in load.pieces)
+    reached = dict.fromkeys(thetas, load)
+    yield from _climbs(Climber(catalogue, load, slide, budget.seed), reached, budget.part(0.3 if for_the_model else 1))
+    for row, theta in enumerate(thetas if for_the_model else ()):
+        if not budget.over:
+            yield _modelled(catalogue, reached[theta], theta, budget.part(1 / (len(thetas) - row)))
+
+
+def _climbs(climber: Climber, reached: dict[float, Load], budget: Budget) -> Iterator[list[Load]]:
+    """Takes turns at each θ, carrying on from where it got to, until two rounds in a row have gained nothing."""
+    last_gain = 0
+    for turn in count():
+        if budget.over or turn > last_gain + 2 * len(reached):
+            return
+        theta = list(reached)[turn % len(reached)]
+        steps = list(climber.climb(reached[theta], theta, budget.part(at_most=_CLIMB_SECONDS)))
+        if steps:
+            reached[theta], last_gain = steps[-1], turn
+            yield steps[:: -(1 + len(steps) // _KEPT_STEPS)]
+
+
+def _modelled(catalogue: Catalogue, start: Load, theta: float, budget: Budget) -> list[Load]:
+    kinds = [catalogue.of(piece) for piece in start.pieces]
+    cargo = [replace(kind, quantity=kinds.count(kind)) for kind in dict.fromkeys(kinds)]
+    job = catalogue.job
+    found = centred_load(job.vehicle_by_id[start.vehicle], job.rules, cargo, theta, budget, start)
+    return [found] if found else []
