@@ -1,0 +1,1 @@
+"""Stacks of pallets on the fixed places of trucks (Moura and Bortfeldt, 2017)."""

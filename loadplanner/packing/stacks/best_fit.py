@@ -1,0 +1,118 @@
+"""Fills one truck after another, each pallet on the stack that it fills best. It needs no compiled code."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+
+from loadplanner.packing.stacks.bays import Bay
+from loadplanner.packing.stacks.yard import Stack, Truck, Yard
+
+_MISSES_BEFORE_CLOSING = 100
+
+
+def first_trucks(yard: Yard) -> list[Truck]:
+    """When the trucks run out, higher priorities go first."""
+    pallets = sorted(range(len(yard.pallets)), key=lambda pallet: -yard.pallets[pallet].priority)
+    trucks = best_fit(yard, pallets)
+    if not yard.left_by(trucks) or len({line.priority for line in yard.pallets}) == 1:
+        return trucks
+
+    def too_many(count: int) -> bool:
+        return sum(len(truck.pallets) for truck in best_fit(yard, pallets[:count])) < count
+
+    return best_fit(yard, pallets[: max(1, bisect_left(range(len(pallets) + 1), True, key=too_many) - 1)])
+
+
+def best_fit(yard: Yard, pallets: Sequence[int]) -> list[Truck]:
+    waiting = in_stacking_order(yard, pallets)
+    trucks: list[Truck] = []
+    while waiting and (bays := yard.spare_bays([truck.bay for truck in trucks])):
+        options = [truck for bay in bays if (truck := _filled(yard, bay, waiting))]
+        if not options:
+            waiting = waiting[1:]
+            continue
+        trucks.append(min(options, key=lambda truck: _price_by_volume(yard, truck)))
+        taken = set(trucks[-1].pallets)
+        waiting = [pallet for pallet in waiting if pallet not in taken]
+    return trucks
+
+
+def in_stacking_order(yard: Yard, pallets: Sequence[int]) -> list[int]:
+    """The last stop first; of one customer the caps first, then the tallest."""
+
+    def key(pallet: int) -> tuple[object, ...]:
+        line = yard.pallets[pallet]
+        together = repr(line.customer) if yard.job.rules.max_customers else ""
+        return -yard.rank[pallet], together, line.stackable and not line.floor_only, -yard.heights[pallet]
+
+    return sorted(pallets, key=key)
+
+
+def places_for(yard: Yard, bay: Bay, stacks: Sequence[Stack], pallet: int) -> Iterator[tuple[int, int]]:
+    """The room left over, and the place, for each stack that the next pallet could join; a new stack is last."""
+    room = bay.room - yard.size(bay, pallet)[2]
+    if room < 0:
+        return
+    deeper = (place for place, stack in enumerate(stacks) if yard.rank[stack[0]] > yard.rank[pallet])
+    for place in range(max(deeper, default=0) // bay.strips * bay.strips, len(stacks)):
+        spare = room - yard.height(bay, stacks[place])
+        if spare >= 0 and yard.stands(bay, sorted((*stacks[place], pallet))):
+            yield spare, place
+    if len(stacks) < bay.places:
+        yield room, len(stacks)
+
+
+def joined(stacks: Sequence[Stack], place: int, pallet: int) -> tuple[Stack, ...]:
+    stack = stacks[place] if place < len(stacks) else ()
+    return (*stacks[:place], tuple(sorted((*stack, pallet))), *stacks[place + 1 :])
+
+
+def admits(yard: Yard, bay: Bay, aboard: Sequence[int], pallet: int) -> bool:
+    """Whether the payload and the number of customers allow one more."""
+    most = yard.job.rules.max_customers
+    if most is not None and len(yard.customers((*aboard, pallet))) > most:
+        return False
+    return bay.payload is None or sum(yard.pallets[each].weight for each in (*aboard, pallet)) <= bay.payload
+
+
+def arranged(yard: Yard, bay: Bay, stacks: Sequence[Stack]) -> Truck | None:
+    """The stacks as far forward as axles and balance allow, with the heavy ones on alternate sides if need be."""
+    free_rows = (bay.places - len(stacks)) // bay.strips
+    for order in (stacks, _evened(yard, bay, stacks)):
+        for rows in range(free_rows + 1):
+            truck = Truck.of(bay, [()] * (rows * bay.strips) + list(order))
+            if yard.rides_well(truck) and yard.in_order(truck):
+                return truck
+    return None
+
+
+def _evened(yard: Yard, bay: Bay, stacks: Sequence[Stack]) -> list[Stack]:
+    evened: list[Stack] = []
+    lean = 0.0
+    for start in range(0, len(stacks), bay.strips):
+        row = [*stacks[start : start + bay.strips], *[()] * bay.strips][: bay.strips]
+        middle = (bay.strips - 1) / 2
+        pull = sum((strip - middle) * yard.pallets[each].weight for strip, stack in enumerate(row) for each in stack)
+        evened += row[::-1] if pull * lean > 0 else row
+        lean += -pull if pull * lean > 0 else pull
+    return evened
+
+
+def _filled(yard: Yard, bay: Bay, waiting: Sequence[int]) -> Truck | None:
+    stages: list[tuple[Stack, ...]] = [()]
+    aboard: list[int] = []
+    misses = 0
+    for pallet in waiting:
+        if yard.sizes[bay][pallet] is None:
+            continue
+        fit = admits(yard, bay, aboard, pallet) and min(places_for(yard, bay, stages[-1], pallet), default=None)
+        if fit:
+            stages.append(joined(stages[-1], fit[1], pallet))
+            aboard.append(pallet)
+        elif (misses := misses + 1) > _MISSES_BEFORE_CLOSING:
+            break
+    return next((truck for stacks in stages[:0:-1] if (truck := arranged(yard, bay, stacks))), None)
+
+
+def _price_by_volume(yard: Yard, truck: Truck) -> tuple[float, int]:
+    volume = sum(yard.pallets[pallet].volume for pallet in truck.pallets)
+    return float(yard.cost([truck])) / volume, -volume

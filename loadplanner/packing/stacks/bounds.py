@@ -1,0 +1,54 @@
+"""The bounds of Moura and Bortfeldt (2017), and the ways in which one truck can be divided into zones."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations_with_replacement
+
+from loadplanner.packing.bounds.capacity import fitting_poses
+from loadplanner.packing.stacks.bays import Bay
+from loadplanner.packing.stacks.patterns import Berth, Kind
+from loadplanner.packing.stacks.yard import Yard
+
+
+def kinds_in(yard: Yard) -> Counter[Kind] | None:
+    """The pallets as the bounds see them. None where two could stand side by side on a third, which no bound on
+    the heights of stacks allows for."""
+    rules, kinds = yard.job.rules, Counter[Kind]()
+    for line, count in Counter(yard.pallets).items():
+        poses = [(bay, pose) for bay in yard.bays for pose in fitting_poses(bay.vehicle, rules, line)]
+        if not all(_fills_a_place(bay, *pose[:2]) for bay, pose in poses):
+            return None
+        # With no rule of support, a pallet may hover over a cap.
+        is_cap = not line.stackable and rules.support > 0
+        kinds[Kind(0 if rules.unloading == "free" else line.stop, min(pose[2] for _, pose in poses), is_cap)] += count
+    return kinds
+
+
+def least_stacks(kinds: Mapping[Kind, int], room: int) -> int:
+    """Proposition 1: the caps of the later stops each take a stack that the earlier stops cannot use."""
+    bounds = [sum(count for kind, count in kinds.items() if kind.is_cap)]
+    for stop in {kind.stop for kind in kinds}:
+        caps = sum(count for kind, count in kinds.items() if kind.is_cap and kind.stop > stop)
+        height = sum(kind.height * count for kind, count in kinds.items() if kind.stop <= stop)
+        bounds.append(caps - (-height // room))
+    return max(bounds)
+
+
+def least_highest_stack(heights: Sequence[int], places: int) -> int:
+    """Proposition 2."""
+    return max(*heights, -(-sum(heights) // places))
+
+
+def zonings(bay: Bay, stops: list[int]) -> Iterator[Counter[Berth]]:
+    """Each way to give the rows of a truck to the stops, latest first. Only where one ends do two share a row."""
+    rows, falling = range(bay.grid.per_strip), sorted(stops, reverse=True)
+    for ends in combinations_with_replacement(rows, len(stops) - 1):
+        berths: Counter[Berth] = Counter()
+        for row in rows:
+            first, last = falling[sum(end <= row for end in ends)], falling[sum(end < row for end in ends)]
+            berths[Berth(bay.room, first, last)] += bay.strips
+        yield berths
+
+
+def _fills_a_place(bay: Bay, length: int, width: int) -> bool:
+    return 2 * length * bay.grid.per_strip > bay.vehicle.length and 2 * width * bay.strips > bay.vehicle.width

@@ -1,0 +1,135 @@
+"""Searches for a sound way to stack given pallets in given trucks."""
+
+import math
+import random
+from collections import Counter
+from collections.abc import Sequence
+from itertools import accumulate, groupby, pairwise
+
+import numpy as np
+
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.stacks.annealing import DOCK, Given, Ints, State, anneal
+from loadplanner.packing.stacks.bays import Bay
+from loadplanner.packing.stacks.weight_limits import weight_limits
+from loadplanner.packing.stacks.yard import Truck, Yard
+
+_MOVES_PER_PALLET = 600
+_MOVES_PER_LOOK = 50_000
+_HOT, _COLD = 0.012, 0.0006
+# The strain of being one average pallet too heavy.
+_OVERWEIGHT = 0.25
+
+
+class Restacker:
+    def __init__(self, yard: Yard, seed: int) -> None:
+        self.yard, self.random = yard, random.Random(seed)
+        lines, count = yard.pallets, len(yard.pallets)
+        self._traits = np.array(
+            [
+                (line.weight, math.inf if line.max_load is None else line.max_load, yard.most_layers(pallet))
+                + (not line.stackable, line.floor_only)
+                for pallet, line in enumerate(lines)
+            ],
+            dtype=np.float64,
+        )
+        self._customers = {name: row for row, name in enumerate(dict.fromkeys(line.customer for line in lines))}
+        firsts = {rank: pallet for pallet, rank in reversed(list(enumerate(yard.rank)))}
+        counts = Counter(yard.rank)
+        kin = [
+            (rank, self._customers[line.customer], firsts[rank], counts[rank])
+            for rank, line in zip(yard.rank, lines, strict=True)
+        ]
+        self._kin = np.array(kin, dtype=np.int64)
+        self._sizes = np.array([[yard.size(bay, each) for each in range(count)] for bay in yard.bays], dtype=np.float64)
+        limits = [weight_limits(bay) for bay in yard.bays]
+        self._limits = np.zeros((len(limits), max(map(len, limits)), 4))
+        for row, lines_of_bay in enumerate(limits):
+            self._limits[row, : len(lines_of_bay)] = np.array(lines_of_bay, dtype=np.float64).reshape(-1, 4)
+        self._limits *= _OVERWEIGHT * count / max(1, sum(line.weight for line in lines))
+
+    def settle(
+        self,
+        start: Sequence[Truck],
+        pallets: Sequence[int],
+        budget: Budget,
+        effort: float = 1,
+        ceiling: float = math.inf,
+        may_stay: int = 0,
+    ) -> list[Truck] | None:
+        """Sound trucks with all but `may_stay` of the pallets, and no stack above `ceiling`, if any are found.
+
+        `start` is in order of unloading, but may break any other rule and lack any of the pallets.
+        """
+        if not start or not pallets:
+            return None
+        given = self._given([truck.bay for truck in start], pallets, ceiling, may_stay)
+        stacks = [stack for truck in start for stack in truck.stacks]
+        deepest = max(*map(len, stacks), max(truck.bay.room for truck in start) // min(self.yard.heights) + 1)
+        state = self._empty_state(len(start), len(stacks), min(deepest, len(pallets)))
+        where = state.where.copy()
+        for place, stack in enumerate(stacks):
+            where[list(stack)] = place
+        moves = int(effort * _MOVES_PER_PALLET * max(len(pallets), 20))
+        heats = np.geomspace(_HOT, _COLD, math.ceil(moves / _MOVES_PER_LOOK) + 1).tolist()
+        for hot, cold in pairwise(heats):
+            if budget.over:
+                break
+            if anneal(given, state, where, moves // (len(heats) - 1), hot, cold, self.random.getrandbits(31)):
+                trucks = _trucks(start, state.stacks)
+                # The kernel weighs in floating point.
+                return trucks if all(map(self.yard.is_sound, trucks)) else None
+            where = state.where
+        return None
+
+    def spread(self, fleet: Sequence[Bay], pallets: Sequence[int]) -> list[Truck]:
+        """A start that deals the pallets out evenly, giving each rank about the places that it needs."""
+        yard, room = self.yard, max(bay.room for bay in fleet)
+        ranks = [list(group) for _, group in groupby(sorted(pallets), key=yard.rank.__getitem__)]
+        needs = [
+            max(sum(yard.heights[each] for each in group) / room, sum(not yard.pallets[each].stackable for each in group))
+            + self.random.uniform(0, 1)
+            for group in ranks
+        ]
+        stacks: list[list[int]] = [[] for bay in fleet for _ in range(bay.places)]
+        edges = [0.0, *(edge * len(stacks) / sum(needs) for edge in accumulate(needs))]
+        for group, (first, end) in zip(ranks, pairwise(edges), strict=True):
+            self.random.shuffle(group)
+            for row, pallet in enumerate(group):
+                stacks[int(first + (row + 0.5) / len(group) * (end - first))].append(pallet)
+        return in_trucks(fleet, stacks)
+
+    def _given(self, fleet: Sequence[Bay], pallets: Sequence[int], ceiling: float, may_stay: int) -> Given:
+        rules, places, spots = self.yard.job.rules, [], []
+        for truck, bay in enumerate(fleet):
+            first, row = len(places), self.yard.bays.index(bay)
+            for place in range(bay.places):
+                lane = 0 if rules.unloading == "zones" else place % bay.strips
+                places.append((truck, row, place // bay.strips, lane, first, first + bay.places))
+                spots.append((*bay.anchor(place), min(bay.room, ceiling)))
+        tables = np.array(places, dtype=np.int64), np.array(spots, dtype=np.float64)
+        movable, most = np.array(pallets, dtype=np.int64), rules.max_customers or len(self._customers)
+        return Given(
+            self._traits, self._kin, self._sizes, *tables, self._limits, movable, float(rules.support), most, may_stay
+        )
+
+    def _empty_state(self, trucks: int, places: int, deepest: int) -> State:
+        return State(
+            where=np.full(len(self.yard.pallets), DOCK, dtype=np.int64),
+            stacks=np.zeros((places, deepest + 1), dtype=np.int64),
+            moments=np.zeros((trucks, 3)),
+            aboard=np.zeros((trucks, len(self._customers) + 1), dtype=np.int64),
+            stack_strain=np.zeros(places),
+            truck_strain=np.zeros(trucks),
+        )
+
+
+def in_trucks(fleet: Sequence[Bay], stacks: Sequence[Sequence[int]]) -> list[Truck]:
+    """The stacks on one place after another."""
+    edges = pairwise([0, *accumulate(bay.places for bay in fleet)])
+    return [Truck.of(bay, stacks[first:end]) for bay, (first, end) in zip(fleet, edges, strict=True)]
+
+
+def _trucks(start: Sequence[Truck], stacks: Ints) -> list[Truck]:
+    trucks = in_trucks([truck.bay for truck in start], [row[1 : row[0] + 1] for row in stacks.tolist()])
+    return [truck for truck in trucks if truck.pallets]

@@ -1,0 +1,154 @@
+"""Looks for stacks in ever cheaper fleets, and proves that the cheapest of them cannot do."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import chain, islice
+
+from loadplanner.model.quantities import ZERO
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.stacks.best_fit import arranged, first_trucks
+from loadplanner.packing.stacks.bounds import least_highest_stack
+from loadplanner.packing.stacks.restacking import Restacker
+from loadplanner.packing.stacks.yard import Truck, Yard
+from loadplanner.planning.pallets.proof import Fleet, Refuter, fleets_by_price, least_prices
+
+_MOST_FLEETS_SEEN = 5000
+_MOST_FLEETS_TRIED = 8
+# The efforts of one round after another. After the last, more search is unlikely to help.
+_EFFORTS = (0.3, 1, 1, 3, 3, 3, 3, 10, 3, 3, 10, 3, 3, 10, 30, 10, 10, 30, 100)
+_EFFORTS_FOR_HEIGHT = (0.5, 0.5, 1, 3)
+
+
+class FleetSearch:
+    """`trucks` is the best found. No fleet that takes all the pallets costs less than `bound`.
+
+    The searches yield whenever either has improved.
+    """
+
+    def __init__(self, yard: Yard, seed: int) -> None:
+        self.yard, self.trucks = yard, first_trucks(yard)
+        self.restacker, self.refuter = Restacker(yard, seed), Refuter(yard)
+        self._prices = least_prices(yard)
+        self._standing = self._cost_if_whole()
+        self._all = range(len(yard.pallets))
+        self._hopeful: list[tuple[Fraction, Fleet]] = []
+        self._unseen: Fraction | None = None
+        for seen, (price, fleet) in enumerate(fleets_by_price(yard)):
+            if seen == _MOST_FLEETS_SEEN or not self._would_gain(price, fleet):
+                self._unseen = price
+                break
+            if not self.refuter.at_a_glance(fleet):
+                self._hopeful.append((price, fleet))
+
+    @property
+    def bound(self) -> Fraction | None:
+        return self._hopeful[0][0] if self._hopeful else self._unseen
+
+    def rank(self, trucks: Sequence[Truck]) -> tuple[object, ...]:
+        """Lower is better: the volume left behind from the highest priority down, the cost, the trucks, the height."""
+        yard, left = self.yard, Counter[int]()
+        for pallet in yard.left_by(trucks):
+            left[yard.pallets[pallet].priority] += yard.pallets[pallet].volume
+        return sorted(left.items(), reverse=True), yard.cost(trucks), len(trucks), yard.highest(trucks)
+
+    def offer(self, trucks: Sequence[Truck] | None) -> bool:
+        if trucks is None or self.rank(trucks) >= self.rank(self.trucks):
+            return False
+        self.trucks = [_closed_up(self.yard, truck) for truck in trucks]
+        self._standing = self._cost_if_whole()
+        return True
+
+    def cheaper(self, budget: Budget, efforts: Sequence[float] = _EFFORTS, prove: bool = True) -> Iterator[None]:
+        for effort in efforts:
+            while not budget.over and any(self._try(fleet, budget, effort) for fleet in self._fleets_to_try()):
+                yield
+            if self.yard.left_by(self.trucks):
+                yield from self._take_more(budget, effort)
+            elif not self._fleets_to_try():
+                return
+            while prove and self._hopeful and self._would_gain(*self._hopeful[0]):
+                if not self.refuter.by_patterns(self._hopeful[0][1], budget.part(0.6)):
+                    break
+                self._hopeful.pop(0)
+                yield
+            if budget.over:
+                return
+
+    def lower(self, budget: Budget) -> Iterator[None]:
+        """Halves the gap to the least possible height quickly, then tries harder for each step that remains."""
+        yard, fleet = self.yard, [truck.bay for truck in self.trucks]
+        pallets = [pallet for truck in self.trucks for pallet in truck.pallets]
+        if not pallets:
+            return
+        step = math.gcd(*(size[2] for sizes in yard.sizes.values() for size in sizes if size))
+        floor = -(-least_highest_stack([yard.heights[each] for each in pallets], sum(bay.places for bay in fleet)) // step)
+        for attempt, effort in enumerate(_EFFORTS_FOR_HEIGHT):
+            least, improved = floor, False
+            while least < (highest := yard.highest(self.trucks) // step) and not budget.over:
+                ceiling = (least + highest - 1) // 2 if attempt == 0 else highest - max(1, highest // 500)
+                start = self.trucks if attempt % 2 else self.restacker.spread(fleet, pallets)
+                if self.offer(self.restacker.settle(start, pallets, budget, effort, ceiling * step)):
+                    improved = True
+                else:
+                    least = ceiling + max(1, highest // 500)
+            if improved:
+                yield
+
+    def _cost_if_whole(self) -> tuple[Fraction, int] | None:
+        return None if self.yard.left_by(self.trucks) else (self.yard.cost(self.trucks), len(self.trucks))
+
+    def _would_gain(self, price: Fraction, fleet: Fleet) -> bool:
+        return self._standing is None or (price, len(fleet)) < self._standing
+
+    def _fleets_to_try(self) -> list[Fleet]:
+        """The cheapest that may do, and those that differ from the best by one truck."""
+        yard, now = self.yard, tuple(truck.bay for truck in self.trucks)
+        fewer = [now[:row] + now[row + 1 :] for row in {bay: row for row, bay in enumerate(now)}.values()]
+        near = [*fewer, *((*fleet, bay) for fleet in (*fewer, now) for bay in yard.spare_bays(fleet))]
+        priced = [(sum((self._prices[bay] for bay in fleet), ZERO), fleet) for fleet in near if fleet and not self.refuter.rules_out(fleet)]
+        options = chain(islice(self._hopeful, _MOST_FLEETS_TRIED), sorted(priced, key=lambda option: option[0]))
+        gaining = (tuple(sorted(fleet, key=yard.bays.index)) for price, fleet in options if self._would_gain(price, fleet))
+        return list(dict.fromkeys(gaining))
+
+    def _try(self, fleet: Fleet, budget: Budget, effort: float) -> bool:
+        restacker = self.restacker
+        if budget.over:
+            return False
+        starts = [restacker.spread(restacker.random.sample(fleet, len(fleet)), self._all)]
+        if len(fleet) > 1:
+            starts.append(_carried_over(self.trucks, fleet))
+        found = (restacker.settle(start, self._all, budget, effort) for start in starts)
+        return any(trucks and self.rank(trucks)[:3] < self.rank(self.trucks)[:3] and self.offer(trucks) for trucks in found)
+
+    def _take_more(self, budget: Budget, effort: float) -> Iterator[None]:
+        """Tries the smallest pallet left of each customer and priority, for as long as one goes in."""
+        yard, refused = self.yard, set()
+        for pallet in sorted(yard.left_by(self.trucks), key=lambda p: (-yard.pallets[p].priority, yard.heights[p])):
+            line = yard.pallets[pallet]
+            if (kind := (yard.rank[pallet], line.priority, line.stackable)) in refused or budget.over:
+                continue
+            pallets = [pallet, *(each for truck in self.trucks for each in truck.pallets)]
+            if self.offer(self.restacker.settle(self.trucks, pallets, budget, effort)):
+                yield
+            else:
+                refused.add(kind)
+
+
+def _carried_over(trucks: Sequence[Truck], fleet: Fleet) -> list[Truck]:
+    """The fleet with the fullest of the present loads in it; its other trucks are empty."""
+    wanted, kept = Counter(fleet), []
+    for truck in sorted(trucks, key=lambda truck: -len(truck.pallets)):
+        if wanted[truck.bay]:
+            wanted[truck.bay] -= 1
+            kept.append(truck)
+    return [*kept, *(Truck.of(bay, ()) for bay in wanted.elements())]
+
+
+def _closed_up(yard: Yard, truck: Truck) -> Truck:
+    """With no empty place between the stacks, or failing that no empty row, as far as the rules allow."""
+    bay, stacks = truck
+    rows = [stacks[start : start + bay.strips] for start in range(0, len(stacks), bay.strips)]
+    by_rank = sorted(filter(None, stacks), key=lambda stack: (-yard.rank[stack[0]], -yard.rank[stack[-1]]))
+    return arranged(yard, bay, by_rank) or arranged(yard, bay, [s for row in rows if any(row) for s in row]) or truck

@@ -1,0 +1,160 @@
+"""Each order line that goes on pallets, with the pallets that could be built from it."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from loadplanner.model.items import Item
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.pallets import Pallet
+from loadplanner.model.plan import BuiltPallet, Lot, Piece
+from loadplanner.model.quantities import LENGTH_UNITS
+from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.bounds.capacity import clear_room, place_size, weight_limit
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.layers.best import best_layer, fuller_layer, most_in_layer
+from loadplanner.packing.layers.designs import Brief, Design, LayerFinder, layered_designs, worthwhile
+from loadplanner.packing.layers.mixed_poses import mixed_designs
+from loadplanner.packing.layers.plain import Layer, plain_layer
+
+# How high a pallet is built when neither it, its customer nor a vehicle sets a limit.
+_USUAL_HEIGHT = 180 * LENGTH_UNITS["cm"]
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """`designs` rise in height."""
+
+    item: Item
+    deck: Pallet
+    brief: Brief
+    designs: tuple[Design, ...] = ()
+
+    def with_designs(self, more: Iterable[Design]) -> "Line":
+        return replace(self, designs=tuple(worthwhile((*self.designs, *more), self.brief.most_boxes)))
+
+
+# One pallet to be built.
+Build = tuple[Line, Design]
+
+
+def plain_lines(job: Job) -> tuple[list[Line], tuple[Lot, ...]]:
+    """The lines with their plainest designs, and what cannot be put on its pallet."""
+    lines, refused = [], []
+    for item in job.items:
+        if item.pallet is None or not item.quantity:
+            continue
+        deck = job.pallet_by_id[item.pallet]
+        brief = _brief(job, item, deck)
+        line = Line(item, deck, brief).with_designs(layered_designs(brief, plain_layer))
+        if line.designs:
+            lines.append(line)
+        else:
+            refused.append(Lot(item.id, item.quantity, reason=_refusal(line)))
+    return lines, tuple(refused)
+
+
+def with_best_designs(lines: Sequence[Line], budget: Budget) -> list[Line]:
+    """Adds five-block layers, and then mixed poses with the largest lines first, for as long as there is time."""
+    better = {line: line if budget.over else _with_layers(line, best_layer) for line in lines}
+    known: dict[Brief, Line] = {}
+    for line in sorted(lines, key=lambda line: -line.item.quantity * line.item.billed_volume):
+        if line.brief in known:
+            better[line] = replace(line, designs=known[line.brief].designs)
+        elif not budget.over:
+            better[line] = known[line.brief] = better[line].with_designs(mixed_designs(line.brief))
+    return list(better.values())
+
+
+def with_fullest_layers(lines: Sequence[Line], budget: Budget) -> list[Line]:
+    """Searches for L-shaped layers, but only where one more box in a layer could save a pallet."""
+    wanted = [(line, pose) for line in lines for pose in line.brief.poses if _might_save_a_pallet(line, pose)]
+    better = {line: line for line in lines}
+    for done, (line, (one, other, _)) in enumerate(wanted):
+        layer = fuller_layer(*line.brief.room[:2], one, other, budget.part(1 / (len(wanted) - done)))
+
+        def find(length: int, width: int, *face: int, fuller: Layer = layer) -> Layer:
+            return fuller if sorted(face) == sorted(fuller[0][2:]) else ()
+
+        better[line] = _with_layers(better[line], find)
+    return list(better.values())
+
+
+def built_pallets(builds: Iterable[Build]) -> tuple[BuiltPallet, ...]:
+    """Named P1, P2 and so on. Equal pallets share their pieces."""
+    known: dict[tuple[object, ...], tuple[Piece, ...]] = {}
+    pallets = []
+    for number, (line, design) in enumerate(builds, 1):
+        key = line.item.id, design.all_boxes, design.count
+        if key not in known:
+            known[key] = tuple(Piece(at, size, line.item.id) for at, size in design.boxes())
+        pallets.append(BuiltPallet(f"P{number}", line.deck.id, known[key]))
+    return tuple(pallets)
+
+
+def carriers(job: Job, deck: Pallet) -> list[Vehicle]:
+    """The vehicles on whose floor that pallet can stand."""
+
+    def takes(vehicle: Vehicle) -> bool:
+        floor = sorted(map(min, clear_room(vehicle, job.rules), place_size(vehicle)))
+        narrow, wide = sorted((deck.length, deck.width))
+        return narrow <= floor[0] and wide <= floor[1] and (vehicle.door is None or narrow <= vehicle.door.width)
+
+    return [vehicle for vehicle in job.vehicles if vehicle.available != 0 and takes(vehicle)]
+
+
+def headroom(job: Job, vehicle: Vehicle) -> int:
+    """The tallest single pallet that goes in."""
+    return min(clear_room(vehicle, job.rules)[2], vehicle.door.height if vehicle.door else vehicle.height)
+
+
+def _with_layers(line: Line, find_layer: LayerFinder) -> Line:
+    return line.with_designs(layered_designs(line.brief, find_layer))
+
+
+def _might_save_a_pallet(line: Line, pose: tuple[int, int, int]) -> bool:
+    (length, width, room), (one, other, height), brief = line.brief.room, pose, line.brief
+    if one <= other or (other, one, height) not in brief.poses or not best_layer(length, width, one, other):
+        return False
+    layers = min(room // height, brief.most_layers)
+    possible = min(brief.most_boxes, layers * most_in_layer(length, width, one, other))
+    now = max(design.count for design in line.designs)
+    return possible > now and math.ceil(line.item.quantity / possible) < math.ceil(line.item.quantity / now)
+
+
+def _brief(job: Job, item: Item, deck: Pallet) -> Brief:
+    poses = tuple(pose for pose in item.poses if pose[0] <= deck.length and pose[1] <= deck.width)
+    lowest = deck.height + min((pose[2] for pose in poses), default=0)
+    # A pallet is built to suit the roomiest vehicle that could take it at all.
+    vehicles = [each for each in carriers(job, deck) if _boxes_by_weight(item, deck, each) > 0]
+    vehicles = [each for each in vehicles if headroom(job, each) >= lowest]
+    roomiest = max(vehicles, key=lambda each: (headroom(job, each), _boxes_by_weight(item, deck, each)), default=None)
+    limits = deck.height_limit(job.customer(item.customer)), roomiest and headroom(job, roomiest)
+    height = min((limit for limit in limits if limit), default=max(lowest, _USUAL_HEIGHT))
+    boxes = _boxes_by_weight(item, deck, roomiest) if roomiest else item.quantity
+    if deck.payload is not None and item.weight:
+        boxes = min(boxes, deck.payload // item.weight)
+    layers = 1 if item.floor_only or not item.stackable else item.max_layers or boxes
+    if item.max_load is not None and item.weight:
+        layers = min(layers, 1 + item.max_load // item.weight)
+    area = deck.length * deck.width
+    carrying_top = math.ceil(job.rules.pallet_top * area) if item.stackable else area + 1
+    return Brief(poses, (deck.length, deck.width, height - deck.height), boxes, layers, carrying_top)
+
+
+def _boxes_by_weight(item: Item, deck: Pallet, vehicle: Vehicle) -> int:
+    limit = weight_limit(vehicle)
+    if limit is None:
+        return item.quantity
+    if limit < deck.weight:
+        return 0
+    return min(item.quantity, (limit - deck.weight) // item.weight) if item.weight else item.quantity
+
+
+def _refusal(line: Line) -> str:
+    if not line.brief.poses:
+        return tr("it would overhang pallet {pallet}", pallet=line.deck.id)
+    if not line.brief.most_boxes:
+        return tr("heavier than the payload of pallet {pallet}", pallet=line.deck.id)
+    return tr("too tall for the height limit on pallet {pallet}", pallet=line.deck.id)

@@ -1,0 +1,69 @@
+"""Stage two: pallets onto the fixed places of trucks. The cheapest trucks come first, then the lowest highest stack."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from loadplanner.model.cargo import Cargo
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Plan
+from loadplanner.packing.bounds.capacity import fitting_poses, place_size
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.stacks.bays import Bay
+from loadplanner.packing.stacks.yard import Truck, Yard
+from loadplanner.planning.pallets.fleet_search import FleetSearch
+
+_MOST_PALLETS = 20_000
+
+
+def suits(job: Job, cargo: Sequence[Cargo]) -> bool:
+    """Whether every vehicle has fixed places, and every piece is large enough to take one to itself."""
+    bays = [Bay(vehicle, job.rules) for vehicle in job.vehicles if vehicle.available != 0]
+    if job.goal != "cost" or not bays or any(bay.vehicle.places is None or bay.vehicle.obstacles for bay in bays):
+        return False
+    if sum(line.quantity for line in cargo) > _MOST_PALLETS:
+        return False
+    may_stay = all(bay.vehicle.available for bay in bays) or job.rules.balance or any(bay.vehicle.axles for bay in bays)
+    for line in cargo:
+        fitting = [bay for bay in bays if fitting_poses(bay.vehicle, job.rules, line)]
+        if line.group is not None and (may_stay or len(fitting) < len(bays)):
+            return False
+        for bay in fitting:
+            pose, (length, width) = bay.pose(line), place_size(bay.vehicle)
+            if pose is None or 3 * pose[0] * pose[1] < length * width:
+                return False
+    return True
+
+
+def load_stacks(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]:
+    """A `Loader` for what `suits`."""
+    yard = Yard(job, cargo)
+    if not yard.pallets:
+        yield plan_of(yard, [])
+        return
+    search = FleetSearch(yard, budget.seed)
+    yield plan_of(yard, search.trucks, search.bound)
+    for _ in search.cheaper(budget.part(0.9)):
+        yield plan_of(yard, search.trucks, search.bound)
+    for _ in search.lower(budget):
+        yield plan_of(yard, search.trucks, search.bound)
+
+
+def plan_of(yard: Yard, trucks: Sequence[Truck], bound: Fraction | None = None) -> Plan:
+    spare = yard.spare_bays([truck.bay for truck in trucks])
+    waiting = Counter((yard.pallets[each], any(yard.sizes[bay][each] for bay in spare)) for each in yard.left_by(trucks))
+    off_balance, no_room = tr("no place for it keeps the axles and the balance right"), tr("no vehicle is left for it")
+    left = [line.lot(line.quantity, _why_unfit(yard, line)) for line in yard.unfit]
+    left += [line.lot(count, off_balance if has_truck else no_room) for (line, has_truck), count in waiting.items()]
+    return Plan(loads=tuple(yard.load(truck) for truck in trucks), left=tuple(left), bound=None if left else bound)
+
+
+def _why_unfit(yard: Yard, line: Cargo) -> str:
+    if all(bay.payload is not None and line.weight > bay.payload for bay in yard.bays):
+        return tr("heavier than every vehicle's payload")
+    if all(pose[2] > bay.room for bay in yard.bays for pose in line.poses):
+        return tr("taller than every vehicle")
+    if not any(bay.vehicle.door is None or bay.vehicle.door.passes(pose) for bay in yard.bays for pose in line.poses):
+        return tr("too large for every door")
+    return tr("too large for the places of every vehicle")
