@@ -35,6 +35,10 @@ class Footing:
     stop: int
     columns: Mapping[Shape, Sequence[Column]]
 
+    @property
+    def shapes(self) -> Counter[Shape]:
+        return Counter({shape: len(columns) for shape, columns in self.columns.items()})
+
 
 @dataclass
 class _Case:

@@ -33,6 +33,12 @@ class Gauges:
         self._shares: dict[int, Floats] = {}
         self._studied: set[frozenset[tuple[Shape, int]]] = set()
 
+    def frozen(self) -> "Gauges":
+        """A copy that later studies do not change."""
+        twin = Gauges(self.width)
+        twin._gauges = list(self._gauges)
+        return twin
+
     def shares(self, width: int) -> Floats:
         """By each gauge. A width that a gauge does not know counts as the narrower pieces that it could hold."""
         if width not in self._shares:

@@ -173,7 +173,7 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
                 score = keys[choice] * (1 + jitter * np.random.random())
                 score *= _snugness(across, end - start, least_width, bonus)
                 score *= _snugness(along, length - x, least_length, bonus / 2)
-                score *= 1 + bonus / 2 if x + along == before or x + along == after else 1.0  # noqa: SIM109
+                score *= 1 + bonus / 2 if x + along == before or x + along == after else 1.0
                 if score > best_score:
                     best, best_y, best_score = pose, y, score
             if best < 0:

@@ -22,7 +22,7 @@ _PRIORITY_STEP = 1000.0
 
 
 def floor_loads(job: Job, vehicle: Vehicle, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Load]:
-    """Ever fuller loads, higher priorities first. Nothing for fixed places, or for goods too small to lay one by one."""
+    """Ever fuller loads, higher priorities first. Nothing for fixed places, or for very many small goods."""
     if vehicle.places or len(cargo) > _MOST_LINES:
         return
     columns = in_columns(vehicle, job.rules, cargo)

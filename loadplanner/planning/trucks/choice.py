@@ -1,0 +1,193 @@
+"""Lets CBC choose among offers and candidates, settling only the candidates that could lower the cost.
+
+Plans come from the firm cover, which holds only what is known to fit. Bounds come from the hopeful cover, which
+holds all that is not proven not to fit.
+"""
+
+import math
+import random
+from collections import Counter
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+
+import numpy as np
+
+from loadplanner.model.quantities import ZERO
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.floor.fitting import TOP_EFFORT
+from loadplanner.packing.floor.skyline import Floats
+from loadplanner.planning.cover import Column, Cover, Relaxation
+from loadplanner.planning.trucks.candidates import Candidate
+from loadplanner.planning.trucks.deals import Deal
+from loadplanner.planning.trucks.market import Choice, Market, Offer
+
+Content = Offer | Candidate
+
+# Far below a cent, and far above CBC's tolerances.
+_NOISE = 1e-4
+_PER_ROW = 3
+_MOST_COLUMNS = 4000
+_FIRST_COLUMNS = 600
+_MOST_TRIED = 400
+# For each level of effort, how full a vehicle may seem for the box packer to be asked.
+_WORTH_TRYING = (1.0, 1.1, 1.1, 1.2)
+_MOST_ROUNDS_WITHOUT_PROOF = 8
+
+
+class Chooser:
+    """`bound` is proven only if the market lists every plan that the rules allow; `stand_ins` help it to."""
+
+    def __init__(self, market: Market, best: Deal, stand_ins: list[Offer] | None) -> None:
+        self.market, self.best = market, best
+        self.bound: Fraction | None = None
+        self._stand_ins = stand_ins
+        self._firm = self._cover(market.offers)
+        self._columns: dict[Candidate, Column[Content]] = {}
+        self._table: tuple[Floats, np.ndarray, Floats] | None = None
+        self._scarce = [vehicle.id for vehicle in market.stowage.vehicles if vehicle.id in market.limits]
+        for each in market.candidates:
+            if each.fits:
+                self._firm.add(self._column(each))
+
+    def run(self, budget: Budget) -> Iterator[None]:
+        """Pauses wherever `best` or `bound` may have improved."""
+        relaxed = None
+        for effort in (1, 2):
+            part = budget.part(0.35)
+            relaxed = self._priced_out(self._firm, self._settler(effort, part), part)[0] or relaxed
+            if relaxed is None:
+                return
+            self._choose_firmly(relaxed, _FIRST_COLUMNS, budget.part(0.2))
+            yield
+        hopeful = None
+        if self._stand_ins is not None and self.market.groups.complete:
+            hopeful = self._hopeful_relaxation(budget.part(0.3))
+            yield
+        if self._is_proven() or relaxed is None:
+            return
+        part = budget.part(0.3)
+        settle = self._settler(1, part)
+        for each in self._promising(relaxed, _MOST_TRIED)[0]:
+            if not part.over and settle(each):
+                self._firm.add(self._column(each))
+        self._choose_firmly(relaxed, _MOST_COLUMNS, budget.part(0.3))
+        yield
+        yield from self._close_the_gap(hopeful or relaxed, hopeful is not None, budget)
+
+    def _cover(self, offers: list[Offer]) -> Cover[Content]:
+        cover: Cover[Content] = Cover(self.market.demands, self.market.limits, exact=True)
+        for offer in offers:
+            cover.add(self.market.column(offer))
+        return cover
+
+    def _column(self, each: Candidate) -> Column[Content]:
+        if each not in self._columns:
+            self._columns[each] = self.market.column(each)
+        return self._columns[each]
+
+    def _is_proven(self) -> bool:
+        return self.bound is not None and self.bound >= self.best.price and not self.best.left
+
+    def _is_worth_trying(self, each: Candidate, effort: int) -> bool:
+        return bool(each.fits) or (each.fits is None and bool(each.fleet) and each.likely <= _WORTH_TRYING[effort])
+
+    def _settler(self, effort: int, budget: Budget) -> Callable[[Candidate], bool | None]:
+        return lambda each: self._is_worth_trying(each, effort) and each.settle(self.market.stowage, effort, budget)
+
+    def _reduced_costs(self, relaxed: Relaxation[Content]) -> Floats:
+        market = self.market
+        if self._table is None or len(self._table[0]) != len(market.candidates):
+            rows = np.full((len(market.candidates), max((len(each.shares) for each in market.candidates), default=0)), -1)
+            uses = np.zeros((len(rows), len(self._scarce)))
+            for number, each in enumerate(market.candidates):
+                rows[number, : len(each.shares)] = [market.row_of[share.customer] for share in each.shares]
+                uses[number] = [market.vehicles_of(each).count(name) for name in self._scarce]
+            self._table = np.array([each.cost for each in market.candidates]), rows, uses
+        costs, rows, uses = self._table
+        rents = np.array([relaxed.rents[name] for name in self._scarce])
+        return costs + uses @ rents - np.array([*relaxed.prices, 0.0])[rows].sum(axis=1)
+
+    def _priced_out(
+        self, cover: Cover[Content], admits: Callable[[Candidate], bool | None], budget: Budget
+    ) -> tuple[Relaxation[Content] | None, bool]:
+        """Adds admitted candidates while they lower the relaxation. The last relaxation, and whether none does."""
+        market, last, rng = self.market, None, random.Random(budget.seed)
+        while (last is None or not budget.over) and (relaxed := cover.relax(budget)):
+            last, touched = relaxed, Counter[int]()
+            if not market.groups.complete:
+                rents = {deck: relaxed.rents.get(each.id, 0.0) for deck, each in enumerate(market.stowage.vehicles)}
+                market.candidates += market.groups.guessed(np.array(relaxed.prices), rents, rng)
+            reduced = self._reduced_costs(relaxed)
+            paying = np.flatnonzero(reduced < -_NOISE / len(market.row_of))
+            for number in paying[np.argsort(reduced[paying], kind="stable")].tolist():
+                each = market.candidates[number]
+                rows = [market.row_of[share.customer] for share in each.shares]
+                if each.fits is False or any(touched[row] >= _PER_ROW for row in rows):
+                    continue
+                if each.fits is None and cover is self._firm and budget.over:
+                    continue
+                if admits(each) and cover.add(self._column(each)):
+                    touched.update(rows)
+            if not touched:
+                return last, True
+        return last, False
+
+    def _hopeful_relaxation(self, budget: Budget) -> Relaxation[Content] | None:
+        cover = self._cover(self._stand_ins or [])
+        for column in self._firm.columns:
+            cover.add(column)
+        relaxed, finished = self._priced_out(cover, lambda _: True, budget)
+        if relaxed is None or not finished:
+            return None
+        self._raise_bound(relaxed.cost)
+        return relaxed
+
+    def _raise_bound(self, least: float) -> None:
+        met = least >= self.best.cost - 3 * _NOISE and not self.best.left
+        bound = self.best.price if met else Fraction(math.floor((least - 2 * _NOISE) * 100), 100)
+        self.bound = max(self.bound or ZERO, bound)
+
+    def _promising(self, relaxed: Relaxation[Content], most: int) -> tuple[list[Candidate], float]:
+        """The candidates that a cheaper plan could hold, best first; and the least cost of a plan with any other."""
+        reduced, candidates = self._reduced_costs(relaxed), self.market.candidates
+        within = np.flatnonzero(reduced < self.best.cost - relaxed.cost)
+        order = [row for row in within[np.argsort(reduced[within], kind="stable")] if candidates[row].fits is not False]
+        beyond = relaxed.cost + reduced[order[most]] if len(order) > most else self.best.cost
+        return [candidates[row] for row in order[:most]], float(beyond)
+
+    def _choose_firmly(self, relaxed: Relaxation[Content], most: int, budget: Budget) -> None:
+        columns = sorted(self._firm.columns, key=relaxed.reduced_cost)
+        useful = [each for each in columns if relaxed.reduced_cost(each) < self.best.cost - relaxed.cost]
+        among = useful[:most] + [each for each in useful[most:] if len(each.ships) == 1]
+        if among:
+            self._adopt(self._firm.choose(budget, among, self.best.cost - _NOISE)[0])
+
+    def _adopt(self, choice: Choice | None) -> None:
+        if choice and (deal := self.market.deal(choice)).cost < self.best.cost:
+            self.best = deal
+
+    def _close_the_gap(self, relaxed: Relaxation[Content], proving: bool, budget: Budget) -> Iterator[None]:
+        """Chooses as if every open candidate fitted, then settles those chosen, until a choice holds up."""
+        offers, rounds = [self.market.column(offer) for offer in self.market.offers], 0
+        stand_ins = [self.market.column(offer) for offer in self._stand_ins or ()]
+        while not budget.over and not self._is_proven() and rounds < _MOST_ROUNDS_WITHOUT_PROOF:
+            promising, beyond = self._promising(relaxed, _MOST_COLUMNS)
+            if not proving:
+                promising = [each for each in promising if self._is_worth_trying(each, -1) and not each.given_up]
+            among = [*offers, *(stand_ins if proving else ()), *map(self._column, promising)]
+            choice, finished = self._firm.choose(budget.part(0.6), among, self.best.cost - _NOISE)
+            if proving and finished:
+                cost = sum(column.cost * times for column, times in choice.items()) if choice else self.best.cost
+                least = min(cost, beyond)
+            if choice is not None:
+                chosen = [column.content for column in choice if isinstance(column.content, Candidate)]
+                verdicts = [each.settle(self.market.stowage, TOP_EFFORT, budget) for each in chosen]
+                real = choice.keys().isdisjoint(stand_ins)
+                self._adopt(choice if all(verdicts) and real else None)
+            if proving and finished:
+                self._raise_bound(least)
+            yield
+            if choice is None or (all(verdicts) and real and finished):
+                return
+            proving = proving and real and (False in verdicts or None not in verdicts)
+            rounds += not proving

@@ -1,0 +1,140 @@
+"""One solve that weighs the courier, LTL, shared trucks and own trucks for every customer."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Plan
+from loadplanner.model.quotes import Quote
+from loadplanner.packing.budget import Budget
+from loadplanner.planning.trucks.alone import best_loads
+from loadplanner.planning.trucks.bound import flow_bound
+from loadplanner.planning.trucks.carriage import plan_vehicles
+from loadplanner.planning.trucks.choice import Chooser
+from loadplanner.planning.trucks.deals import Deal
+from loadplanner.planning.trucks.handover import Handovers
+from loadplanner.planning.trucks.market import Market, Offer
+from loadplanner.planning.trucks.orders import Orders
+from loadplanner.planning.trucks.regroup import Regrouper
+
+_BOUND_SECONDS = 1.5
+_NOISE = 1e-4
+
+
+def plan_day(job: Job, budget: Budget) -> Iterator[Plan]:
+    """A `Planner` for the goal cost that may leave part of a group behind."""
+    day = _Day(job, budget.part(0))
+    yield day.plan()
+    if day.orders.pallets and not budget.over:
+        day = _Day(job, budget.part(0.1))
+        yield day.plan()
+    last = None
+    for _ in day.search(budget) if day.orders.cargo else ():
+        if (state := (id(day.best), day.bound, day.quotes)) != last:
+            last = state
+            yield day.plan()
+        if day.is_proven:
+            return
+    yield from day.all_by_vehicle(budget)
+
+
+class _Day:
+    def __init__(self, job: Job, building: Budget) -> None:
+        self.job, self.orders = job, Orders(job, building)
+        self.handovers = Handovers(self.orders)
+        self.bound: Fraction | None = None
+        self.quotes: tuple[Quote, ...] = ()
+        self.best = self._first_deal(building.part(0))
+
+    @property
+    def is_proven(self) -> bool:
+        return self.bound is not None and self.bound >= self.best.price and not self.best.left
+
+    def plan(self) -> Plan:
+        deal, order = self.best, {vehicle.id: row for row, vehicle in enumerate(self.job.vehicles)}
+        loads = tuple(sorted(deal.loads, key=lambda load: (order[load.vehicle], -load.volume)))
+        left = (*self.orders.left, *deal.left)
+        named = {each.pallet for each in (*deal.ltl, *left, *(piece for load in loads for piece in load.pieces))}
+        pallets = tuple(built for built in self.orders.pallets if built.id in named)
+        bound = None if deal.left else self.bound
+        return Plan(pallets, loads, deal.cartons, deal.ltl, left, bound=bound, quotes=self.quotes)
+
+    def search(self, budget: Budget) -> Iterator[None]:
+        """Pauses wherever the plan, its bound or the quotes may have improved."""
+        if budget.over:
+            return
+        self._pack_parcels(budget.part(0.2))
+        market = Market(self.handovers)
+        market.offers.append(Offer(tuple(self.orders.cargo), self.best))
+        market.open(budget, budget.part(0.35))
+        self.quotes = market.quotes()
+        stand_ins = self._stand_ins()
+        chooser = Chooser(market, self.best, stand_ins)
+        settled = stand_ins is not None and market.groups.complete and market.stowage.all_floors
+        for _ in chooser.run(budget.part(0.9 if settled else 0.55)):
+            self.best, self.bound, self.quotes = chooser.best, chooser.bound, market.quotes()
+            yield
+        if budget.over:
+            return
+        if not settled or self.bound is None:
+            self._raise_bound(flow_bound(self.job, budget.part(0.3, _BOUND_SECONDS)))
+            yield
+        regrouper = Regrouper(self.handovers, market.stowage, self.best)
+        for _ in regrouper.run(budget.part(0.6)):
+            self.best = regrouper.best
+            yield
+        self._pack_parcels(budget.part(0.5))
+        self.quotes = market.quotes()
+        yield
+
+    def all_by_vehicle(self, budget: Budget) -> Iterator[Plan]:
+        """The vehicle planner's own plans, which may split customers and build pallets as suits the vehicles."""
+        riding = all("vehicle" in self.orders.ways(unit) for cargo in self.orders.cargo.values() for unit in cargo)
+        shares_freely = not self.job.rules.share_only_whole or len(self.orders.cargo) == 1
+        if not riding or self.orders.left or not shares_freely or budget.over:
+            return
+        for plan in plan_vehicles(self.job, budget):
+            yield replace(plan, bound=None if plan.left else self.bound, quotes=self.quotes)
+            if plan.bound is not None and plan.bound >= self.best.cost:
+                return
+
+    def _first_deal(self, budget: Budget) -> Deal:
+        """Carriers take all that they can."""
+        cargo = []
+        for units in self.orders.cargo.values():
+            if self.handovers.best(units).left:
+                cargo += [unit for unit in units if "vehicle" in self.orders.ways(unit)]
+        rules = self.job.rules
+        apart = replace(rules, max_customers=1, share_only_whole=False) if rules.share_only_whole else rules
+        loads = best_loads(replace(self.job, rules=apart), cargo, budget).loads if cargo else ()
+        return self.handovers.completed(loads, self.orders.cargo)
+
+    def _pack_parcels(self, budget: Budget) -> None:
+        orders = self.orders
+        waiting = [cargo for cargo in orders.cargo.values() if any("courier" in orders.ways(unit) for unit in cargo)]
+        waiting.sort(key=lambda cargo: orders.boxes(cargo).total())
+        for row, cargo in enumerate(waiting):
+            if not budget.over:
+                self.handovers.search(cargo, budget.part(1 / (len(waiting) - row)))
+        if waiting:
+            self.best = min(self.best, self.handovers.completed(self.best.loads, orders.cargo), key=lambda deal: deal.cost)
+
+    def _stand_ins(self) -> list[Offer] | None:
+        """The courier's bounds, as offers. None where the rules allow plans that the market does not list."""
+        orders, rules = self.orders, self.job.rules
+        ways = {name: [orders.ways(unit) for unit in cargo] for name, cargo in orders.cargo.items()}
+        undivided = rules.one_mode or all(len(frozenset().union(*each)) == 1 for each in ways.values())
+        riders = sum(any("vehicle" in open_ways for open_ways in each) for each in ways.values())
+        if orders.pallets or not undivided or not (rules.share_only_whole or rules.max_customers == 1 or riders <= 1):
+            return None
+        parcels = [name for name, each in ways.items() if all("courier" in open_ways for open_ways in each)]
+        quotes = {name: self.handovers.by_courier(orders.cargo[name]) for name in parcels}
+        return [Offer((name,), Deal(bound)) for name, (deal, bound) in quotes.items() if bound < deal.price]
+
+    def _raise_bound(self, least: float | None) -> None:
+        if least is not None:
+            met = least >= self.best.cost - _NOISE and not self.best.left
+            bound = self.best.price if met else Fraction(math.floor((least - _NOISE) * 100), 100)
+            self.bound = bound if self.bound is None else max(self.bound, bound)

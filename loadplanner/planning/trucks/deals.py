@@ -1,0 +1,48 @@
+"""A priced part of a plan."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.plan import Load, Lot, PackedCarton
+from loadplanner.model.prices import load_price
+from loadplanner.model.quantities import ZERO
+
+
+@dataclass(frozen=True)
+class Deal:
+    """`penalty` makes leaving goods behind dearer than any way of shipping them."""
+
+    price: Fraction = ZERO
+    loads: tuple[Load, ...] = ()
+    ltl: tuple[Lot, ...] = ()
+    cartons: tuple[PackedCarton, ...] = ()
+    left: tuple[Lot, ...] = ()
+    penalty: float = 0.0
+
+    @property
+    def cost(self) -> float:
+        return float(self.price) + self.penalty
+
+    @property
+    def fleet(self) -> Counter[str]:
+        return Counter(load.vehicle for load in self.loads)
+
+
+def joined(deals: Iterable[Deal]) -> Deal:
+    parts = list(deals)
+    return Deal(
+        sum((deal.price for deal in parts), ZERO),
+        tuple(load for deal in parts for load in deal.loads),
+        tuple(lot for deal in parts for lot in deal.ltl),
+        tuple(carton for deal in parts for carton in deal.cartons),
+        tuple(lot for deal in parts for lot in deal.left),
+        sum(deal.penalty for deal in parts),
+    )
+
+
+def by_vehicle(catalogue: Catalogue, loads: Iterable[Load]) -> Deal:
+    sent = tuple(load for load in loads if load.pieces)
+    return Deal(sum((load_price(catalogue, load) for load in sent), ZERO), sent)

@@ -1,0 +1,43 @@
+"""The ways of shipping that are open to an order line."""
+
+from loadplanner.model.cargo import Cargo, item_cargo
+from loadplanner.model.customers import Mode
+from loadplanner.model.items import Item
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.packing.bounds.capacity import fitting_poses
+from loadplanner.planning.courier.quotes import refusal
+
+Ways = frozenset[Mode]
+
+
+def pin_of(job: Job, item: Item) -> Mode | None:
+    return item.mode or job.customer(item.customer).mode
+
+
+def ways_of(job: Job, item: Item) -> Ways:
+    """Whether a line that goes on pallets fits a vehicle is known only once they are built."""
+    offered: dict[Mode, bool] = {
+        "vehicle": bool(job.vehicles) if item.pallet else fits_a_vehicle(job, item_cargo(job, item)),
+        "ltl": job.customer(item.customer).ltl is not None,
+        "courier": bool(job.cartons) and refusal(job, item) is None,
+    }
+    return frozenset(way for way, is_open in offered.items() if is_open and pin_of(job, item) in (None, way))
+
+
+def fits_a_vehicle(job: Job, cargo: Cargo) -> bool:
+    return any(fitting_poses(vehicle, job.rules, cargo) for vehicle in job.vehicles if vehicle.available != 0)
+
+
+def why_not(job: Job, item: Item) -> str:
+    """The reason for leaving a line that has no way open."""
+    match pin_of(job, item):
+        case "ltl":
+            return tr("pinned to LTL, but its customer has no LTL rate")
+        case "courier":
+            return tr("pinned to the courier, which cannot take it: {reason}", reason=refusal(job, item))
+        case "vehicle":
+            return tr("pinned to a vehicle, but it fits none that is available")
+    if item.parcel and job.cartons:
+        return tr("it fits no vehicle, has no LTL rate and cannot go by courier: {reason}", reason=refusal(job, item))
+    return tr("it fits no available vehicle, and its customer has no LTL rate")
