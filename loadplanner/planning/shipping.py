@@ -7,12 +7,12 @@ from dataclasses import replace
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.modes import pin_of
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.courier.plan import plan_courier
 from loadplanner.planning.trucks.carriage import fill_sharing_only_whole, plan_vehicles
 from loadplanner.planning.trucks.day import plan_day
-from loadplanner.planning.trucks.ways import pin_of
 
 
 def plan_shipping(job: Job, budget: Budget) -> Iterator[Plan]:
@@ -72,7 +72,9 @@ def _fill_beside_carriers(job: Job, budget: Budget) -> Iterator[Plan]:
     *_, handed = _with_whole_groups(carriers, budget.part(0.3))
     names = {built.id: f"L{row}" for row, built in enumerate(handed.pallets, 1)}
     pallets = tuple(replace(built, id=names[built.id]) for built in handed.pallets)
-    ltl, left = (tuple(replace(lot, pallet=names.get(lot.pallet or "")) for lot in lots) for lots in (handed.ltl, handed.left))
+    ltl, left = (
+        tuple(replace(lot, pallet=names.get(lot.pallet or "")) for lot in lots) for lots in (handed.ltl, handed.left)
+    )
     for plan in plan_shipping(replace(job, items=tuple(item for item in job.items if item.id not in pinned)), budget):
         # Lines that only follow a pinned one could have been loaded instead.
         bound = None if customers or groups else plan.bound

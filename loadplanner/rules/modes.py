@@ -1,35 +1,73 @@
 """How a customer's goods may be spread over vehicles, LTL and courier."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from loadplanner.model.cargo import Catalogue
-from loadplanner.model.plan import Plan
+from loadplanner.model.customers import Mode
+from loadplanner.model.language import tr, translatable
+from loadplanner.model.modes import lines_of, pin_of
+from loadplanner.model.plan import Lot, Piece, Plan
 from loadplanner.rules.violation import Violation
+
+_PINNED: dict[Mode, str] = {
+    "vehicle": translatable("{line} is pinned to a vehicle, but goes another way."),
+    "ltl": translatable("{line} is pinned to LTL, but goes another way."),
+    "courier": translatable("{line} is pinned to the courier, but goes another way."),
+}
 
 
 def modes(catalogue: Catalogue, plan: Plan) -> Iterator[Violation]:
     job = catalogue.job
-    aboard = [{catalogue.of(piece).customer for piece in load.pieces} for load in plan.loads]
-    rides: dict[str | None, list[int]] = defaultdict(list)
-    for row, customers in enumerate(aboard):
-        for name in sorted(customers, key=str):
-            rides[name].append(row)
-    ways = {
-        "vehicle": set(rides),
-        "LTL": {catalogue.of(lot).customer for lot in plan.ltl},
-        "courier": {catalogue.of(lot).customer for packed in plan.cartons for lot in packed.contents},
+    in_loads = [_distinct(load.pieces) for load in plan.loads]
+    goods: dict[Mode, list[Lot]] = {
+        "vehicle": [lot for lots in in_loads for lot in lots],
+        "ltl": _distinct(plan.ltl),
+        "courier": _distinct(lot for packed in plan.cartons for lot in packed.contents),
     }
-    for name in sorted(set().union(*ways.values()), key=str):
-        who = f"Customer {name}" if name else "The order"
-        used = [way for way, customers in ways.items() if name in customers]
-        if "LTL" in used and job.customer(name).ltl is None:
-            yield Violation("ltl", f"{who} has no LTL rate, but some of its goods go by LTL.")
-        if job.rules.one_mode and len(used) > 1:
-            yield Violation("one mode", f"{who} must go one way, but goes by {' and by '.join(used)}.")
-        shared = [row for row in rides[name] if len(aboard[row]) > 1]
-        if job.rules.share_only_whole and shared and len(rides[name]) > 1:
-            message = f"{who} shares this vehicle but is split over {len(rides[name])} vehicles."
-            pieces = plan.loads[shared[0]].pieces
+    customers = {mode: {catalogue.of(lot).customer for lot in lots} for mode, lots in goods.items()}
+    for name in sorted(set().union(*customers.values()), key=str):
+        who = name or tr("The order")
+        if name in customers["ltl"] and job.customer(name).ltl is None:
+            yield Violation("ltl", tr("{customer} has no LTL rate, but some of its goods go by LTL.", customer=who))
+        if job.rules.one_mode and (ways := sum(name in each for each in customers.values())) > 1:
+            message = tr("{customer} must go one way, but goes {count} different ways.", customer=who, count=ways)
+            yield Violation("one mode", message)
+    for lot in goods["ltl"]:
+        if lot.item is not None and (pallet := job.item_by_id[lot.item].pallet) is not None:
+            message = tr("{line} goes loose by LTL, but belongs on a {pallet} pallet.", line=lot.item, pallet=pallet)
+            yield Violation("loose", message)
+    yield from _pins(catalogue, goods)
+    if job.rules.share_only_whole:
+        yield from _sharing(catalogue, plan, [{catalogue.of(lot).customer for lot in lots} for lots in in_loads])
+
+
+def _distinct(entries: Iterable[Piece | Lot]) -> list[Lot]:
+    return [Lot(item, 1, pallet) for item, pallet in dict.fromkeys((each.item, each.pallet) for each in entries)]
+
+
+def _pins(catalogue: Catalogue, goods: dict[Mode, list[Lot]]) -> Iterator[Violation]:
+    job = catalogue.job
+    if any(record.mode for record in job.items) or any(record.mode for record in job.customers):
+        going = ((line, mode) for mode, lots in goods.items() for lot in lots for line in lines_of(catalogue, lot))
+        pins = ((line, pin) for line, mode in going if (pin := pin_of(job, job.item_by_id[line])) and pin != mode)
+        for line, pin in dict.fromkeys(pins):
+            yield Violation("pin", tr(_PINNED[pin], line=line))
+
+
+def _sharing(catalogue: Catalogue, plan: Plan, aboard: list[set[str | None]]) -> Iterator[Violation]:
+    rides: dict[str | None, list[int]] = defaultdict(list)
+    for row, names in enumerate(aboard):
+        for name in sorted(names, key=str):
+            rides[name].append(row)
+    for name, rows in rides.items():
+        shared = next((row for row in rows if len(aboard[row]) > 1), None)
+        if shared is not None and len(rows) > 1:
+            message = tr(
+                "{customer} shares this vehicle but is split over {count} vehicles.",
+                customer=name or tr("The order"),
+                count=len(rows),
+            )
+            pieces = plan.loads[shared].pieces
             own = tuple(index for index, piece in enumerate(pieces) if catalogue.of(piece).customer == name)
-            yield Violation("sharing", message, plan.load_names[shared[0]], load=shared[0], pieces=own)
+            yield Violation("sharing", message, plan.load_names[shared], load=shared, pieces=own)

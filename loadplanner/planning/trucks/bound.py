@@ -101,7 +101,9 @@ class _Flows:
 
     def _floor_billed(self, tariff: LtlTariff, item: Item) -> Fraction:
         if item.pallet is None:
-            return tariff.floor_taken(Freight(item.quantity, 0, 0, item.poses[0] if item.poses else None, item.stackable))
+            return tariff.floor_taken(
+                Freight(item.quantity, 0, 0, item.poses[0] if item.poses else None, item.stackable)
+            )
         limit = self.job.pallet_by_id[item.pallet].height_limit(self.job.customer(item.customer))
         return Fraction(self._bulk(item).room / max(limit, tariff.stack_height or 0) if limit else 0)
 
@@ -135,11 +137,17 @@ class _Flows:
             total = sum(needs)
             holds = [total if limit is None else min(total, max(1, limit)) for limit in limits]
             if total:
-                taken = [(item, need * SHAVE / max(holds) * part) for need, (item, part) in zip(needs, self.riding, strict=True)]
+                taken = [
+                    (item, need * SHAVE / max(holds) * part)
+                    for need, (item, part) in zip(needs, self.riding, strict=True)
+                ]
                 offered = (hold / max(holds) * count for hold, count in zip(holds, hired, strict=True))
                 model += mip.xsum(need for _, need in taken) <= mip.xsum(offered)
                 # A vehicle costs at least the lane price of each customer aboard.
-                rates = {name: min(price * max(holds) / hold for price, hold in zip(prices[name], holds, strict=True)) for name in names}
+                rates = {
+                    name: min(price * max(holds) / hold for price, hold in zip(prices[name], holds, strict=True))
+                    for name in names
+                }
                 model += hire >= mip.xsum(rates[item.customer] * need for item, need in taken)
 
     def _footprints(self) -> list[float]:

@@ -97,7 +97,9 @@ class Chooser:
     def _reduced_costs(self, relaxed: Relaxation[Content]) -> Floats:
         market = self.market
         if self._table is None or len(self._table[0]) != len(market.candidates):
-            rows = np.full((len(market.candidates), max((len(each.shares) for each in market.candidates), default=0)), -1)
+            rows = np.full(
+                (len(market.candidates), max((len(each.shares) for each in market.candidates), default=0)), -1
+            )
             uses = np.zeros((len(rows), len(self._scarce)))
             for number, each in enumerate(market.candidates):
                 rows[number, : len(each.shares)] = [market.row_of[share.customer] for share in each.shares]

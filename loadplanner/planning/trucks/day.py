@@ -119,7 +119,9 @@ class _Day:
             if not budget.over:
                 self.handovers.search(cargo, budget.part(1 / (len(waiting) - row)))
         if waiting:
-            self.best = min(self.best, self.handovers.completed(self.best.loads, orders.cargo), key=lambda deal: deal.cost)
+            self.best = min(
+                self.best, self.handovers.completed(self.best.loads, orders.cargo), key=lambda deal: deal.cost
+            )
 
     def _stand_ins(self) -> list[Offer] | None:
         """The courier's bounds, as offers. None where the rules allow plans that the market does not list."""

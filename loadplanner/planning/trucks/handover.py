@@ -121,7 +121,9 @@ class Handovers:
         if not cargo:
             return Deal()
         volume = sum(
-            (unit.volume or unit.billed_volume) * unit.quantity * (1 + _PRIORITY_STEP * self._tiers.get(unit.priority, 0))
+            (unit.volume or unit.billed_volume)
+            * unit.quantity
+            * (1 + _PRIORITY_STEP * self._tiers.get(unit.priority, 0))
             for unit in cargo
         )
         lots = tuple(unit.lot(unit.quantity, self._why_left(unit)) for unit in cargo)

@@ -96,7 +96,9 @@ class Regrouper:
             for guest in self._guests(load, deck) if not budget.over else ():
                 cargo = self._with_guest(load, guest)
                 fuller = self.stowage.filled(deck, cargo, budget.part(at_most=_TOP_UP_SECONDS))
-                if fuller.volume > load.volume and self._offer([fuller if each is load else each for each in self.best.loads]):
+                if fuller.volume > load.volume and self._offer(
+                    [fuller if each is load else each for each in self.best.loads]
+                ):
                     load = fuller
                 if budget.over:
                     return
@@ -109,7 +111,11 @@ class Regrouper:
             rest = [unit for unit in without(cargo, loaded) if "vehicle" in self.orders.ways(unit)]
             if rest and len(riders | {name}) <= (rules.max_customers or len(riders) + 1):
                 size = self.stowage.likely(deck, rest)
-                least = size if rules.one_mode else min(self.stowage.likely(deck, [replace(unit, quantity=1)]) for unit in rest)
+                least = (
+                    size
+                    if rules.one_mode
+                    else min(self.stowage.likely(deck, [replace(unit, quantity=1)]) for unit in rest)
+                )
                 if least <= room * 1.05:
                     guests.append((self.handovers.best(rest).cost * min(1.0, room / size), rest))
         return [rest for _, rest in sorted(guests, key=lambda guest: -guest[0])[:_GUESTS_TRIED]]
@@ -120,5 +126,7 @@ class Regrouper:
         cargo = []
         for unit in cargo_in(self.orders.catalogue, [load]):
             extra = more.pop((unit.item, unit.pallet), None)
-            cargo.append(replace(unit, quantity=unit.quantity + (extra.quantity if extra else 0), priority=1 if extra else 2))
+            cargo.append(
+                replace(unit, quantity=unit.quantity + (extra.quantity if extra else 0), priority=1 if extra else 2)
+            )
         return cargo + [replace(unit, priority=0) for unit in more.values()]

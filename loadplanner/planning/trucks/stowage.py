@@ -56,7 +56,9 @@ class Stowage:
         self.all_floors = self.one_high and not any(vehicle.places for vehicle in vehicles)
         self.floors = Floors(vehicles, job.rules, max((pose[2] for unit in cargo for pose in unit.poses), default=0))
         self._height = max((clear_room(vehicle, job.rules)[2] for vehicle in vehicles), default=0)
-        samples = [shapes for each in (cargo, *sorted(riding, key=len)[-_STUDIED:]) for shapes in self._side_by_side(each)]
+        samples = [
+            shapes for each in (cargo, *sorted(riding, key=len)[-_STUDIED:]) for shapes in self._side_by_side(each)
+        ]
         for shapes in (*({shape: 1} for shape in list(samples[0])[:_STUDIED]), *samples):
             for deck in range(len(vehicles)):
                 self.floors.gauges([deck]).study(shapes)

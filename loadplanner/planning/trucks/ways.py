@@ -5,14 +5,11 @@ from loadplanner.model.customers import Mode
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.modes import pin_of
 from loadplanner.packing.bounds.capacity import fitting_poses
 from loadplanner.planning.courier.quotes import refusal
 
 Ways = frozenset[Mode]
-
-
-def pin_of(job: Job, item: Item) -> Mode | None:
-    return item.mode or job.customer(item.customer).mode
 
 
 def ways_of(job: Job, item: Item) -> Ways:

@@ -1,0 +1,1 @@
+"""The comparison of ways of shipping, and the LTL hand-over list."""

@@ -1,0 +1,141 @@
+"""The table of each customer's way of shipping, its price, and what the other ways would cost."""
+
+from fractions import Fraction
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout
+
+from loadplanner.model.comparison import Shipment, compare
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Plan
+from loadplanner.model.shipping_words import (
+    PINS,
+    customer_text,
+    fleet_text,
+    price_text,
+    reason_text,
+    saving_text,
+    way_text,
+)
+from loadplanner.ui.document import Document
+from loadplanner.ui.ltl.commands import Pick
+from loadplanner.ui.ltl.page import ShippingPage
+from loadplanner.ui.theme import label, plain_tip
+
+_CUSTOMER, _WAY, _PRICE, _COURIER, _LTL, _OWN, _SAVES, _PIN = range(8)
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class _Row(QTreeWidgetItem):
+    def __init__(self, shipment: Shipment, number: int, job_pins: str) -> None:
+        self.shipment, self._number = shipment, number
+        saves = None if shipment.alone is None or shipment.left else shipment.alone - shipment.price
+        self.prices: dict[int, Fraction | None] = {
+            _PRICE: shipment.price,
+            _COURIER: shipment.by_courier,
+            _LTL: shipment.by_ltl,
+            _OWN: shipment.by_own_trucks,
+            _SAVES: saves or None,
+        }
+        super().__init__(
+            [customer_text(shipment), way_text(shipment), *map(price_text, self.prices.values()), job_pins]
+        )
+        for column in self.prices:
+            self.setTextAlignment(column, _RIGHT)
+        bold = self.font(_PRICE)
+        bold.setBold(True)
+        self.setFont(_PRICE, bold)
+        for column in range(self.columnCount()):
+            tips = {_CUSTOMER: customer_text(shipment), _OWN: fleet_text(shipment.own_trucks)}
+            self.setToolTip(column, plain_tip(tips.get(column, reason_text(shipment))))
+
+    def __lt__(self, other: QTreeWidgetItem) -> bool:
+        column = self.treeWidget().sortColumn()
+        assert isinstance(other, _Row)
+        if column in self.prices:
+            return (self.prices[column] or 0) < (other.prices[column] or 0)
+        return self._number < other._number if column == _CUSTOMER else self.text(column) < other.text(column)
+
+
+class Comparison(ShippingPage):
+    def __init__(self, document: Document) -> None:
+        super().__init__(
+            document, tr("Courier, LTL and Own trucks are the prices of all of a customer's goods going that way.")
+        )
+        self.saving, self.reason = label(role="heading", wrap=True), label(wrap=True)
+        self.table = table = QTreeWidget()
+        table.setHeaderLabels(
+            [
+                tr("Customer"),
+                tr("Goes by"),
+                tr("Price"),
+                tr("Courier"),
+                tr("LTL"),
+                tr("Own trucks"),
+                tr("Saves"),
+                tr("Pin"),
+            ]
+        )
+        for column in range(_PRICE, _PIN):
+            table.headerItem().setTextAlignment(column, _RIGHT)
+        table.headerItem().setToolTip(_SAVES, tr("What sharing or splitting saves on the cheapest single way"))
+        table.setRootIsDecorated(False)
+        table.setAlternatingRowColors(True)
+        table.setUniformRowHeights(True)
+        table.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
+        table.setAccessibleName(tr("Ways of shipping compared"))
+        table.setSortingEnabled(True)
+        table.sortByColumn(_CUSTOMER, Qt.SortOrder.AscendingOrder)
+        table.header().setStretchLastSection(False)
+        table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        table.header().setSectionResizeMode(_CUSTOMER, QHeaderView.ResizeMode.Stretch)
+        table.itemSelectionChanged.connect(self._explain)
+        self.offer_pins_in(table)
+        foot = QHBoxLayout()
+        foot.addWidget(self.reason, 1)
+        foot.addWidget(self.pin_button)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.saving)
+        layout.addWidget(table, 1)
+        layout.addLayout(foot)
+        layout.addWidget(self.notice)
+
+    def fill(self, plan: Plan) -> None:
+        job, table = self.document.job, self.table
+        selected = {row.shipment.name for row in self._selected()}
+        position = table.verticalScrollBar().value()
+        with_pins = {item.customer for item in job.items if item.mode}
+        rows = [_Row(each, number, _pin_text(each, with_pins)) for number, each in enumerate(compare(job, plan))]
+        table.clear()
+        table.addTopLevelItems(list(rows))
+        for row in [row for row in rows if row.shipment.name in selected] or rows[:1]:
+            row.setSelected(True)
+        for column in (_COURIER, _LTL, _OWN, _SAVES):
+            table.setColumnHidden(column, all(row.prices[column] is None for row in rows))
+        table.setColumnHidden(_PIN, not any(row.text(_PIN) for row in rows))
+        table.verticalScrollBar().setValue(position)
+        self.saving.setText(saving_text(job, plan))
+        self.saving.setVisible(bool(self.saving.text()))
+        self._explain()
+
+    def picks(self) -> list[Pick]:
+        return [Pick("dock", customers=(row.shipment.name,)) for row in self._selected()]
+
+    def _selected(self) -> list[_Row]:
+        return [row for row in self.table.selectedItems() if isinstance(row, _Row)]
+
+    def _explain(self) -> None:
+        rows, names = self._selected(), (self.document.plan or Plan()).load_names
+        self.pin_button.setEnabled(bool(rows))
+        lines = []
+        for shipment in (row.shipment for row in rows[:1]):
+            places = ", ".join(names[load] for load in shipment.loads if load < len(names))
+            pin = shipment.customer.mode and tr(PINS[shipment.customer.mode])
+            lines = [" · ".join(filter(None, (customer_text(shipment), places, pin))), reason_text(shipment)]
+        self.reason.setText("\n".join(lines))
+
+
+def _pin_text(shipment: Shipment, with_pinned_lines: set[str | None]) -> str:
+    if shipment.name in with_pinned_lines:
+        return tr("Some lines")
+    return {"vehicle": tr("Truck"), "ltl": tr("LTL"), "courier": tr("Courier"), None: ""}[shipment.customer.mode]
