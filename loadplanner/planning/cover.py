@@ -68,6 +68,26 @@ class Cover(Generic[Content]):
         self._waiting.append(column)
         return True
 
+    def drop(self, columns: Iterable[Column[Content]]) -> None:
+        """Forgets these columns. While they have no amount, the next `relax` still starts from the last basis."""
+        gone = set(columns)
+        self._cheapest = {key: column for key, column in self._cheapest.items() if column not in gone}
+        self._waiting = [column for column in self._waiting if column not in gone]
+        if self._program is not None:
+            self._program.drop(gone)
+
+    def demand(self, row: int, count: int) -> None:
+        """Changes what a row demands, as a dive does when it fixes a column."""
+        if self._program is not None and count != self.demands[row]:
+            self._program.rows[row].rhs = count
+        self.demands[row] = count
+
+    def limit(self, name: Hashable, most: int) -> None:
+        """Changes one of the limits that the cover was made with."""
+        if self._program is not None and most != self.limits[name]:
+            self._program.limits[name].rhs = most
+        self.limits[name] = most
+
     def relax(self, budget: Budget) -> Relaxation[Content] | None:
         """None when the columns cannot cover the demands or time ran out. Each call starts from the last basis."""
         if self._program is None:
@@ -127,6 +147,11 @@ class _Program(Generic[Content]):
             counts = [*column.ships.values(), *(column.uses[name] for name in scarce)]
             variable = self.model.add_var(obj=column.cost, var_type=self.kind, column=mip.Column(rows, counts))
             self.columns.append((column, variable))
+
+    def drop(self, gone: set[Column[Content]]) -> None:
+        if variables := [variable for column, variable in self.columns if column in gone]:
+            self.model.remove(variables)
+            self.columns = [entry for entry in self.columns if entry[0] not in gone]
 
     def amounts(self) -> dict[Column[Content], float]:
         return {column: amount for column, variable in self.columns if (amount := variable.x or 0.0) > _NOTHING}

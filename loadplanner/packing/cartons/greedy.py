@@ -14,7 +14,7 @@ _PATIENCE = 40
 def first_packing(parcels: Parcels) -> Packing:
     """Fills cartons up to the weights at which these goods travel cheapest."""
     demand = dict(parcels.everything)
-    packings = [filled(parcels, demand, box, weight) for box, weight in _aims(parcels)]
+    packings = [filled(parcels, demand, box, weight) for box, weight in aims(parcels)]
     return min([*packings, simply_filled(parcels)], key=parcels.cost)
 
 
@@ -35,7 +35,7 @@ def filled(parcels: Parcels, demand: Mapping[int, int], box: int, weight: int) -
         number = box if box in heaviest.boxes else max(heaviest.boxes, key=lambda each: parcels.boxes[each].volume)
         limit = max(min(weight, parcels.boxes[number].payload), heaviest.weight)
         places = _one_carton(parcels, order, weights, rest, number, limit)
-        contents = _stowed_part(parcels, number, contents_of({order[place]: count for place, count in places.items()}))
+        contents = stowed_part(parcels, number, contents_of({order[place]: count for place, count in places.items()}))
         times = min(rest[row] // count for row, count in contents)
         packing[contents] += times
         rest.subtract({row: count * times for row, count in contents})
@@ -58,11 +58,11 @@ def mended(parcels: Parcels, packing: Packing) -> Packing:
             times -= repeats
     if not +rest:
         return sound
-    apart = sound + min((filled(parcels, rest, box, weight) for box, weight in _aims(parcels)), key=parcels.cost)
+    apart = sound + min((filled(parcels, rest, box, weight) for box, weight in aims(parcels)), key=parcels.cost)
     if rest.total() > _PATIENCE:
         return apart
     for row in sorted(rest.elements(), key=lambda row: -parcels.kinds[row].volume):
-        _insert(parcels, sound, row)
+        insert(parcels, sound, row)
     return min(apart, +sound, key=parcels.cost)
 
 
@@ -70,7 +70,7 @@ def is_whole(parcels: Parcels, packing: Packing) -> bool:
     return contents_of(shipped(packing)) == parcels.everything and all(map(parcels.cheapest, packing))
 
 
-def _aims(parcels: Parcels) -> list[tuple[int, int]]:
+def aims(parcels: Parcels) -> list[tuple[int, int]]:
     """The boxes and weight limits that would be cheapest if the goods could be poured."""
     weight, volume = parcels.measure(parcels.everything)
     costs = {}
@@ -100,7 +100,7 @@ def _one_carton(
     return places
 
 
-def _stowed_part(parcels: Parcels, box: int, contents: Contents) -> Contents:
+def stowed_part(parcels: Parcels, box: int, contents: Contents) -> Contents:
     carton = parcels.boxes[box].carton
     if parcels.stower is None or carton.size is None:
         return contents
@@ -113,12 +113,12 @@ def _fitting_part(parcels: Parcels, contents: Contents) -> Contents:
     if parcels.cheapest(contents):
         return contents
     if offer := parcels.shapeless.cheapest(contents):
-        return _stowed_part(parcels, offer[1], contents)
+        return stowed_part(parcels, offer[1], contents)
     roomiest = max(parcels.kinds[contents[0][0]].boxes, key=lambda number: parcels.boxes[number].volume)
     return next(iter(filled(parcels, dict(contents), roomiest, parcels.boxes[roomiest].payload)))
 
 
-def _insert(parcels: Parcels, packing: Packing, row: int) -> None:
+def insert(parcels: Parcels, packing: Packing, row: int) -> None:
     """Adds one piece where it adds least to the price."""
     loose = parcels.shapeless
     offers: list[tuple[int, Contents, Contents]] = []

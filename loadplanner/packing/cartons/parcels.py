@@ -82,7 +82,9 @@ class Parcels:
     @cached_property
     def price_scale(self) -> float:
         """Turns prices into floats of a size that solvers like."""
-        return 100 / max(1, *(abs(price) for box in self.boxes for _, price in box.corners))
+        weight = self.measure(self.everything)[0]
+        prices = (box.price(min(at, weight)) for box in self.boxes for at, _ in box.corners)
+        return 100 / max(1, *map(abs, prices))
 
     def measure(self, contents: Contents) -> tuple[int, int]:
         """The weight and the volume."""
@@ -92,18 +94,20 @@ class Parcels:
             volume += self.kinds[row].volume * count
         return weight, volume
 
-    def cheapest(self, contents: Contents) -> tuple[int, int] | None:
-        """The price and the number of the cheapest box that holds this, the smaller of two that cost the same."""
+    def offers(self, contents: Contents) -> list[tuple[int, int, int]]:
+        """The price, volume and number of each box that takes this by weight and volume, in rising order."""
         weight, volume = self.measure(contents)
-        offers = [
+        return sorted(
             (box.price(weight), box.volume, number)
             for number, box in enumerate(self.boxes)
-            if weight <= box.payload and volume <= box.volume
-        ]
-        for price, _, number in sorted(offers):
-            if all(number in self.kinds[row].boxes for row, _ in contents) and self._stows(number, contents):
-                return price, number
-        return None
+            if weight <= box.payload
+            and volume <= box.volume
+            and all(number in self.kinds[r].boxes for r, _ in contents)
+        )
+
+    def cheapest(self, contents: Contents) -> tuple[int, int] | None:
+        """The price and the number of the cheapest box that is known to hold this."""
+        return next(((price, box) for price, _, box in self.offers(contents) if self._stows(box, contents)), None)
 
     def price(self, contents: Contents) -> int:
         offer = self.cheapest(contents)

@@ -30,10 +30,17 @@ class Stower:
             return ()
         key = carton.size, frozenset(goods)
         if key not in self._known:
-            self._remember(carton.size, goods, _quick_stow(carton.size, self._cargo(goods)))
+            self._known[key] = ()
+            self.offer(carton.size, goods, _quick_stow(carton.size, self.cargo(goods)))
         return self._known[key]
 
-    def _cargo(self, goods: Rigid) -> list[Cargo]:
+    def offer(self, room: Triple, goods: Rigid, pieces: tuple[Piece, ...]) -> None:
+        """Takes an arrangement from elsewhere, if it is fuller than the one that is known."""
+        known = self._known.get((room, frozenset(goods)), ())
+        if sum(piece.volume for piece in pieces) > sum(piece.volume for piece in known):
+            self._remember(room, goods, tuple(sorted(pieces, key=lambda piece: piece.at[::-1])))
+
+    def cargo(self, goods: Rigid) -> list[Cargo]:
         lines = ((item_cargo(self.job, self.job.item_by_id[name]), count) for name, count in goods)
         return [replace(cargo, quantity=count, group=None, priority=0) for cargo, count in lines]
 
@@ -82,7 +89,7 @@ def _quick_stow(room: Triple, cargo: Sequence[Cargo]) -> tuple[Piece, ...]:
             pieces.append(goods.piece(space.at, size))
             stowed.append(goods)
             borne.append(0)
-    return tuple(sorted(pieces, key=lambda piece: piece.at[::-1]))
+    return tuple(pieces)
 
 
 def _pose(space: _Space, goods: Cargo) -> Triple | None:

@@ -2,16 +2,15 @@
 
 from loadplanner.model.plan import PackedCarton
 from loadplanner.packing.cartons.bounds import quick_bound
-from loadplanner.packing.cartons.greedy import first_packing
 from loadplanner.packing.cartons.parcels import Packing, Parcels
 
 
 class Consignment:
     """`cost` and `bound` count in the parcels' steps of money."""
 
-    def __init__(self, parcels: Parcels) -> None:
+    def __init__(self, parcels: Parcels, packing: Packing) -> None:
         self.parcels = parcels
-        self.packing = first_packing(parcels)
+        self.packing = packing
         self.cost = parcels.cost(self.packing)
         self.bound = quick_bound(parcels)
         self._cartons: tuple[PackedCarton, ...] | None = None

@@ -8,7 +8,8 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.cartons.parcels import parcels_of
+from loadplanner.packing.cartons.greedy import first_packing
+from loadplanner.packing.cartons.parcels import Packing, Parcels, parcels_of
 from loadplanner.planning.courier.consignment import Consignment
 from loadplanner.planning.courier.quotes import by_customer, refusal
 from loadplanner.planning.courier.search import search
@@ -26,14 +27,14 @@ def plan_courier(job: Job, budget: Budget) -> Iterator[Plan]:
 
 
 def plan_by(
-    method: Search, job: Job, budget: Budget, start: Callable[..., Consignment] = Consignment
+    method: Search, job: Job, budget: Budget, start: Callable[[Parcels], Packing] = first_packing
 ) -> Iterator[Plan]:
     if job.goal != "cost":
         raise InputError(tr("Courier cartons are planned for the goal cost, and this job has the goal fill."))
     left = _left_behind(job)
     staying = {lot.item for lot in left}
     going = by_customer(job, (item for item in job.items if item.id not in staying))
-    consignments = [start(parcels_of(job, lines)) for lines in going]
+    consignments = [Consignment(parcels, start(parcels)) for parcels in (parcels_of(job, lines) for lines in going)]
     reported = _plan(consignments, left)
     yield reported
     pause = max(_SECONDS_BETWEEN_PLANS, len(reported.cartons) * _SECONDS_PER_CARTON_REPORTED)

@@ -8,6 +8,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.cartons import bounds
+from loadplanner.packing.cartons.greedy import simply_filled
 from loadplanner.packing.cartons.parcels import holds_one, parcels_of
 
 
@@ -44,6 +45,12 @@ def piece_floors(job: Job, items: Iterable[Item]) -> dict[str, Fraction]:
         for kind, floor in zip(parcels.kinds, bounds.piece_floors(parcels), strict=True):
             floors.update({item.id: floor * parcels.step for item in kind.items})
     return floors
+
+
+def simple_cost(job: Job, items: Iterable[Item]) -> Fraction:
+    """What these goods cost if each carton is simply filled as far as it goes."""
+    consignments = (parcels_of(job, lines) for lines in by_customer(job, items))
+    return sum((parcels.cost(simply_filled(parcels)) * parcels.step for parcels in consignments), ZERO)
 
 
 def by_customer(job: Job, items: Iterable[Item]) -> list[list[Item]]:
