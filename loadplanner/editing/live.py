@@ -10,13 +10,16 @@ from functools import cached_property
 
 import numpy as np
 
+from loadplanner.editing.edit import with_load
 from loadplanner.editing.hand import Hand, Pieces
 from loadplanner.editing.snapping import places_of
 from loadplanner.editing.space import FLOOR_AXES, Boxes
 from loadplanner.editing.stacks import above, reached
+from loadplanner.model.plan import Plan
 from loadplanner.model.weights import Mass, mass_of
 from loadplanner.rules.crush import borne_weights, crush, layers
 from loadplanner.rules.loads import placement
+from loadplanner.rules.modes import modes
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 from loadplanner.rules.weights import weights
@@ -130,6 +133,12 @@ class LiveCheck:
         upper = reached(suspects, riders)
         stow = self._stow(pieces, upper.union(under for index in upper for under, _ in bearers[index]))
         return [fault for fault in (*crush(stow), *layers(stow, most)) if fault.pieces[0] in suspects]
+
+
+def plan_faults(hand: Hand, plan: Plan, row: int) -> list[Violation]:
+    """The rules on how a customer's goods travel that the hand's pieces break by joining that load at all."""
+    known = {fault.message for fault in modes(hand.catalogue, plan)}
+    return [fault for fault in modes(hand.catalogue, with_load(plan, row, hand.load)) if fault.message not in known]
 
 
 class _Stacks:

@@ -10,3 +10,8 @@ PALETTE = (
 def line_colour(row: int) -> str:
     """The colour of the order line in that row of the job."""
     return PALETTE[row % len(PALETTE)]
+
+
+# Light to dark, so that the order can be read without seeing the hue.
+WEIGHT_RAMP = ("#FFF3BF", "#FED976", "#FDA94F", "#E8743B", "#B5481C")
+TIMBER = "#C9A36B"

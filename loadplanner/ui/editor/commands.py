@@ -1,0 +1,113 @@
+"""The edits of `editing`, each applied to the document as one undo step."""
+
+from collections.abc import Callable, Collection
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+
+from loadplanner.editing import fleet, moves, transfer
+from loadplanner.editing.edit import Edit, RefusedError
+from loadplanner.editing.hand import Hand, Pieces
+from loadplanner.editing.snapping import step_of
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Load, Lot, Plan
+from loadplanner.model.quantities import Triple
+from loadplanner.model.wording import count_text
+from loadplanner.ui.document import Document
+
+Change = Callable[[Job, Plan, int, frozenset[int]], Edit]
+
+
+class Commands(QObject):
+    refused = Signal(str)
+    reported = Signal(str)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+
+    def turn(self) -> None:
+        self._run(tr("Turn"), moves.turn)
+
+    def tip(self) -> None:
+        self._run(tr("Tip"), moves.tip)
+
+    def nudge(self, axis: int, steps: int) -> None:
+        distance = steps * step_of(self._document.job.units)
+        self._run(tr("Nudge"), lambda *at: moves.nudge(*at, axis, distance))
+
+    def push(self, axis: int, way: int) -> None:
+        self._run(tr("Push"), lambda *at: moves.push(*at, axis, way))
+
+    def move_to(self, corner: Triple, land: bool) -> None:
+        self._run(tr("Move"), lambda *at: moves.move_to(*at, corner, land=land))
+
+    def drop(self, hand: Hand, placed: Pieces, from_dock: bool) -> None:
+        if from_dock:
+            self._run(tr("Load"), lambda _, plan, row, __: transfer.drop_from_dock(plan, row, hand, placed))
+        elif hand.preview(placed) != self._document.load:
+            self._run(tr("Move"), lambda _, plan, row, __: moves.drop(plan, row, hand, placed))
+
+    def unload(self, settle: bool = False) -> None:
+        self._run(tr("Unload"), lambda *at: transfer.to_dock(*at, settle=settle))
+
+    def lock(self, locked: bool) -> None:
+        text = tr("Lock") if locked else tr("Unlock")
+        self._run(text, lambda _, plan, row, chosen: moves.lock(plan, row, chosen, locked))
+
+    def send(self, target: int | str, lots: Collection[Lot] = (), settle: bool = False) -> None:
+        """Sends lots from the dock, or else the selection, to the load in that row or to a new vehicle of that type."""
+
+        def change(job: Job, plan: Plan, row: int, chosen: frozenset[int]) -> Edit:
+            destination = target if isinstance(target, int) else len(plan.loads)
+            plan = plan if isinstance(target, int) else fleet.add_vehicle(plan, target).plan
+            if lots:
+                return transfer.from_dock(job, plan, destination, lots)
+            return transfer.to_load(job, plan, row, chosen, destination, settle=settle)
+
+        edit = self._run(tr("Load") if lots else tr("Move to another vehicle"), change)
+        wanted = sum(lot.quantity for lot in lots)
+        if edit and len(edit.pieces) < wanted:
+            counts = {"loaded": count_text(len(edit.pieces)), "wanted": count_text(wanted)}
+            self.reported.emit(tr("Loaded {loaded} of {wanted}. The others found no room.", **counts))
+
+    def load_one(self, lot: Lot) -> None:
+        self.load_all([replace(lot, quantity=1)])
+
+    def load_all(self, lots: Collection[Lot]) -> None:
+        self.send(self._document.shown or 0, lots)
+
+    def add_vehicle(self, vehicle: str) -> None:
+        document = self._document
+        edit = fleet.add_vehicle(document.plan or fleet.unplanned(document.job), vehicle)
+        document.apply(tr("Add vehicle"), edit.plan, select=(), show=edit.load)
+
+    def remove_vehicle(self) -> None:
+        self._run(tr("Remove vehicle"), lambda _, plan, row, __: fleet.remove_vehicle(plan, row))
+
+    def change_vehicle(self, vehicle: str) -> None:
+        self._run(tr("Change vehicle type"), lambda _, plan, row, __: fleet.change_vehicle(plan, row, vehicle))
+
+    def lock_vehicle(self, locked: bool) -> None:
+        text = tr("Lock vehicle") if locked else tr("Unlock vehicle")
+        self._run(text, lambda _, plan, row, __: fleet.lock_vehicle(plan, row, locked))
+
+    def widen_selection(self, widen: Callable[[Catalogue, Load, frozenset[int]], set[int]]) -> None:
+        document = self._document
+        if document.load:
+            document.select(widen(document.catalogue, document.load, document.selection))
+
+    def _run(self, text: str, change: Change) -> Edit | None:
+        document = self._document
+        try:
+            if document.plan is None or document.shown is None:
+                raise RefusedError(tr("Add a vehicle first."))
+            edit = change(document.job, document.plan, document.shown, document.selection)
+        except RefusedError as refusal:
+            self.refused.emit(str(refusal))
+            return None
+        if edit.plan != document.plan:
+            document.apply(text, edit.plan, select=edit.pieces, show=edit.load)
+        return edit

@@ -1,0 +1,213 @@
+"""One drag of pieces, from a view or from the dock to wherever they are let go."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QApplication, QWidget
+
+from loadplanner.editing import moves, transfer
+from loadplanner.editing.edit import RefusedError
+from loadplanner.editing.hand import Hand, Pieces
+from loadplanner.editing.live import LiveCheck, plan_faults
+from loadplanner.editing.sight import Floats
+from loadplanner.editing.space import Boxes
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Lot
+from loadplanner.rules.violation import Violation
+from loadplanner.ui.editor.bubble import Bubble
+from loadplanner.ui.editor.commands import Commands
+from loadplanner.ui.editor.details import position_text
+from loadplanner.ui.editor.scene import Figures, Ghost, Scene
+from loadplanner.ui.editor.surface import Surface
+
+_SETTLE, _FREE = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.AltModifier
+_MODIFIER_KEYS: dict[int, Qt.KeyboardModifier] = {Qt.Key.Key_Shift: _SETTLE, Qt.Key.Key_Alt: _FREE}
+_RESHAPING_KEYS: dict[int, Callable[[Hand], None]] = {Qt.Key.Key_R: Hand.turn, Qt.Key.Key_T: Hand.tip}
+
+
+@dataclass(frozen=True)
+class Grip:
+    """The view in which the selection was picked up, and the point of it that was touched."""
+
+    surface: Surface
+    point: Floats
+
+
+class Drag(QObject):
+    """Positions are global. While it is active it takes every key, so that no shortcut changes the plan under it."""
+
+    moved_outside = Signal(object)
+    dropped_outside = Signal(QPoint)
+    over_dock = Signal(bool)
+
+    def __init__(self, editor: QWidget, scene: Scene, commands: Commands) -> None:
+        super().__init__(editor)
+        self.surfaces: list[Surface] = []
+        self.dock: QWidget | None = None
+        self.source: Grip | Lot | None = None
+        self._editor, self._scene, self._commands, self._document = editor, scene, commands, scene.document
+        self.bubble = Bubble(editor)
+        self._position, self._modifiers = QPoint(), Qt.KeyboardModifier.NoModifier
+        self._reshapes: list[Callable[[Hand], None]] = []
+        self._check: LiveCheck | None = None
+        self._of_plan: list[Violation] = []
+        self._placed: Pieces | None = None
+        self._verdict = "", True
+        self._document.about_to_change.connect(self.cancel)
+        self._document.changed.connect(self._plan_changed)
+        self._document.shown_changed.connect(self.cancel)
+
+    @property
+    def settles(self) -> bool:
+        return bool(self._modifiers & _SETTLE)
+
+    def begin(self, source: Grip | Lot, modifiers: Qt.KeyboardModifier) -> None:
+        self.source, self._modifiers, self._reshapes = source, modifiers, []
+        self._plan = self._document.plan
+        try:
+            self._lift()
+        except RefusedError as refusal:
+            self.source = None
+            self._commands.refused.emit(str(refusal))
+            return
+        if application := QApplication.instance():
+            application.installEventFilter(self)
+        QApplication.setOverrideCursor(Qt.CursorShape.ClosedHandCursor)
+
+    def move(self, position: QPoint, modifiers: Qt.KeyboardModifier) -> None:
+        if self.source is None:
+            return
+        settled, self._position, self._modifiers = self.settles, position, modifiers
+        if settled != self.settles:
+            self._lift()
+        surface = next((surface for surface in self.surfaces if self._is_over(surface.widget)), None)
+        unloading = isinstance(self.source, Grip) and self._is_over(self.dock)
+        self.over_dock.emit(unloading)
+        self.moved_outside.emit(None if self._is_over(self._editor) else position)
+        if surface and self._scene.hand:
+            self._aim(surface, self._scene.hand)
+            self.bubble.say(*self._verdict, position)
+            return
+        self._show(None)
+        hint = tr("Let go to unload.") if unloading else tr("Drop in a view, on the dock or on a tab.")
+        self.bubble.say(hint, None, position)
+
+    def finish(self, position: QPoint, modifiers: Qt.KeyboardModifier) -> None:
+        self.move(position, modifiers)
+        source, hand, placed = self.source, self._scene.hand, self._placed
+        if source is None:
+            return
+        self._let_go()
+        if hand and placed:
+            self._commands.drop(hand, placed, from_dock=isinstance(source, Lot))
+        elif not self._is_over(self._editor):
+            if isinstance(source, Lot):
+                self._document.select(())
+            self.source = source
+            self.dropped_outside.emit(position)
+            self.source = None
+        elif isinstance(source, Grip) and self._is_over(self.dock):
+            self._commands.unload(settle=self.settles)
+        self._modifiers = Qt.KeyboardModifier.NoModifier
+
+    def cancel(self) -> None:
+        if self._check is not None:
+            self._let_go()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.WindowDeactivate and watched is self._editor:
+            self.cancel()
+        if not isinstance(event, QKeyEvent) or not isinstance(watched, QWidget):
+            return False
+        pressed = event.type() == QEvent.Type.KeyPress
+        if (modifier := _MODIFIER_KEYS.get(event.key())) and event.type() != QEvent.Type.ShortcutOverride:
+            self.move(self._position, self._modifiers | modifier if pressed else self._modifiers & ~modifier)
+        elif pressed and event.key() == Qt.Key.Key_Escape:
+            self.cancel()
+        elif pressed and event.key() in _RESHAPING_KEYS:
+            self._reshape(_RESHAPING_KEYS[event.key()])
+        event.accept()
+        return True
+
+    def _plan_changed(self) -> None:
+        if self.source is not None and self._document.plan is not self._plan:
+            self.cancel()
+
+    def _is_over(self, widget: QWidget | None) -> bool:
+        return (
+            widget is not None and widget.isVisible() and widget.rect().contains(widget.mapFromGlobal(self._position))
+        )
+
+    def _lift(self) -> None:
+        job, plan, row = self._document.job, self._document.plan, self._document.shown
+        self._of_plan, self._placed = [], None
+        if plan is None or row is None:
+            raise RefusedError(tr("Add a vehicle first."))
+        if isinstance(self.source, Lot):
+            hand = transfer.pick_from_dock(job, plan, row, self.source)
+            self._of_plan = plan_faults(hand, plan, row)
+        else:
+            hand = moves.lift(job, plan, row, self._document.selection, settle=self.settles)
+        try:
+            for reshape in self._reshapes:
+                reshape(hand)
+        except RefusedError:
+            self._reshapes = []
+        self._check = LiveCheck(hand)
+        self._scene.hold(hand)
+
+    def _reshape(self, reshape: Callable[[Hand], None]) -> None:
+        assert self._scene.hand
+        try:
+            reshape(self._scene.hand)
+        except RefusedError as refusal:
+            self.bubble.say(str(refusal), False, self._position)
+            return
+        self._reshapes.append(reshape)
+        self.move(self._position, self._modifiers)
+
+    def _aim(self, surface: Surface, hand: Hand) -> None:
+        position = QPointF(surface.widget.mapFromGlobal(self._position))
+        if isinstance(self.source, Grip) and self.source.surface is surface:
+            shift = surface.point_at(position, self.source.point) - self.source.point
+        else:
+            low, high = (corner[0] for corner in Boxes.of(hand.pieces).hull())
+            shift = surface.ground_at(position) - np.append((low + high)[:2] / 2, low[2])
+        bounded = np.clip(shift, -2.0 * max(hand.vehicle.size), 2.0 * max(hand.vehicle.size))
+        self._show(hand.aimed([round(step) for step in bounded], 0 if self._modifiers & _FREE else surface.reach()))
+
+    def _show(self, placed: Pieces | None) -> None:
+        if placed == self._placed:
+            return
+        self._placed, scene = placed, self._scene
+        if placed is None or scene.hand is None or self._check is None:
+            scene.show_ghost(None)
+            self._document.previewed.emit(None)
+            return
+        faults = [*self._check.faults(placed), *self._of_plan]
+        blamed = sorted({index for fault in faults for index in fault.pieces[:2]} - set(scene.hand.numbers))
+        figures = Figures(self._document.catalogue, placed, scene.colouring)
+        scene.show_ghost(Ghost(figures, not faults, blamed, self._check.mass(placed)))
+        self._document.previewed.emit(scene.hand.preview(placed))
+        corner = figures.boxes.low.min(axis=0).tolist()
+        self._verdict = _reasons(faults) or position_text(corner, self._document.job.units, scene.holder), not faults
+
+    def _let_go(self) -> None:
+        if application := QApplication.instance():
+            application.removeEventFilter(self)
+        QApplication.restoreOverrideCursor()
+        self.source = self._check = self._placed = None
+        self.bubble.hide()
+        self.over_dock.emit(False)
+        self.moved_outside.emit(None)
+        self._scene.hold(None)
+        self._document.previewed.emit(None)
+
+
+def _reasons(faults: list[Violation]) -> str:
+    """One sentence for each of the first few kinds of fault."""
+    first = {fault.rule: fault.message for fault in reversed(faults)}
+    return "\n".join([first[rule] for rule in dict.fromkeys(fault.rule for fault in faults)][:3])

@@ -1,0 +1,84 @@
+"""Paints pieces in the floor plan and the side view, from the farthest to the nearest."""
+
+import numpy as np
+from PySide6.QtCore import QRect, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+
+from loadplanner.editing.sight import open_faces
+from loadplanner.editing.space import Boxes, Flags
+from loadplanner.ui.editor.flat_frame import FROM_ABOVE, Frame
+from loadplanner.ui.editor.marks import BROKEN, INK, SELECTED, SOUND, ink_on
+from loadplanner.ui.editor.scene import Figures, Ghost, Scene
+from loadplanner.ui.icons import icon
+
+_LOCK = 12
+
+
+def paint_pieces(painter: QPainter, frame: Frame, scene: Scene, shown: Flags) -> None:
+    figures, parts = scene.figures, scene.figures.parts
+    rows = np.flatnonzero(shown[parts.owners])
+    rows = rows[open_faces(parts.boxes.only(rows))[:, 5 if frame.upward == FROM_ABOVE else 1]]
+    owners = parts.owners[rows]
+    rows = rows[np.lexsort((frame.nearness(parts.boxes)[rows], owners, frame.nearness(figures.boxes)[owners]))]
+    order, wholes = parts.owners[rows].tolist(), frame.edges(figures.boxes).tolist()
+    edge = QPen(QColor(27, 35, 48, 150), 0)
+    for turn, (row, rect) in enumerate(zip(rows.tolist(), frame.rects(parts.boxes.only(rows)), strict=True)):
+        painter.setPen(edge)
+        painter.setBrush(QColor(figures.colours[row]))
+        painter.drawRect(rect)
+        index = order[turn]
+        if order[turn + 1 : turn + 2] != [index]:
+            _finish(painter, QRectF(*wholes[index]), scene, index, figures.colours[row])
+
+
+def paint_outlines(painter: QPainter, frame: Frame, boxes: Boxes, colour: str, wash: int = 0) -> None:
+    """Drawn over everything, so that a piece is found even when it is buried."""
+    rects, fill = list(map(QRectF, *np.unique(frame.edges(boxes), axis=0).T.tolist())), QColor(colour)
+    fill.setAlpha(wash)
+    for pen, brush in ((QPen(QColor("white"), 4), QBrush(fill)), (QPen(QColor(colour), 2), QBrush())):
+        pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
+        painter.setPen(pen)
+        painter.setBrush(brush)
+        for rect in rects:
+            painter.drawRect(rect)
+
+
+def paint_selection(painter: QPainter, frame: Frame, scene: Scene) -> None:
+    paint_outlines(painter, frame, scene.figures.boxes.only(scene.selected & scene.present), SELECTED, 45)
+
+
+def paint_ghost(painter: QPainter, frame: Frame, figures: Figures, ghost: Ghost) -> None:
+    paint_outlines(painter, frame, figures.boxes.only(ghost.blamed), BROKEN)
+    paint_outlines(painter, frame, ghost.figures.boxes, SOUND if ghost.sound else BROKEN, 170)
+
+
+def _finish(painter: QPainter, rect: QRectF, scene: Scene, index: int, colour: str) -> None:
+    piece, ink = scene.figures.pieces[index], ink_on(colour)
+    if piece.pallet is not None:
+        painter.setPen(QPen(QColor(INK), 1.5))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(rect)
+    if scene.faulty[index]:
+        painter.fillRect(rect, QColor(BROKEN))
+        painter.setBrush(QBrush(QColor(255, 255, 255, 130), Qt.BrushStyle.BDiagPattern))
+        painter.drawRect(rect)
+        colour, ink = BROKEN, QColor("white")
+    if piece.locked and min(rect.width(), rect.height()) >= _LOCK:
+        icon("lock", ink).paint(painter, QRect(int(rect.right()) - _LOCK, int(rect.top()) + 1, _LOCK, _LOCK))
+    if scene.shows_labels and rect.height() >= painter.fontMetrics().height() - 2:
+        backing = QColor(colour) if piece.pallet is not None or scene.faulty[index] else None
+        _label(painter, rect, str(index + 1), scene.figures.names[index], ink, backing)
+
+
+def _label(painter: QPainter, rect: QRectF, number: str, name: str, ink: QColor, backing: QColor | None) -> None:
+    """The loading number, and below it as much of the name as there is room for."""
+    metrics, room = painter.fontMetrics(), int(rect.width()) - 3
+    if metrics.horizontalAdvance(number) > room:
+        return
+    name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, room)
+    legible = rect.height() >= 2 * metrics.height() and ("…" not in name or len(name) > 3)
+    text = f"{number}\n{name}" if legible else number
+    if backing:
+        painter.fillRect(painter.boundingRect(rect, Qt.AlignmentFlag.AlignCenter, text).adjusted(-1, 0, 1, 0), backing)
+    painter.setPen(ink)
+    painter.drawText(rect, Qt.AlignmentFlag.AlignCenter, text)

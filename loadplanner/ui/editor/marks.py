@@ -1,0 +1,52 @@
+"""The colours and signs that both views put on pieces."""
+
+import functools
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
+
+from loadplanner.editing.space import Boxes
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Piece
+from loadplanner.model.vehicles import Vehicle
+
+# These lie on the goods' colours, which are the same in the light and the dark theme.
+INK, SELECTED, SOUND, BROKEN = "#1B2330", "#0B57D0", "#1FA55A", "#E5322D"
+CENTRE_SIGN = 16
+
+
+@functools.cache
+def ink_on(colour: str) -> QColor:
+    red, green, blue = QColor(colour).redF(), QColor(colour).greenF(), QColor(colour).blueF()
+    return QColor(INK if 0.3 * red + 0.59 * green + 0.11 * blue > 0.48 else "white")
+
+
+def centre_sign(ratio: float) -> QPixmap:
+    """The quartered circle that stands for a centre of gravity."""
+    sign = QPixmap(round(CENTRE_SIGN * ratio), round(CENTRE_SIGN * ratio))
+    sign.setDevicePixelRatio(ratio)
+    sign.fill(Qt.GlobalColor.transparent)
+    disc = QRectF(1.5, 1.5, CENTRE_SIGN - 3, CENTRE_SIGN - 3)
+    with QPainter(sign) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for colour, width in (("white", 3), (INK, 1.2)):
+            painter.setPen(QPen(QColor(colour), width))
+            painter.setBrush(QColor("white"))
+            painter.drawEllipse(disc)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(INK))
+        for start in (0, 180):
+            painter.drawPie(disc, start * 16, 90 * 16)
+    return sign
+
+
+def balance_window(job: Job, vehicle: Vehicle) -> Boxes | None:
+    """The column in which the centre of gravity must lie."""
+    balance = job.rules.balance
+    if balance is None or (balance.length is None and balance.width is None):
+        return None
+    x, y = (
+        size // 2 if share is None else min(size // 2, round(share * size))
+        for share, size in ((balance.length, vehicle.length), (balance.width, vehicle.width))
+    )
+    return Boxes.of([Piece((vehicle.length // 2 - x, vehicle.width // 2 - y, 0), (2 * x, 2 * y, vehicle.height))])
