@@ -1,0 +1,127 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from loadplanner.model.errors import InputError
+from loadplanner.model.plan import Lot, Plan
+from loadplanner.sheets.contents import compose
+from loadplanner.sheets.options import Options
+from tests.builders import built, customer, item, job, load, pallet, piece, plan, vehicle
+from tests.sheets.pages import picture, text_of, walls
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+A4 = Options(paper="A4")
+AXLES = {"front_x": 0, "rear_x": 400, "front_max": 2000, "rear_max": 3000, "front_empty": 500, "rear_empty": 700}
+
+
+def two_stops():
+    box = item("BOX", (60, 40, 50), 2, weight=100, pallet="EUR", customer="C2")
+    crate = item("CRATE", (100, 100, 100), 2, weight=200, customer="C1", stackable=False)
+    orders = job(
+        *(box, crate, pallet(), vehicle(axles=AXLES, payload=900, cost=432)),
+        *(customer("C1", 1, name="North"), customer("C2", 2, name="South")),
+    )
+    first = built("P1", "EUR", piece(box), piece(box, (60, 0, 0)))
+    loaded = load("T", piece(first, (40, 0, 0), (120, 80, 65)), piece(crate, (250, 0, 0)))
+    return orders, plan(orders, loaded, pallets=[first], left=[Lot("CRATE", 1, reason="No room is left.")])
+
+
+def pages_of(book, title):
+    return [page for page in book.pages if page.title == title]
+
+
+def test_the_summary_gives_the_cost_and_what_is_left_and_why():
+    text = text_of(*pages_of(compose(*two_stops(), A4), "Summary"))
+    assert all(part in text for part in ("T #1", "North, South", "432.00", "CRATE North 1 No room is left."))
+
+
+def test_prices_can_be_kept_off_every_page():
+    assert "432" not in text_of(*compose(*two_stops(), replace(A4, prices=False)).pages)
+
+
+def test_a_vehicle_gives_its_weights_centre_and_loading_metres():
+    text = text_of(*pages_of(compose(*two_stops(), A4), "T #1"))
+    for figure in (
+        "400 kg of 900 kg",
+        "Front axle 700 kg of 2,000 kg",
+        "Rear axle 900 kg of 3,000 kg",
+        "from front 200 cm",
+        "Loading metres 3.1",
+        "Nothing on top.",
+        "Loaded by",
+    ):
+        assert figure in text
+
+
+def test_each_stop_lists_only_its_own_goods():
+    book = compose(*two_stops(), replace(A4, summary=False, vehicles=False, steps=False, other_goods=False))
+    first, second = (part[part.index("From the door") :] for part in text_of(*book.pages).split("Unloading at")[1:])
+    assert ("CRATE" in first, "P1" in first) == (True, False)
+    assert ("CRATE" in second, "Pallet P1: 2 × BOX" in second) == (False, True)
+
+
+def test_labels_give_vehicle_stop_and_sequence_number():
+    pallets, pieces = (
+        text_of(*pages_of(compose(*two_stops(), replace(A4, labels=kind)), "Labels")) for kind in ("pallets", "pieces")
+    )
+    assert "Pallet P1 Vehicle T #1 Stop 2 No. 1 South" in pallets
+    assert "CRATE" not in pallets
+    assert "CRATE Vehicle T #1 Stop 1 No. 2 North" in pieces
+
+
+def test_every_page_of_a_vehicle_that_breaks_a_rule_warns_and_no_other_vehicle_does():
+    carton = item("A", (30, 30, 30), 41)
+    orders = job(carton, vehicle())
+    heaped = load("T", *(piece(carton, (10 * step, 0, 0)) for step in range(40)))
+    book = compose(orders, plan(orders, heaped, load("T", piece(carton))), A4)
+    broken = pages_of(book, "T #1")
+    assert len(broken) > 2
+    assert all("DO NOT LOAD" in text_of(page) for page in (*broken, *pages_of(book, "Summary")))
+    assert "DO NOT LOAD" not in text_of(*pages_of(book, "T #2"))
+
+
+def test_a_badly_built_pallet_warns_on_its_vehicle():
+    orders, made = two_stops()
+    [first] = made.pallets
+    made = replace(made, pallets=(replace(first, pieces=(first.pieces[0], first.pieces[0])),))
+    assert all("DO NOT LOAD" in text_of(page) for page in pages_of(compose(orders, made, A4), "T #1"))
+
+
+def test_a_thousand_cartons_in_walls_that_all_differ_take_about_ten_pages():
+    kinds = [item(f"Line {row}", (42, 40, 43), 36) for row in range(28)]
+    places = [(y, z) for z in range(0, 258, 43) for y in range(0, 240, 40)]
+    pieces = [piece(kind, (42 * row, *place)) for row, kind in enumerate(kinds) for place in places]
+    orders = job(*kinds, vehicle("T", (1200, 240, 260)))
+    assert 7 <= len(pages_of(compose(orders, plan(orders, load("T", *pieces)), A4), "T #1")) <= 11
+
+
+def test_an_equal_wall_is_shown_once_with_how_often_to_build_it():
+    assert "Build this wall 30 times" in text_of(*compose(*walls((30, 6, 6)), A4).pages)
+
+
+def test_without_colour_every_dot_is_grey():
+    def coloured(options):
+        image = picture(compose(*walls(), options).pages[1])
+        dots = np.frombuffer(image.constBits(), np.uint8).reshape(-1, 4)[:, :3]
+        return int((dots.max(axis=1) - dots.min(axis=1) > 40).sum())
+
+    assert coloured(replace(A4, colour=False)) == 0 < coloured(A4)
+
+
+def test_one_vehicle_can_be_printed_alone():
+    orders = job(carton := item(quantity=2), vehicle())
+    book = compose(orders, plan(orders, load("T", piece(carton)), load("T", piece(carton))), replace(A4, load=1))
+    assert {page.title for page in book.pages} == {"T #2"}
+
+
+def test_an_empty_plan_and_an_empty_vehicle_print():
+    orders = job(vehicle())
+    assert "Summary" in text_of(*compose(orders, Plan(), A4).pages)
+    assert "From above" in text_of(*compose(orders, plan(orders, load("T")), A4).pages)
+
+
+def test_a_plan_that_names_unknown_goods_is_refused():
+    with pytest.raises(InputError, match="GHOST"):
+        compose(job(vehicle()), Plan(loads=(load("T", piece("GHOST", size=(1, 1, 1))),)), A4)

@@ -1,0 +1,110 @@
+import shutil
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtPrintSupport import QPrinter
+
+from loadplanner.sheets.options import Options
+from loadplanner.ui.document import Document
+from loadplanner.ui.printing import output
+from loadplanner.ui.printing.dialog import PrintDialog, export_pdf
+from loadplanner.ui.printing.remembered import options_path, recall
+from tests.sheets.pages import text_of, walls
+
+
+@pytest.fixture
+def document():
+    document = Document()
+    document.reset(*walls())
+    return document
+
+
+@pytest.fixture
+def opened(qtbot, document):
+    def open_dialog():
+        dialog = PrintDialog(document)
+        qtbot.addWidget(dialog)
+        dialog.show()
+        qtbot.waitUntil(lambda: dialog.book is not None)
+        return dialog
+
+    return open_dialog
+
+
+def test_a_typed_company_reaches_the_pages_and_the_next_preview(qtbot, opened):
+    dialog = opened()
+    qtbot.keyClicks(dialog.form.company, "<b>Acme</b>")
+    assert not dialog.print_button.isEnabled()
+    qtbot.waitUntil(dialog.print_button.isEnabled)
+    assert all("<b>Acme</b>" in text_of(page) for page in dialog.book.pages)
+    dialog.reject()
+    assert opened().form.company.text() == "<b>Acme</b>"
+
+
+def test_the_preview_shows_the_page_that_it_names(qtbot, opened):
+    dialog = opened()
+    first = dialog.preview.viewport().grab().toImage()
+    qtbot.keyClick(dialog.preview, Qt.Key.Key_End)
+    pages = len(dialog.book.pages)
+    assert (dialog.position.text(), dialog.sections.currentText()) == (f"Page {pages} of {pages}", "T #1")
+    assert dialog.preview.viewport().grab().toImage() != first
+
+
+def test_the_save_button_writes_the_pdf(qtbot, opened, tmp_path, monkeypatch):
+    monkeypatch.setattr(output, "ask_for_path", lambda *_: str(tmp_path / "sheets.pdf"))
+    dialog = opened()
+    qtbot.mouseClick(dialog.save_button, Qt.MouseButton.LeftButton)
+    assert (tmp_path / "sheets.pdf").read_bytes().count(b"/MediaBox") == len(dialog.book.pages)
+    assert "Saved" in dialog.notice.text()
+
+
+def test_exporting_saves_without_a_further_question(document, tmp_path, monkeypatch):
+    monkeypatch.setattr(output, "ask_for_path", lambda *_: str(tmp_path / "sheets.pdf"))
+    export_pdf(None, document)
+    assert (tmp_path / "sheets.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_printer_gets_only_the_pages_asked_for(opened, tmp_path):
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    printer.setFromTo(2, 2)
+    assert opened().print_on(printer)
+    assert (tmp_path / "printed.pdf").read_bytes().count(b"/MediaBox") == 1
+
+
+def test_a_failed_save_and_a_bad_logo_are_told(opened, tmp_path):
+    dialog = opened()
+    assert not dialog.save_pdf(tmp_path / "missing" / "sheets.pdf")
+    assert "cannot be saved" in dialog.notice.text()
+    dialog.form.use_logo(str(tmp_path / "none.png"))
+    assert "none.png" in dialog.notice.text()
+
+
+def test_with_nothing_ticked_there_is_nothing_to_print(qtbot, opened):
+    dialog = opened()
+    for tick in dialog.form.ticks.values():
+        tick.setChecked(False)
+    qtbot.waitUntil(lambda: "nothing to print" in dialog.notice.text())
+    assert not dialog.print_button.isEnabled()
+
+
+def test_a_broken_rule_is_told_before_printing(document, opened):
+    [load] = document.plan.loads
+    document.apply("Break", replace(document.plan, loads=(replace(load, pieces=load.pieces[::-1]),)))
+    assert "breaks a rule" in opened().notice.text()
+
+
+def test_options_saved_by_version_1_are_read():
+    options_path().parent.mkdir(parents=True)
+    shutil.copy(Path(__file__).with_name("printing-v1.json"), options_path())
+    saved = Options("Letter", "Example Freight", b"logo", colour=False, prices=False, unloading=False, labels="pallets")
+    assert recall() == saved
+
+
+@pytest.mark.parametrize("content", ["{", "[]", '{"paper": "A9", "colour": 0, "logo": 5, "labels": []}'])
+def test_damaged_options_fall_back_to_the_defaults(content):
+    options_path().parent.mkdir(parents=True)
+    options_path().write_text(content)
+    assert recall() == Options()
