@@ -43,7 +43,7 @@ def is_wanted(entry):
     name = Path(entry[0]).as_posix()
     if re.search(r"PySide6|Qt6", name) and UNUSED.search(name):
         return False
-    return not name.endswith(".qm") or re.search(r"(qtbase|loadplanner)_(de|es|fr|pt|zh)", name)
+    return not name.endswith(".qm") or re.search(r"(qtbase|loadplanner)_\w+\.qm", name)
 
 
 sources = sorted(PACKAGE.rglob("*.py"))

@@ -74,7 +74,7 @@ def _isolation() -> list[str]:
     if sys.platform != "linux":
         return []
     programs = [path for folder in ("/usr/bin", "/usr/local/bin") for path in Path(folder).glob("python3*")]
-    places = [*programs, sys.executable, sysconfig.get_path("stdlib"), *site.getsitepackages(), ROOT]
+    places: list[str | Path] = [*programs, sys.executable, sysconfig.get_path("stdlib"), *site.getsitepackages(), ROOT]
     hidden = dict.fromkeys(str(Path(place).resolve()) for place in places)
     return ["unshare", "--map-root-user", "--net", "--mount", "sh", "-ec", _HIDE, "sh", *hidden, "--"]
 

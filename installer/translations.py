@@ -1,8 +1,8 @@
 """Gathers the texts that users read into Qt translation files, and compiles those.
 
-python installer/translations.py update             gather, keep what is translated, compile
-python installer/translations.py missing de         print the untranslated texts as JSON
-python installer/translations.py fill de FILE.json  take {"English": "translation"} in, and compile
+python -m installer.translations update             gather, keep what is translated, compile
+python -m installer.translations missing de         print the untranslated texts as JSON
+python -m installer.translations fill de FILE.json  take {"English": "translation"} in, and compile
 """
 
 import argparse

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import QLocale, QRectF, Qt
+from PySide6.QtCore import QDate, QLocale, QRectF, Qt
 from PySide6.QtGui import QImage, QPageSize
 
 from loadplanner.model.language import tr
@@ -32,7 +32,8 @@ class Book:
         self.pages: list[Page] = []
         self.size = self.options.page_size.size(QPageSize.Unit.Point)
         self.width = self.size.width() - 2 * _MARGIN
-        self.date = QLocale().toString(self.options.day, QLocale().dateFormat(QLocale.FormatType.LongFormat))
+        day = self.options.day
+        self.date = QLocale().toString(QDate(day.year, day.month, day.day), QLocale.FormatType.LongFormat)
         self._logo = QImage.fromData(self.options.logo) if self.options.logo else QImage()
         self._title = self._warning = ""
         self._labels: list[Label] = []

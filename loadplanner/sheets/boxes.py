@@ -55,7 +55,7 @@ def paint_boxes(painter: QPainter, camera: Camera, boxes: Sequence[Box], colour:
     low, high = low[shown], (low + size)[shown]
     order: list[tuple[int, list[int]]]
     if camera.view.flat:
-        stressed = [not boxes[index].faint for index in shown.tolist()]
+        stressed = np.array([not boxes[index].faint for index in shown.tolist()], dtype=np.int64)
         order = [(index, []) for index in np.lexsort((high[:, axes[0]], stressed)).tolist()]
     else:
         order = back_to_front(low, high, (eye[0], eye[1], eye[2]))

@@ -45,14 +45,16 @@ class OptionsForm(QWidget):
         labels = [(tr("None"), "none"), (tr("Pallets and cartons"), "pallets"), (tr("Every piece"), "pieces")]
         self.labels = self._choice(labels, options.labels)
         texts = {name: tr(text) for name, text in _PARTS.items()} | {"prices": tr("Prices"), "colour": tr("Colour")}
-        self.ticks = {name: QCheckBox(text, checked=getattr(options, name)) for name, text in texts.items()}
+        self.ticks = {name: QCheckBox(text) for name, text in texts.items()}
         self.company = QLineEdit(options.company)
-        self.day = QDateEdit(QDate(options.day.year, options.day.month, options.day.day), calendarPopup=True)
+        self.day = QDateEdit(QDate(options.day.year, options.day.month, options.day.day))
+        self.day.setCalendarPopup(True)
         self.choose_logo = QPushButton(tr("Choose…"), autoDefault=False)
         self.remove_logo = QPushButton(tr("Remove"), autoDefault=False)
         self.remove_logo.setEnabled(bool(self._logo))
         self._lay_out()
-        for tick in self.ticks.values():
+        for name, tick in self.ticks.items():
+            tick.setChecked(getattr(options, name))
             tick.toggled.connect(self.changed)
         self.company.textChanged.connect(self.changed)
         self.day.dateChanged.connect(self.changed)
