@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.job import Rules
+from loadplanner.model.language import tr
 from loadplanner.model.plan import BuiltPallet
 from loadplanner.rules.crush import crush, layers
 from loadplanner.rules.poses import poses
@@ -13,6 +15,8 @@ from loadplanner.rules.support import support
 from loadplanner.rules.violation import Violation
 from loadplanner.rules.weights import payload
 
+# The rules of a pallet, for packers and editors that treat it as a small vehicle.
+ON_A_PALLET = Rules(support=Fraction(1), unloading="free")
 _NO_LIMIT = 2**60
 
 
@@ -21,7 +25,7 @@ def check_pallet(catalogue: Catalogue, built: BuiltPallet) -> Iterator[Violation
     deck = job.pallet_by_id[built.type]
     stow = Stow(catalogue, built.pieces)
     if not built.pieces:
-        yield stow.violation("pallet", "it has no boxes on it")
+        yield stow.violation("pallet", tr("It has no boxes on it."))
         return
     limit = deck.height_limit(job.customer(stow.cargo[0].customer)) or _NO_LIMIT
     yield from overlaps(stow)
@@ -33,8 +37,11 @@ def check_pallet(catalogue: Catalogue, built: BuiltPallet) -> Iterator[Violation
     yield from payload(sum(cargo.weight for cargo in stow.cargo), deck.payload, job.units)
     strays = [index for index, cargo in enumerate(stow.cargo) if job.item_by_id[cargo.label].pallet != deck.id]
     if strays:
-        yield stow.violation("pallet", f"{stow.name(strays[0])} does not belong on a {deck.id} pallet", strays)
+        message = tr("{piece} does not belong on a pallet of type {type}.", piece=stow.name(strays[0]), type=deck.id)
+        yield stow.violation("pallet", message, strays)
     mixed = job.rules.mixed_pallets
     kinds = {cargo.customer if mixed else cargo.item for cargo in stow.cargo}
-    if len(kinds) > 1:
-        yield stow.violation("pallet", f"it mixes {len(kinds)} {'customers' if mixed else 'order lines'}")
+    if len(kinds) > 1 and mixed:
+        yield stow.violation("pallet", tr("It mixes the goods of {count} customers.", count=len(kinds)))
+    elif len(kinds) > 1:
+        yield stow.violation("pallet", tr("It mixes {count} order lines.", count=len(kinds)))

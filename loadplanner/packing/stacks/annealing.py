@@ -8,9 +8,9 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from loadplanner.packing.kernel import inlined, kernel
-from numpy.typing import NDArray
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -52,7 +52,9 @@ class State(NamedTuple):
 
 
 @inlined
-def _stack_strain(traits: Floats, sizes: Floats, stacks: Ints, place: int, bay: int, room: float, support: float) -> float:
+def _stack_strain(
+    traits: Floats, sizes: Floats, stacks: Ints, place: int, bay: int, room: float, support: float
+) -> float:
     height = borne = strain = 0.0
     count = stacks[place, 0]
     for level in range(count, 0, -1):

@@ -32,7 +32,9 @@ class Patterns:
         self.kinds, self.demands = list(pallets), list(pallets.values())
         self._step = height_step((kind.height for kind in self.kinds), room)
 
-    def refute(self, prices: Sequence[float], berths: Mapping[Berth, int]) -> tuple[bool, list[tuple[Berth, Counter[int]]]]:
+    def refute(
+        self, prices: Sequence[float], berths: Mapping[Berth, int]
+    ) -> tuple[bool, list[tuple[Berth, Counter[int]]]]:
         """Whether these prices prove the berths too few, and the best stacks at these prices."""
         stacks = [(berth, stack) for berth in berths for stack in self._best_stacks(prices, berth)]
         best = dict.fromkeys(berths, 0.0)

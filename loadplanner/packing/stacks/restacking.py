@@ -25,14 +25,7 @@ class Restacker:
     def __init__(self, yard: Yard, seed: int) -> None:
         self.yard, self.random = yard, random.Random(seed)
         lines, count = yard.pallets, len(yard.pallets)
-        self._traits = np.array(
-            [
-                (line.weight, math.inf if line.max_load is None else line.max_load, yard.most_layers(pallet))
-                + (not line.stackable, line.floor_only)
-                for pallet, line in enumerate(lines)
-            ],
-            dtype=np.float64,
-        )
+        self._traits = np.array([_traits(yard, pallet) for pallet in range(count)], dtype=np.float64)
         self._customers = {name: row for row, name in enumerate(dict.fromkeys(line.customer for line in lines))}
         firsts = {rank: pallet for pallet, rank in reversed(list(enumerate(yard.rank)))}
         counts = Counter(yard.rank)
@@ -87,7 +80,10 @@ class Restacker:
         yard, room = self.yard, max(bay.room for bay in fleet)
         ranks = [list(group) for _, group in groupby(sorted(pallets), key=yard.rank.__getitem__)]
         needs = [
-            max(sum(yard.heights[each] for each in group) / room, sum(not yard.pallets[each].stackable for each in group))
+            max(
+                sum(yard.heights[each] for each in group) / room,
+                sum(not yard.pallets[each].stackable for each in group),
+            )
             + self.random.uniform(0, 1)
             for group in ranks
         ]
@@ -128,6 +124,12 @@ def in_trucks(fleet: Sequence[Bay], stacks: Sequence[Sequence[int]]) -> list[Tru
     """The stacks on one place after another."""
     edges = pairwise([0, *accumulate(bay.places for bay in fleet)])
     return [Truck.of(bay, stacks[first:end]) for bay, (first, end) in zip(fleet, edges, strict=True)]
+
+
+def _traits(yard: Yard, pallet: int) -> tuple[float, ...]:
+    line = yard.pallets[pallet]
+    max_load = math.inf if line.max_load is None else line.max_load
+    return line.weight, max_load, yard.most_layers(pallet), not line.stackable, line.floor_only
 
 
 def _trucks(start: Sequence[Truck], stacks: Ints) -> list[Truck]:

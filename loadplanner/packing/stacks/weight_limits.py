@@ -29,7 +29,12 @@ def _axle_limits(axles: Axles, length: int) -> list[Limit]:
     """Reads each line off three loads: none, and a unit weight at either end of the floor."""
     probes = Mass(0, None), Mass(1, (ZERO, ZERO, ZERO)), Mass(1, (Fraction(length), ZERO, ZERO))
     limits: list[Limit] = [
-        (float(front.weight - empty.weight), float((rear.weight - front.weight) / length), 0, float(empty.limit - empty.weight))
+        (
+            float(front.weight - empty.weight),
+            float((rear.weight - front.weight) / length),
+            0,
+            float(empty.limit - empty.weight),
+        )
         for empty, front, rear in zip(*(axle_loads(axles, mass) for mass in probes), strict=True)
     ]
     if (tractor := axles.tractor) and tractor.min_drive_share:

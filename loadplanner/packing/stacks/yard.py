@@ -84,7 +84,10 @@ class Yard:
                 return False
             (length, width, _), (base_length, base_width, _) = self.size(bay, upper), self.size(bay, lower)
             overhangs = length > base_length or width > base_width
-            if overhangs and min(length, base_length) * min(width, base_width) < self.job.rules.support * length * width:
+            if (
+                overhangs
+                and min(length, base_length) * min(width, base_width) < self.job.rules.support * length * width
+            ):
                 return False
         return True
 

@@ -21,7 +21,8 @@ def divide(line: Line, quantity: int, fewest: bool = False) -> list[Build]:
     counts = np.array([design.count for design in designs])
     least = np.array([design.least for design in designs])
     heights = np.array([line.deck.height + design.height for design in designs], dtype=np.float64)
-    costs = heights / heights.max() + (quantity if fewest else _PALLET_COST)
+    fewest = fewest or quantity <= counts.max()
+    costs = heights / heights.max() + (100 if fewest else _PALLET_COST)
     whole = costs + _CAP_COST * (counts < least)
     bulk = designs[int(np.argmin(whole / counts))]
     exact = min(_EXACT_PALLETS * int(counts.max()), _MOST_EXACT_BOXES)
@@ -37,11 +38,14 @@ def divide(line: Line, quantity: int, fewest: bool = False) -> list[Build]:
         chosen.append(designs[last[rest]])
         rest -= chosen[-1].count
     chosen.sort(key=lambda design: -design.count)
-    return [(line, design) for design in without_surplus(chosen, quantity)]
+    return [(line, design) for design in without_surplus(chosen, quantity) if design.count]
 
 
 def without_surplus(designs: Sequence[Design], quantity: int) -> list[Design]:
-    """Takes off the boxes that nobody ordered: from the last pallet, or from several where that avoids a cap."""
+    """Takes off the boxes that nobody ordered: from the last pallet, or from several where that avoids a cap.
+
+    A pallet that is not needed at all keeps its place in the list, with no boxes.
+    """
     counts = [design.count for design in designs]
     surplus = sum(counts) - quantity
     spare = [design.count - (1 if design.is_cap else design.least) for design in designs]
@@ -49,4 +53,4 @@ def without_surplus(designs: Sequence[Design], quantity: int) -> list[Design]:
         taken = min(surplus, spare[row] if surplus <= sum(spare[: row + 1]) else counts[row])
         counts[row] -= taken
         surplus -= taken
-    return [replace(design, count=count) for design, count in zip(designs, counts, strict=True) if count]
+    return [replace(design, count=count) for design, count in zip(designs, counts, strict=True)]

@@ -6,11 +6,13 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import chain, islice
 
+from loadplanner.model.cargo import Cargo
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.best_fit import arranged, first_trucks
 from loadplanner.packing.stacks.bounds import least_highest_stack
-from loadplanner.packing.stacks.restacking import Restacker
+from loadplanner.packing.stacks.restacking import Restacker, in_trucks
 from loadplanner.packing.stacks.yard import Truck, Yard
 from loadplanner.planning.pallets.proof import Fleet, Refuter, fleets_by_price, least_prices
 
@@ -60,6 +62,15 @@ class FleetSearch:
         self._standing = self._cost_if_whole()
         return True
 
+    def start_from(self, stacks: Sequence[Sequence[Cargo]], room: int, budget: Budget) -> None:
+        """Tries these stacks, the last stop first, in the trucks that offer a place of that height most cheaply."""
+        yard, fleet = self.yard, list[Bay]()
+        numbers = {line: pallet for pallet, line in enumerate(yard.pallets)}
+        while sum(bay.places for bay in fleet) < len(stacks) and (spare := yard.spare_bays(fleet)):
+            fleet.append(min(spare, key=lambda bay: (bay.room < room, self._prices[bay] / bay.places)))
+        start = in_trucks(fleet, [[numbers[line] for line in stack if line in numbers] for stack in stacks])
+        self.offer(self.restacker.settle(start, self._all, budget))
+
     def cheaper(self, budget: Budget, efforts: Sequence[float] = _EFFORTS, prove: bool = True) -> Iterator[None]:
         for effort in efforts:
             while not budget.over and any(self._try(fleet, budget, effort) for fleet in self._fleets_to_try()):
@@ -83,7 +94,9 @@ class FleetSearch:
         if not pallets:
             return
         step = math.gcd(*(size[2] for sizes in yard.sizes.values() for size in sizes if size))
-        floor = -(-least_highest_stack([yard.heights[each] for each in pallets], sum(bay.places for bay in fleet)) // step)
+        floor = -(
+            -least_highest_stack([yard.heights[each] for each in pallets], sum(bay.places for bay in fleet)) // step
+        )
         for attempt, effort in enumerate(_EFFORTS_FOR_HEIGHT):
             least, improved = floor, False
             while least < (highest := yard.highest(self.trucks) // step) and not budget.over:
@@ -107,9 +120,15 @@ class FleetSearch:
         yard, now = self.yard, tuple(truck.bay for truck in self.trucks)
         fewer = [now[:row] + now[row + 1 :] for row in {bay: row for row, bay in enumerate(now)}.values()]
         near = [*fewer, *((*fleet, bay) for fleet in (*fewer, now) for bay in yard.spare_bays(fleet))]
-        priced = [(sum((self._prices[bay] for bay in fleet), ZERO), fleet) for fleet in near if fleet and not self.refuter.rules_out(fleet)]
+        priced = [
+            (sum((self._prices[bay] for bay in fleet), ZERO), fleet)
+            for fleet in near
+            if fleet and not self.refuter.rules_out(fleet)
+        ]
         options = chain(islice(self._hopeful, _MOST_FLEETS_TRIED), sorted(priced, key=lambda option: option[0]))
-        gaining = (tuple(sorted(fleet, key=yard.bays.index)) for price, fleet in options if self._would_gain(price, fleet))
+        gaining = (
+            tuple(sorted(fleet, key=yard.bays.index)) for price, fleet in options if self._would_gain(price, fleet)
+        )
         return list(dict.fromkeys(gaining))
 
     def _try(self, fleet: Fleet, budget: Budget, effort: float) -> bool:
@@ -120,7 +139,9 @@ class FleetSearch:
         if len(fleet) > 1:
             starts.append(_carried_over(self.trucks, fleet))
         found = (restacker.settle(start, self._all, budget, effort) for start in starts)
-        return any(trucks and self.rank(trucks)[:3] < self.rank(self.trucks)[:3] and self.offer(trucks) for trucks in found)
+        return any(
+            trucks and self.rank(trucks)[:3] < self.rank(self.trucks)[:3] and self.offer(trucks) for trucks in found
+        )
 
     def _take_more(self, budget: Budget, effort: float) -> Iterator[None]:
         """Tries the smallest pallet left of each customer and priority, for as long as one goes in."""

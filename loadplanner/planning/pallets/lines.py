@@ -24,11 +24,12 @@ _USUAL_HEIGHT = 180 * LENGTH_UNITS["cm"]
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """`designs` rise in height."""
+    """`payload` is what one pallet may hold and still go in a vehicle. `designs` rise in height."""
 
     item: Item
     deck: Pallet
     brief: Brief
+    payload: int | None
     designs: tuple[Design, ...] = ()
 
     def with_designs(self, more: Iterable[Design]) -> "Line":
@@ -45,14 +46,16 @@ def plain_lines(job: Job) -> tuple[list[Line], tuple[Lot, ...]]:
     for item in job.items:
         if item.pallet is None or not item.quantity:
             continue
-        deck = job.pallet_by_id[item.pallet]
-        brief = _brief(job, item, deck)
-        line = Line(item, deck, brief).with_designs(layered_designs(brief, plain_layer))
+        line = _with_layers(_line(job, item, job.pallet_by_id[item.pallet]), plain_layer)
         if line.designs:
             lines.append(line)
         else:
             refused.append(Lot(item.id, item.quantity, reason=_refusal(line)))
-    return lines, tuple(refused)
+    broken = {job.item_by_id[lot.item or ""].group for lot in refused} - {None}
+    reason, named = tr("part of its group cannot be put on a pallet"), {lot.item for lot in refused}
+    mates = [item for item in job.items if item.group in broken and item.quantity and item.id not in named]
+    refused += [Lot(item.id, item.quantity, reason=reason) for item in mates]
+    return [line for line in lines if line.item.group not in broken], tuple(refused)
 
 
 def with_best_designs(lines: Sequence[Line], budget: Budget) -> list[Line]:
@@ -123,33 +126,33 @@ def _might_save_a_pallet(line: Line, pose: tuple[int, int, int]) -> bool:
     return possible > now and math.ceil(line.item.quantity / possible) < math.ceil(line.item.quantity / now)
 
 
-def _brief(job: Job, item: Item, deck: Pallet) -> Brief:
+def _line(job: Job, item: Item, deck: Pallet) -> Line:
     poses = tuple(pose for pose in item.poses if pose[0] <= deck.length and pose[1] <= deck.width)
     lowest = deck.height + min((pose[2] for pose in poses), default=0)
-    # A pallet is built to suit the roomiest vehicle that could take it at all.
-    vehicles = [each for each in carriers(job, deck) if _boxes_by_weight(item, deck, each) > 0]
-    vehicles = [each for each in vehicles if headroom(job, each) >= lowest]
-    roomiest = max(vehicles, key=lambda each: (headroom(job, each), _boxes_by_weight(item, deck, each)), default=None)
-    limits = deck.height_limit(job.customer(item.customer)), roomiest and headroom(job, roomiest)
-    height = min((limit for limit in limits if limit), default=max(lowest, _USUAL_HEIGHT))
-    boxes = _boxes_by_weight(item, deck, roomiest) if roomiest else item.quantity
-    if deck.payload is not None and item.weight:
-        boxes = min(boxes, deck.payload // item.weight)
+    heights, weights = [deck.height_limit(job.customer(item.customer))], [deck.payload]
+    if vehicle := _roomiest(job, deck, lowest, deck.weight + item.weight):
+        heights.append(headroom(job, vehicle))
+        weights.append(None if (limit := weight_limit(vehicle)) is None else limit - deck.weight)
+    height = min(filter(None, heights), default=max(lowest, _USUAL_HEIGHT))
+    payload = min((weight for weight in weights if weight is not None), default=None)
+    boxes = min(item.quantity, payload // item.weight) if payload is not None and item.weight else item.quantity
     layers = 1 if item.floor_only or not item.stackable else item.max_layers or boxes
     if item.max_load is not None and item.weight:
         layers = min(layers, 1 + item.max_load // item.weight)
     area = deck.length * deck.width
     carrying_top = math.ceil(job.rules.pallet_top * area) if item.stackable else area + 1
-    return Brief(poses, (deck.length, deck.width, height - deck.height), boxes, layers, carrying_top)
+    room = deck.length, deck.width, height - deck.height
+    return Line(item, deck, Brief(poses, room, boxes, layers, carrying_top), payload)
 
 
-def _boxes_by_weight(item: Item, deck: Pallet, vehicle: Vehicle) -> int:
-    limit = weight_limit(vehicle)
-    if limit is None:
-        return item.quantity
-    if limit < deck.weight:
-        return 0
-    return min(item.quantity, (limit - deck.weight) // item.weight) if item.weight else item.quantity
+def _roomiest(job: Job, deck: Pallet, height: int, weight: int) -> Vehicle | None:
+    """Of the vehicles that take even the smallest pallet, and if possible of those that never run out."""
+
+    def payload(vehicle: Vehicle) -> float:
+        return math.inf if (limit := weight_limit(vehicle)) is None else limit
+
+    able = [each for each in carriers(job, deck) if headroom(job, each) >= height and payload(each) >= weight]
+    return max(able, key=lambda each: (each.available is None, headroom(job, each), payload(each)), default=None)
 
 
 def _refusal(line: Line) -> str:

@@ -128,7 +128,11 @@ def _refuting_prices(patterns: Patterns, berths: Mapping[Berth, int], budget: Bu
         proved, stacks = patterns.refute(prices, berths)
         if proved:
             return prices
-        added = [cover.add(Column(0.0, stack, None, {berth: 1})) for berth, stack in stacks + patterns.others(prices, stacks) if stack]
+        added = [
+            cover.add(Column(0.0, stack, None, {berth: 1}))
+            for berth, stack in stacks + patterns.others(prices, stacks)
+            if stack
+        ]
         relaxed = cover.relax(budget) if any(added) else None
         if relaxed is None or relaxed.cost < 1e-7:
             return None

@@ -52,7 +52,9 @@ def load_stacks(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Pl
 
 def plan_of(yard: Yard, trucks: Sequence[Truck], bound: Fraction | None = None) -> Plan:
     spare = yard.spare_bays([truck.bay for truck in trucks])
-    waiting = Counter((yard.pallets[each], any(yard.sizes[bay][each] for bay in spare)) for each in yard.left_by(trucks))
+    waiting = Counter(
+        (yard.pallets[each], any(yard.sizes[bay][each] for bay in spare)) for each in yard.left_by(trucks)
+    )
     off_balance, no_room = tr("no place for it keeps the axles and the balance right"), tr("no vehicle is left for it")
     left = [line.lot(line.quantity, _why_unfit(yard, line)) for line in yard.unfit]
     left += [line.lot(count, off_balance if has_truck else no_room) for (line, has_truck), count in waiting.items()]

@@ -1,0 +1,173 @@
+"""Chooses the heights of pallets so that their stacks fill a truck's height.
+
+This is cutting stock: a linear program picks whole stacks, each priced by a knapsack over the designs. What its
+whole stacks leave over is stacked greedily at the program's prices, many times over, and the lowest result is kept.
+"""
+
+import random
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from loadplanner.model.job import Job
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.layers.designs import Design
+from loadplanner.packing.stacks.knapsack import best_stack, height_step
+from loadplanner.planning.cover import Column, Cover
+from loadplanner.planning.pallets.dividing import divide, without_surplus
+from loadplanner.planning.pallets.lines import Build, Line
+
+# The pallets of one stack, from the floor up.
+Tier = tuple[Build, ...]
+
+_LINES_AT_ONCE = 8
+_MOST_ROUNDS = 40
+# The share of a stack's worth that one more pallet must earn.
+_PALLET_COST = 0.002
+
+
+@dataclass(frozen=True)
+class Shaft:
+    """The room for one stack: its height, that of the tallest single pallet, and the most pallets."""
+
+    room: int
+    headroom: int
+    most_pallets: int | None
+
+
+class Tiers:
+    """With `chained`, a customer's first pallets may stand on the last stack of the customer before."""
+
+    def __init__(self, job: Job, lines: Sequence[Line], shaft: Shaft, chained: bool, budget: Budget) -> None:
+        self.shaft, self.chained = shaft, chained
+        self._random = random.Random(budget.seed)
+        self._designs = {
+            line: [design for design in line.designs if line.deck.height + design.height <= shaft.headroom]
+            for line in lines
+        }
+        self._step = height_step((_height((line, each)) for line in lines for each in line.designs), shaft.room)
+        self.groups = _groups(job, [line for line in lines if self._designs[line]])
+        self._too_tall = [line for line in lines if not self._designs[line]]
+        self._prices = {line: self._price_by_height(line) for group in self.groups for line in group}
+        self._whole = [self._whole_stacks(group, budget) for group in self.groups]
+
+    def stacks(self, tries: int, budget: Budget) -> list[Tier]:
+        """All the pallets, the last stop first. Each call may give others."""
+        stacks: list[Tier] = []
+        for group, whole in zip(self.groups, self._whole, strict=True):
+            base = stacks.pop() if stacks and self._carries(stacks[-1], group[0]) else ()
+            options = [self._finished(group, whole, base, 0.0)]
+            while len(options) < tries and not budget.over:
+                options.append(self._finished(group, whole, base, self._random.choice((0.01, 0.03, 0.08))))
+            stacks += min(options, key=self._room_taken)
+        stacks += [(build,) for line in self._too_tall for build in divide(line, line.item.quantity)]
+        return _without_surplus(stacks)
+
+    def _carries(self, stack: Tier, line: Line) -> bool:
+        return self.chained and not stack[-1][1].is_cap and stack[-1][0].deck is line.deck
+
+    def _room_taken(self, stacks: Sequence[Tier]) -> tuple[int, int]:
+        last = stacks[-1]
+        return len(stacks), (self.shaft.room if last[-1][1].is_cap else 0) + sum(map(_height, last))
+
+    def _price_by_height(self, line: Line) -> float:
+        return min(_height((line, design)) / design.count for design in self._designs[line]) / self.shaft.room
+
+    def _whole_stacks(self, group: Sequence[Line], budget: Budget) -> list[Tier]:
+        ordered = {line: line.item.quantity for line in group}
+        cover: Cover[Tier] = Cover(list(ordered.values()))
+
+        def column(stack: Tier) -> Column[Tier]:
+            boxes = _boxes([stack])
+            return Column(
+                1.0, {row: min(boxes[line], ordered[line]) for row, line in enumerate(group) if boxes[line]}, stack
+            )
+
+        for line in group:
+            cover.add(column(self._best(self._prices, {line: ordered[line]}, ())))
+        amounts: dict[Column[Tier], float] = {}
+        for _ in range(_MOST_ROUNDS):
+            if budget.over or (relaxed := cover.relax(budget)) is None:
+                break
+            amounts = relaxed.amounts
+            prices = dict(zip(group, relaxed.prices, strict=True))
+            self._prices |= {line: max(price, self._price_by_height(line)) for line, price in prices.items()}
+            best = column(self._best(prices, ordered, ()))
+            if relaxed.reduced_cost(best) > -1e-4 or not cover.add(best):
+                break
+        return [each.content for each, amount in amounts.items() for _ in range(int(amount + 1e-6))]
+
+    def _finished(self, group: Sequence[Line], whole: Sequence[Tier], base: Tier, noise: float) -> list[Tier]:
+        """The stack begun by `base`, the whole stacks, and stacks for the rest. Noise breaks up a few whole ones."""
+        kept = list(whole)
+        for _ in range(min(len(kept), self._random.randrange(4) if noise else 0)):
+            kept.pop(self._random.randrange(len(kept)))
+        wanted = Counter({line: line.item.quantity for line in group}) - _boxes(kept)
+        prices = {line: self._prices[line] * self._random.gauss(1, noise) for line in group}
+        stacks = [self._topped_up(prices, wanted, base), *kept] if base else kept
+        while wanted:
+            stacks.append(self._topped_up(prices, wanted, ()))
+        return stacks
+
+    def _topped_up(self, prices: dict[Line, float], wanted: Counter[Line], stack: Tier) -> Tier:
+        """Adds one pallet at a time, since each may be the last of its line. What it takes comes off `wanted`."""
+        while not (stack and stack[-1][1].is_cap) and (more := self._best(prices, wanted, stack)):
+            line, design = more[0]
+            stack = (*stack, (line, design))
+            wanted[line] -= design.count
+            if wanted[line] <= 0:
+                del wanted[line]
+        return stack
+
+    def _best(self, prices: dict[Line, float], wanted: dict[Line, int], under: Tier) -> Tier:
+        """The most valuable pallets to put on `under`: the fullest first, and a cap last."""
+        room = self.shaft.room - sum(map(_height, under))
+        builds: list[Build] = []
+        for line, quantity in wanted.items():
+            for design in self._designs[line]:
+                height, cut = _height((line, design)), design.cut_to(quantity)
+                builds += [(line, cut)] * min(room // height, 1 if cut.is_cap else quantity // cut.count)
+                if design.count >= quantity and not cut.is_cap:
+                    break
+        most = self.shaft.most_pallets
+        # A pallet is counted as no lower than its share of the room, so that no more than the most fit.
+        least = 1 if most is None else room // self._step // (most - len(under) + 1) + 1
+        heights = [max(least, -(-_height(build) // self._step)) for build in builds]
+        values = [max(prices[line] * design.count - _PALLET_COST, 1e-9) for line, design in builds]
+        taken = best_stack(heights, values, [design.is_cap for _, design in builds], room // self._step)
+        chosen = sorted((builds[row] for row in taken), key=lambda build: (build[1].is_cap, -build[1].height))
+        # Heights are rounded up to steps, which may shut out a pallet that just fits.
+        return tuple(chosen) or (() if under else tuple(builds[:1]))
+
+
+def _groups(job: Job, lines: Sequence[Line]) -> list[list[Line]]:
+    """The lines that may share stacks freely, the last stop first."""
+    groups: dict[tuple[int, str, str], list[Line]] = defaultdict(list)
+    for line in lines:
+        customer = job.customer(line.item.customer)
+        groups[-customer.stop, customer.id, line.deck.id].append(line)
+    return [
+        group[start : start + _LINES_AT_ONCE]
+        for _, group in sorted(groups.items(), key=lambda entry: entry[0])
+        for start in range(0, len(group), _LINES_AT_ONCE)
+    ]
+
+
+def _height(build: Build) -> int:
+    return build[0].deck.height + build[1].height
+
+
+def _boxes(stacks: Sequence[Tier]) -> Counter[Line]:
+    boxes: Counter[Line] = Counter()
+    for line, design in (build for stack in stacks for build in stack):
+        boxes[line] += design.count
+    return boxes
+
+
+def _without_surplus(stacks: Sequence[Tier]) -> list[Tier]:
+    by_line: dict[Line, list[Design]] = defaultdict(list)
+    for line, design in (build for stack in stacks for build in stack):
+        by_line[line].append(design)
+    exact = {line: iter(without_surplus(designs, line.item.quantity)) for line, designs in by_line.items()}
+    cut = ([(line, next(exact[line])) for line, _ in stack] for stack in stacks)
+    return [kept for stack in cut if (kept := tuple(build for build in stack if build[1].count))]
