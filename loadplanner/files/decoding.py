@@ -116,6 +116,9 @@ class Decoder:
                     self._flag_up((*path, key), tr("This is nested more than {most} levels deep.", most=MAX_DEPTH))
             elif entry is not None:
                 known[key] = readers[key](entry, (*path, key))
+        for key in extra:
+            if (meant := _misspelt(key, tuple(readers))) and meant not in known and meant not in required:
+                self._flag_up((*path, key), tr('This key is not known. Write "{key}" if that is meant.', key=meant))
         missing = [name for name in required if name not in known]
         for name in missing:
             if near := difflib.get_close_matches(name, extra, 1):
@@ -125,6 +128,14 @@ class Decoder:
         if extra and issubclass(kind, Record):
             known["extra"] = extra
         return None if missing else kind(**known)
+
+
+@functools.lru_cache(maxsize=1000)
+def _misspelt(key: str, names: tuple[str, ...]) -> str | None:
+    """The name that `key` is but for case, spacing or two swapped letters. Keeping it as unknown would drop a limit."""
+    letters = "".join(filter(str.isalnum, key.casefold()))[:50]
+    swaps = {letters[:at] + letters[at + 1] + letters[at] + letters[at + 2 :] for at in range(1, len(letters) - 1)}
+    return next((name for name in names if name.replace("_", "") in {letters, *swaps}), None)
 
 
 def _shown(value: Any) -> str:

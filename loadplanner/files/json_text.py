@@ -11,6 +11,7 @@ from loadplanner.model.wording import count_text
 # A plan of a million pieces holds ten million values.
 MAX_VALUES = 15_000_000
 _LINE = 110
+_MOST_ZEROS = 40
 _LARGEST_EXPONENT = 400
 
 
@@ -63,7 +64,7 @@ def write(value: Any, indent: str = "") -> str:
     if isinstance(value, Verbatim):
         return value
     if isinstance(value, Decimal):
-        return format(value, "f")
+        return format(value, "f") if abs(value.adjusted()) < _MOST_ZEROS else str(value)
     inner = indent + " "
     if isinstance(value, dict):
         parts, ends = [f"{write(key)}: {write(entry, inner)}" for key, entry in value.items()], "{}"
