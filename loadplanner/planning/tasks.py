@@ -2,10 +2,11 @@
 
 import importlib
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
+from loadplanner.packing.budget import Budget
 
 
 def get_ready() -> None:
@@ -26,3 +27,15 @@ def plan_job(job: Job, seconds: float, keep: Plan | None, report: Callable[[Plan
     from loadplanner.planning.solve import solve
 
     return solve(job, seconds=seconds, keep=keep, on_plan=report)
+
+
+def compare_fleets(job: Job, seconds: float) -> Iterator[tuple[str, Plan]]:
+    from loadplanner.planning.fleet.compare import single_type_fleets
+
+    return single_type_fleets(job, Budget.of_seconds(seconds))
+
+
+def find_spare_room(job: Job, plan: Plan, seconds: float) -> Iterator[tuple[str, int]]:
+    from loadplanner.planning.spare_room import what_else_fits
+
+    return what_else_fits(job, plan, Budget.of_seconds(seconds))

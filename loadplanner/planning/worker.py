@@ -46,12 +46,14 @@ class TaskCrashedError(Exception):
 
 
 class Worker:
-    def __init__(self) -> None:
+    def __init__(self, prepare: Callable[[], None] | None = None) -> None:
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
         self._process = context.Process(target=_serve, args=(theirs,), name="LoadPlanner worker", daemon=True)
         self._process.start()
         theirs.close()
+        if prepare:
+            self.send(Call(prepare))
 
     @property
     def alive(self) -> bool:

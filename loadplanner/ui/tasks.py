@@ -105,7 +105,7 @@ class _Supervisor(QThread):
         self.ended.emit((self, failure))
 
     def _supervise(self) -> None:
-        worker = Worker() if self._own_process else _spare.take()
+        worker = Worker(_spare.prepare) if self._own_process else _spare.take()
         with self._lock:
             self._worker = None if self._cancelled else worker
         reusable = self._worker is None
@@ -127,6 +127,7 @@ class _Spare:
 
     def __init__(self) -> None:
         self.wanted = False
+        self.prepare: Callable[[], None] | None = None
         self._lock = threading.Lock()
         self._worker: Worker | None = None
 
@@ -136,7 +137,7 @@ class _Spare:
         if worker and not worker.alive:
             worker.close()
             worker = None
-        return worker or Worker()
+        return worker or Worker(self.prepare)
 
     def give_back(self, worker: Worker, reusable: bool) -> None:
         with self._lock:
@@ -149,7 +150,7 @@ class _Spare:
     def refill(self) -> None:
         with self._lock:
             if self.wanted and self._worker is None:
-                self._worker = Worker()
+                self._worker = Worker(self.prepare)
                 self._worker.send(Call(get_ready))
 
     def close(self) -> None:
@@ -163,8 +164,9 @@ _spare = _Spare()
 _supervisors: set[_Supervisor] = set()
 
 
-def keep_worker_ready() -> None:
-    _spare.wanted = True
+def keep_worker_ready(prepare: Callable[[], None] | None = None) -> None:
+    """From now on every worker starts by calling `prepare`."""
+    _spare.wanted, _spare.prepare = True, prepare
     _spare.refill()
 
 

@@ -5,7 +5,7 @@ from string import Template
 from typing import Literal
 
 from PySide6.QtGui import QColor, QGuiApplication, QPalette, Qt
-from PySide6.QtWidgets import QApplication, QLabel, QWidget
+from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QLabel, QTabBar, QWidget
 
 Tone = Literal["good", "warning", "bad", "bad_wash", "muted", "line", "accent", "track"]
 
@@ -82,3 +82,26 @@ def set_role(widget: QWidget, role: str) -> None:
 def plain_tip(text: str) -> str:
     """A tooltip that shows the user's text as it is."""
     return Qt.convertFromPlainText(text, Qt.WhiteSpaceMode.WhiteSpaceNormal) if text else ""
+
+
+def literal(text: str) -> str:
+    """For a menu, tab or button, which would take "&" for a shortcut mark."""
+    return text.replace("&", "&&")
+
+
+def tab_bar() -> QTabBar:
+    bar = QTabBar(expanding=False, drawBase=False, elideMode=Qt.TextElideMode.ElideNone)
+    bar.setProperty("role", "tabs")
+    return bar
+
+
+def tab_strip(bar: QTabBar, *buttons: QWidget) -> QFrame:
+    strip = QFrame()
+    strip.setProperty("role", "strip")
+    layout = QHBoxLayout(strip)
+    layout.setContentsMargins(0, 0, 4, 0)
+    layout.setSpacing(0)
+    layout.addWidget(bar, 1)
+    for button in buttons:
+        layout.addWidget(button)
+    return strip

@@ -1,0 +1,211 @@
+"""The middle of the window: a tab for each load, which share the editor, and one for each page."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QPoint, QRect, QSignalBlocker, Signal
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QMenu, QRubberBand, QStackedWidget, QToolButton, QVBoxLayout, QWidget
+
+from loadplanner.editing.fleet import add_vehicle
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Load
+from loadplanner.model.wording import percent_text
+from loadplanner.rules.violation import Violation
+from loadplanner.ui import courier, ltl, pallets
+from loadplanner.ui.compare import COMPARE
+from loadplanner.ui.document import Document
+from loadplanner.ui.editor.load_editor import LoadEditor
+from loadplanner.ui.icons import icon, icon_button
+from loadplanner.ui.page import Page
+from loadplanner.ui.theme import literal, set_role, tab_bar, tab_strip, tone
+
+# Beyond this the bar holds only the tabs near the shown load, and the list has them all.
+_MOST_TABS = 40
+
+
+class LoadTabs(QWidget):
+    """`page` is the page in front, or None while a load is."""
+
+    page_changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.editor, self.bar, self._stack = LoadEditor(document), tab_bar(), QStackedWidget()
+        self.page: Page | None = None
+        self.buttons = {page: self._page_button(page) for page in (*pallets.PAGES, *ltl.PAGES, *courier.PAGES, COMPARE)}
+        self._widgets: dict[Page, QWidget] = {}
+        self._first, self._had_loads = 0, False
+        self._volumes: dict[int, tuple[Load, int]] = {}
+        self._list = self._list_button()
+        self.add_button = icon_button("add", tr("Add a vehicle. Drop pieces here to give them one of their own."))
+        self.add_button.setMenu(QMenu(self.add_button))
+        self.add_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.add_button.menu().aboutToShow.connect(self._offer_vehicles)
+        self._marker = QRubberBand(QRubberBand.Shape.Rectangle, self)
+        self._stack.addWidget(self.editor)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(tab_strip(self.bar, self._list, self.add_button, *self.buttons.values()))
+        layout.addWidget(self._stack, 1)
+        self.bar.currentChanged.connect(self._tab_chosen)
+        self.bar.tabBarClicked.connect(self._tab_chosen)
+        self.editor.dragged_outside.connect(self._dragged)
+        self.editor.dropped_outside.connect(self._dropped)
+        self.editor.pallet_opened.connect(self._open_pallet)
+        document.changed.connect(self.refresh)
+        document.shown_changed.connect(self._fill_bar)
+
+    def show_load(self, index: int) -> None:
+        self._document.show_load(index)
+        self.show_page(None)
+
+    def show_page(self, page: Page | None) -> None:
+        if page and page not in self._widgets:
+            self._widgets[page] = page.widget(self._document)
+            self._stack.addWidget(self._widgets[page])
+        changed, self.page = page is not self.page, page
+        self._stack.setCurrentWidget(self._widgets[page] if page else self.editor)
+        for each, button in self.buttons.items():
+            button.setChecked(each is page)
+        set_role(self.bar, "idle tabs" if page else "tabs")
+        if changed:
+            self.page_changed.emit()
+
+    def step(self, way: int) -> None:
+        """Goes to the next or the previous tab."""
+        plan = self._document.plan
+        tabs: list[int | Page] = [*range(len(plan.loads) if plan else 0), *self._pages()]
+        current = self.page or self._document.shown
+        if tabs:
+            tab = tabs[((tabs.index(current) if current in tabs else -way) + way) % len(tabs)]
+            self.show_load(tab) if isinstance(tab, int) else self.show_page(tab)
+
+    def reveal(self, violation: Violation) -> None:
+        if violation.load is not None:
+            self.show_load(violation.load)
+            self.editor.reveal(violation.pieces)
+        elif violation.pallet is not None or violation.carton is not None:
+            for page in self._pages(pallets.PAGES if violation.pallet is not None else courier.PAGES):
+                self.show_page(page)
+                if getattr(self._widgets[page], "reveal", bool)(violation):
+                    break
+
+    def refresh(self) -> None:
+        document = self._document
+        for page, button in self.buttons.items():
+            title = page.title(document) if document.plan else None
+            button.setText(literal(title or ""))
+            button.setHidden(title is None)
+        self.add_button.setVisible(bool(document.job.vehicles))
+        self._fill_bar()
+        pages, has_loads = self._pages(), document.load is not None
+        if self.page not in pages or (has_loads and not self._had_loads):
+            shipped_otherwise = document.plan and (document.plan.cartons or document.plan.ltl)
+            first = self._pages(courier.PAGES if document.plan and document.plan.cartons else ltl.PAGES)
+            self.show_page(first[0] if not has_loads and shipped_otherwise and first else None)
+        self._had_loads = has_loads
+
+    def _pages(self, among: tuple[Page, ...] | None = None) -> list[Page]:
+        return [page for page in (self.buttons if among is None else among) if not self.buttons[page].isHidden()]
+
+    def _titles(self) -> list[tuple[str, QIcon]]:
+        document, plan = self._document, self._document.plan
+        if plan is None:
+            return []
+        # Adding up every load anew at each edit would stall a very large plan.
+        known = self._volumes
+        self._volumes = {id(load): known.get(id(load)) or (load, load.volume) for load in plan.loads}
+        broken, titles = {violation.load for violation in document.violations}, []
+        for row, (load, name) in enumerate(zip(plan.loads, plan.load_names, strict=True)):
+            fill = percent_text(self._volumes[id(load)][1] / document.job.vehicle_by_id[load.vehicle].volume)
+            sign = icon("problem", tone("bad")) if row in broken else icon("lock") if load.locked else QIcon()
+            titles.append((literal(f"{name} · {fill}"), sign))
+        return titles
+
+    def _fill_bar(self) -> None:
+        titles, shown, bar = self._titles(), self._document.shown or 0, self.bar
+        self._list.setVisible(len(titles) > 3)
+        if not self._first < shown < min(len(titles), self._first + _MOST_TABS) - 1:
+            self._first = max(0, min(shown - _MOST_TABS // 2, len(titles) - _MOST_TABS))
+        titles = titles[self._first : self._first + _MOST_TABS]
+        with QSignalBlocker(bar):
+            while bar.count() > len(titles):
+                bar.removeTab(bar.count() - 1)
+            for tab, (title, sign) in enumerate(titles):
+                if tab == bar.count():
+                    bar.addTab(title)
+                if bar.tabText(tab) != title:
+                    bar.setTabText(tab, title)
+                if bar.tabIcon(tab).cacheKey() != sign.cacheKey():
+                    bar.setTabIcon(tab, sign)
+            bar.setCurrentIndex(shown - self._first)
+
+    def _tab_chosen(self, tab: int) -> None:
+        if tab >= 0:
+            self.show_load(self._first + tab)
+
+    def _page_button(self, page: Page) -> QToolButton:
+        button = QToolButton(self, checkable=True, visible=False)
+        button.setProperty("role", "tab")
+        button.clicked.connect(lambda: self.show_page(page))
+        return button
+
+    def _list_button(self) -> QToolButton:
+        button = icon_button("list", tr("All vehicles"))
+        menu = QMenu(button)
+        menu.setStyleSheet("QMenu { menu-scrollable: 1; }")
+
+        def fill() -> None:
+            menu.clear()
+            for row, (title, sign) in enumerate(self._titles()):
+                menu.addAction(sign, title, lambda row=row: self.show_load(row))
+
+        menu.aboutToShow.connect(fill)
+        button.setMenu(menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        return button
+
+    def _offer_vehicles(self) -> None:
+        menu = self.add_button.menu()
+        menu.clear()
+        for name in self._document.job.vehicle_by_id:
+            menu.addAction(literal(name), lambda name=name: self._add_vehicle(name))
+
+    def _add_vehicle(self, name: str) -> None:
+        if plan := self._document.plan:
+            self._document.apply(tr("Add a vehicle"), add_vehicle(plan, name).plan, show=len(plan.loads))
+            self.show_page(None)
+
+    def _open_pallet(self, name: str) -> None:
+        for page in self._pages(pallets.PAGES)[:1]:
+            self.show_page(page)
+            getattr(self._widgets[page], "open_pallet", bool)(name)
+
+    def _target(self, at: QPoint | None) -> tuple[QWidget, QRect, Callable[[], None]] | None:
+        """What lies under a drag, where it is, and what a drop on it does."""
+        if at is None:
+            return None
+        drops: dict[QWidget, Callable[[], None]] = {self.add_button: self.editor.send_to_new_vehicle}
+        drops |= {self.buttons[page]: partial(page.drop, self._document) for page in self._pages() if page.drop}
+        for button, drop in drops.items():
+            if button.rect().contains(button.mapFromGlobal(at)):
+                return button, button.rect(), drop
+        tab = self.bar.tabAt(self.bar.mapFromGlobal(at))
+        if tab < 0 or not self.bar.rect().contains(self.bar.mapFromGlobal(at)):
+            return None
+        return self.bar, self.bar.tabRect(tab), partial(self.editor.send_to_load, self._first + tab)
+
+    def _dragged(self, at: QPoint | None) -> None:
+        target = self._target(at)
+        self._marker.setVisible(target is not None)
+        if target:
+            self._marker.setGeometry(target[1].translated(target[0].mapTo(self, QPoint())))
+            self._marker.raise_()
+
+    def _dropped(self, at: QPoint) -> None:
+        self._marker.hide()
+        if target := self._target(at):
+            target[2]()

@@ -1,0 +1,156 @@
+"""Builds the actions, the menus and the toolbar from the declarations of ui/actions.py."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QColor, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolBar
+
+from loadplanner.model.language import tr, translatable
+from loadplanner.model.quantities import IMPERIAL, METRIC
+from loadplanner.sheets.language import offered
+from loadplanner.ui.actions import COMMANDS, MENUS, TOOLBAR, Command
+from loadplanner.ui.icons import give_icon, icon
+from loadplanner.ui.tables.changes import change_job
+from loadplanner.ui.theme import literal, plain_tip
+from loadplanner.ui.welcome import examples
+
+if TYPE_CHECKING:
+    from loadplanner.ui.window import MainWindow
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+        self.actions = {name: self._action(command) for name, command in COMMANDS.items()}
+        for title, entries in MENUS.items():
+            menu = window.menuBar().addMenu(tr(title))
+            for entry in entries.split():
+                self._add(menu, entry)
+        self.toolbar = self._toolbar()
+
+    def refresh(self) -> None:
+        for name, command in COMMANDS.items():
+            self.actions[name].setEnabled(bool(command.when(self._window)))
+            if command.ticked:
+                self.actions[name].setChecked(bool(command.ticked(self._window)))
+        stack = self._window.document.undo_stack
+        undo = tr("Undo: {step}", step=stack.undoText()) if stack.canUndo() else tr("Undo")
+        redo = tr("Redo: {step}", step=stack.redoText()) if stack.canRedo() else tr("Redo")
+        for action, text in ((self.actions["undo"], undo), (self.actions["redo"], redo)):
+            action.setText(literal(text))
+            action.setToolTip(plain_tip(f"{text} ({action.shortcut().toString()})"))
+
+    def _action(self, command: Command) -> QAction:
+        action = QAction(tr(command.text), self._window, checkable=command.ticked is not None)
+        action.setShortcuts(QKeySequence.listFromString(command.keys) if command.keys else [])
+        if command.short:
+            action.setIconText(tr(command.short))
+        if command.icon:
+            give_icon(action, command.icon)
+        tip = tr(command.tip) if command.tip else action.iconText()
+        action.setToolTip(f"{tip} ({action.shortcut().toString()})" if command.keys else tip)
+        action.triggered.connect(lambda: self._run(command))
+        return action
+
+    def _run(self, command: Command) -> None:
+        self._window.tables.finish_typing()
+        command.run(self._window)
+
+    def _add(self, menu: QMenu, entry: str) -> None:
+        if entry == "-":
+            menu.addSeparator()
+        elif entry.startswith("+"):
+            for action in self._window.tabs.editor.menus[entry[1:]]:
+                menu.addAction(action) if action else menu.addSeparator()
+        elif entry.startswith(">"):
+            title, fill = _SUBMENUS[entry[1:]]
+            submenu = menu.addMenu(tr(title))
+            submenu.aboutToShow.connect(lambda: (submenu.clear(), fill(self._window, submenu)))
+        else:
+            menu.addAction(self.actions[entry])
+
+    def _toolbar(self) -> QToolBar:
+        bar = QToolBar(objectName="main", movable=False, iconSize=QSize(18, 18))
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar.toggleViewAction().setVisible(False)
+        for entry in TOOLBAR.split():
+            bar.addSeparator() if entry == "-" else bar.addAction(self.actions[entry])
+        plan = self.actions["plan"]
+        bar.widgetForAction(plan).setProperty("role", "primary")
+        plan.setProperty("icon_name", "")
+        plan.setIcon(icon("plan", QColor("white")))
+        plan.setIconVisibleInMenu(False)
+        self._window.addToolBar(bar)
+        return bar
+
+
+def _offer(menu: QMenu, choices: Mapping[Any, str], current: Any, choose: Callable[[Any], None]) -> None:
+    group = menu.findChild(QActionGroup) or QActionGroup(menu)
+    for value, text in choices.items():
+        action = menu.addAction(text, partial(choose, value))
+        action.setCheckable(True)
+        action.setChecked(value == current)
+        group.addAction(action)
+
+
+def _recent(window: "MainWindow", menu: QMenu) -> None:
+    for name in window.settings.recent_files:
+        menu.addAction(literal(name), partial(window.exchange.open, Path(name)))
+    if menu.isEmpty():
+        menu.addAction(tr("No files yet")).setEnabled(False)
+
+
+def _examples(window: "MainWindow", menu: QMenu) -> None:
+    for path, job in examples().items():
+        menu.addAction(literal(job.name), partial(window.exchange.open_example, path))
+
+
+def _time(window: "MainWindow", menu: QMenu) -> None:
+    choices = {
+        3: tr("3 seconds"),
+        10: tr("10 seconds"),
+        30: tr("30 seconds"),
+        120: tr("2 minutes"),
+        600: tr("10 minutes"),
+    }
+    _offer(menu, choices, window.settings.search_seconds, partial(setattr, window.settings, "search_seconds"))
+
+
+def _units(window: "MainWindow", menu: QMenu) -> None:
+    def choose(system: str) -> None:
+        window.settings.units = system
+        if window.filing.started:
+            units = IMPERIAL if system == "imperial" else METRIC
+            change_job(window.document, tr("Change units"), replace(window.document.job, units=units))
+
+    shown = "imperial" if window.document.job.units.length in ("in", "ft") else "metric"
+    choices = {"metric": tr("Metric (cm, kg)"), "imperial": tr("Imperial (in, lb)")}
+    _offer(menu, choices, shown if window.filing.started else window.settings.units, choose)
+
+
+def _theme(window: "MainWindow", menu: QMenu) -> None:
+    choices = {"system": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
+    _offer(menu, choices, window.settings.theme, window.set_theme)
+
+
+def _language(window: "MainWindow", menu: QMenu) -> None:
+    def choose(code: str) -> None:
+        window.settings.language = code
+        window.notices.post("language", tr("The language changes when LoadPlanner next starts."))
+
+    _offer(menu, {"": tr("As the system")} | dict(offered()), window.settings.language, choose)
+
+
+_SUBMENUS = {
+    "recent": (translatable("Open &recent"), _recent),
+    "examples": (translatable("Open an &example"), _examples),
+    "time": (translatable("Search &time"), _time),
+    "units": (translatable("&Units"), _units),
+    "theme": (translatable("&Appearance"), _theme),
+    "language": (translatable("&Language"), _language),
+}

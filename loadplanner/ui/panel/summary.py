@@ -1,0 +1,77 @@
+"""What the plan costs and how good it is; before there is a plan, what there is to ship."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFormLayout
+
+from loadplanner.model.language import tr
+from loadplanner.model.wording import count_text, money_text, volume_text, weight_text
+from loadplanner.ui.document import Document
+from loadplanner.ui.panel.card import Card, put
+from loadplanner.ui.panel.figures import fleet_text, has_example_prices, quality_text, saving_text
+from loadplanner.ui.theme import label
+
+
+class PlanSummary(Card):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.body.setSpacing(2)
+        self.caption, self.figure = self.add_line("muted"), self.add_line("figure")
+        self.fleet, self.quality, self.saving = self.add_line(), self.add_line(), self.add_line()
+        document.changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        document, job, plan = self._document, self._document.job, self._document.plan
+        if plan is None:
+            return
+        if job.goal == "fill":
+            put(self.caption, tr("Loaded"))
+            put(self.figure, volume_text(plan.loaded_volume, job.units))
+        else:
+            put(self.caption, tr("Cost at example prices") if has_example_prices(job, plan) else tr("Cost"))
+            put(self.figure, money_text(plan.cost or 0))
+        put(self.fleet, fleet_text(plan))
+        if document.violations:
+            put(self.quality, tr("Cannot be loaded like this"), "bad")
+        elif plan.left and job.goal == "cost":
+            put(self.quality, tr("Not all of the order is shipped"), "warning")
+        else:
+            put(self.quality, quality_text(job, plan), "good" if plan.optimal else "muted")
+        put(self.saving, saving_text(job, plan))
+
+
+class OrderSummary(Card):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.body.setContentsMargins(14, 12, 14, 12)
+        self.body.setSpacing(8)
+        self.add_line("heading", tr("To be shipped"))
+        form = QFormLayout(horizontalSpacing=24)
+        self.totals = [label() for _ in range(4)]
+        for name, total in zip((tr("Order lines"), tr("Pieces"), tr("Volume"), tr("Weight")), self.totals, strict=True):
+            total.setAlignment(Qt.AlignmentFlag.AlignRight)
+            form.addRow(label(name, "muted"), total)
+        self.body.addLayout(form)
+        self.body.addSpacing(6)
+        self.add_line("heading", tr("Vehicles"))
+        self.vehicles = self.add_line("muted")
+        self.choose = self.add_button(tr("Choose vehicles…"))
+        self.body.addSpacing(6)
+        self.plan = self.add_button(tr("Plan"), "primary")
+        self.by_hand = self.add_button(tr("Load by hand instead"))
+        document.changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        job = self._document.job
+        if self._document.plan is not None:
+            return
+        texts = (
+            count_text(len(job.items)),
+            count_text(sum(item.quantity for item in job.items)),
+            volume_text(sum(item.billed_volume * item.quantity for item in job.items), job.units),
+            weight_text(sum(item.weight * item.quantity for item in job.items), job.units),
+        )
+        for total, text in zip(self.totals, texts, strict=True):
+            total.setText(text)
+        self.vehicles.setText(", ".join(job.vehicle_by_id) or tr("None chosen yet"))

@@ -1,0 +1,103 @@
+"""Plan, Plan the rest, Place the difference and Repair, with the questions that may have to come first."""
+
+from typing import TYPE_CHECKING
+
+from loadplanner.editing.fleet import add_vehicle, unplanned
+from loadplanner.editing.replan import for_the_dock, for_the_rest, has_locks
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Plan
+from loadplanner.model.wording import count_text
+from loadplanner.ui.messages import ask, tell
+from loadplanner.ui.search import Search
+
+if TYPE_CHECKING:
+    from loadplanner.ui.window import MainWindow
+
+
+class PlanCommands:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._document = window, window.document
+        self.search = Search(window.document, window)
+        self.search.failed.connect(self._report)
+        self._before: tuple[Job, Plan | None] = (window.document.job, None)
+        window.document.changed.connect(self._notice_changed_order)
+
+    def plan(self) -> None:
+        if not self._ready():
+            return
+        plan = self._document.plan
+        answer: int | None = 1
+        if plan and has_locks(plan):
+            choices = [tr("Plan around them"), tr("Start afresh")]
+            answer = ask(self._window, tr("Some pieces or vehicles are locked."), choices)
+        if answer == 0:
+            self.plan_the_rest()
+        elif answer == 1:
+            self._start(tr("Plan"), None)
+
+    def plan_the_rest(self) -> None:
+        """Around the locks or, with no lock set, around all that has a place."""
+        if self._ready() and (plan := self._document.plan):
+            if has_locks(plan):
+                self._start(tr("Plan the rest"), for_the_rest(self._document.job, plan))
+            else:
+                self.place_the_difference()
+
+    def place_the_difference(self) -> None:
+        document = self._document
+        if not self._ready() or not document.plan:
+            return
+        if not document.violations:
+            self._start(tr("Place the difference"), for_the_dock(document.job, document.plan))
+        elif ask(self._window, tr("This plan breaks a rule, so it must be repaired first."), [tr("Repair")]) == 0:
+            self.search.repair(tr("Place the difference"), self._window.settings.search_seconds, whole_dock=True)
+
+    def repair(self) -> None:
+        self.search.repair(tr("Repair"), self._window.settings.search_seconds)
+
+    def load_by_hand(self) -> None:
+        if self._document.job.vehicles or self._window.tables.choose("vehicles"):
+            job = self._document.job
+            self._document.apply(tr("Load by hand"), add_vehicle(unplanned(job), job.vehicles[0].id).plan, show=0)
+
+    def _start(self, step: str, keep: Plan | None) -> None:
+        self._window.notices.withdraw("order")
+        self.search.plan(step, self._window.settings.search_seconds, keep)
+
+    def _ready(self) -> bool:
+        window = self._window
+        window.tables.finish_typing()
+        if self._document.drafts:
+            window.show_tables()
+            window.tables.show_first_fault()
+            tell(window, tr("Some cells are marked as wrong or incomplete. Correct them or remove their rows first."))
+            return False
+        if not self._document.job.items:
+            tell(window, tr("There is nothing to plan yet. Open an order file, or type or paste some order lines."))
+            return False
+        return not needs_vehicles(self._document.job) or window.tables.choose("vehicles", tr("Plan with these"))
+
+    def _report(self, message: str) -> None:
+        kept = tr("Planning stopped. The last plan is kept.")
+        tell(self._window, kept if self._document.plan else tr("No plan could be made."), message)
+
+    def _notice_changed_order(self) -> None:
+        document, notices = self._document, self._window.notices
+        (job, plan), self._before = self._before, (document.job, document.plan)
+        if not (document.plan and document.plan.left and plan and document.undo_stack.count()):
+            notices.withdraw("order")
+        elif document.job is not job:
+            waiting = sum(lot.quantity for lot in document.plan.left)
+            if waiting > sum(lot.quantity for lot in plan.left):
+                text = tr(
+                    "The job has changed and the plan is kept. Pieces with no place: {count}.",
+                    count=count_text(waiting),
+                )
+                notices.post("order", text, {tr("Place the difference"): self.place_the_difference})
+
+
+def needs_vehicles(job: Job) -> bool:
+    """Whether there is no vehicle, and some goods that can go neither by LTL nor by courier."""
+    others = ((item.parcel and job.cartons) or job.customer(item.customer).ltl for item in job.items)
+    return not job.vehicles and not all(others)

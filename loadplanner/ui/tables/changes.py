@@ -1,0 +1,19 @@
+"""Puts a changed job into the document, keeping as much of its plan as still holds."""
+
+from dataclasses import replace
+
+from loadplanner.editing.reconcile import reconciled
+from loadplanner.model.job import Job
+from loadplanner.ui.document import Document
+from loadplanner.ui.drafts import Draft
+from loadplanner.ui.tables.references import with_named_customers
+
+
+def change_job(document: Document, text: str, job: Job, drafts: tuple[Draft, ...] | None = None) -> None:
+    """One undo step, or none if nothing differs."""
+    old, plan, job = document.job, document.plan, with_named_customers(job)
+    if job == old and drafts in (None, document.drafts):
+        return
+    if plan and replace(job, name=old.name, units=old.units) != old:
+        plan = reconciled(old, job, plan)
+    document.apply(text, plan, old if job == old else job, drafts=drafts)

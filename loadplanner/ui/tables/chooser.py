@@ -1,0 +1,130 @@
+"""Picks vehicles, pallets, cartons or customers from the user's own and from the presets."""
+
+from collections.abc import Collection
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from loadplanner.files.equipment import forget_equipment, read_equipment, with_kept
+from loadplanner.files.presets import presets
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr, translatable
+from loadplanner.model.quantities import Units
+from loadplanner.model.wording import money_text, size_text, volume_text, weight_text
+from loadplanner.ui.theme import label
+
+_TITLES = {
+    "vehicles": translatable("Which vehicles can you book?"),
+    "pallets": translatable("Which pallets do you use?"),
+    "cartons": translatable("Which cartons do you use?"),
+    "customers": translatable("Which customers are in this job?"),
+}
+_TICKED, _CLEAR = Qt.CheckState.Checked, Qt.CheckState.Unchecked
+
+
+class Chooser(QDialog):
+    def __init__(self, parent: QWidget, job: Job, section: str, kept: Job, ticked: Collection[str] = ()) -> None:
+        super().__init__(parent)
+        self._job, self._section, self._kept = job, section, kept
+        self.setWindowTitle(tr("Choose from the list"))
+        self.list = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, alternatingRowColors=True)
+        self.list.setHeaderLabels([tr("Code"), tr("Description"), tr("Size"), tr("Payload"), tr("Price"), ""])
+        self.list.setColumnHidden(4, section != "vehicles")
+        self.list.header().setStretchLastSection(False)
+        self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
+        self.list.setProperty("role", "rows")
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.confirm = self.buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setDefault(True)
+        self._forget = self.buttons.addButton(tr("Forget my own"), QDialogButtonBox.ButtonRole.ResetRole)
+        self._forget.setToolTip(tr("Takes the highlighted row out of what is kept between jobs."))
+        self._lay_out()
+        self._fill(ticked)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self._forget.clicked.connect(self._forget_current)
+        self.list.itemClicked.connect(self._toggle)
+        self.list.itemPressed.connect(self._remember_tick)
+        self.list.itemChanged.connect(self._enable)
+        self.list.currentItemChanged.connect(self._enable)
+
+    def chosen(self) -> list[Any]:
+        return [self._offered[row.text(0)] for row in self._rows if row.checkState(0) == _TICKED]
+
+    def job_with_chosen(self) -> Job:
+        return with_kept(self._job, self._section, self.chosen(), self._kept)
+
+    def _lay_out(self) -> None:
+        advice = tr("What you type into the tables is kept, and is offered here for later jobs.")
+        if self._section == "vehicles":
+            advice = tr(
+                "Tick all that you could use; the plan takes the cheapest mix. The presets have typical sizes "
+                "and example prices, which you can change under Equipment."
+            )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(18, 16, 18, 14)
+        layout.setSpacing(10)
+        for widget in (
+            label(tr(_TITLES[self._section]), "figure"),
+            label(advice, "muted", True),
+            self.list,
+            self.buttons,
+        ):
+            layout.addWidget(widget)
+        self.resize(860, 500)
+
+    def _fill(self, ticked: Collection[str]) -> None:
+        self._own = {record.id: record for record in getattr(self._kept, self._section)}
+        standard = {record.id: record for record in getattr(presets(), self._section) if record.id not in self._own}
+        present = {record.id for record in getattr(self._job, self._section)}
+        self._offered = {name: record for name, record in (self._own | standard).items() if name not in present}
+        self._rows = []
+        self.list.clear()
+        for name, record in self._offered.items():
+            origin = tr("your own") if name in self._own else tr("preset")
+            row = QTreeWidgetItem([name, record.name, *_figures(record, self._job.units), origin])
+            row.setCheckState(0, _TICKED if name in ticked else _CLEAR)
+            for place in (2, 3, 4):
+                row.setTextAlignment(place, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            self._rows.append(row)
+        self.list.addTopLevelItems(self._rows)
+        self._enable()
+
+    def _remember_tick(self, row: QTreeWidgetItem) -> None:
+        self._tick_at_press = row.checkState(0)
+
+    def _toggle(self, row: QTreeWidgetItem) -> None:
+        """A click anywhere in the row ticks it, whether or not Qt has already done so for the box."""
+        row.setCheckState(0, _CLEAR if self._tick_at_press == _TICKED else _TICKED)
+
+    def _enable(self) -> None:
+        current = self.list.currentItem()
+        self.confirm.setEnabled(bool(self.chosen()))
+        self._forget.setVisible(bool(self._own))
+        self._forget.setEnabled(current is not None and current.text(0) in self._own)
+
+    def _forget_current(self) -> None:
+        name = self.list.currentItem().text(0)
+        forget_equipment(self._section, [name])
+        self._kept = read_equipment()
+        self._fill([record.id for record in self.chosen()])
+
+
+def _figures(record: Any, units: Units) -> tuple[str, str, str]:
+    sides = [getattr(record, side, None) for side in ("length", "width", "height")]
+    volume, payload, cost = (getattr(record, name, None) for name in ("volume", "payload", "cost"))
+    size = size_text(tuple(sides), units) if None not in sides else volume_text(volume, units) if volume else ""  # type: ignore[arg-type]
+    price = "" if cost is None else money_text(cost)
+    if getattr(record, "example_cost", False):
+        price = tr("{price} (example)", price=price)
+    return size, weight_text(payload, units) if payload else "", price

@@ -1,0 +1,58 @@
+"""Keeps the equipment and tariffs that the user types, for the next job."""
+
+from collections.abc import Collection
+
+from PySide6.QtCore import QObject, Signal
+
+from loadplanner.files.equipment import forget_equipment, keep_equipment, read_equipment, with_kept
+from loadplanner.model.errors import InputError
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.ui.document import Document
+from loadplanner.ui.tables.references import with_named_customers
+
+
+class Library(QObject):
+    """A row that was edited in this job is kept as it stands, so an undo reaches the kept copy too."""
+
+    message = Signal(str)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document, self._job = document, document.job
+        self._followed: dict[str, set[str]] = {}
+        document.changed.connect(self._follow)
+
+    def read(self) -> Job:
+        try:
+            return read_equipment()
+        except InputError as error:
+            self.message.emit(error.problems[0])
+            return Job()
+
+    def with_tariffs(self, job: Job) -> Job:
+        """An imported order with a row for each customer, and the kept tariffs of those whom it only names."""
+        named, kept = with_named_customers(job), self.read()
+        known = [kept.customer(each.id) for each in named.customers if each.id not in job.customer_by_id]
+        return with_kept(named, "customers", known, kept)
+
+    def keep(self, section: str, ids: Collection[str], former: Collection[str] = ()) -> None:
+        """`former` are the old ids of renamed rows."""
+        followed = self._followed.setdefault(section, set())
+        try:
+            keep_equipment(self._document.job, section, ids)
+            forget_equipment(section, followed & set(former))
+        except InputError as error:
+            self.message.emit(error.problems[0])
+            return
+        if set(ids) - followed and section != "customers":
+            self.message.emit(tr("Kept for other jobs: {names}", names=", ".join(sorted(ids))))
+        followed.update(ids)
+
+    def _follow(self) -> None:
+        before, self._job = self._job, self._document.job
+        if not self._document.undo_stack.count():
+            self._followed.clear()
+        for section, ids in self._followed.items():
+            if getattr(before, section) is not getattr(self._job, section):
+                self.keep(section, ids)

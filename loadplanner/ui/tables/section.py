@@ -1,0 +1,150 @@
+"""One table with its search box, its buttons, the details of the current row, and a line that explains the cell."""
+
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
+
+from loadplanner.model.errors import InputError
+from loadplanner.model.language import tr
+from loadplanner.ui.icons import icon_button
+from loadplanner.ui.tables.delegate import CellDelegate
+from loadplanner.ui.tables.form import FormModel, form_view
+from loadplanner.ui.tables.grid import Grid
+from loadplanner.ui.tables.model import COLUMN_ROLE, FAULT_ROLE, TableModel
+from loadplanner.ui.tables.row_header import RowHeader
+from loadplanner.ui.theme import label, set_role
+
+_WIDEST_TEXT = 170
+
+
+class Section(QWidget):
+    """The rules have one row, so they show as a form alone."""
+
+    keep_asked = Signal(object)
+
+    def __init__(self, model: TableModel, details: bool = True) -> None:
+        super().__init__()
+        self.model, self._form_model = model, FormModel(model)
+        self.table, self.form = Grid(model), form_view(self._form_model)
+        self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+        self.search.setProperty("role", "search")
+        self.search.textChanged.connect(model.search)
+        self.note = label(wrap=True)
+        self.tools = QHBoxLayout()
+        self._lay_out(details)
+        self._set_up_table()
+        for view in (self.table, self.form):
+            view.setItemDelegate(CellDelegate(view))
+            view.selectionModel().currentChanged.connect(self._explain)
+        self._widths_for: object = None
+        model.refreshed.connect(self._refreshed)
+        self._refreshed()
+
+    def add_tool(self, name: str, tip: str, text: str = "") -> QToolButton:
+        button = icon_button(name, tip)
+        if text:
+            button.setText(text)
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.tools.insertWidget(1, button)
+        return button
+
+    def selected_rows(self) -> list[int]:
+        parts = self.table.selectionModel().selection()
+        return sorted({row for part in parts for row in range(part.top(), part.bottom() + 1)})  # type: ignore[attr-defined]
+
+    def go_to(self, cell: QModelIndex) -> None:
+        self.table.setCurrentIndex(cell)
+        self.form.setCurrentIndex(self._form_model.index(cell.column(), 1))
+        (self.form if self.table.isHidden() else self.table).setFocus()
+
+    def start_new_row(self) -> None:
+        self.go_to(self.model.index(self.model.rowCount() - 1, 0))
+        self.table.edit(self.table.currentIndex())
+
+    def remove_selected(self) -> None:
+        try:
+            self.model.remove(self.selected_rows())
+        except InputError as error:
+            self._say(str(error), "fault")
+
+    def _lay_out(self, details: bool) -> None:
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=2)
+        splitter.addWidget(self.table)
+        splitter.addWidget(self.form)
+        splitter.setSizes([200, 340])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(self.tools)
+        layout.addWidget(splitter, 1)
+        layout.addWidget(self.note)
+        if self.model.section == "rules":
+            self.table.hide()
+            return
+        self.tools.setContentsMargins(6, 5, 6, 5)
+        self.tools.setSpacing(2)
+        self.tools.addWidget(self.search, 1)
+        toggle = self.add_tool("details", tr("Show every field of the current row"))
+        toggle.setCheckable(True)
+        toggle.setChecked(details)
+        toggle.toggled.connect(self.form.setVisible)
+        self.form.setHidden(not details)
+        self.add_tool("remove", tr("Remove the selected rows")).clicked.connect(self.remove_selected)
+        self.add_tool("add", tr("Add a row")).clicked.connect(self.start_new_row)
+
+    def _set_up_table(self) -> None:
+        table, header = self.table, self.table.horizontalHeader()
+        if self.model.section == "items":
+            table.setVerticalHeader(RowHeader(table))
+        else:
+            table.verticalHeader().hide()
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorClearable(True)
+        header.setResizeContentsPrecision(30)
+        table.setSortingEnabled(True)
+        table.selectionModel().currentRowChanged.connect(lambda cell: self._form_model.show_row(cell.row()))
+        table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        table.customContextMenuRequested.connect(lambda at: self._menu().popup(table.viewport().mapToGlobal(at)))
+
+    def _menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction(tr("Copy"), self.table.copy)
+        menu.addAction(tr("Paste"), self.table.paste)
+        menu.addAction(tr("Empty cells"), self.table.clear_cells)
+        menu.addSeparator()
+        menu.addAction(tr("Add a row"), self.start_new_row)
+        menu.addAction(tr("Remove the selected rows"), self.remove_selected)
+        if self.model.section != "items":
+            ids = {record.id for record in map(self.model.record, self.selected_rows()) if record}
+            menu.addAction(tr("Keep for other jobs"), lambda: self.keep_asked.emit(ids))
+        return menu
+
+    def _refreshed(self) -> None:
+        shape = self.model.columnCount(), len(self.model.document.job.items), self.model.rowCount()
+        if shape != self._widths_for and not self.table.isHidden():
+            self._widths_for = shape
+            self._fit_columns()
+        self._explain((self.form if self.form.hasFocus() else self.table).currentIndex())
+
+    def _fit_columns(self) -> None:
+        metrics, rows = self.fontMetrics(), range(min(self.model.rowCount(), 40))
+        for place, column in enumerate(self.model.columns):
+            texts = [self.model.index(row, place).data() for row in rows]
+            widest = min(max(map(metrics.horizontalAdvance, texts), default=0), _WIDEST_TEXT)
+            heading = max(map(metrics.horizontalAdvance, (column.label, column.unit)))
+            self.table.setColumnWidth(place, max(widest, heading, 70 if column.kind == "choice" else 36) + 16)
+
+    def _explain(self, cell: QModelIndex) -> None:
+        faulty = cell if cell.data(FAULT_ROLE) else self.model.first_fault()
+        column = cell.data(COLUMN_ROLE)
+        if fault := faulty.data(FAULT_ROLE):
+            self._say(f"{faulty.data(COLUMN_ROLE).label}: {fault}", "fault")
+        elif self.model.rowCount() == 1 and self.model.section != "rules" and not self.search.text():
+            self._say(tr("Type into the empty row, or paste rows from a spreadsheet."), "note")
+        else:
+            self._say(column.explanation if column else "", "note")
+
+    def _say(self, text: str, role: str) -> None:
+        self.note.setText(text)
+        self.note.setVisible(bool(text))
+        set_role(self.note, role)
