@@ -1,6 +1,6 @@
 """The Help menu: the manual's pages, read from disk, the log, and the About box."""
 
-from importlib import resources
+from importlib import metadata, resources
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument, QTextFormat, QTextTable
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QMessageBox, QTextBrowser, QWidget
 
-from loadplanner import __version__
 from loadplanner.model.language import tr
 from loadplanner.ui.errors import log_path
 from loadplanner.ui.icons import icon
@@ -102,12 +101,17 @@ def show_log(window: QWidget) -> None:
     QDesktopServices.openUrl(QUrl.fromLocalFile(log_path()))
 
 
+def _version() -> str:
+    try:
+        return metadata.version("loadplanner")
+    except metadata.PackageNotFoundError:
+        return ""
+
+
 def show_about(window: QWidget) -> None:
     lines = (
-        f"LoadPlanner {__version__}",
-        tr(
-            "Plans containers, trucks, pallets and courier cartons. It works offline: your orders stay on this computer."
-        ),
+        f"LoadPlanner {_version()}",
+        tr("Plans containers, trucks, pallets and courier cartons. Your orders never leave this computer."),
         tr("Free software under the MIT licence. It is built with Qt (LGPL), the CBC solver (EPL) and numba (BSD)."),
     )
     box = QMessageBox(QMessageBox.Icon.NoIcon, tr("About LoadPlanner"), "\n\n".join(lines), parent=window)

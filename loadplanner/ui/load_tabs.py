@@ -1,23 +1,20 @@
 """The middle of the window: a tab for each load, which share the editor, and one for each page."""
 
-from collections.abc import Callable
-from functools import partial
-
-from PySide6.QtCore import QPoint, QRect, QSignalBlocker, Signal
+from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QMenu, QRubberBand, QStackedWidget, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QStackedWidget, QToolButton, QVBoxLayout, QWidget
 
-from loadplanner.editing.fleet import add_vehicle
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load
 from loadplanner.model.wording import percent_text
 from loadplanner.rules.violation import Violation
 from loadplanner.ui import courier, ltl, pallets
-from loadplanner.ui.compare import COMPARE
 from loadplanner.ui.document import Document
 from loadplanner.ui.editor.load_editor import LoadEditor
+from loadplanner.ui.fleets import FLEETS
 from loadplanner.ui.icons import icon, icon_button
 from loadplanner.ui.page import Page
+from loadplanner.ui.tab_drops import TabDrops
 from loadplanner.ui.theme import literal, set_role, tab_bar, tab_strip, tone
 
 # Beyond this the bar holds only the tabs near the shown load, and the list has them all.
@@ -25,7 +22,7 @@ _MOST_TABS = 40
 
 
 class LoadTabs(QWidget):
-    """`page` is the page in front, or None while a load is."""
+    """`page` is the page in front, or None while a load is. `first` is the load of the first tab."""
 
     page_changed = Signal()
 
@@ -34,16 +31,15 @@ class LoadTabs(QWidget):
         self._document = document
         self.editor, self.bar, self._stack = LoadEditor(document), tab_bar(), QStackedWidget()
         self.page: Page | None = None
-        self.buttons = {page: self._page_button(page) for page in (*pallets.PAGES, *ltl.PAGES, *courier.PAGES, COMPARE)}
+        self.buttons = {page: self._page_button(page) for page in (*pallets.PAGES, *ltl.PAGES, *courier.PAGES, FLEETS)}
         self._widgets: dict[Page, QWidget] = {}
-        self._first, self._had_loads = 0, False
+        self.first, self._had_loads = 0, False
         self._volumes: dict[int, tuple[Load, int]] = {}
         self._list = self._list_button()
         self.add_button = icon_button("add", tr("Add a vehicle. Drop pieces here to give them one of their own."))
-        self.add_button.setMenu(QMenu(self.add_button))
+        self.add_button.setMenu(self.editor.edits.add_vehicle)
         self.add_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self.add_button.menu().aboutToShow.connect(self._offer_vehicles)
-        self._marker = QRubberBand(QRubberBand.Shape.Rectangle, self)
+        self.editor.edits.add_vehicle.triggered.connect(lambda: self.show_page(None))
         self._stack.addWidget(self.editor)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -52,8 +48,7 @@ class LoadTabs(QWidget):
         layout.addWidget(self._stack, 1)
         self.bar.currentChanged.connect(self._tab_chosen)
         self.bar.tabBarClicked.connect(self._tab_chosen)
-        self.editor.dragged_outside.connect(self._dragged)
-        self.editor.dropped_outside.connect(self._dropped)
+        TabDrops(self)
         self.editor.pallet_opened.connect(self._open_pallet)
         document.changed.connect(self.refresh)
         document.shown_changed.connect(self._fill_bar)
@@ -77,7 +72,7 @@ class LoadTabs(QWidget):
     def step(self, way: int) -> None:
         """Goes to the next or the previous tab."""
         plan = self._document.plan
-        tabs: list[int | Page] = [*range(len(plan.loads) if plan else 0), *self._pages()]
+        tabs: list[int | Page] = [*range(len(plan.loads) if plan else 0), *self.pages()]
         current = self.page or self._document.shown
         if tabs:
             tab = tabs[((tabs.index(current) if current in tabs else -way) + way) % len(tabs)]
@@ -88,7 +83,7 @@ class LoadTabs(QWidget):
             self.show_load(violation.load)
             self.editor.reveal(violation.pieces)
         elif violation.pallet is not None or violation.carton is not None:
-            for page in self._pages(pallets.PAGES if violation.pallet is not None else courier.PAGES):
+            for page in self.pages(pallets.PAGES if violation.pallet is not None else courier.PAGES):
                 self.show_page(page)
                 if getattr(self._widgets[page], "reveal", bool)(violation):
                     break
@@ -101,14 +96,14 @@ class LoadTabs(QWidget):
             button.setHidden(title is None)
         self.add_button.setVisible(bool(document.job.vehicles))
         self._fill_bar()
-        pages, has_loads = self._pages(), document.load is not None
+        pages, has_loads = self.pages(), document.load is not None
         if self.page not in pages or (has_loads and not self._had_loads):
             shipped_otherwise = document.plan and (document.plan.cartons or document.plan.ltl)
-            first = self._pages(courier.PAGES if document.plan and document.plan.cartons else ltl.PAGES)
+            first = self.pages(courier.PAGES if document.plan and document.plan.cartons else ltl.PAGES)
             self.show_page(first[0] if not has_loads and shipped_otherwise and first else None)
         self._had_loads = has_loads
 
-    def _pages(self, among: tuple[Page, ...] | None = None) -> list[Page]:
+    def pages(self, among: tuple[Page, ...] | None = None) -> list[Page]:
         return [page for page in (self.buttons if among is None else among) if not self.buttons[page].isHidden()]
 
     def _titles(self) -> list[tuple[str, QIcon]]:
@@ -128,9 +123,9 @@ class LoadTabs(QWidget):
     def _fill_bar(self) -> None:
         titles, shown, bar = self._titles(), self._document.shown or 0, self.bar
         self._list.setVisible(len(titles) > 3)
-        if not self._first < shown < min(len(titles), self._first + _MOST_TABS) - 1:
-            self._first = max(0, min(shown - _MOST_TABS // 2, len(titles) - _MOST_TABS))
-        titles = titles[self._first : self._first + _MOST_TABS]
+        if not self.first < shown < min(len(titles), self.first + _MOST_TABS) - 1:
+            self.first = max(0, min(shown - _MOST_TABS // 2, len(titles) - _MOST_TABS))
+        titles = titles[self.first : self.first + _MOST_TABS]
         with QSignalBlocker(bar):
             while bar.count() > len(titles):
                 bar.removeTab(bar.count() - 1)
@@ -141,11 +136,11 @@ class LoadTabs(QWidget):
                     bar.setTabText(tab, title)
                 if bar.tabIcon(tab).cacheKey() != sign.cacheKey():
                     bar.setTabIcon(tab, sign)
-            bar.setCurrentIndex(shown - self._first)
+            bar.setCurrentIndex(shown - self.first)
 
     def _tab_chosen(self, tab: int) -> None:
         if tab >= 0:
-            self.show_load(self._first + tab)
+            self.show_load(self.first + tab)
 
     def _page_button(self, page: Page) -> QToolButton:
         button = QToolButton(self, checkable=True, visible=False)
@@ -168,44 +163,7 @@ class LoadTabs(QWidget):
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         return button
 
-    def _offer_vehicles(self) -> None:
-        menu = self.add_button.menu()
-        menu.clear()
-        for name in self._document.job.vehicle_by_id:
-            menu.addAction(literal(name), lambda name=name: self._add_vehicle(name))
-
-    def _add_vehicle(self, name: str) -> None:
-        if plan := self._document.plan:
-            self._document.apply(tr("Add a vehicle"), add_vehicle(plan, name).plan, show=len(plan.loads))
-            self.show_page(None)
-
     def _open_pallet(self, name: str) -> None:
-        for page in self._pages(pallets.PAGES)[:1]:
+        for page in self.pages(pallets.PAGES)[:1]:
             self.show_page(page)
             getattr(self._widgets[page], "open_pallet", bool)(name)
-
-    def _target(self, at: QPoint | None) -> tuple[QWidget, QRect, Callable[[], None]] | None:
-        """What lies under a drag, where it is, and what a drop on it does."""
-        if at is None:
-            return None
-        drops: dict[QWidget, Callable[[], None]] = {self.add_button: self.editor.send_to_new_vehicle}
-        drops |= {self.buttons[page]: partial(page.drop, self._document) for page in self._pages() if page.drop}
-        for button, drop in drops.items():
-            if button.rect().contains(button.mapFromGlobal(at)):
-                return button, button.rect(), drop
-        tab = self.bar.tabAt(self.bar.mapFromGlobal(at))
-        if tab < 0 or not self.bar.rect().contains(self.bar.mapFromGlobal(at)):
-            return None
-        return self.bar, self.bar.tabRect(tab), partial(self.editor.send_to_load, self._first + tab)
-
-    def _dragged(self, at: QPoint | None) -> None:
-        target = self._target(at)
-        self._marker.setVisible(target is not None)
-        if target:
-            self._marker.setGeometry(target[1].translated(target[0].mapTo(self, QPoint())))
-            self._marker.raise_()
-
-    def _dropped(self, at: QPoint) -> None:
-        self._marker.hide()
-        if target := self._target(at):
-            target[2]()

@@ -4,11 +4,10 @@ import math
 from collections import Counter
 from fractions import Fraction
 
-from loadplanner.model.comparison import all_ltl_cost
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
-from loadplanner.model.wording import count_text, money_text, percent_text
+from loadplanner.model.wording import count_text, percent_text
 
 
 def quality_text(job: Job, plan: Plan) -> str:
@@ -24,16 +23,6 @@ def quality_text(job: Job, plan: Plan) -> str:
     if plan.left:
         return ""
     return tr("At most {gap} above the best possible", gap=_rounded_up(plan.cost / plan.bound - 1))
-
-
-def saving_text(job: Job, plan: Plan) -> str:
-    by_ltl = all_ltl_cost(job, plan) if any(customer.ltl for customer in job.customers) else None
-    if not by_ltl or plan.cost is None or by_ltl == plan.cost:
-        return ""
-    amount, share = money_text(abs(by_ltl - plan.cost)), percent_text(abs(1 - plan.cost / by_ltl), 1)
-    if plan.cost < by_ltl:
-        return tr("Saves {amount} ({share}) against all by LTL", amount=amount, share=share)
-    return tr("Costs {amount} ({share}) more than all by LTL", amount=amount, share=share)
 
 
 def fleet_text(plan: Plan) -> str:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot
 from loadplanner.model.wording import count_text
+from loadplanner.rules.violation import Violation
 from loadplanner.ui.document import Document
 from loadplanner.ui.panel.card import Card, put
 
@@ -53,6 +54,7 @@ class Problems(Card):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
+        self._found: list[Violation] = []
         self.heading, self.list = self.add_line(), _Sentences()
         self.list.setCursor(Qt.CursorShape.PointingHandCursor)
         self.body.addWidget(self.list)
@@ -63,7 +65,10 @@ class Problems(Card):
         document.checked.connect(self._refresh)
 
     def _refresh(self) -> None:
-        found = self._document.violations
+        # A plan that breaks a rule may undercut the bound, which says nothing new.
+        found = self._found = [
+            each for each in self._document.violations if each.rule != "bound"
+        ] or self._document.violations
         if self._document.checking:
             put(self.heading, tr("Checking the plan…"), "muted")
         elif found:
@@ -75,7 +80,7 @@ class Problems(Card):
 
     def _choose(self, item: QListWidgetItem) -> None:
         if (row := self.list.row(item)) < _MOST_ROWS:
-            self.chosen.emit(self._document.violations[row])
+            self.chosen.emit(self._found[row])
 
 
 class LeftBehind(Card):

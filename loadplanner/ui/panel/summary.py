@@ -4,10 +4,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout
 
 from loadplanner.model.language import tr
+from loadplanner.model.shipping_words import saving_text
 from loadplanner.model.wording import count_text, money_text, volume_text, weight_text
 from loadplanner.ui.document import Document
 from loadplanner.ui.panel.card import Card, put
-from loadplanner.ui.panel.figures import fleet_text, has_example_prices, quality_text, saving_text
+from loadplanner.ui.panel.figures import fleet_text, has_example_prices, quality_text
 from loadplanner.ui.theme import label
 
 
@@ -37,7 +38,7 @@ class PlanSummary(Card):
             put(self.quality, tr("Not all of the order is shipped"), "warning")
         else:
             put(self.quality, quality_text(job, plan), "good" if plan.optimal else "muted")
-        put(self.saving, saving_text(job, plan))
+        put(self.saving, saving_text(job, plan) if any(each.ltl for each in job.customers) else "")
 
 
 class OrderSummary(Card):

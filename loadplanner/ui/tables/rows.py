@@ -93,7 +93,7 @@ class TableEdit:
         return values, faults
 
     def _settled(self, old: Any, values: dict[Path, Any], faults: dict[Path, str]) -> Any:
-        """The record with as many of `values` as it can take; the others leave `values`. A new one takes all or none."""
+        """The record with all the `values` that it can take; the rest leave `values`. A new one takes all or none."""
         while values:
             try:
                 record = with_values(KINDS[self._section], old, self._implied(old, values) | values)

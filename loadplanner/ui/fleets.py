@@ -33,7 +33,7 @@ SECONDS = 8.0
 _SETTLE_MS = 700
 
 
-class ComparePage(QWidget):
+class FleetsPage(QWidget):
     """It works only while it is in front, and starts again once a changed plan has settled."""
 
     def __init__(self, document: Document) -> None:
@@ -189,7 +189,7 @@ def _add_row(table: QTreeWidget, texts: list[str]) -> QTreeWidgetItem:
 
 
 def _title(document: Document) -> str | None:
-    return tr("Compare") if document.plan and document.plan.loads else None
+    return tr("Fleets") if document.plan and document.plan.loads else None
 
 
-COMPARE = Page(_title, ComparePage)
+FLEETS = Page(_title, FleetsPage)
