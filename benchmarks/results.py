@@ -1,7 +1,9 @@
 """What one run achieved, and how that compares with the job's reference figure."""
 
 from dataclasses import dataclass, field
+from statistics import fmean
 
+from loadplanner.model.built import pallet_fill
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 
@@ -68,18 +70,10 @@ def plan_figures(job: Job, plan: Plan) -> dict[str, float]:
     if plan.cartons:
         figures["cartons"] = len(plan.cartons)
     if plan.pallets:
-        figures |= {"pallets": len(plan.pallets), "pallet_fill": _pallet_fill(job, plan)}
+        fills = [pallet_fill(job, built) for built in plan.pallets]
+        figures |= {"pallets": len(fills), "pallet_fill": 100 * fmean(fills)}
     if plan.bound and job.goal == "fill" and room:
         figures |= {"bound": float(100 * plan.bound / room), "gap": float(100 * (1 - loaded / plan.bound))}
     elif plan.bound and job.goal == "cost" and not plan.left:
         figures |= {"bound": float(plan.bound), "gap": 100 * (cost / float(plan.bound) - 1)}
     return figures
-
-
-def _pallet_fill(job: Job, plan: Plan) -> float:
-    """The mean share of deck area times built height that boxes take."""
-    shares = []
-    for built in plan.pallets:
-        deck, height = job.pallet_by_id[built.type], max(piece.end[2] for piece in built.pieces)
-        shares.append(sum(piece.volume for piece in built.pieces) / (deck.length * deck.width * height))
-    return 100 * sum(shares) / len(shares)

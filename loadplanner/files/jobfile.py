@@ -124,7 +124,7 @@ def _accept_version(content: Any, source: str) -> None:
     if not isinstance(content, dict) or content.pop("format", None) != "loadplanner":
         raise InputError(tr('{file} is not a LoadPlanner job file, which has "format": "loadplanner".', file=source))
     version = content.pop("version", None)
-    if type(version) is not int or version < 1:
+    if type(version) not in (int, Decimal) or version < 1:
         raise InputError(tr('{file} has no usable version. Write "version": {version}.', file=source, version=VERSION))
     if version > VERSION:
         message = tr(

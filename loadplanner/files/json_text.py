@@ -1,6 +1,7 @@
 """JSON with exact decimals, one record to a line."""
 
 import json
+import re
 from decimal import Decimal
 from typing import Any
 
@@ -17,9 +18,9 @@ _LARGEST_EXPONENT = 400
 
 def parse(text: str, source: str) -> Any:
     def no_constant(name: str) -> None:
-        raise InputError(
-            tr("{file}: {value} is not a number. Replace it with the real value.", file=source, value=name)
-        )
+        found = re.search(rf"[:,\[]\s*{re.escape(name)}", text)
+        words = {"file": source, "line": text.count("\n", 0, found.end() if found else 0) + 1, "value": name}
+        raise InputError(tr("{file}, line {line}: {value} is not a number. Replace it with the real value.", **words))
 
     def decimal(digits: str) -> Decimal:
         exponent = digits.lower().partition("e")[2]
@@ -35,6 +36,8 @@ def parse(text: str, source: str) -> Any:
             raise InputError(message)
         return entries
 
+    if not text.strip():
+        raise InputError(tr("{file} is empty.", file=source))
     if sum(map(text.count, ",[{")) > MAX_VALUES:
         most = count_text(MAX_VALUES)
         raise InputError(tr("{file} holds more than {most} values. Split the job.", file=source, most=most))

@@ -101,6 +101,10 @@ def test_a_file_saved_by_a_windows_editor_opens(tmp_path, encoding):
     assert read_job_file(tmp_path / "job.json") == read_job_file(SAMPLE)
 
 
+def test_whole_numbers_may_be_written_with_a_point():
+    assert parse_job(re.sub(r'("(version|quantity|stop)": \d+)', r"\1.0", TEXT), "job.json") == read_job_file(SAMPLE)
+
+
 def test_a_legacy_code_page_is_refused_with_its_line(tmp_path):
     (tmp_path / "job.json").write_text(TEXT, "cp1252", errors="ignore")
     with pytest.raises(InputError, match="line 5: this is not UTF-8"):
@@ -120,7 +124,7 @@ def test_a_legacy_code_page_is_refused_with_its_line(tmp_path):
         (("items", 1, "length"), -5, "-5 must be more than 0."),
         (("items", 1, "length"), "100", '"100" must be a number'),
         (("items", 1, "length"), True, "true must be a number"),
-        (("items", 1, "length"), float("nan"), "NaN is not a number"),
+        (("items", 1, "length"), float("nan"), "line 1: NaN is not a number"),
         (("items", 1, "length"), 1e300, "must be at most 10 km"),
         (("items", 2, "volume"), 1e300, "must be at most a cubic kilometre"),
         (("items", 1, "quantity"), 1.5, "1.5 must be a whole number"),
@@ -148,6 +152,8 @@ def test_bad_input_is_refused_with_its_place_and_value(path, value, words):
         ),
         pytest.param(TEXT.replace("12.25", "1e999999999"), "is not a number", id="vast exponent"),
         pytest.param(TEXT.replace("12.25", "9" * 5000), "endless number", id="vast number"),
+        pytest.param(TEXT.replace("12.25", "-Infinity"), "line 9: -Infinity is not a number", id="infinity"),
+        pytest.param("\n", "is empty", id="empty"),
         pytest.param("[" * 100_000, "nested too deeply", id="deep nesting"),
     ],
 )
@@ -156,7 +162,7 @@ def test_text_that_would_mislead_or_exhaust_the_reader_is_refused(text, words):
 
 
 def test_a_file_cut_off_anywhere_is_refused():
-    assert all("cut off" in refusal(TEXT[:end]) for end in range(0, len(TEXT) - 2, 37))
+    assert all("cut off" in refusal(TEXT[:end]) for end in range(1, len(TEXT) - 2, 37))
 
 
 def test_a_flood_of_faults_gives_a_short_message():
