@@ -23,8 +23,16 @@ def load_price(catalogue: Catalogue, load: Load) -> Fraction:
     return vehicle_price(catalogue.job, catalogue.job.vehicle_by_id[load.vehicle], customers)
 
 
+def carton_measures(catalogue: Catalogue, contents: Iterable[Lot]) -> tuple[int, int]:
+    """The weight and the volume of a carton's goods."""
+    lines = [(catalogue.of(lot), lot.quantity) for lot in contents]
+    return sum(cargo.weight * count for cargo, count in lines), sum(
+        cargo.billed_volume * count for cargo, count in lines
+    )
+
+
 def carton_price(catalogue: Catalogue, packed: PackedCarton) -> Fraction:
-    weight = sum(catalogue.of(lot).weight * lot.quantity for lot in packed.contents)
+    weight, _ = carton_measures(catalogue, packed.contents)
     return catalogue.job.carton_by_id[packed.carton].price(weight) or ZERO
 
 

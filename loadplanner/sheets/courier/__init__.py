@@ -1,0 +1,1 @@
+"""Packing slips and labels for courier cartons."""
