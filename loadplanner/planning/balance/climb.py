@@ -1,7 +1,7 @@
 """Hill climbing on θ × offset + (1 − θ) × height, in which the rules judge every step."""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -19,8 +19,12 @@ from loadplanner.rules.stow import Stow
 
 # Lying outside what axles and balance allow weighs more than any gain.
 _PENALTY = 100
-_LEAST_GAIN = MM / 100
-_PATIENCE = 250
+_LEAST_GAIN = MM / 10
+# Nobody stows to better than this, so it is not worth another move.
+_CENTRAL = 2 * MM
+# Taking the best of several moves favours whole walls over single boxes, which keeps like goods together.
+_MOVES_AT_ONCE = 16
+_PATIENCE = 20
 
 
 class Climber:
@@ -44,17 +48,22 @@ class Climber:
         """Ever better arrangements that break no rule of placement. `start` is `load` or an earlier outcome."""
         low, current = corners(start.pieces)[0], start
         score, idle = self._score(low, theta), 0
-        proposal: Ints | None = low
+        proposals = [low]
         while idle < _PATIENCE and not budget.over:
             idle += 1
-            for moved in () if proposal is None else self._variants(proposal):
-                if (better := self._score(moved, theta)) < score - _LEAST_GAIN and self._may_move(low, moved):
+            scored = [(self._score(moved, theta), moved) for each in proposals for moved in self._variants(each)]
+            for better, moved in sorted(scored, key=lambda pair: pair[0]):
+                if better < score - _LEAST_GAIN and self._may_move(low, moved) and not budget.over:
                     placed = self._placed(current, low, moved)
                     if self._stands(placed, moved):
                         low, current, score, idle = moved, placed, better, 0
                         yield current
                         break
-            proposal = self._moves.propose(self._aside(low), self._pull(low, theta))
+            tried = (self._moves.propose(self._aside(low), self._pull(low, theta)) for _ in range(_MOVES_AT_ONCE))
+            proposals = [each for each in tried if each is not None]
+
+    def best_of(self, loads: Iterable[Load], theta: float) -> Load:
+        return min(loads, key=lambda load: self._score(corners(load.pieces)[0], theta))
 
     def _allowed_centre(self, weight: int) -> Floats:
         """The least and the greatest x and y of the centre of gravity, a step inside what axles and balance allow."""
@@ -74,7 +83,8 @@ class Climber:
     def _score(self, low: Ints, theta: float) -> float:
         centre = self._centre(low)
         outside = np.abs(centre[:2] - np.clip(centre[:2], *self._window)).sum()
-        return float(theta * np.abs(centre[:2] - self._middle).sum() + (1 - theta) * centre[2] + _PENALTY * outside)
+        offset = np.maximum(np.abs(centre[:2] - self._middle), _CENTRAL).sum()
+        return float(theta * offset + (1 - theta) * centre[2] + _PENALTY * outside)
 
     def _pull(self, low: Ints, theta: float) -> Floats:
         away = np.sign(self._centre(low)[:2] - np.clip(self._middle, *self._window))

@@ -53,16 +53,17 @@ def _arrangements(
 
 
 def _climbs(climber: Climber, reached: dict[float, Load], budget: Budget) -> Iterator[list[Load]]:
-    """Takes turns at each θ, carrying on from where it got to, until two rounds in a row have gained nothing."""
+    """Takes turns at each θ, carrying on from the best that any has reached, until two rounds in a row have gained nothing."""
     last_gain = 0
     for turn in count():
         if budget.over or turn > last_gain + 2 * len(reached):
             return
         theta = list(reached)[turn % len(reached)]
+        reached[theta] = climber.best_of(reached.values(), theta)
         steps = list(climber.climb(reached[theta], theta, budget.part(at_most=_CLIMB_SECONDS)))
         if steps:
             reached[theta], last_gain = steps[-1], turn
-            yield steps[:: -(1 + len(steps) // _KEPT_STEPS)]
+            yield steps[:: -(1 + len(steps) // _KEPT_STEPS)][::-1]
 
 
 def _modelled(catalogue: Catalogue, start: Load, theta: float, budget: Budget) -> list[Load]:

@@ -57,8 +57,8 @@ class Chart(pg.PlotWidget):
         self.plot(offsets[1:], heights[1:], pen=pg.mkPen(tone("accent"), width=1.5))
         for row in sorted(range(len(points)), key=lambda row: row == chosen):
             self._mark(row, row == chosen)
-        margin = max(max(heights) - min(heights), _LEAST_SPAN / self._unit) * 0.15
-        self.setYRange(min(heights) - margin, max(heights) + margin, padding=0)
+        middle, span = (max(heights) + min(heights)) / 2, max(max(heights) - min(heights), _LEAST_SPAN / self._unit)
+        self.setYRange(middle - span / 2, middle + span / 2, padding=0.12)
         self.setXRange(0, max(*offsets, _LEAST_SPAN / self._unit), padding=0.07)
 
     def place_of(self, row: int) -> QPoint:

@@ -10,6 +10,7 @@ from loadplanner.model.quantities import MM, Units
 from loadplanner.model.wording import length_text
 from loadplanner.planning.balance.point import Point
 
+_CENTRED = 3 * MM
 _ALONG = translatable("{distance} to the front"), translatable("{distance} to the door")
 _ACROSS = translatable("{distance} to the left"), translatable("{distance} to the right")
 
@@ -52,6 +53,6 @@ class Choices(QTableWidget):
         ]
 
     def _offset(self, offset: float, ways: tuple[str, str]) -> str:
-        if abs(offset) < MM:
+        if abs(offset) <= _CENTRED:
             return tr("centred")
         return tr(ways[offset > 0], distance=length_text(abs(offset), self._units))

@@ -160,7 +160,7 @@ class BalanceDialog(QDialog):
         elif len(self.points) == 1:
             text = tr("No better arrangement within the rules was found.")
         else:
-            text = tr("The search has finished.")
+            text = tr("The search has finished. Pick an arrangement, then press Keep.")
         self.status.setText(text)
         set_role(self.status, role)
 

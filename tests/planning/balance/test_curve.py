@@ -21,7 +21,7 @@ def walls(*goods):
     return load("T", *(piece(each, (100 * row, y, z)) for (row, each), y, z in spots))
 
 
-def curve(of_job, start, steps=600, **options):
+def curve(of_job, start, steps=100, **options):
     *_, last = balance_curves(Catalogue(of_job), start, Budget.of_steps(steps), **options)
     for point in last:
         assert_valid(of_job, point.load)
@@ -31,20 +31,20 @@ def curve(of_job, start, steps=600, **options):
 
 def test_a_part_load_ends_up_flat_and_central():
     goods = [item(name, quantity=4, weight=50) for name in "ABC"]
-    (best,) = curve(job(*goods, vehicle(size=ROOM)), walls(*goods), steps=2000)
+    (best,) = curve(job(*goods, vehicle(size=ROOM)), walls(*goods), steps=400)
     assert (best.offset, best.height) == (0, cm(50))
 
 
 def test_heavy_pieces_go_low_and_are_spread_in_a_full_load():
     goods = [item(name, quantity=4, weight=weight) for name, weight in zip("ABCDEF", [90] * 3 + [10] * 3, strict=True)]
-    lowest = curve(job(*goods, vehicle(size=ROOM)), walls(*goods), steps=1500)[-1]
+    lowest = curve(job(*goods, vehicle(size=ROOM)), walls(*goods), steps=300)[-1]
     assert (lowest.offset, lowest.height) == (0, cm(60))
 
 
 def test_the_curve_runs_from_the_most_central_to_the_lowest():
     heavy, light = item("H", (50, 50, 50), weight=90), item("L", (50, 50, 50), weight=10)
     made = job(heavy, light, vehicle(size=(100, 50, 100)))
-    points = curve(made, load("T", piece(light), piece(heavy, (0, 0, 50))), steps=9000)
+    points = curve(made, load("T", piece(light), piece(heavy, (0, 0, 50))), steps=3000)
     assert (points[0].offset, points[0].height) == pytest.approx(cm(0, 30), abs=cm(0.5))
     assert (points[-1].offset, points[-1].height) == cm(20, 25)
 
@@ -101,6 +101,6 @@ def test_every_point_of_any_load_is_valid_and_none_beats_another(seed):
         start = random_load(rng, made, made.vehicles[0], tries=25)
         if point_of(Catalogue(made), start):
             break
-    points = curve(ordering(made, [start]), start, steps=150)
+    points = curve(ordering(made, [start]), start, steps=25)
     assert points
     assert all(one.offset < other.offset and one.height > other.height for one, other in pairwise(points))
