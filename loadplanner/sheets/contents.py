@@ -11,6 +11,7 @@ from loadplanner.model.wording import number_text, size_text, weight_text
 from loadplanner.rules.check import check
 from loadplanner.rules.violation import Violation
 from loadplanner.sheets.book import Book, Label
+from loadplanner.sheets.courier import pages as courier_pages
 from loadplanner.sheets.ltl import pages as ltl_pages
 from loadplanner.sheets.options import Options
 from loadplanner.sheets.overview import draw_overview
@@ -20,7 +21,7 @@ from loadplanner.sheets.summary import draw_summary
 from loadplanner.sheets.unloading import draw_unloading
 
 # The pages of goods that are not simply put into a vehicle.
-_OTHER_GOODS: tuple[Callable[[Book, Job, Plan], None], ...] = (ltl_pages.draw,)
+_OTHER_GOODS: tuple[Callable[[Book, Job, Plan], None], ...] = (courier_pages.draw, ltl_pages.draw)
 # The sheets add the cost up anew, so a wrong figure in the file harms no load.
 _CLAIMS = ("cost", "bound")
 
