@@ -31,6 +31,9 @@ _TWO_UNITS = re.compile(r"(\d+) ?(?:('|ft\.?|feet|foot)|lbs?\.?)[ -]*(\d.*)", re
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _SYMBOL_UNITS = {'"': "in", "''": "in", "'": "ft", "%": "%", "#": "lb"}
 _TIMES = re.compile(r"\s*(?:[×*✕✖х]|(?<![^\W\d_m])[xX]|[xX](?=\s*\d)|\bby\b)\s*")
+_SIDE_ORDER = {"L": 0, "长": 0, "D": 1, "W": 2, "B": 2, "宽": 2, "H": 3, "高": 3}
+_SIDE = re.compile(r"\(?(?<![A-Za-z])([LDWBHldwbh长宽高])(?![A-Za-z])\)?[:=]?")
+_SIDE_AHEAD = re.compile(r"[ ,;]+(?=[LDWBH长宽高][:= ]*\d)")
 
 
 class Amount(NamedTuple):
@@ -66,12 +69,15 @@ def read_amounts(cell: Cell, mark: Mark | None = None) -> list[Amount]:
     if not isinstance(cell, str) or len(cell) > 3 * _LONGEST:
         return [read_amount(cell, mark)]
     refuse_broken(cell)
-    text = _plain(cell)
-    parts = _TIMES.split(text)
-    if len(parts) == 1 and text.count("/") == 2:
-        parts = text.split("/")
-    amounts = [read_amount(part, mark) for part in parts]
+    amounts = [read_amount(part, mark) for part in _parts(cell)]
     return [amount._replace(unit=amount.unit or amounts[-1].unit) for amount in amounts]
+
+
+def is_number(cell: Cell) -> bool:
+    """Whether the cell holds a number or several, however it is meant."""
+    if not isinstance(cell, str):
+        return isinstance(cell, int | float) and not isinstance(cell, bool)
+    return cell.isdecimal() or (len(cell) <= 3 * _LONGEST and _is_number(cell))
 
 
 def decimal_mark(cells: Iterable[Cell]) -> Mark | None:
@@ -82,8 +88,30 @@ def decimal_mark(cells: Iterable[Cell]) -> Mark | None:
 
 def marks_shown(cells: Iterable[Cell]) -> set[Mark]:
     texts = {cell for cell in cells if isinstance(cell, str) and not cell.isdigit() and len(cell) <= 3 * _LONGEST}
-    amounts = (_parse(part, ".") for text in texts for part in _TIMES.split(text))
+    amounts = (_parse(part, ".") for text in texts for part in _parts(text))
     return {amount.mark for amount in amounts if amount and amount.mark}
+
+
+@functools.lru_cache(maxsize=65536)
+def _is_number(cell: str) -> bool:
+    return any(map(str.isnumeric, cell)) and all(_parse(part, ".") for part in _parts(cell))
+
+
+def _parts(cell: str) -> list[str]:
+    """The cell cut into its sizes. Those marked as in "H30 L60 W40" are put in the order length, width, height."""
+    if cell.replace(".", "").replace(",", "").isdecimal():
+        return [cell]
+    text = _plain(cell)
+    if text.startswith("(") and text.endswith(")") and _TIMES.search(text):
+        text = text[1:-1]
+    parts = _TIMES.split(text)
+    if len(parts) == 1 and text.count("/") == 2:
+        parts = text.split("/")
+    elif len(parts) == 1 and len(_SIDE_AHEAD.findall(text)) == 2:
+        parts = _SIDE_AHEAD.split(text)
+    marked = [_SIDE.search(part) for part in parts]
+    sides = {_SIDE_ORDER[side[1].upper()]: _SIDE.sub(" ", side.string) for side in marked if side}
+    return [sides[side] for side in sorted(sides)] if len(parts) == len(sides) == 3 else parts
 
 
 def _plain(text: str) -> str:

@@ -1,0 +1,142 @@
+"""Reads an order file as the flags say, and reports how it was read."""
+
+from argparse import Namespace
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import TypeVar
+
+from loadplanner.files import opening
+from loadplanner.files.cells.values import UNIT_SIZES
+from loadplanner.files.orders import layouts
+from loadplanner.files.orders.corrections import IGNORE, Corrections
+from loadplanner.files.orders.importer import header_of, read_orders
+from loadplanner.files.orders.master import load_master, with_articles
+from loadplanner.files.orders.reading import Reading
+from loadplanner.files.orders.roles import ROLES, label, measure_of
+from loadplanner.files.orders.sheets import choose_sheet
+from loadplanner.files.tables.book import Book, column_index, column_letter
+from loadplanner.files.tables.findings import Findings
+from loadplanner.files.tables.loading import load_book
+from loadplanner.files.vocabulary import words_of
+from loadplanner.model.errors import InputError
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.wording import count_text
+
+Say = Callable[..., None]
+Stored = TypeVar("Stored")
+
+_MOST_SKIPPED = 30
+
+
+def import_orders(arguments: Namespace, say: Say) -> Job:
+    book = load_book(arguments.file, arguments.encoding, _separator(arguments.separator))
+    corrections = _corrections(arguments)
+    if not arguments.fresh and (remembered := _quietly(lambda: layouts.recall(book), say)):
+        corrections = layouts.overlaid(remembered, corrections)
+        say(tr("The corrections remembered for this layout are used. --fresh leaves them out."))
+    corrections = _with_columns(corrections, arguments.column, book)
+    reading = read_orders(book, corrections, _master(arguments, say))
+    if arguments.command == "import" and any(column.role for column in reading.columns):
+        say(*_report(reading), *reading.messages("note"))
+    say(*(tr("Warning: {message}", message=message) for message in reading.messages("warning")))
+    job = reading.accepted()
+    if arguments.remember:
+        layouts.remember(reading)
+    return job
+
+
+def _quietly(load: Callable[[], Stored], say: Say) -> Stored | None:
+    """A damaged item master or list of layouts must not stop an import that can do without."""
+    try:
+        return load()
+    except InputError as error:
+        say(*(tr("Warning: {message}", message=problem) for problem in error.problems))
+        return None
+
+
+def _separator(text: str | None) -> str | None:
+    separator = {"tab": "\t", "\\t": "\t", "space": " "}.get(text or "", text)
+    if separator is not None and (len(separator) != 1 or separator in '"\r\n'):
+        raise InputError(tr('--separator takes one character, "tab" or "space".'))
+    return separator
+
+
+def _corrections(arguments: Namespace) -> Corrections:
+    return Corrections(
+        sheet=arguments.sheet,
+        header_row=arguments.header_row,
+        length_unit=arguments.length_unit,
+        weight_unit=arguments.weight_unit,
+        volume_unit=arguments.volume_unit,
+        weight_per=arguments.weight_per,
+        decimal=arguments.decimal and ("." if arguments.decimal == "point" else ","),
+        skipped_rows=frozenset(arguments.skip_row),
+    )
+
+
+def _with_columns(corrections: Corrections, flags: list[str], book: Book) -> Corrections:
+    if not flags:
+        return corrections
+    header = header_of(choose_sheet(book, corrections.sheet, Findings()), corrections)
+    headings = [words_of(heading.text) for heading in header.headings]
+    roles, units = dict(corrections.roles), dict(corrections.units)
+    for flag in flags:
+        name, _, said = flag.rpartition("=")
+        role, _, unit = said.strip().lower().replace("-", "_").partition(":")
+        if role not in (*ROLES, IGNORE):
+            choices = ", ".join((*ROLES, IGNORE))
+            raise InputError(tr("--column {flag}: write COLUMN=MEANING, with one of: {list}.", flag=flag, list=choices))
+        measure = measure_of(role)
+        if unit and (measure is None or unit not in UNIT_SIZES[measure]):
+            raise InputError(tr('--column {flag}: "{unit}" is not a unit for that column.', flag=flag, unit=unit))
+        index = _column(name, headings, flag)
+        roles[index] = role
+        units |= {index: unit} if unit else {}
+    return replace(corrections, roles=roles, units=units)
+
+
+def _column(name: str, headings: list[tuple[str, ...]], flag: str) -> int:
+    """A capital that is a column's letter is that column, even where another column is headed "H"."""
+    by_letter = column_index(name) if name.isascii() and name.isalpha() and len(name) <= 2 else len(headings)
+    if by_letter < len(headings) and (name.isupper() or words_of(name) not in headings):
+        return by_letter
+    if words_of(name) and words_of(name) in headings:
+        return headings.index(words_of(name))
+    raise InputError(tr('--column {flag}: the table has no column "{name}". Give its letter.', flag=flag, name=name))
+
+
+def _master(arguments: Namespace, say: Say) -> Job | None:
+    if arguments.master is None:
+        return None if arguments.fresh else _quietly(load_master, say)
+    if opening.is_job_file(arguments.master):
+        return with_articles(Job(), opening.read(arguments.master)[0])
+    given = _corrections(arguments)
+    units = Corrections(length_unit=given.length_unit, weight_unit=given.weight_unit, decimal=given.decimal)
+    reading = read_orders(load_book(arguments.master), units, as_master=True)
+    say(*(tr("Warning: {message}", message=message) for message in reading.messages("warning")))
+    return reading.accepted()
+
+
+def _report(reading: Reading) -> Iterator[str]:
+    """What the preview shows: the columns, the skipped rows and the totals."""
+    if reading.sheet.name:
+        yield tr('Sheet "{name}"', name=reading.sheet.name)
+    for column in reading.columns:
+        if column.role or column.heading.text or column.filled:
+            meaning = label(column.role) if column.role else tr("not read")
+            heading = f" {column.name}" if column.heading.text else ""
+            yield f"  {column_letter(column.index)}{heading}: {meaning}" + (f", {column.unit}" if column.unit else "")
+    for row, reason in list(reading.skipped.items())[:_MOST_SKIPPED]:
+        yield "  " + tr("Row {row} is skipped: {reason}", row=row + 1, reason=reason)
+    if len(reading.skipped) > _MOST_SKIPPED:
+        yield "  " + tr("More rows skipped: {count}", count=count_text(len(reading.skipped) - _MOST_SKIPPED))
+    if reading.at_level("problem"):
+        return
+    yield tr("Lines: {count}", count=count_text(len(reading.job.items)))
+    for name, own, stated, _ in reading.compared():
+        yield (
+            tr("{name}: {own} (the file says {stated})", name=name, own=own, stated=stated)
+            if stated
+            else f"{name}: {own}"
+        )

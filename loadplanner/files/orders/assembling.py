@@ -1,0 +1,103 @@
+"""Joins the order lines with the rest of the job."""
+
+from dataclasses import replace
+
+from loadplanner.files.cells.cell import quoted, text_of
+from loadplanner.files.orders.headings import read_heading
+from loadplanner.files.orders.lines import Lines
+from loadplanner.files.orders.table import Table
+from loadplanner.files.presets import presets
+from loadplanner.files.tables.findings import Finding
+from loadplanner.files.workbook.reading import Frame
+from loadplanner.model.customers import Customer
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.pallets import Pallet
+from loadplanner.model.validation import job_flaws
+
+
+def assemble(table: Table, lines: Lines, frame: Frame, pallets: tuple[Pallet, ...]) -> Job:
+    """`pallets` are those of the item master, which a line may name as it may a preset."""
+    job = replace(frame.job, units=lines.units, items=tuple(lines.items))
+    if not table.literal:
+        job = _with_pallets(table, _with_customers(table, _by_section(table, job, lines), lines), pallets)
+    # A record that could not be read would be missed here a second time.
+    if not any(each.level == "problem" and each.sheet != table.found.sheet for each in table.found.all):
+        _report_flaws(table, job, lines, frame)
+    return job
+
+
+def _by_section(table: Table, job: Job, lines: Lines) -> Job:
+    """Rows such as "Customer: Acme" name the customer of the lines below them."""
+    starts = {}
+    for row in table.body.notes if not table.first("customer") else ():
+        label, _, name = " ".join(map(text_of, table.cells.rows[row])).replace("：", ":").partition(":")
+        if read_heading(label).terms == ("customer",) and name.strip() and ":" not in name:
+            starts[row] = " ".join(name.split())
+    if len(set(starts.values())) < 2:
+        return job
+    table.found.note(tr("The customers are read from the rows between the lines."))
+    customers, name = {}, None
+    for row in sorted({*starts, *lines.rows}):
+        customers[row] = name = starts.get(row, name)
+    return replace(
+        job,
+        items=tuple(replace(item, customer=customers[row]) for item, row in zip(job.items, lines.rows, strict=True)),
+    )
+
+
+def _with_customers(table: Table, job: Job, lines: Lines) -> Job:
+    """Customers that only the lines name are made up from them. One with two stops becomes two."""
+    customers, items = dict(job.customer_by_id), list(job.items)
+    stops = {customer.id: customer.stop for customer in job.customers if customer.stop != 1}
+    for place, (item, stop, row) in enumerate(zip(job.items, lines.stops, lines.rows, strict=True)):
+        name = item.customer or (None if stop is None else tr("Stop {stop}", stop=stop))
+        if name is None or (job.customers and item.customer and name not in customers):
+            continue
+        if stop is not None and stops.setdefault(name, stop) != stop:
+            if job.customers:
+                table.found.problem(tr("{name} has another stop elsewhere. Give it one stop.", name=quoted(name)), row)
+                continue
+            name = tr("{customer}, stop {stop}", customer=name, stop=stop)
+        if name not in customers or (stop is not None and customers[name].stop != stop):
+            customers[name] = replace(customers.get(name) or Customer(name), stop=1 if stop is None else stop)
+        if name != item.customer:
+            items[place] = replace(item, customer=name)
+    column = table.first("customer")
+    nameless = [row for item, row in zip(items, lines.rows, strict=True) if item.customer is None]
+    for row in nameless if column and customers else ():
+        table.found.warn(tr("This line names no customer, and goes to the first stop."), row, column and column.index)
+    added = tuple(customer for name, customer in customers.items() if name not in job.customer_by_id)
+    return replace(
+        job,
+        items=tuple(items),
+        customers=tuple(customers[each.id] if each is job.customer_by_id[each.id] else each for each in job.customers)
+        + added,
+    )
+
+
+def _with_pallets(table: Table, job: Job, others: tuple[Pallet, ...]) -> Job:
+    offered = {pallet.id: pallet for pallet in (*presets().pallets, *others)}
+    named = dict.fromkeys(item.pallet for item in job.items if item.pallet and item.pallet not in job.pallet_by_id)
+    column = table.first("pallet")
+    if column and named and not job.pallets and not column.corrected and not named.keys() & offered.keys():
+        message = tr(
+            "{column} is not read, as it names none of the pallet types {list}.",
+            column=column.name,
+            list=", ".join(offered),
+        )
+        table.found.warn(message, column=column.index, asks="column")
+        column.role = None
+        return replace(job, items=tuple(replace(item, pallet=None) for item in job.items))
+    return replace(job, pallets=job.pallets + tuple(offered[name] for name in named if name in offered))
+
+
+def _report_flaws(table: Table, job: Job, lines: Lines, frame: Frame) -> None:
+    for flaw in job_flaws(job):
+        section, place, name = (*flaw.path, None, None, None)[:3]
+        if section == "items" and isinstance(place, int):
+            column = table.first(str(name))
+            table.found.problem(flaw.message, lines.rows[place], column and column.index)
+        else:
+            sheet, row = frame.places.get((str(section), place if isinstance(place, int) else -1), ("", None))
+            table.found.all.append(Finding("problem", flaw.sentence(job), sheet, row))

@@ -1,0 +1,180 @@
+"""Chooses, among the columns that offer the same thing, the ones to read."""
+
+from collections import defaultdict
+
+from loadplanner.files.cells.cell import is_blank, text_of
+from loadplanner.files.cells.numbers import is_number
+from loadplanner.files.cells.values import UNIT_SIZES
+from loadplanner.files.orders.claims import Claim, unit_of
+from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.corrections import IGNORE, Corrections
+from loadplanner.files.orders.evidence import number_in
+from loadplanner.files.orders.packages import is_range
+from loadplanner.files.orders.roles import FIGURES, ROLES, SIZES, label, measure_of, slot
+from loadplanner.files.tables.book import column_letter
+from loadplanner.files.tables.findings import Findings
+from loadplanner.model.items import SIDES
+from loadplanner.model.language import tr
+
+_IMPERIAL = {"in", "ft", "lb", "oz", "ft3", "in3"}
+_SAME_WITHIN = 0.06
+
+
+def choose_columns(columns: list[Column], corrections: Corrections, found: Findings) -> None:
+    """Sets the role of each column that is to be read. Two columns share a role when each fills the other's gaps."""
+    _correct(columns, corrections, found)
+    offers: dict[str, list[Column]] = defaultdict(list)
+    for column in columns:
+        if column.claim:
+            offers[slot(column.claim.role)].append(column)
+    _match_holders(offers)
+    _choose_form_of_sizes(offers)
+    for rivals in offers.values():
+        for column in _best(rivals, found):
+            column.role = column.claim and column.claim.role
+    _count_by_what_there_is(columns, found)
+    _name_by_what_there_is(columns)
+
+
+def _correct(columns: list[Column], corrections: Corrections, found: Findings) -> None:
+    for index, role in corrections.roles.items():
+        if not 0 <= index < len(columns):
+            found.problem(tr("The table has no column {column}.", column=column_letter(max(index, 0))), asks="column")
+        elif role in ROLES or role == IGNORE:
+            columns[index].claim, columns[index].corrected = None if role == IGNORE else Claim(role, -100), True
+
+
+def _rank(column: Column) -> tuple[bool, int]:
+    return not (column.filled or column.corrected), column.claim.rank if column.claim else 0
+
+
+def _match_holders(offers: dict[str, list[Column]]) -> None:
+    """Count, sizes and weight must all be those of cartons, or all those of pallets."""
+
+    def holders(*slots: str) -> set[str | None]:
+        rivals = [column for name in slots for column in offers[name] if column.filled]
+        return {column.heading.holder for column in [each for each in rivals if each.corrected] or rivals}
+
+    sized, counted = holders(*SIZES), holders("quantity")
+    agreed = [each & {"package", "pallet"} for each in (sized, counted)]
+    holder = next((each.pop() for each in agreed if len(each) == 1), None)
+    other = {"package": "pallet", "pallet": "package"}.get(holder or "")
+    for name in (*SIZES, "quantity", "weight", "volume"):
+        offers[name] = [each for each in offers[name] if each.corrected or not other or each.heading.holder != other]
+
+
+def _choose_form_of_sizes(offers: dict[str, list[Column]]) -> None:
+    if not offers["sizes"]:
+        return
+    apart = [min(map(_rank, offers[side])) for side in SIDES if offers[side]]
+    corrected = any(rank < 0 for _, rank in apart) and min(map(_rank, offers["sizes"]))[1] >= 0
+    if corrected or (len(apart) == 3 and max(apart) <= min(map(_rank, offers["sizes"]))):
+        offers["sizes"] = []
+    elif not any(column.claim and column.claim.rank >= 50 for column in offers["sizes"]) or not apart:
+        offers.update({side: [] for side in SIDES})
+    else:
+        offers["sizes"] = []
+
+
+def _best(rivals: list[Column], found: Findings) -> list[Column]:
+    if not rivals:
+        return []
+    best = min(map(_rank, rivals))
+    first, *others = sorted((each for each in rivals if _rank(each) == best), key=_is_imperial)
+    role = first.claim.role if first.claim else ""
+    chosen = [first]
+    for other in others if role in FIGURES else ():
+        if _agree(first, other, role):
+            chosen.append(other)
+        elif slot(role) in ("weight", "volume") and _unit(first, role) == _unit(other, role) and not first.corrected:
+            # Two columns of one name are those of a piece and of the line; `weights` tells which is which.
+            if first.heading.terms != other.heading.terms or first.heading.unknown:
+                _ask(first, other, role, found)
+        elif role not in ("units", "per_package"):
+            _ask(first, other, role, found)
+    return chosen
+
+
+def _ask(first: Column, other: Column, role: str, found: Findings) -> None:
+    message = tr(
+        'The columns {first} and {second} both look like "{meaning}", and differ. Say which one to ignore.',
+        first=f"{column_letter(first.index)} {first.name}",
+        second=f"{column_letter(other.index)} {other.name}",
+        meaning=label(role),
+    )
+    found.problem(message, column=other.index, asks="column")
+
+
+def _is_imperial(column: Column) -> bool:
+    return bool(_IMPERIAL & set(column.heading.units))
+
+
+def _unit(column: Column, role: str) -> int:
+    measure = measure_of(role)
+    return UNIT_SIZES[measure].get(unit_of(column.heading, measure) or "", 1) if measure else 1
+
+
+def _agree(first: Column, other: Column, role: str) -> bool:
+    """Whether the two say the same in every row that both fill, be it in other units."""
+    converted = _unit(first, role) != _unit(other, role)
+    for one, two in zip(first.sample, other.sample, strict=True):
+        if is_blank(one) or is_blank(two) or text_of(one) == text_of(two):
+            continue
+        numbers = number_in(one), number_in(two)
+        if not converted:
+            return False
+        if numbers[0] and numbers[1]:
+            amounts = numbers[0] * _unit(first, role), numbers[1] * _unit(other, role)
+            rounding = max(_unit(first, role), _unit(other, role)) / 2
+            if abs(amounts[0] - amounts[1]) > max(_SAME_WITHIN * amounts[0], rounding if role in SIZES else 0):
+                return False
+    return True
+
+
+def _count_by_what_there_is(columns: list[Column], found: Findings) -> None:
+    """Packages are loaded. Units inside stand in for them only where nothing speaks of packages."""
+    used = {column.role: column for column in reversed(columns) if column.role}
+    counted, units, numbers = used.get("quantity"), used.get("units"), used.get("numbers")
+    if counted and units and not counted.filled and not counted.corrected:
+        counted.role = None
+    elif counted or not numbers:
+        pass
+    elif not units or numbers.corrected or "last_number" in used or _has_ranges(numbers):
+        return
+    elif "per_package" not in used:
+        message = tr(
+            "With package numbers in {numbers}, {units} may count the pieces to load or the units inside. Say which.",
+            numbers=numbers.name,
+            units=units.name,
+        )
+        if units.corrected or any(column.role in SIZES and column.heading.has("package") for column in columns):
+            return
+        if any(number_in(cell) != 1 for cell in units.filled):
+            found.problem(message, column=units.index, asks="column")
+    for column in columns:
+        if column.role in ("numbers", "last_number"):
+            column.role = None
+    if not any(column.role in ("quantity", "per_package") for column in columns) and units and not units.corrected:
+        rivals = [column for column in columns if column.offers("units") and _rank(column) == _rank(units)]
+        for rival in rivals:
+            if rival.role:
+                rival.role = "quantity"
+            else:
+                _ask(units, rival, "quantity", found)
+
+
+def _has_ranges(column: Column) -> bool:
+    return any(map(is_range, column.filled))
+
+
+def _name_by_what_there_is(columns: list[Column]) -> None:
+    """A spare "Item" column of text is the description. With no article number, the first column of text names a line."""
+    roles = {column.role for column in columns}
+    spare = [each for each in columns if not each.role and not each.corrected and each.filled]
+    spare = [column for column in spare if not column.mostly(is_number)]
+    if "id" in roles and "name" not in roles:
+        for column in [each for each in spare if each.heading.terms == ("item",)][:1]:
+            column.role = "name"
+    elif not roles & {"id", "name"} and roles & set(FIGURES):
+        for column in [each for each in spare if not each.claim and not each.heading.is_known][:1]:
+            column.role = "id"

@@ -1,0 +1,157 @@
+"""What each column offers, by its heading and by what stands in it."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted, text_of
+from loadplanner.files.cells.numbers import is_number
+from loadplanner.files.cells.values import measure_of_unit, read_flag, read_three
+from loadplanner.files.orders.claims import MEAS, SIDE, Claim, claim_of
+from loadplanner.files.orders.header import Header
+from loadplanner.files.orders.headings import SIDE_TERMS, Heading
+from loadplanner.files.orders.packages import is_range
+from loadplanner.files.orders.sides import resolve_sides
+from loadplanner.files.tables.book import Sheet, column_letter
+from loadplanner.files.vocabulary import meaning
+from loadplanner.model.items import SIDES
+from loadplanner.model.quantities import Measure
+
+_SAMPLE_ROWS = 300
+
+
+@dataclass(eq=False)
+class Column:
+    """`claim` is what it offers, and `role` what it is used for. `sample` holds its cells in the first lines."""
+
+    index: int
+    heading: Heading
+    sample: list[Cell]
+    claim: Claim | None
+    role: str | None = None
+    unit: str | None = None
+    corrected: bool = False
+
+    @property
+    def name(self) -> str:
+        return quoted(self.heading.text) if self.heading.text else column_letter(self.index)
+
+    @property
+    def filled(self) -> list[Cell]:
+        return [cell for cell in self.sample if not is_blank(cell)]
+
+    def offers(self, *roles: str) -> bool:
+        return self.claim is not None and self.claim.role in roles
+
+    def mostly(self, test: Callable[[Cell], object]) -> bool:
+        return 2 * sum(bool(test(cell)) for cell in self.filled) > len(self.filled)
+
+    @property
+    def counts_up(self) -> bool:
+        """Whether it only numbers the rows: 1, 2, 3."""
+        texts = list(map(text_of, self.filled))
+        return len(texts) >= 3 and texts == [str(number + 1) for number in range(len(texts))]
+
+
+def offered_columns(sheet: Sheet, header: Header, pallets: Collection[str]) -> list[Column]:
+    """`pallets` are the pallet types that a column may name."""
+    below = sheet.rows[header.rows.stop : header.rows.stop + _SAMPLE_ROWS]
+    most = max((sum(map(is_number, row)) for row in below), default=0)
+    lines = [row for row in below if 2 * sum(map(is_number, row)) >= most and not _is_total(row)]
+    columns = [
+        Column(index, heading, [row[index] if index < len(row) else "" for row in lines], claim_of(heading))
+        for index, heading in enumerate(header.headings)
+    ]
+    for column in columns:
+        _spread_sizes(column, columns)
+        column.claim = _by_content(column, pallets)
+    _name_sides([column for column in columns if column.offers(SIDE)])
+    return columns
+
+
+def _is_total(row: list[Cell]) -> bool:
+    return any(isinstance(cell, str) and meaning("cells", cell) in ("total", "subtotal") for cell in row[:3])
+
+
+def _holds_three(cell: Cell) -> bool:
+    try:
+        return bool(read_three(cell, "."))
+    except CellError:
+        return False
+
+
+def _spread_sizes(column: Column, columns: list[Column]) -> None:
+    """One heading for sizes above three columns, which may have an "x" between them."""
+    if not column.claim or not column.offers("sizes", MEAS) or column.mostly(_holds_three):
+        return
+    numeric = []
+    for each in columns[column.index : column.index + 5]:
+        if each.heading.text not in ("", column.heading.text):
+            break
+        numeric += [each] if each.mostly(is_number) else []
+    if len(numeric) == 3:
+        marks = column.heading.sides[:3] if len(column.heading.sides) >= 3 else SIDES
+        heading, rank = column.heading, column.claim.rank
+        for each, side in zip(numeric, resolve_sides(marks), strict=True):
+            each.heading, each.claim = heading, Claim(side, rank) if side else None
+
+
+def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
+    claim, heading, filled = column.claim, column.heading, column.filled
+    measures = {measure_of_unit(meaning("units", text_of(cell))) for cell in filled}
+    if measures in ({Measure.LENGTH}, {Measure.WEIGHT}) and (heading.has("unit") or not heading.text):
+        return Claim("length_unit" if Measure.LENGTH in measures else "weight_unit")
+    if claim is None:
+        if heading.terms in (("from",), ("to",)) and column.mostly(is_number):
+            return Claim("numbers" if heading.has("from") else "last_number", 1)
+        return Claim("numbers", 1) if heading.has("number") and column.mostly(is_range) else None
+    if claim.role in (MEAS, "sizes"):
+        if any(map(_holds_three, filled)):
+            return claim._replace(role="sizes")
+        if claim.role == MEAS and column.mostly(is_number):
+            return Claim("volume", 3, stated=heading.has("per", "each"))
+        return Claim("sizes", claim.rank + 50)
+    if claim.role == "quantity" and heading.has("package", "pallet") and not heading.has("count", "quantity"):
+        return _packages(column, claim, pallets)
+    if claim.role == "volume" and heading.terms == ("volume",) and column.mostly(_holds_three):
+        return Claim("sizes", 3)
+    if claim.role == "id" and column.counts_up:
+        return claim._replace(rank=claim.rank + 2)
+    return claim
+
+
+def _packages(column: Column, claim: Claim, pallets: Collection[str]) -> Claim | None:
+    """ "Pallet" or "Carton" alone may head a count, a running number or a type."""
+    heading = column.heading
+    if column.mostly(is_range) or (not heading.has("many") and column.counts_up):
+        return Claim("numbers")
+    is_type = heading.terms == ("pallet",) and not column.mostly(_is_flag)
+    if is_type and (not column.filled or column.mostly(lambda cell: text_of(cell) in pallets or not is_number(cell))):
+        return Claim("pallet", 1)
+    return claim if heading.has("many") or any(map(is_number, column.filled)) else None
+
+
+def _is_flag(cell: Cell) -> bool:
+    try:
+        read_flag(cell)
+    except CellError:
+        return False
+    return not is_number(cell)
+
+
+def _name_sides(columns: list[Column]) -> None:
+    """Settles letters and "depth" within each set of three, as a table may give sizes twice."""
+    sets = defaultdict(list)
+    for column in columns:
+        sets[column.heading.units, column.heading.holder].append(column)
+    groups = list(sets.values())
+    if any(len(group) != 3 for group in groups):
+        columns = [
+            column for column in columns if column.heading.sides[0] in SIDE_TERMS or column.mostly(is_number)
+        ] + [column for column in columns if column.heading.sides[0] not in SIDE_TERMS and not column.mostly(is_number)]
+        groups = [columns[start : start + 3] for start in range(0, len(columns), 3)]
+    for group in groups:
+        marks = [column.heading.sides[0] for column in group]
+        for column, mark, side in zip(group, marks, resolve_sides(marks), strict=True):
+            role = mark if mark in SIDES else side if len(group) == 3 or mark in ("l", "w", "h") else None
+            column.claim = column.claim._replace(role=role) if role and column.claim else None

@@ -1,0 +1,63 @@
+"""Which sheet holds the order lines, and which one the sizes of their articles."""
+
+from loadplanner.files.cells.numbers import is_number
+from loadplanner.files.orders.header import Header, find_header
+from loadplanner.files.tables.book import Book, Sheet
+from loadplanner.files.tables.findings import Findings
+from loadplanner.files.workbook.reading import section_of
+from loadplanner.model.errors import InputError
+from loadplanner.model.language import tr
+
+
+def choose_sheet(book: Book, name: str | None, found: Findings) -> Sheet:
+    if name is not None:
+        for sheet in sorted(book.sheets, key=lambda sheet: sheet.name != name):
+            if sheet.name.strip().casefold() == name.strip().casefold():
+                return sheet
+        names = ", ".join(sheet.name for sheet in book.sheets if sheet.name) or "–"
+        raise InputError(
+            tr('{file}: has no sheet "{name}". Its sheets are: {list}.', file=book.source, name=name, list=names)
+        )
+    if len(book.sheets) <= 1:
+        return book.sheets[0] if book.sheets else Sheet("", [])
+    if named := [sheet for sheet in book.sheets if sheet.name == "Orders"]:
+        if any(section_of(sheet) not in (None, "items") for sheet in book.sheets):
+            return named[0]
+    merits = {sheet: _merit(sheet, find_header(sheet)) for sheet in book.sheets}
+    best = max(book.sheets, key=lambda sheet: merits[sheet])
+    rivals = [sheet for sheet in book.sheets if merits[sheet][:3] == merits[best][:3] and merits[sheet][0] >= 3]
+    if len(rivals) > 1 and not all(sheet.rows == best.rows for sheet in rivals):
+        names = ", ".join(f'"{sheet.name}"' for sheet in rivals)
+        if sum(merits[sheet][3] for sheet in rivals) == 1:
+            found.warn(
+                tr('The sheets {list} all hold order lines; only "{name}" is read.', list=names, name=best.name),
+                asks="sheet",
+            )
+        else:
+            found.problem(tr("The sheets {list} all hold order lines. Choose one.", list=names), asks="sheet")
+    return best
+
+
+def master_sheet(book: Book, orders: Sheet) -> Sheet | None:
+    """A sheet of articles with sizes, for an order that gives none."""
+    for sheet in book.sheets:
+        if (
+            sheet is not orders
+            and section_of(sheet) in (None, "items")
+            and {"id", "size"} <= find_header(sheet).families
+        ):
+            return sheet
+    return None
+
+
+def _merit(sheet: Sheet, header: Header) -> tuple[int, bool, bool, bool, int]:
+    """A list with counts and sizes is best. One with counts alone beats the list of articles that it draws on."""
+    families = header.families
+    filled = any(any(map(is_number, row)) for row in sheet.rows[header.rows.stop : header.rows.stop + 50])
+    counted = "count" in families and bool(families & {"id", "name"})
+    priced = any(heading.has("other") for heading in header.headings) and "size" not in families
+    worth = 4 if {"count", "size"} <= families else 3 if counted else 2 if "size" in families else bool(families)
+    section = section_of(sheet)
+    if section not in (None, "items"):
+        worth = min(worth, 1)
+    return worth * filled, not sheet.hidden, not priced, section == "items", len(families)

@@ -1,0 +1,100 @@
+"""The volume column: a value for goods with no sizes, what LTL bills, or only a check on the sizes."""
+
+from loadplanner.files.cells.values import UNIT_SIZES
+from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.evidence import near, nearly_all
+from loadplanner.files.orders.figures import read_measures
+from loadplanner.files.orders.table import Table
+from loadplanner.files.orders.totals import stated_totals
+from loadplanner.files.orders.units import ask_unit, settle_unit
+from loadplanner.model.language import tr
+from loadplanner.model.quantities import Measure, Units, Volume
+from loadplanner.model.wording import volume_text
+
+_SIZES = UNIT_SIZES[Measure.VOLUME]
+# Goods are rarely boxes to the last centimetre, and files round their volumes to two places.
+_CLOSE = 0.15
+_ROUNDING = 0.006
+
+
+def read_volumes(table: Table, counts: list[int | None], rooms: list[int]) -> list[int | None]:
+    """The volume of one piece of each line that is to keep one. `rooms` are the products of their sizes, or 0."""
+    column = table.first("volume", "line_volume")
+    nothing: list[int | None] = [None] * len(counts)
+    if column is None or (not any(stated := table.numbers(column)) and not column.filled):
+        return nothing
+    rows = [
+        (volume, room, count)
+        for volume, room, count in zip(stated, rooms, counts, strict=True)
+        if volume and room and count
+    ]
+    if not settle_unit(table, column, lambda: _unit_by_sizes(rows)):
+        if all(rooms):
+            table.found.warn(
+                tr("{column} is not read: it has no unit and does not match the sizes.", column=column.name),
+                column=column.index,
+                asks="column",
+            )
+            column.role = None
+        elif (
+            any(volume and not room for volume, room in zip(stated, rooms, strict=True))
+            and not table.found.has_problems
+        ):
+            ask_unit(table, [column])
+        return nothing
+    size = _SIZES[column.unit or "m3"]
+    if column.claim and not column.claim.stated and not table.literal and _is_of_lines(table, column, rows, size):
+        column.role = "line_volume"
+    # A packing list's cubic metres are the sizes again, rounded. A column called "volume" is what LTL bills.
+    billed = column.role == "volume" and (
+        column.corrected or (column.heading.has("volume") and not column.heading.has("cube"))
+    )
+    if not table.literal:
+        _compare(table, column, stated, counts, rooms, size)
+    if all(rooms) and not billed:
+        return nothing
+    volumes = read_measures(table, column, Volume)
+    if billed:
+        return volumes
+    shares = [count if column.role == "line_volume" else 1 for count in counts]
+    return [
+        volume // share if volume and share and not room else None
+        for volume, share, room in zip(volumes, shares, rooms, strict=True)
+    ]
+
+
+def _fits(rows: list[tuple[float, int, int]], size: int, per_line: bool) -> list[bool]:
+    return [_same(volume, room * (count if per_line else 1) / size) for volume, room, count in rows]
+
+
+def _same(stated: float, worked_out: float) -> bool:
+    return near(stated, worked_out, _CLOSE) or abs(stated - worked_out) <= _ROUNDING
+
+
+def _unit_by_sizes(rows: list[tuple[float, int, int]]) -> str | None:
+    fitting = (
+        unit for unit, size in _SIZES.items() for per_line in (False, True) if nearly_all(_fits(rows, size, per_line))
+    )
+    return next(fitting, None)
+
+
+def _is_of_lines(table: Table, column: Column, rows: list[tuple[float, int, int]], size: int) -> bool:
+    if rows:
+        return sum(_fits(rows, size, True)) > sum(_fits(rows, size, False))
+    total = sum(number or 0 for number in table.numbers(column)) * size
+    return any(near(total, stated) for stated in stated_totals(table, column))
+
+
+def _compare(
+    table: Table, column: Column, stated: list[float | None], counts: list[int | None], rooms: list[int], size: int
+) -> None:
+    units = Units(volume="ft3" if column.unit in ("ft3", "in3") else "m3")
+    for line, (volume, count, room) in enumerate(zip(stated, counts, rooms, strict=True)):
+        worked_out = room * (count or 0 if column.role == "line_volume" else 1)
+        if volume and worked_out and line not in table.faulty and not _same(volume, worked_out / size):
+            message = tr(
+                "The file says {stated}, but the sizes give {volume}. Check the sizes, their unit and the quantity.",
+                stated=volume_text(volume * size, units),
+                volume=volume_text(worked_out, units),
+            )
+            table.warn(message, line, column)

@@ -1,0 +1,59 @@
+"""What a reader has to say about a file, each with its place."""
+
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from loadplanner.files.tables.book import Sheet, column_letter
+from loadplanner.model.language import tr
+
+# A problem stops the import, a warning asks for a look, and a note says how something was settled.
+Level = Literal["problem", "warning", "note"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`row` and `column` count from 0. `asks` names the correction that settles it, such as "length_unit"."""
+
+    level: Level
+    message: str
+    sheet: str = ""
+    row: int | None = None
+    column: int | None = None
+    asks: str | None = None
+
+    @property
+    def place(self) -> str:
+        """Where it is on its sheet."""
+        if self.row is not None and self.column is not None:
+            return tr("cell {cell}", cell=f"{column_letter(self.column)}{self.row + 1}")
+        if self.row is not None:
+            return tr("row {row}", row=self.row + 1)
+        return "" if self.column is None else tr("column {column}", column=column_letter(self.column))
+
+    def sentence(self, source: str) -> str:
+        places = (source, self.sheet and tr('sheet "{name}"', name=self.sheet), self.place)
+        return f"{', '.join(place for place in places if place)}: {self.message}"
+
+
+@dataclass(frozen=True)
+class Findings:
+    """Gathers findings about one sheet; `about` gives the same list for another."""
+
+    sheet: str = ""
+    all: list[Finding] = field(default_factory=list)
+
+    def about(self, sheet: Sheet) -> "Findings":
+        return replace(self, sheet=sheet.name)
+
+    def problem(self, message: str, row: int | None = None, column: int | None = None, asks: str | None = None) -> None:
+        self.all.append(Finding("problem", message, self.sheet, row, column, asks))
+
+    def warn(self, message: str, row: int | None = None, column: int | None = None, asks: str | None = None) -> None:
+        self.all.append(Finding("warning", message, self.sheet, row, column, asks))
+
+    def note(self, message: str, row: int | None = None, column: int | None = None) -> None:
+        self.all.append(Finding("note", message, self.sheet, row, column))
+
+    @property
+    def has_problems(self) -> bool:
+        return any(finding.level == "problem" for finding in self.all)
