@@ -83,12 +83,13 @@ class Floors:
             return True
         if nodes and self.refutes(shapes_of(counted(stocks[0])), fleet, nodes):
             return False
-        for stock, case in cases[:_MOST_ORDERS]:
+        for stock, case in cases if len(cases) <= _MOST_ORDERS else cases[: 1 + effort]:
             self._work_on(case, stock, fleet, steps, nodes, budget)
             if case.layouts:
                 return True
-        # Only under `zones` are the orders tried here all the layouts that the rules allow.
-        complete = self.rules.unloading != "reachable" or len({footing.stop for footing in footings}) == 1
+        # The cases keep zones strictly and across all floors, which is sometimes more than the rules ask.
+        strict = len(fleet) > 1 or self.rules.unloading == "reachable"
+        complete = not strict or len({kind.zone for kind in stocks[0]}) == 1
         return False if complete and len(cases) <= _MOST_ORDERS and all(case.impossible for _, case in cases) else None
 
     def loads(self, footings: Sequence[Footing], fleet: Fleet) -> list[Load]:

@@ -5,6 +5,7 @@ column sooner or later displaces easier ones, which then find room elsewhere.
 """
 
 import numpy as np
+from numba import int64
 
 from loadplanner.packing.floor.skyline import Floats, Ints, Tables, lay
 from loadplanner.packing.kernel import inlined, kernel
@@ -87,15 +88,15 @@ def repack(
                     most, made[slot] = value, laid
                     _copy(trial, best[slot], laid)
             gain += most
-            _tally(t.poses, best[slot], made[slot], pool, np.int64(-1))
+            _tally(t.poses, best[slot], made[slot], pool, int64(-1))
         for slot in range(opened):
             floor = floors[slot]
             if gain >= 0:
                 counts[floor] = made[slot]
                 _copy(best[slot], spots[floor], made[slot])
             else:
-                _tally(t.poses, best[slot], made[slot], pool, np.int64(1))
-                _tally(t.poses, spots[floor], counts[floor], pool, np.int64(-1))
+                _tally(t.poses, best[slot], made[slot], pool, int64(1))
+                _tally(t.poses, spots[floor], counts[floor], pool, int64(-1))
     waiting = 0
     for kind in range(len(pool)):
         waiting += pool[kind]

@@ -47,9 +47,8 @@ class FloorSearch:
     def remove(self, floor: int) -> None:
         """Its columns go back to the pool."""
         np.add.at(self.pool, self.kinds_on(floor), 1)
-        self.fleet, self.counts, self.spots = (
-            np.delete(each, floor, 0) for each in (self.fleet, self.counts, self.spots)
-        )
+        self.fleet, self.counts = np.delete(self.fleet, floor), np.delete(self.counts, floor)
+        self.spots = np.delete(self.spots, floor, 0)
 
     def fill_last(self, steps: int) -> bool:
         """Makes the newest floor worth more, from all of the pool. Whether the pool is then empty."""
@@ -61,6 +60,9 @@ class FloorSearch:
 
     def kinds_on(self, floor: int) -> Ints:
         return self.tables.poses[self.spots[floor, : self.counts[floor], 0], 0]
+
+    def kinds_admitted(self, deck: int) -> Ints:
+        return self.tables.poses[self.tables.admitted[deck] > 0, 0]
 
     def worth_on(self, floor: int) -> float:
         return float(self.base_worth[self.kinds_on(floor)].sum())

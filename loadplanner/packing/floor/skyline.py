@@ -7,6 +7,7 @@ guillotine cuts: pinwheels and interlocking lanes come out as readily as rows.
 from typing import NamedTuple
 
 import numpy as np
+from numba import int64
 from numpy.typing import NDArray
 
 from loadplanner.packing.kernel import inlined, kernel
@@ -129,11 +130,11 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
     line = np.empty((4, 2 * (len(spots) + blocked.shape[1]) + 6), np.int64)
     line[0, 0], line[0, 1], line[1, 0] = 0, width, 0
     aboard = np.empty(t.max_customers, np.int64)
-    segments, laid, riders, spare, zone = np.int64(1), 0, 0, t.payloads[deck], -_WALL
+    segments, laid, riders, spare, zone = int64(1), 0, 0, t.payloads[deck], -_WALL
     while laid < len(spots):
         if laid < kept:
             best, x, best_y = spots[laid, 0], spots[laid, 1], spots[laid, 2]
-            segments = _lift(line, segments, np.int64(0), width, x)
+            segments = _lift(line, segments, int64(0), width, x)
         else:
             gap = 0
             for segment in range(segments):

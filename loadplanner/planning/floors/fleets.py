@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import reduce
 from itertools import islice
+from operator import or_
 
 import numpy as np
 
@@ -55,16 +57,21 @@ class Demand:
 
 
 def floor_demand(floors: Floors, goods: Mapping[Shape, int], prices: Sequence[Fraction]) -> Demand:
-    """By weight, by area and by each gauge."""
+    """By weight, by each gauge, and by the area of the goods that only certain vehicles admit."""
     decks, pieces = floors.decks, sum(goods.values())
     weight = sum(shape.weight * count for shape, count in goods.items())
-    area = sum(shape.area * count for shape, count in goods.items())
+    areas: Counter[int] = Counter()
+    for shape, count in goods.items():
+        areas[reduce(or_, (pose.vehicles for pose in shape.footprints))] += shape.area * count
+    confined = {
+        bits: sum(area for own, area in areas.items() if own | bits == bits) for bits in (*areas, reduce(or_, areas))
+    }
     lengths = floors.gauges(range(len(decks))).total(goods, -1)
     shares, available = [], []
     for bit, deck in enumerate(decks):
         vehicle = deck.vehicle
         carried = 1.0 if vehicle.payload is None or not weight else vehicle.payload / weight
-        shares.append([carried / SHAVE, deck.area / area / SHAVE, *(deck.length / lengths[lengths > 0])])
-        useful = any(pose.vehicles >> bit & 1 for shape in goods for pose in shape.footprints)
-        available.append(useful * min(pieces, pieces if vehicle.available is None else vehicle.available))
+        covered = [(bits >> bit & 1) * deck.area / area / SHAVE for bits, area in confined.items()]
+        shares.append([carried / SHAVE, *covered, *(deck.length / lengths[lengths > 0])])
+        available.append(any(covered) * min(pieces, pieces if vehicle.available is None else vehicle.available))
     return Demand(np.array(shares), prices, available)
