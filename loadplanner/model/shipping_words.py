@@ -71,8 +71,10 @@ def reason_text(shipment: Shipment) -> str:
     )
     rivals = [(price, text) for price, text, taken in others if price is not None and not (taken and wholly)]
     way, price = way_text(shipment), money_text(shipment.price)
+    if not rivals and shipment.customer.mode:
+        return tr("{way} {price}, as pinned.", way=way, price=price)
     if not rivals:
-        return tr("{way} {price}; no other way takes all of its goods.", way=way, price=price)
+        return tr("{way} {price}; no other way was found for all of its goods.", way=way, price=price)
     other, text = min(rivals)
     return tr(text, way=way, price=price, other=money_text(other))
 
@@ -92,10 +94,9 @@ def saving_text(job: Job, plan: Plan) -> str:
 
 
 def lot_text(catalogue: Catalogue, lot: Lot) -> str:
-    if lot.pallet is not None:
-        return tr("Pallet {name}: {lines}", name=lot.pallet, lines=", ".join(lines_of(catalogue, lot)))
-    item = catalogue.job.item_by_id[lot.item or ""]
-    return " ".join(dict.fromkeys(filter(None, (item.id, item.name))))
+    items = (catalogue.job.item_by_id[line] for line in lines_of(catalogue, lot))
+    lines = "; ".join(" ".join(dict.fromkeys(filter(None, (item.id, item.name)))) for item in items)
+    return lines if lot.pallet is None else tr("Pallet {name}: {lines}", name=lot.pallet, lines=lines)
 
 
 def totals_text(catalogue: Catalogue, lots: Sequence[Lot]) -> tuple[str, str, str]:

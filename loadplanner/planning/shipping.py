@@ -8,6 +8,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.courier.plan import plan_courier
+from loadplanner.planning.pallets.plan import plan_pallets
 from loadplanner.planning.vehicles import load_vehicles
 
 
@@ -17,9 +18,10 @@ def plan_shipping(job: Job, budget: Budget) -> Iterator[Plan]:
     unsupported = {
         "LTL rates": any(customer.ltl for customer in job.customers),
         "courier cartons": bool(job.cartons),
-        "building pallets": any(item.pallet for item in job.items),
         "the rule share_only_whole": job.rules.share_only_whole,
     }
     if used := [name for name, present in unsupported.items() if present]:
         raise InputError(f"This job uses {' and '.join(used)}, which the planner cannot honour.")
+    if any(item.pallet for item in job.items):
+        return plan_pallets(job, budget)
     return load_vehicles(job, Catalogue(job).handling_units(), budget)

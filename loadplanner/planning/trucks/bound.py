@@ -4,10 +4,11 @@ It speaks of the boxes as ordered, so it holds however the pallets are built.
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import zip_longest
 
 import mip
 
@@ -16,17 +17,24 @@ from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.ltl import LOADING_METRE, Freight, LtlTariff
 from loadplanner.model.prices import vehicle_price
-from loadplanner.packing.bounds.capacity import clear_room, free_volume, weight_limit
+from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.bounds.capacity import fitting_poses, free_volume, weight_limit
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cbc import SOLVED, new_model, optimise
 from loadplanner.packing.floor.columns import stand_one_high
+from loadplanner.packing.floor.fitting import Floors
 from loadplanner.packing.floor.gauges import SHAVE
 from loadplanner.planning.courier.quotes import courier_bound, piece_floors
 from loadplanner.planning.trucks.ways import ways_of
 
-_MOST_LINES = 5000
+_MOST_LINES = 2000
 _MOST_NODES = 500
+_MOST_LANES = 4
+_MOST_PARTS = 3000
 _NO_BOUND = 1e30
+
+# What each line needs, and what each vehicle holds.
+Measure = tuple[list[float], Sequence[int | None]]
 
 
 @dataclass(frozen=True)
@@ -42,12 +50,14 @@ def flow_bound(job: Job, budget: Budget) -> float | None:
     """No plan that ships all that has a way open costs less."""
     if len(job.items) > _MOST_LINES:
         return None
-    flows = _Flows(job)
-    status = optimise(flows.model, budget)
+    model = _Flows(job).model
+    if optimise(model, budget, relax=True) != mip.OptimizationStatus.OPTIMAL:
+        return None
+    relaxed = float(model.objective_value)
+    status = None if budget.over else optimise(model, budget)
     if status == mip.OptimizationStatus.OPTIMAL:
-        return float(flows.model.objective_value)
-    bound = flows.model.objective_bound if status in SOLVED else None
-    return float(bound) if bound is not None and abs(bound) < _NO_BOUND else None
+        return float(model.objective_value)
+    return max(relaxed, model.objective_bound) if status in SOLVED and model.objective_bound < _NO_BOUND else relaxed
 
 
 class _Flows:
@@ -55,7 +65,6 @@ class _Flows:
         self.job, self.model = job, new_model()
         self.model.max_nodes, self.model.preprocess = _MOST_NODES, 0
         self.riding: list[tuple[Item, mip.Var]] = []
-        self.riders: list[mip.Var] = []
         lines: dict[str | None, list[Item]] = defaultdict(list)
         for item in job.items:
             if item.quantity and ways_of(job, item):
@@ -79,7 +88,6 @@ class _Flows:
         if job.rules.one_mode:
             model += mip.xsum(used.values()) <= 1
         self.riding += parts["vehicle"]
-        self.riders.append(used["vehicle"])
         if tariff and parts["ltl"]:
             self._add_ltl(tariff, parts["ltl"], used["ltl"])
         if parts["courier"]:
@@ -119,45 +127,72 @@ class _Flows:
         return _Bulk(room, room, weight + pallets * deck.weight)
 
     def _add_vehicles(self) -> None:
-        job, model, rules = self.job, self.model, self.job.rules
+        job, model = self.job, self.model
         vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
-        names = list(dict.fromkeys(item.customer for item, _ in self.riding))
-        prices = {name: [float(vehicle_price(job, vehicle, [name])) for vehicle in vehicles] for name in names}
-        hired = [model.add_var(var_type=mip.INTEGER, ub=vehicle.available or mip.INF) for vehicle in vehicles]
-        hire = model.add_var(obj=1)
-        model += hire >= mip.xsum(min(prices[name][row] for name in names) * count for row, count in enumerate(hired))
-        model += mip.xsum(self.riders) <= (rules.max_customers or len(self.riders)) * mip.xsum(hired)
         bulks = [self._bulk(item) for item, _ in self.riding]
-        measures = [
-            ([bulk.room for bulk in bulks], [free_volume(vehicle, rules) for vehicle in vehicles]),
+        measures: list[Measure] = [
+            ([bulk.room for bulk in bulks], [free_volume(vehicle, job.rules) for vehicle in vehicles]),
             ([bulk.weight for bulk in bulks], [weight_limit(vehicle) for vehicle in vehicles]),
-            (self._footprints(), [math.prod(clear_room(vehicle, rules)[:2]) for vehicle in vehicles]),
+            *self._floor_measures(vehicles),
         ]
-        for needs, limits in measures:
-            total = sum(needs)
-            holds = [total if limit is None else min(total, max(1, limit)) for limit in limits]
-            if total:
-                taken = [
-                    (item, need * SHAVE / max(holds) * part)
-                    for need, (item, part) in zip(needs, self.riding, strict=True)
-                ]
-                offered = (hold / max(holds) * count for hold, count in zip(holds, hired, strict=True))
-                model += mip.xsum(need for _, need in taken) <= mip.xsum(offered)
-                # A vehicle costs at least the lane price of each customer aboard.
-                rates = {
-                    name: min(price * max(holds) / hold for price, hold in zip(prices[name], holds, strict=True))
-                    for name in names
-                }
-                model += hire >= mip.xsum(rates[item.customer] * need for item, need in taken)
+        carried: list[list[mip.Var]] = [[] for _ in self.riding]
+        for deck, vehicle in enumerate(vehicles):
+            hired = []
+            for price, rows in self._lanes(vehicle, len(vehicles)):
+                hired.append(model.add_var(obj=float(price), var_type=mip.INTEGER))
+                parts = {row: model.add_var() for row in rows}
+                for row, part in parts.items():
+                    carried[row].append(part)
+                for needs, limits in measures:
+                    if (limit := limits[deck]) is not None:
+                        model += mip.xsum(needs[row] * SHAVE / max(1, limit) * parts[row] for row in rows) <= hired[-1]
+                self._limit_customers(parts, hired[-1])
+            if vehicle.available is not None and hired:
+                model += mip.xsum(hired) <= vehicle.available
+        for (_, riding), shares in zip(self.riding, carried, strict=True):
+            model += mip.xsum(shares) == riding
 
-    def _footprints(self) -> list[float]:
-        """The floor under the lines that can stand nowhere else."""
-        job, items = self.job, [item for item, _ in self.riding]
-        loose = not any(item.pallet for item in items)
-        one_high = loose and stand_one_high(job.rules, job.vehicles, [item_cargo(job, item) for item in items])
+    def _lanes(self, vehicle: Vehicle, types: int) -> list[tuple[Fraction, list[int]]]:
+        """The vehicle's lane prices, rounded down to a few, each with the lines that may ride for it."""
+        job = self.job
+        prices = {
+            row: vehicle_price(job, vehicle, [item.customer])
+            for row, (item, _) in enumerate(self.riding)
+            if item.pallet or fitting_poses(vehicle, job.rules, item_cargo(job, item))
+        }
+        distinct = sorted(set(prices.values()))
+        most = max(1, min(_MOST_LANES, _MOST_PARTS // (len(self.riding) * types)))
+        levels = distinct[:: math.ceil(len(distinct) / most) or 1]
         return [
-            float(min(pose[0] * pose[1] for pose in item.poses) * item.quantity)
-            if one_high or (item.floor_only and not item.pallet)
-            else 0.0
-            for item in items
+            (level, [row for row, price in prices.items() if above is None or price < above])
+            for level, above in zip_longest(levels, levels[1:])
+        ]
+
+    def _limit_customers(self, parts: dict[int, mip.Var], hired: mip.Var) -> None:
+        model, riders = self.model, dict[str | None, mip.Var]()
+        for row, part in parts.items():
+            name = self.riding[row][0].customer
+            if name not in riders:
+                riders[name] = model.add_var()
+                model += riders[name] <= hired
+            model += part <= riders[name]
+        if most := self.job.rules.max_customers:
+            model += mip.xsum(riders.values()) <= most * hired
+
+    def _floor_measures(self, vehicles: Sequence[Vehicle]) -> list[Measure]:
+        """The area and the length that the lines need which can stand nowhere but on the floor."""
+        job, cargo = self.job, [item_cargo(self.job, item) for item, _ in self.riding]
+        loose = [item.pallet is None for item, _ in self.riding]
+        one_high = all(loose) and stand_one_high(job.rules, vehicles, cargo)
+        floors = Floors(vehicles, job.rules, 0)
+        shapes = [
+            floors.footing([unit] if is_loose and (one_high or unit.floor_only) else []).shapes
+            for unit, is_loose in zip(cargo, loose, strict=True)
+        ]
+        gauges = floors.gauges(range(len(vehicles)))
+        gauges.study(sum(shapes, Counter()))
+        areas = [float(sum(shape.area * count for shape, count in each.items())) for each in shapes]
+        return [
+            (areas, [deck.area for deck in floors.decks]),
+            ([float(gauges.total(each, -1)[-1]) for each in shapes], [deck.length for deck in floors.decks]),
         ]

@@ -13,6 +13,7 @@ from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.floor.fitting import TOP_EFFORT, Fleet
 from loadplanner.packing.floor.skyline import Floats
+from loadplanner.planning.trucks.pricing import GroupSearch
 from loadplanner.planning.trucks.stowage import Share, Stowage
 
 _MOST_GROUPS = 60_000
@@ -67,13 +68,13 @@ class Groups:
     def __init__(self, shares: Sequence[Share], rows: Sequence[int], demands: Sequence[int], most: int | None) -> None:
         self.shares, self.rows, self.demands = shares, np.array(rows, np.int64), demands
         self.most = most or sum(demands)
-        self.complete = True
+        self.complete = False
         self._rests = np.array([share.rest.cost for share in shares])
         self._known: set[tuple[int, tuple[int, ...]]] = set()
 
     def listed(self, decks: int, alternatives: Floats, budget: Budget) -> list[Candidate]:
         """Every group that no measure rules out and that undercuts its members' `alternatives`, while they are few."""
-        found = []
+        found, self.complete = [], True
         gains = alternatives[self.rows] - self._rests
         for deck in range(decks if self.shares else 0):
             needs, prices = self._measures(deck)
@@ -113,6 +114,25 @@ class Groups:
                 new = len(group) > 1 and (deck, tuple(sorted(group))) not in self._known
                 if new and prices[group].max() + rent < gains[group].sum() and (needs[group].sum(axis=0) <= 1).all():
                     yield self._made(deck, tuple(sorted(group)), float(prices[group].max() + self._rests[group].sum()))
+
+    def searched(
+        self, worth: Floats, rents: Mapping[int, float], slack: float, most: int
+    ) -> tuple[list[Candidate], bool]:
+        """New groups with a reduced cost below `slack`, up to `most` a vehicle, and whether there are no more."""
+        gains, found, complete = worth[self.rows] - self._rests, list[Candidate](), True
+        for deck, rent in rents.items() if self.shares else ():
+            needs, prices = self._measures(deck)
+            enough = len(found) + most
+
+            def keep(group: tuple[int, ...], deck: int = deck, prices: Floats = prices, enough: int = enough) -> bool:
+                hire, members = prices[list(group)].max(), list(group)
+                if (deck, group) not in self._known and hire + rents[deck] - gains[members].sum() < slack:
+                    found.append(self._made(deck, group, float(hire + self._rests[members].sum())))
+                return len(found) < enough
+
+            search = GroupSearch(gains, needs, self.rows.tolist(), self.demands, self.most)
+            complete &= search.run(prices.min() + rent - slack, keep)
+        return found, complete
 
     def _measures(self, deck: int) -> tuple[Floats, Floats]:
         needs = np.array([share.needs[deck] for share in self.shares])

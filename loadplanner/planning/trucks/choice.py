@@ -4,7 +4,6 @@ Plans come from the firm cover, which holds only what is known to fit. Bounds co
 holds all that is not proven not to fit.
 """
 
-import math
 import random
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -12,19 +11,16 @@ from fractions import Fraction
 
 import numpy as np
 
-from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.floor.fitting import TOP_EFFORT
 from loadplanner.packing.floor.skyline import Floats
 from loadplanner.planning.cover import Column, Cover, Relaxation
 from loadplanner.planning.trucks.candidates import Candidate
-from loadplanner.planning.trucks.deals import Deal
+from loadplanner.planning.trucks.deals import NOISE, Deal, raised
 from loadplanner.planning.trucks.market import Choice, Market, Offer
 
 Content = Offer | Candidate
 
-# Far below a cent, and far above CBC's tolerances.
-_NOISE = 1e-4
 _PER_ROW = 3
 _MOST_COLUMNS = 4000
 _FIRST_COLUMNS = 600
@@ -53,18 +49,21 @@ class Chooser:
         """Pauses wherever `best` or `bound` may have improved."""
         relaxed = None
         for effort in (1, 2):
-            part = budget.part(0.35)
-            relaxed = self._priced_out(self._firm, self._settler(effort, part), part)[0] or relaxed
+            part, thorough = budget.part(0.35), effort > 1 and self.market.stowage.all_floors
+            relaxed = self._priced_out(self._firm, self._settler(effort, part), thorough, part)[0] or relaxed
             if relaxed is None:
                 return
             self._choose_firmly(relaxed, _FIRST_COLUMNS, budget.part(0.2))
             yield
         hopeful = None
-        if self._stand_ins is not None and self.market.groups.complete:
+        if self._stand_ins is not None:
             hopeful = self._hopeful_relaxation(budget.part(0.3))
             yield
         if self._is_proven() or relaxed is None:
             return
+        proving = hopeful is not None
+        if hopeful and not self.market.groups.complete:
+            proving = self._search_groups(hopeful, self.best.cost - hopeful.cost, _MOST_COLUMNS)
         part = budget.part(0.3)
         settle = self._settler(1, part)
         for each in self._promising(relaxed, _MOST_TRIED)[0]:
@@ -72,7 +71,7 @@ class Chooser:
                 self._firm.add(self._column(each))
         self._choose_firmly(relaxed, _MOST_COLUMNS, budget.part(0.3))
         yield
-        yield from self._close_the_gap(hopeful or relaxed, hopeful is not None, budget)
+        yield from self._close_the_gap(hopeful or relaxed, proving, budget)
 
     def _cover(self, offers: list[Offer]) -> Cover[Content]:
         cover: Cover[Content] = Cover(self.market.demands, self.market.limits, exact=True)
@@ -110,17 +109,19 @@ class Chooser:
         return costs + uses @ rents - np.array([*relaxed.prices, 0.0])[rows].sum(axis=1)
 
     def _priced_out(
-        self, cover: Cover[Content], admits: Callable[[Candidate], bool | None], budget: Budget
+        self, cover: Cover[Content], admits: Callable[[Candidate], bool | None], thorough: bool, budget: Budget
     ) -> tuple[Relaxation[Content] | None, bool]:
         """Adds admitted candidates while they lower the relaxation. The last relaxation, and whether none does."""
         market, last, rng = self.market, None, random.Random(budget.seed)
         while (last is None or not budget.over) and (relaxed := cover.relax(budget)):
             last, touched = relaxed, Counter[int]()
-            if not market.groups.complete:
-                rents = {deck: relaxed.rents.get(each.id, 0.0) for deck, each in enumerate(market.stowage.vehicles)}
-                market.candidates += market.groups.guessed(np.array(relaxed.prices), rents, rng)
+            complete = market.groups.complete
+            if not complete:
+                market.candidates += market.groups.guessed(np.array(relaxed.prices), self._rents(relaxed), rng)
+            if not complete and thorough:
+                complete = self._search_groups(relaxed, -NOISE / len(market.row_of), len(market.demands))
             reduced = self._reduced_costs(relaxed)
-            paying = np.flatnonzero(reduced < -_NOISE / len(market.row_of))
+            paying = np.flatnonzero(reduced < -NOISE / len(market.row_of))
             for number in paying[np.argsort(reduced[paying], kind="stable")].tolist():
                 each = market.candidates[number]
                 rows = [market.row_of[share.customer] for share in each.shares]
@@ -131,23 +132,30 @@ class Chooser:
                 if admits(each) and cover.add(self._column(each)):
                     touched.update(rows)
             if not touched:
-                return last, True
+                return last, complete
         return last, False
+
+    def _rents(self, relaxed: Relaxation[Content]) -> dict[int, float]:
+        return {deck: relaxed.rents.get(each.id, 0.0) for deck, each in enumerate(self.market.stowage.vehicles)}
+
+    def _search_groups(self, relaxed: Relaxation[Content], slack: float, most: int) -> bool:
+        """Whether the market now lists every group with a reduced cost below `slack`."""
+        found, complete = self.market.groups.searched(np.array(relaxed.prices), self._rents(relaxed), slack, most)
+        self.market.candidates += found
+        return complete
 
     def _hopeful_relaxation(self, budget: Budget) -> Relaxation[Content] | None:
         cover = self._cover(self._stand_ins or [])
         for column in self._firm.columns:
             cover.add(column)
-        relaxed, finished = self._priced_out(cover, lambda _: True, budget)
+        relaxed, finished = self._priced_out(cover, lambda _: True, True, budget)
         if relaxed is None or not finished:
             return None
         self._raise_bound(relaxed.cost)
         return relaxed
 
     def _raise_bound(self, least: float) -> None:
-        met = least >= self.best.cost - 3 * _NOISE and not self.best.left
-        bound = self.best.price if met else Fraction(math.floor((least - 2 * _NOISE) * 100), 100)
-        self.bound = max(self.bound or ZERO, bound)
+        self.bound = raised(self.bound, least, self.best)
 
     def _promising(self, relaxed: Relaxation[Content], most: int) -> tuple[list[Candidate], float]:
         """The candidates that a cheaper plan could hold, best first; and the least cost of a plan with any other."""
@@ -162,7 +170,7 @@ class Chooser:
         useful = [each for each in columns if relaxed.reduced_cost(each) < self.best.cost - relaxed.cost]
         among = useful[:most] + [each for each in useful[most:] if len(each.ships) == 1]
         if among:
-            self._adopt(self._firm.choose(budget, among, self.best.cost - _NOISE)[0])
+            self._adopt(self._firm.choose(budget, among, self.best.cost - NOISE)[0])
 
     def _adopt(self, choice: Choice | None) -> None:
         if choice and (deal := self.market.deal(choice)).cost < self.best.cost:
@@ -177,7 +185,7 @@ class Chooser:
             if not proving:
                 promising = [each for each in promising if self._is_worth_trying(each, -1) and not each.given_up]
             among = [*offers, *(stand_ins if proving else ()), *map(self._column, promising)]
-            choice, finished = self._firm.choose(budget.part(0.6), among, self.best.cost - _NOISE)
+            choice, finished = self._firm.choose(budget.part(0.6), among, self.best.cost - NOISE)
             if proving and finished:
                 cost = sum(column.cost * times for column, times in choice.items()) if choice else self.best.cost
                 least = min(cost, beyond)

@@ -1,6 +1,5 @@
 """One solve that weighs the courier, LTL, shared trucks and own trucks for every customer."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
@@ -13,14 +12,13 @@ from loadplanner.planning.trucks.alone import best_loads
 from loadplanner.planning.trucks.bound import flow_bound
 from loadplanner.planning.trucks.carriage import plan_vehicles
 from loadplanner.planning.trucks.choice import Chooser
-from loadplanner.planning.trucks.deals import Deal
+from loadplanner.planning.trucks.deals import Deal, raised
 from loadplanner.planning.trucks.handover import Handovers
 from loadplanner.planning.trucks.market import Market, Offer
-from loadplanner.planning.trucks.orders import Orders
+from loadplanner.planning.trucks.orders import Orders, aboard
 from loadplanner.planning.trucks.regroup import Regrouper
 
 _BOUND_SECONDS = 1.5
-_NOISE = 1e-4
 
 
 def plan_day(job: Job, budget: Budget) -> Iterator[Plan]:
@@ -32,7 +30,7 @@ def plan_day(job: Job, budget: Budget) -> Iterator[Plan]:
         yield day.plan()
     last = None
     for _ in day.search(budget) if day.orders.cargo else ():
-        if (state := (id(day.best), day.bound, day.quotes)) != last:
+        if (state := (day.best, day.bound, day.quotes)) != last:
             last = state
             yield day.plan()
         if day.is_proven:
@@ -56,10 +54,13 @@ class _Day:
         deal, order = self.best, {vehicle.id: row for row, vehicle in enumerate(self.job.vehicles)}
         loads = tuple(sorted(deal.loads, key=lambda load: (order[load.vehicle], -load.volume)))
         left = (*self.orders.left, *deal.left)
-        named = {each.pallet for each in (*deal.ltl, *left, *(piece for load in loads for piece in load.pieces))}
+        named = {lot.pallet for lot in (*deal.ltl, *left)} | {pallet for _, pallet in aboard(loads)}
         pallets = tuple(built for built in self.orders.pallets if built.id in named)
         bound = None if deal.left else self.bound
-        return Plan(pallets, loads, deal.cartons, deal.ltl, left, bound=bound, quotes=self.quotes)
+        rows = {name: row for row, name in enumerate(self.orders.cargo)}
+        ltl = tuple(sorted(deal.ltl, key=lambda lot: rows[self.orders.catalogue.of(lot).customer]))
+        cartons = sorted(deal.cartons, key=lambda each: rows[self.orders.catalogue.of(each.contents[0]).customer])
+        return Plan(pallets, loads, tuple(cartons), ltl, left, bound=bound, quotes=self.quotes)
 
     def search(self, budget: Budget) -> Iterator[None]:
         """Pauses wherever the plan, its bound or the quotes may have improved."""
@@ -68,18 +69,18 @@ class _Day:
         self._pack_parcels(budget.part(0.2))
         market = Market(self.handovers)
         market.offers.append(Offer(tuple(self.orders.cargo), self.best))
-        market.open(budget, budget.part(0.35))
+        opened = market.open(budget, budget.part(0.35))
         self.quotes = market.quotes()
-        stand_ins = self._stand_ins()
+        stand_ins = self._stand_ins() if opened else None
         chooser = Chooser(market, self.best, stand_ins)
-        settled = stand_ins is not None and market.groups.complete and market.stowage.all_floors
+        settled = stand_ins is not None and market.stowage.all_floors
         for _ in chooser.run(budget.part(0.9 if settled else 0.55)):
             self.best, self.bound, self.quotes = chooser.best, chooser.bound, market.quotes()
             yield
         if budget.over:
             return
         if not settled or self.bound is None:
-            self._raise_bound(flow_bound(self.job, budget.part(0.3, _BOUND_SECONDS)))
+            self._raise_bound(flow_bound(self._shippable(), budget.part(0.3, _BOUND_SECONDS)))
             yield
         regrouper = Regrouper(self.handovers, market.stowage, self.best)
         for _ in regrouper.run(budget.part(0.6)):
@@ -135,8 +136,10 @@ class _Day:
         quotes = {name: self.handovers.by_courier(orders.cargo[name]) for name in parcels}
         return [Offer((name,), Deal(bound)) for name, (deal, bound) in quotes.items() if bound < deal.price]
 
+    def _shippable(self) -> Job:
+        counts = self.orders.boxes(unit for cargo in self.orders.cargo.values() for unit in cargo)
+        return replace(self.job, items=tuple(replace(item, quantity=counts[item.id]) for item in self.job.items))
+
     def _raise_bound(self, least: float | None) -> None:
         if least is not None:
-            met = least >= self.best.cost - _NOISE and not self.best.left
-            bound = self.best.price if met else Fraction(math.floor((least - _NOISE) * 100), 100)
-            self.bound = bound if self.bound is None else max(self.bound, bound)
+            self.bound = raised(self.bound, least, self.best)

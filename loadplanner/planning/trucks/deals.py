@@ -1,5 +1,6 @@
 """A priced part of a plan."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -9,6 +10,9 @@ from loadplanner.model.cargo import Catalogue
 from loadplanner.model.plan import Load, Lot, PackedCarton
 from loadplanner.model.prices import load_price
 from loadplanner.model.quantities import ZERO
+
+# Far below a cent, and far above CBC's tolerances.
+NOISE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -46,3 +50,10 @@ def joined(deals: Iterable[Deal]) -> Deal:
 def by_vehicle(catalogue: Catalogue, loads: Iterable[Load]) -> Deal:
     sent = tuple(load for load in loads if load.pieces)
     return Deal(sum((load_price(catalogue, load) for load in sent), ZERO), sent)
+
+
+def raised(bound: Fraction | None, least: float, best: Deal) -> Fraction:
+    """The better of a bound and one from CBC, which either meets `best` or is rounded down to the cent."""
+    met = abs(least - best.cost) <= 3 * NOISE and not best.left
+    new = best.price if met else Fraction(math.floor((least - 2 * NOISE) * 100), 100)
+    return new if bound is None else max(bound, new)

@@ -52,16 +52,15 @@ class Market:
         self.candidates: list[Candidate] = []
         self.groups = Groups([], [], self.demands, None)
 
-    def open(self, budget: Budget, searching: Budget) -> None:
-        """Lists the candidates. Each customer's own trucks are planned within `searching`."""
+    def open(self, budget: Budget, searching: Budget) -> bool:
+        """Lists the candidates. Each customer's own trucks are planned within `searching`. False if time ran out."""
         carriers = {offer.customers[0]: offer.deal.cost for offer in self.offers if len(offer.customers) == 1}
         sizes = [sum(min(share.likely) for share in self._shares[names[0]]) for names in self.members]
         shares: list[Share] = []
         waiting = sum(size for size in sizes if math.isfinite(size))
         for row in sorted(range(len(sizes)), key=sizes.__getitem__):
             if budget.over:
-                self.groups.complete = False
-                return
+                return False
             names = self.members[row]
             part = searching.part(min(1.0, sizes[row] / waiting) if waiting > 0 else 1.0)
             options = self._alone.options(self._shares[names[0]], max(carriers[name] for name in names), part)
@@ -73,6 +72,7 @@ class Market:
         rows = [self.row_of[share.customer] for share in shares]
         self.groups = Groups(shares, rows, self.demands, self.orders.job.rules.max_customers)
         self.candidates += self.groups.listed(len(self.stowage.vehicles), self._alternatives(), budget)
+        return True
 
     def column(self, content: Offer | Candidate) -> Column[Offer | Candidate]:
         uses: Counter[Hashable] = Counter()

@@ -10,7 +10,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import BuiltPallet, Load, Lot
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.pallets.build import build_pallets
+from loadplanner.planning.pallets.building import build_pallets
 from loadplanner.planning.trucks.ways import Ways, fits_a_vehicle, ways_of, why_not
 
 

@@ -15,7 +15,9 @@ Ways = frozenset[Mode]
 def ways_of(job: Job, item: Item) -> Ways:
     """Whether a line that goes on pallets fits a vehicle is known only once they are built."""
     offered: dict[Mode, bool] = {
-        "vehicle": bool(job.vehicles) if item.pallet else fits_a_vehicle(job, item_cargo(job, item)),
+        "vehicle": any(each.available != 0 for each in job.vehicles)
+        if item.pallet
+        else fits_a_vehicle(job, item_cargo(job, item)),
         "ltl": job.customer(item.customer).ltl is not None,
         "courier": bool(job.cartons) and refusal(job, item) is None,
     }

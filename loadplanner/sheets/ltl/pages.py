@@ -38,6 +38,8 @@ def _comparison(book: Book, job: Job, plan: Plan, shipments: Sequence[Shipment])
     book.section(tr("Ways of shipping compared"))
     if saving := saving_text(job, plan):
         book.paragraph(saving)
+    if any(each.shares for each in shipments):
+        book.paragraph(tr("Customers who share a truck share its price in proportion to what each would pay alone."))
     ways = (
         (tr("All by courier"), [each.by_courier for each in shipments]),
         (tr("All by LTL"), [each.by_ltl for each in shipments]),
@@ -58,8 +60,6 @@ def _comparison(book: Book, job: Job, plan: Plan, shipments: Sequence[Shipment])
             [customer_text(each), way, money_text(each.price), *(price_text(prices[row]) for _, prices in offered), why]
         )
     book.table(columns, rows, total=[tr("Total"), "", money_text(plan_cost(job, plan)), *[""] * (len(offered) + 1)])
-    if any(each.shares for each in shipments):
-        book.paragraph(tr("Customers who share a truck share its price in proportion to what each would pay alone."))
 
 
 def _hand_over(book: Book, catalogue: Catalogue, plan: Plan, shipments: Sequence[Shipment]) -> None:

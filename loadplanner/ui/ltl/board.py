@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout
 
@@ -76,12 +77,12 @@ class Board(ShippingPage):
                 places[-1].setForeground(column, tone("muted"))
         self.truck_menu.clear()
         for place in places:
-            self.truck_menu.addAction(
-                place.text(0).replace("&", "&&"), lambda to=place.pick.place: self._send_by_truck(to)
-            )
+            self.truck_menu.addAction(place.text(0).replace("&", "&&"), partial(self._send_by_truck, place.pick.place))
         waiting = [self._place_row(tr("Not shipped"), "dock", plan.left, "")] if plan.left else []
         self.trucks.show_rows(waiting + places, open_tops=True)
-        self.ltl.show_rows(self._customer_rows("ltl", plan.ltl), open_tops=len(plan.ltl) <= _ROWS_PER_LOT)
+        self.ltl.show_rows(
+            self._customer_rows("ltl", plan.ltl), open_tops=sum(lot.quantity for lot in plan.ltl) <= _ROWS_PER_LOT
+        )
         self.saving.setText(saving_text(job, plan))
         self.saving.setVisible(bool(self.saving.text()))
         self._selected_in(self.trucks, self.ltl)

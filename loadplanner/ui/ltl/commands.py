@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Literal
 
 from PySide6.QtWidgets import QMenu
@@ -75,4 +76,4 @@ def add_pin_actions(menu: QMenu, job: Job, choose: Callable[[Mode | None], None]
     offered = {"vehicle": job.vehicles, "ltl": any(each.ltl for each in job.customers), "courier": job.cartons}
     for mode, text in _PIN_CHOICES.items():
         if mode is None or offered[mode]:
-            menu.addAction(tr(text), lambda mode=mode: choose(mode))
+            menu.addAction(tr(text), partial(choose, mode))

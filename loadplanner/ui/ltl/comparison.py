@@ -20,22 +20,21 @@ from loadplanner.model.shipping_words import (
 from loadplanner.ui.document import Document
 from loadplanner.ui.ltl.commands import Pick
 from loadplanner.ui.ltl.page import ShippingPage
+from loadplanner.ui.ltl.spacing import Roomy
 from loadplanner.ui.theme import label, plain_tip
 
-_CUSTOMER, _WAY, _PRICE, _COURIER, _LTL, _OWN, _SAVES, _PIN = range(8)
+_CUSTOMER, _WAY, _PRICE, _COURIER, _LTL, _OWN, _PIN = range(7)
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class _Row(QTreeWidgetItem):
     def __init__(self, shipment: Shipment, number: int, job_pins: str) -> None:
         self.shipment, self._number = shipment, number
-        saves = None if shipment.alone is None or shipment.left else shipment.alone - shipment.price
         self.prices: dict[int, Fraction | None] = {
             _PRICE: shipment.price,
             _COURIER: shipment.by_courier,
             _LTL: shipment.by_ltl,
             _OWN: shipment.by_own_trucks,
-            _SAVES: saves or None,
         }
         super().__init__(
             [customer_text(shipment), way_text(shipment), *map(price_text, self.prices.values()), job_pins]
@@ -65,22 +64,13 @@ class Comparison(ShippingPage):
         self.saving, self.reason = label(role="heading", wrap=True), label(wrap=True)
         self.table = table = QTreeWidget()
         table.setHeaderLabels(
-            [
-                tr("Customer"),
-                tr("Goes by"),
-                tr("Price"),
-                tr("Courier"),
-                tr("LTL"),
-                tr("Own trucks"),
-                tr("Saves"),
-                tr("Pin"),
-            ]
+            [tr("Customer"), tr("Goes by"), tr("Price"), tr("Courier"), tr("LTL"), tr("Own trucks"), tr("Pin")]
         )
         for column in range(_PRICE, _PIN):
             table.headerItem().setTextAlignment(column, _RIGHT)
-        table.headerItem().setToolTip(_SAVES, tr("What sharing or splitting saves on the cheapest single way"))
         table.setRootIsDecorated(False)
         table.setAlternatingRowColors(True)
+        table.setItemDelegate(Roomy(table))
         table.setUniformRowHeights(True)
         table.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         table.setAccessibleName(tr("Ways of shipping compared"))
@@ -110,7 +100,7 @@ class Comparison(ShippingPage):
         table.addTopLevelItems(list(rows))
         for row in [row for row in rows if row.shipment.name in selected] or rows[:1]:
             row.setSelected(True)
-        for column in (_COURIER, _LTL, _OWN, _SAVES):
+        for column in (_COURIER, _LTL, _OWN):
             table.setColumnHidden(column, all(row.prices[column] is None for row in rows))
         table.setColumnHidden(_PIN, not any(row.text(_PIN) for row in rows))
         table.verticalScrollBar().setValue(position)

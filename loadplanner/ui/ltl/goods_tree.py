@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QMimeData, Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QTreeWidgetItemIterator
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from loadplanner.model.language import tr
 from loadplanner.ui.icons import icon
 from loadplanner.ui.ltl.commands import Pick, Place
+from loadplanner.ui.ltl.spacing import Roomy
 from loadplanner.ui.theme import plain_tip
 
 _MIME = "application/x-loadplanner-consignment"
@@ -51,6 +52,7 @@ class GoodsTree(QTreeWidget):
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.setIndentation(14)
+        self.setItemDelegate(Roomy(self))
         self.setUniformRowHeights(True)
         self.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.setDragDropMode(QTreeWidget.DragDropMode.DragDrop)
@@ -67,7 +69,7 @@ class GoodsTree(QTreeWidget):
         self.verticalScrollBar().setValue(position)
 
     def rows(self) -> Iterator[GoodsRow]:
-        return (row for each in QTreeWidgetItemIterator(self) if isinstance(row := each.value(), GoodsRow))
+        return _below(self.invisibleRootItem())
 
     def picks(self) -> list[Pick]:
         """A row whose parent is selected too counts once."""
@@ -111,6 +113,13 @@ class GoodsTree(QTreeWidget):
     def _target(self, event: QDropEvent) -> Place | None:
         row = self.itemAt(event.position().toPoint())
         return self._place or (row.pick.place if isinstance(row, GoodsRow) else None)
+
+
+def _below(parent: QTreeWidgetItem) -> Iterator[GoodsRow]:
+    for row in map(parent.child, range(parent.childCount())):
+        if isinstance(row, GoodsRow):
+            yield row
+            yield from _below(row)
 
 
 def _covered(row: QTreeWidgetItem) -> bool:
