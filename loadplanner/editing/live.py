@@ -5,7 +5,6 @@ The rules themselves do the judging, on only those pieces that can bear on the v
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
@@ -15,6 +14,7 @@ from loadplanner.editing.hand import Hand, Pieces
 from loadplanner.editing.snapping import places_of
 from loadplanner.editing.space import FLOOR_AXES, Boxes
 from loadplanner.editing.stacks import above, reached
+from loadplanner.editing.weighing import combined
 from loadplanner.model.plan import Plan
 from loadplanner.model.weights import Mass, mass_of
 from loadplanner.rules.crush import borne_weights, crush, layers
@@ -54,25 +54,20 @@ class LiveCheck:
         self._boxes.low[hand.numbers], self._boxes.high[hand.numbers] = held = Boxes.of(placed)
         moved = {*hand.numbers, *hand.disturbed}
         # A piece that now rests on the hand's pieces shares its weight out anew.
-        lids = Boxes(held.high * [0, 0, 1] + held.low * [1, 1, 0], held.high + np.array([0, 0, 1]))
+        lids = Boxes(np.column_stack([held.low[:, :2], held.high[:, 2]]), held.high + np.array([0, 0, 1]))
         judged = moved.union(lids.pairs(self._boxes)[1].tolist())
         near = self._stow(pieces, {*judged, *self._neighbours(sorted(judged)), *self._outposts})
-        found = [
-            fault
-            for fault in placement(near, hand.vehicle)
-            if fault.rule not in _NOT_FROM_NEIGHBOURS and (not fault.pieces or not moved.isdisjoint(fault.pieces))
-        ]
+        found = [fault for fault in placement(near, hand.vehicle) if self._concerns(fault, moved)]
         return [*found, *self._overloaded(pieces, near, judged)] if self._limited else found
 
     def mass(self, placed: Pieces) -> Mass:
-        parts = [part for part in (self._mass, mass_of(self._hand.catalogue, placed)) if part.centre]
-        total = sum(part.weight for part in parts)
-        if not total:
-            return Mass(0, None)
-        x, y, z = (
-            Fraction(sum(part.weight * part.centre[axis] for part in parts if part.centre), total) for axis in range(3)
-        )
-        return Mass(total, (x, y, z))
+        return combined(self._mass, mass_of(self._hand.catalogue, placed))
+
+    def _concerns(self, fault: Violation, moved: set[int]) -> bool:
+        if fault.rule == "zones":
+            customers = {self._cargo[index].customer for index in moved}
+            return any(self._cargo[index].customer in customers for index in fault.pieces)
+        return fault.rule not in _NOT_FROM_NEIGHBOURS and (not fault.pieces or not moved.isdisjoint(fault.pieces))
 
     def _stow(self, pieces: Pieces, numbers: Iterable[int]) -> Stow:
         chosen = sorted(numbers)

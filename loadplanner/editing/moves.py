@@ -127,4 +127,6 @@ def _free_run(job: Job, vehicle: Vehicle, held: Boxes, others: Boxes, axis: int,
     taken = taken.only(~own.meets(taken, FLOOR_AXES)[0])
     slack = (held.hull().low - own.low if way < 0 else own.high - held.hull().high)[0, axis]
     whole = Boxes(np.zeros((1, 3), np.int64), np.array([vehicle.size]))
-    return min(run, max(0, travel(own, taken, whole, axis, way, 0) + int(slack) - 1) + 1)
+    shift = np.zeros(3, np.int64)
+    shift[axis] = way * min(run, travel(own, taken, whole, axis, way, 0) + int(slack))
+    return max(0, way * int(within(held.hull(), shift, places_of(vehicle, held.moved(shift)).hull())[axis]))

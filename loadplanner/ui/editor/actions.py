@@ -60,7 +60,7 @@ class EditActions(QObject):
         self.push = menu_of(editor, tr("Push"), pushes, "push")
         self.unload = add(tr("Unload"), commands.unload, "Del", "unload")
         self.pull_out = add(tr("Unload and let the rest settle"), partial(commands.unload, True), "Shift+Del")
-        self.lock = add(tr("Lock"), lambda: commands.lock(self.lock.isChecked()), "L", "lock")
+        self.lock: QAction = add(tr("Lock"), lambda: commands.lock(self.lock.isChecked()), "L", "lock")
         self.send = menu_of(editor, tr("Move to"))
         self.widen = [
             add(tr("Whole stack"), partial(commands.widen_selection, selecting.whole_stack), "S"),
@@ -73,7 +73,7 @@ class EditActions(QObject):
         self.select = menu_of(editor, tr("Select"), [everything, *self.widen, None, onward, back])
         self.add_vehicle = menu_of(editor, tr("Add a vehicle"), icon="add")
         self.change_vehicle = menu_of(editor, tr("Change the vehicle's type"), icon="truck")
-        self.lock_vehicle = add(
+        self.lock_vehicle: QAction = add(
             tr("Lock the vehicle"), lambda: commands.lock_vehicle(self.lock_vehicle.isChecked()), "Shift+L"
         )
         self.remove_vehicle = add(tr("Remove the vehicle"), commands.remove_vehicle, icon="remove")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
@@ -36,13 +37,13 @@ class Commands(QObject):
 
     def nudge(self, axis: int, steps: int) -> None:
         distance = steps * step_of(self._document.job.units)
-        self._run(tr("Nudge"), lambda *at: moves.nudge(*at, axis, distance))
+        self._run(tr("Nudge"), partial(moves.nudge, axis=axis, distance=distance))
 
     def push(self, axis: int, way: int) -> None:
-        self._run(tr("Push"), lambda *at: moves.push(*at, axis, way))
+        self._run(tr("Push"), partial(moves.push, axis=axis, way=way))
 
     def move_to(self, corner: Triple, land: bool) -> None:
-        self._run(tr("Move"), lambda *at: moves.move_to(*at, corner, land=land))
+        self._run(tr("Move"), partial(moves.move_to, corner=corner, land=land))
 
     def drop(self, hand: Hand, placed: Pieces, from_dock: bool) -> None:
         if from_dock:
@@ -51,7 +52,7 @@ class Commands(QObject):
             self._run(tr("Move"), lambda _, plan, row, __: moves.drop(plan, row, hand, placed))
 
     def unload(self, settle: bool = False) -> None:
-        self._run(tr("Unload"), lambda *at: transfer.to_dock(*at, settle=settle))
+        self._run(tr("Unload"), partial(transfer.to_dock, settle=settle))
 
     def lock(self, locked: bool) -> None:
         text = tr("Lock") if locked else tr("Unlock")

@@ -32,11 +32,11 @@ void main() {
     gl_FragColor = vec4(mix(line, face, clamp(edge - 1.2 * selected, 0.0, 1.0)), opacity);
 }
 """
-# A label fades away when it is too small to read.
+# A label is left out when it is too small to read.
 _LABELS = """
 uniform sampler2D letters;
 void main() {
-    float legible = smoothstep(5.0, 8.0, 1.0 / fwidth(spot.w));
+    float legible = step(7.0, 1.0 / length(vec2(dFdx(spot.w), dFdy(spot.w))));
     gl_FragColor = vec4(tint.rgb, legible * opacity * texture2D(letters, spot.xy, -0.6).a);
 }
 """
@@ -144,6 +144,8 @@ class Lines(Faces):
 
     def _prepare(self) -> None:
         super()._prepare()
+        GL.glEnable(GL.GL_BLEND)
+        GL.glEnable(GL.GL_LINE_SMOOTH)
         GL.glLineWidth(self._width * self.view().devicePixelRatioF())
 
 

@@ -23,7 +23,7 @@ class Stage:
     def __init__(self, scene: Scene) -> None:
         self._scene = scene
         self.body, self.goods, self.labels = Faces(), Faces(), Labels()
-        self.frame, self.door, self.window = Lines(0.7), Lines(width=2.5), Lines(0.55, through=True)
+        self.frame, self.door, self.window = Lines(0.7), Lines(width=2.5), Lines(0.35, through=True)
         self.selection, self.blamed = Lines(0.6, through=True), Lines(0.8, through=True, width=2)
         self.ghost, self.ghost_behind = Faces(0.85), Faces(0.3, through=True)
         self.items = [self.goods, self.body, self.labels, self.frame, self.door, self.window]
@@ -41,7 +41,9 @@ class Stage:
         self.body.draw(np.vstack([solid, mesh.inner_faces(room, mesh.rgb([palette.window().color().name()]), walls)]))
         self.frame.join(mesh.outlines(room.joined(_places(vehicle))), tone("muted").name())
         self.door.join(mesh.outlines(_door(vehicle))[: 0 if on_pallet else None], tone("accent").name())
-        window = balance_window(scene.document.job, vehicle) if scene.shows_centre else None
+        window = balance_window(scene.document.job, vehicle) if scene.shows_centre and scene.mass.centre else None
+        if window and scene.mass.centre:
+            window.low[:, 2] = window.high[:, 2] = round(scene.mass.centre[2])
         self.window.join(mesh.outlines(window or Boxes.of([])), palette.text().color().name())
 
     def set_goods(self, shown: Flags, font: QFont) -> None:

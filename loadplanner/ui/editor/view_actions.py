@@ -31,7 +31,9 @@ class ViewActions(QObject):
         self.cuts = menu_of(
             editor, tr("Cut-away"), self._one_of(add(tr(cut.name), self._begin_cut) for cut in CUTS), "cut"
         )
-        self.cut_depth = QSlider(Qt.Orientation.Horizontal, maximum=95, toolTip=tr("Cut the 3D view open"))
+        self.cut_depth = QSlider(Qt.Orientation.Horizontal)
+        self.cut_depth.setMaximum(95)
+        self.cut_depth.setToolTip(tr("Cut the 3D view open"))
         self.cut_depth.setAccessibleName(tr("Cut-away"))
         self.cut_depth.valueChanged.connect(self._cut)
         self.above, self.side = self._one_of(
@@ -40,7 +42,9 @@ class ViewActions(QObject):
         )
         modes = [add(tr(text), partial(self._colour, row)) for row, text in enumerate(MODES.values())]
         self.colours = menu_of(editor, tr("Colour by"), self._one_of(modes))
-        self.colour_box = QComboBox(toolTip=tr("Colour by"), accessibleName=tr("Colour by"))
+        self.colour_box = QComboBox()
+        self.colour_box.setToolTip(tr("Colour by"))
+        self.colour_box.setAccessibleName(tr("Colour by"))
         self.colour_box.addItems([mode.text() for mode in modes])
         self.colour_box.activated.connect(self._colour)
         self.labels, self.centre = add(tr("Labels on pieces"), self._dress), add(tr("Centre of gravity"), self._dress)

@@ -1,0 +1,194 @@
+"""Mends one load: by small moves where they do, and else by taking out the fewest pieces that it finds."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+
+from loadplanner.editing.hand import Hand, in_order
+from loadplanner.editing.live import LiveCheck
+from loadplanner.editing.replan import only
+from loadplanner.editing.snapping import step_of, within
+from loadplanner.editing.space import FLOOR_AXES, Boxes, room_of, shifted
+from loadplanner.editing.spots import sound_spots
+from loadplanner.editing.stacks import above, carried, reached
+from loadplanner.editing.weighing import combined, relieving_shift, strain
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.plan import Load
+from loadplanner.model.weights import mass_of
+from loadplanner.rules.geometry import Ints
+from loadplanner.rules.loads import check_load
+from loadplanner.rules.stow import Stow
+from loadplanner.rules.violation import Violation
+
+# Past these a repair is no longer small, and the planner does better with the pieces.
+_MOST_TRIES = 30
+_MOST_WEIGHT_MOVES = 8
+_CANDIDATES = 4
+
+
+def mended(catalogue: Catalogue, load: Load) -> Load:
+    """A load that breaks none of its rules. A locked piece is touched only when nothing else helps."""
+    mender = _Mender(catalogue, in_order(catalogue, load)[0])
+    while faults := check_load(catalogue, mender.load):
+        mender.mend(faults)
+    return mender.load
+
+
+def without(catalogue: Catalogue, load: Load, pieces: Collection[int]) -> Load:
+    """The load less these pieces and all that cannot stay up without them."""
+    gone = carried(Stow(catalogue, load.pieces), pieces, even_locked=True)
+    return only(load, set(range(len(load.pieces))) - gone)
+
+
+class _Mender:
+    def __init__(self, catalogue: Catalogue, load: Load) -> None:
+        self.load, self._catalogue, self._job = load, catalogue, catalogue.job
+        self._vehicle = self._job.vehicle_by_id[load.vehicle]
+        self._tries = _MOST_TRIES
+
+    def mend(self, faults: list[Violation]) -> None:
+        """Uses up a try, takes out a piece, or leaves the weights in order; so it comes to an end."""
+        self._stow = Stow(self._catalogue, self.load.pieces)
+        self._riders = above(self._stow)
+        rules = {fault.rule for fault in faults}
+        if "customers" in rules:
+            self._take_out(self._smallest_customer())
+        elif of_pieces := [fault for fault in faults if fault.pieces]:
+            self._mend_pieces(of_pieces)
+        elif "payload" in rules:
+            self._take_out(self._overweight())
+        else:
+            self._mend_weights()
+
+    def _take_out(self, pieces: Collection[int]) -> None:
+        self.load = without(self._catalogue, self.load, pieces)
+
+    def _smallest_customer(self) -> list[int]:
+        goods: dict[str | None, list[int]] = {}
+        for index, cargo in enumerate(self._stow.cargo):
+            goods.setdefault(cargo.customer, []).append(index)
+        return min(goods.values(), key=lambda own: (any(self.load.pieces[index].locked for index in own), len(own)))
+
+    def _mend_pieces(self, faults: list[Violation]) -> None:
+        options = [self._culprits(fault) for fault in faults]
+        blame = Counter(index for culprits in options for index in culprits)
+
+        def cost(index: int) -> tuple[bool, Fraction, int]:
+            stack = reached([index], self._riders)
+            return any(self.load.pieces[each].locked for each in stack), Fraction(len(stack), blame[index]), -index
+
+        costs = {index: cost(index) for index in blame}
+        options = sorted((sorted(each, key=costs.__getitem__) for each in options), key=lambda each: costs[each[0]])
+        cover: set[int] = set()
+        for culprits in options:
+            if cover.isdisjoint(culprits):
+                cover.add(culprits[0])
+        if len(cover) > self._tries:
+            self._take_out(cover)
+            return
+        self._tries -= 1
+        first = options[0][0]
+        if not any(self._move(index) for index in options[0] if costs[index][0] == costs[first][0]):
+            self._take_out([first])
+
+    def _culprits(self, fault: Violation) -> list[int]:
+        """The pieces of which any one, by leaving, goes towards mending the fault."""
+        if fault.rule in ("crush", "layers"):
+            tops = [index for index in reached(fault.pieces[:1], self._riders) if not self._riders[index]]
+            heights, cargo = self._stow.low[:, 2], self._stow.cargo
+            tops.sort(key=lambda index: -cargo[index].weight if fault.rule == "crush" else -int(heights[index]))
+            return [next((index for index in tops if not self.load.pieces[index].locked), tops[0])]
+        if fault.rule == "zones":
+            sides = Counter(self._stow.cargo[index].customer for index in fault.pieces)
+            return [min(fault.pieces, key=lambda index: sides[self._stow.cargo[index].customer])]
+        return list(fault.pieces[: 1 if fault.rule == "not stackable" else 2])
+
+    def _move(self, index: int) -> bool:
+        hand = Hand.lifting(self._catalogue, self.load, [index])
+        corner = Boxes.of(hand.pieces).low.min(axis=0).tolist()
+        placed = next(sound_spots(hand, LiveCheck(hand), (corner[0], corner[1], corner[2])), None)
+        if placed:
+            self.load = hand.dropped(placed)[0]
+        return placed is not None
+
+    def _on_top(self) -> list[int]:
+        tops = [index for index, riders in enumerate(self._riders) if not riders]
+        return [index for index in tops if not self.load.pieces[index].locked] or tops
+
+    def _overweight(self) -> list[int]:
+        """The heaviest pieces on top, and last the lightest that is enough."""
+        weights = [cargo.weight for cargo in self._stow.cargo]
+        excess, gone = sum(weights) - (self._vehicle.payload or 0), []
+        tops = sorted(self._on_top(), key=lambda index: (weights[index], index))
+        while tops and excess > 0 and (not gone or 2 * weights[tops[-1]] >= max(weights)):
+            enough = [index for index in tops if weights[index] >= excess]
+            gone.append(min(enough, key=lambda index: (weights[index], -index)) if enough else tops[-1])
+            tops.remove(gone[-1])
+            excess -= weights[gone[-1]]
+        return gone
+
+    def _mend_weights(self) -> None:
+        """Single pieces first, since a slide moves them all."""
+        before, self._tries = self.load, self._tries - _MOST_WEIGHT_MOVES
+        moved = self._rebalanced(before) if self._tries >= 0 else before
+        for load in (moved, *self._slid(before), *self._slid(moved)):
+            if not check_load(self._catalogue, load):
+                self.load = load
+                return
+        self._take_out(self._straining())
+
+    def _strain(self, load: Load) -> Fraction:
+        return strain(self._job, self._vehicle, mass_of(self._catalogue, load.pieces))
+
+    def _shift(self, load: Load) -> Ints:
+        mass, step = mass_of(self._catalogue, load.pieces), step_of(self._job.units)
+        return np.array([*(relieving_shift(self._job, self._vehicle, mass, axis, step) for axis in FLOOR_AXES), 0])
+
+    def _slid(self, load: Load) -> Iterator[Load]:
+        if any(piece.locked for piece in load.pieces):
+            return
+        shift, places = self._shift(load), self._vehicle.places
+        if places:
+            cell = np.array(self._vehicle.size) // [places.per_strip, places.strips, 1]
+            shift = np.sign(shift) * -(-np.abs(shift) // cell) * cell
+        room = room_of(self._vehicle, self._job.rules.clearance)
+        yield replace(load, pieces=shifted(load.pieces, within(Boxes.of(load.pieces).hull(), shift, room)))
+
+    def _rebalanced(self, load: Load) -> Load:
+        for _ in range(_MOST_WEIGHT_MOVES):
+            best = min([load, *self._weight_moves(load)], key=self._strain) if self._strain(load) else load
+            if best is load:
+                break
+            load = best
+        return load
+
+    def _weight_moves(self, load: Load) -> Iterator[Load]:
+        """The pieces with the most leverage, each moved towards where it alone would set the load right."""
+        stow, shift = Stow(self._catalogue, load.pieces), self._shift(load)
+        weights = np.array([float(cargo.weight) for cargo in stow.cargo])
+        goals = np.clip(stow.low + shift * (weights.sum() / np.maximum(weights, 1))[:, None], 0, self._vehicle.size)
+        leverage = weights * np.abs(goals - stow.low).sum(axis=1)
+        free = [index for index, riders in enumerate(above(stow)) if not riders and not load.pieces[index].locked]
+        for index in sorted(free, key=lambda index: -leverage[index])[:_CANDIDATES]:
+            hand = Hand.lifting(self._catalogue, load, [index])
+            x, y, _ = (round(place) for place in goals[index])
+            if placed := next(sound_spots(hand, LiveCheck(hand), (x, y, 0)), None):
+                yield hand.dropped(placed)[0]
+
+    def _straining(self) -> list[int]:
+        """Pieces on top, those that relieve the most first, for as long as each helps."""
+        mass, pieces = mass_of(self._catalogue, self.load.pieces), self.load.pieces
+
+        def after(index: int) -> Fraction:
+            return strain(self._job, self._vehicle, combined(mass, mass_of(self._catalogue, [pieces[index]]), -1))
+
+        gone: list[int] = []
+        for index in sorted(self._on_top(), key=after)[: len(pieces) // 20 + 1]:
+            if gone and after(index) >= strain(self._job, self._vehicle, mass):
+                break
+            gone.append(index)
+            mass = combined(mass, mass_of(self._catalogue, [pieces[index]]), -1)
+        return gone
