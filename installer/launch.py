@@ -12,7 +12,7 @@ if __name__ == "__main__":
     # A worker is this same program, and goes no further than this line.
     multiprocessing.freeze_support()
     if sys.argv[1:2] == ["--self-test"]:
-        from self_test import self_test
+        from installer.self_test import self_test
 
         sys.exit(self_test(*sys.argv[2:]))
     from loadplanner.cli import main

@@ -50,7 +50,7 @@ sources = sorted(PACKAGE.rglob("*.py"))
 kernels = [path for path in sources if re.search(rb"\n@(kernel|inlined|lean)", path.read_bytes())]
 analysis = Analysis(
     [str(INSTALLER / "launch.py")],
-    pathex=[str(ROOT), str(INSTALLER)],
+    pathex=[str(ROOT)],
     # Some modules are imported by name, to keep the start quick.
     hiddenimports=[*map(module_name, sources), "cbcbox", "_cffi_backend"],
     datas=[

@@ -3,6 +3,7 @@
 import contextlib
 import time
 from collections.abc import Callable, Iterator
+from pathlib import Path
 
 from PySide6.QtCore import QTimer
 from PySide6.QtPrintSupport import QPrinter
@@ -67,8 +68,8 @@ class PrintDialog(QDialog):
         self.sections.activated.connect(self._go_to_section)
         self._start_again(0)
 
-    def save_pdf(self, path: str) -> bool:
-        return self._send(lambda book: output.send_to_file(self, book, str(path)), tr("Saved as {path}.", path=path))
+    def save_pdf(self, path: str | Path) -> bool:
+        return self._send(lambda book: output.send_to_file(self, book, Path(path)), tr("Saved as {path}.", path=path))
 
     def print_on(self, printer: QPrinter) -> bool:
         return self._send(lambda book: output.send_to_printer(self, book, printer), tr("Sent to the printer."))

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from datetime import date
+from pathlib import Path
 
 from PySide6.QtCore import QDate, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDateEdit,
-    QFileDialog,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
@@ -21,6 +21,7 @@ from loadplanner.model.language import tr, translatable
 from loadplanner.model.plan import Plan
 from loadplanner.sheets.logo import read_logo
 from loadplanner.sheets.options import Options
+from loadplanner.ui.file_dialogs import name_to_open
 from loadplanner.ui.theme import label
 
 _PARTS = {
@@ -74,7 +75,7 @@ class OptionsForm(QWidget):
             **{name: tick.isChecked() for name, tick in self.ticks.items()},
         )
 
-    def use_logo(self, path: str) -> None:
+    def use_logo(self, path: str | Path) -> None:
         try:
             self._set_logo(read_logo(path))
         except InputError as error:
@@ -111,8 +112,8 @@ class OptionsForm(QWidget):
             self.ticks[name].setEnabled(self.load.currentData() is None)
 
     def _ask_for_logo(self) -> None:
-        kinds = tr("Pictures ({patterns})", patterns="*.png *.jpg *.jpeg *.bmp *.gif *.svg")
-        if path := QFileDialog.getOpenFileName(self, tr("Choose a logo"), "", kinds)[0]:
+        suffixes = (".png", ".jpg", ".jpeg", ".bmp", ".gif", ".svg")
+        if path := name_to_open(self, tr("Choose a logo"), Path.home(), tr("Pictures"), suffixes):
             self.use_logo(path)
 
     def _drop_logo(self) -> None:

@@ -1,27 +1,23 @@
 """Sends a book to a printer or a file, showing progress when that takes a while."""
 
 import contextlib
-import re
 from collections.abc import Iterator
+from pathlib import Path
 
 from PySide6.QtCore import QMarginsF, Qt
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QFileDialog, QProgressDialog, QWidget
+from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from loadplanner.model.language import tr
 from loadplanner.sheets.book import Book
 from loadplanner.sheets.printing import Progress, paint_pages, save_pdf
+from loadplanner.ui.file_dialogs import name_to_save
+from loadplanner.ui.settings import Settings
 
 
-def ask_for_path(parent: QWidget, reference: str) -> str:
-    dialog = QFileDialog(parent, tr("Save the load sheets"), "", tr("PDF files ({patterns})", patterns="*.pdf"))
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix("pdf")
-    name = re.sub(r'[<>:"/\\|?*\x00-\x1f]+', " ", reference).strip(" .")[:80]
-    dialog.selectFile((name or tr("Load sheets")) + ".pdf")
-    path = dialog.selectedFiles()[0] if dialog.exec() else ""
-    dialog.deleteLater()
-    return path
+def ask_for_path(parent: QWidget, reference: str) -> Path | None:
+    name = reference or tr("Load sheets")
+    return name_to_save(parent, tr("Save the load sheets"), Settings().folder, name, {".pdf": tr("PDF files")})
 
 
 def ask_for_printer(parent: QWidget, book: Book, current: int) -> QPrinter | None:
@@ -55,7 +51,7 @@ def send_to_printer(parent: QWidget, book: Book, printer: QPrinter) -> bool:
         return paint_pages(printer, book, pages, lambda done: progress(done) or _abort(printer))
 
 
-def send_to_file(parent: QWidget, book: Book, path: str) -> bool:
+def send_to_file(parent: QWidget, book: Book, path: Path) -> bool:
     """False if the user stopped it."""
     with _progress(parent, tr("Saving the PDF…"), len(book.pages)) as progress:
         return save_pdf(path, book, progress)
