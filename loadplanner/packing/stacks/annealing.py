@@ -35,6 +35,7 @@ class Given(NamedTuple):
     spots: Floats
     limits: Floats
     movable: Ints
+    must_go: Ints
     support: float
     most_customers: int
     may_stay: int
@@ -192,7 +193,7 @@ def anneal(given: Given, state: State, start: Ints, moves: int, hot: float, cold
         pallet = _troubled(movable, where, places, stack_strain, truck_strain, docked > may_stay)
         one, other = where[pallet], _partner(kin, where, pallet, len(places), may_stay > 0)
         count, sent = _pick(hand, where, stacks, pallet, other)
-        if count == 0:
+        if count == 0 or (DOCK in (one, other) and _strands(given.must_go, where, hand, count)):
             continue
         now_docked = docked + ((other == DOCK) - (one == DOCK)) * (2 * sent - count)
         allowed = -heat * math.log(1 - np.random.random()) + 2 * (max(docked, may_stay) - max(now_docked, may_stay))
@@ -202,6 +203,14 @@ def anneal(given: Given, state: State, start: Ints, moves: int, hot: float, cold
         else:
             _exchange(given, state, hand, count, one, other)
     return strain < _CALM and docked <= may_stay
+
+
+@inlined
+def _strands(must_go: Ints, where: Ints, hand: Ints, count: int) -> bool:
+    stranded = 0
+    for row in range(count):
+        stranded += must_go[hand[row]] * (where[hand[row]] != DOCK)
+    return stranded > 0
 
 
 @inlined

@@ -85,6 +85,14 @@ def arranged(yard: Yard, bay: Bay, stacks: Sequence[Stack]) -> Truck | None:
     return None
 
 
+def closed_up(yard: Yard, truck: Truck) -> Truck:
+    """With no empty place between the stacks, or failing that no empty row, as far as the rules allow."""
+    bay, stacks = truck
+    rows = [stacks[start : start + bay.strips] for start in range(0, len(stacks), bay.strips)]
+    by_rank = sorted(filter(None, stacks), key=lambda stack: (-yard.rank[stack[0]], -yard.rank[stack[-1]]))
+    return arranged(yard, bay, by_rank) or arranged(yard, bay, [s for row in rows if any(row) for s in row]) or truck
+
+
 def _evened(yard: Yard, bay: Bay, stacks: Sequence[Stack]) -> list[Stack]:
     evened: list[Stack] = []
     lean = 0.0

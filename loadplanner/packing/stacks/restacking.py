@@ -22,10 +22,13 @@ _OVERWEIGHT = 0.25
 
 
 class Restacker:
+    """Where some pallets may stay behind, those marked in `must_go` are never taken out."""
+
     def __init__(self, yard: Yard, seed: int) -> None:
         self.yard, self.random = yard, random.Random(seed)
         lines, count = yard.pallets, len(yard.pallets)
         self._traits = np.array([_traits(yard, pallet) for pallet in range(count)], dtype=np.float64)
+        self.must_go = np.zeros(count, dtype=np.int64)
         self._customers = {name: row for row, name in enumerate(dict.fromkeys(line.customer for line in lines))}
         firsts = {rank: pallet for pallet, rank in reversed(list(enumerate(yard.rank)))}
         counts = Counter(yard.rank)
@@ -103,10 +106,18 @@ class Restacker:
                 lane = 0 if rules.unloading == "zones" else place % bay.strips
                 places.append((truck, row, place // bay.strips, lane, first, first + bay.places))
                 spots.append((*bay.anchor(place), min(bay.room, ceiling)))
-        tables = np.array(places, dtype=np.int64), np.array(spots, dtype=np.float64)
-        movable, most = np.array(pallets, dtype=np.int64), rules.max_customers or len(self._customers)
         return Given(
-            self._traits, self._kin, self._sizes, *tables, self._limits, movable, float(rules.support), most, may_stay
+            traits=self._traits,
+            kin=self._kin,
+            sizes=self._sizes,
+            places=np.array(places, dtype=np.int64),
+            spots=np.array(spots, dtype=np.float64),
+            limits=self._limits,
+            movable=np.array(pallets, dtype=np.int64),
+            must_go=self.must_go,
+            support=float(rules.support),
+            most_customers=rules.max_customers or len(self._customers),
+            may_stay=may_stay,
         )
 
     def _empty_state(self, trucks: int, places: int, deepest: int) -> State:

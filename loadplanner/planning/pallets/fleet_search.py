@@ -10,7 +10,7 @@ from loadplanner.model.cargo import Cargo
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.bays import Bay
-from loadplanner.packing.stacks.best_fit import arranged, first_trucks
+from loadplanner.packing.stacks.best_fit import closed_up, first_trucks
 from loadplanner.packing.stacks.bounds import least_highest_stack
 from loadplanner.packing.stacks.restacking import Restacker, in_trucks
 from loadplanner.packing.stacks.yard import Truck, Yard
@@ -58,7 +58,7 @@ class FleetSearch:
     def offer(self, trucks: Sequence[Truck] | None) -> bool:
         if trucks is None or self.rank(trucks) >= self.rank(self.trucks):
             return False
-        self.trucks = [_closed_up(self.yard, truck) for truck in trucks]
+        self.trucks = [closed_up(self.yard, truck) for truck in trucks]
         self._standing = self._cost_if_whole()
         return True
 
@@ -165,11 +165,3 @@ def _carried_over(trucks: Sequence[Truck], fleet: Fleet) -> list[Truck]:
             wanted[truck.bay] -= 1
             kept.append(truck)
     return [*kept, *(Truck.of(bay, ()) for bay in wanted.elements())]
-
-
-def _closed_up(yard: Yard, truck: Truck) -> Truck:
-    """With no empty place between the stacks, or failing that no empty row, as far as the rules allow."""
-    bay, stacks = truck
-    rows = [stacks[start : start + bay.strips] for start in range(0, len(stacks), bay.strips)]
-    by_rank = sorted(filter(None, stacks), key=lambda stack: (-yard.rank[stack[0]], -yard.rank[stack[-1]]))
-    return arranged(yard, bay, by_rank) or arranged(yard, bay, [s for row in rows if any(row) for s in row]) or truck

@@ -1,0 +1,103 @@
+"""Further quantities of the ordered goods that would ride along in the trucks already planned."""
+
+from collections import Counter, deque
+from collections.abc import Sequence
+from dataclasses import replace
+
+from loadplanner.model.built import unused_names
+from loadplanner.model.cargo import Cargo, Catalogue
+from loadplanner.model.job import Job
+from loadplanner.model.plan import BuiltPallet, Load, Lot, Piece, Plan
+from loadplanner.model.prices import plan_cost
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.stacks.best_fit import closed_up
+from loadplanner.packing.stacks.restacking import Restacker
+from loadplanner.packing.stacks.yard import Truck, Yard
+from loadplanner.planning.pallets.reloading import cargo_in, open_loads, reloaded, with_vehicles_of
+from loadplanner.planning.pallets.stacking import suits
+from loadplanner.planning.pallets.tasks import WhatIf
+from loadplanner.planning.vehicles import load_vehicles
+
+_MOST_SAMPLES = 24
+_MOST_COPIES = 100
+
+
+def top_up(job: Job, plan: Plan, budget: Budget) -> WhatIf | None:
+    """Whole pallets like those already built, shared in turn among the order lines. Locked loads stay as they are."""
+    loads, catalogue = open_loads(plan), Catalogue(job, plan.pallets)
+    if not loads:
+        return None
+    cargo = [replace(line, group=None) for line in cargo_in(catalogue, loads)]
+    if suits(fleet_job := with_vehicles_of(job, loads), cargo):
+        fuller = _restacked(fleet_job, loads, cargo, _samples(catalogue, cargo), budget)
+    else:
+        loads = [min(loads, key=lambda load: load.volume / job.vehicle_by_id[load.vehicle].volume)]
+        cargo = [replace(line, group=None) for line in cargo_in(catalogue, loads)]
+        fuller = _refilled(with_vehicles_of(job, loads), cargo, _samples(catalogue, cargo), budget)
+    fuller, copies, added = _with_copies_named(catalogue, cargo, fuller)
+    more = replace(job, items=tuple(replace(item, quantity=item.quantity + added[item.id]) for item in job.items))
+    changed = reloaded(more, replace(plan, pallets=(*plan.pallets, *copies)), loads, fuller) if added else None
+    if changed is None or plan_cost(more, changed) > plan_cost(job, plan):
+        return None
+    return WhatIf("top up", tuple(Lot(item.id, added[item.id]) for item in job.items if added[item.id]), more, changed)
+
+
+def _samples(catalogue: Catalogue, cargo: Sequence[Cargo]) -> list[Cargo]:
+    """Of each order line, its fullest pallet or its loose piece, at a priority below all that is ordered."""
+    fullest: dict[str | None, Cargo] = {}
+    for line in sorted(cargo, key=lambda line: (-line.stackable, -line.volume)):
+        items = {piece.item for piece in catalogue.built[line.pallet].pieces} if line.pallet else {line.item}
+        if len(items) == 1:
+            fullest.setdefault(items.pop(), line)
+    lowest = min(line.priority for line in cargo) - 1
+    return [replace(line, quantity=_MOST_COPIES, priority=lowest) for line in fullest.values()][:_MOST_SAMPLES]
+
+
+def _restacked(job: Job, loads: Sequence[Load], cargo: list[Cargo], samples: list[Cargo], budget: Budget) -> list[Load]:
+    yard = Yard(job, [*cargo, *samples])
+    bays, restacker = {bay.vehicle.id: bay for bay in yard.bays}, Restacker(yard, budget.seed)
+    fleet, spares = [bays[load.vehicle] for load in loads], {sample: list[int]() for sample in samples}
+    aboard: list[int] = []
+    for pallet, line in enumerate(yard.pallets):
+        spares.get(line, aboard).append(pallet)
+    turns = deque(filter(None, spares.values()))
+    trucks: list[Truck] = []
+    while turns and not budget.over:
+        copies = turns.popleft()
+        pallets = [*aboard, copies.pop()]
+        found = restacker.settle(trucks, pallets, budget, 0.5)
+        if found := found or restacker.settle(restacker.spread(fleet, pallets), pallets, budget):
+            trucks, aboard = found, pallets
+            turns += [copies] if copies else []
+    return [yard.load(closed_up(yard, truck)) for truck in trucks]
+
+
+def _refilled(job: Job, cargo: list[Cargo], samples: list[Cargo], budget: Budget) -> list[Load]:
+    """One vehicle, filled by the general planner with the ordered goods first."""
+    ordered = Counter({(line.item, line.pallet): line.quantity for line in cargo})
+    fullest: list[Load] = []
+    for plan in load_vehicles(replace(job, goal="fill"), [*cargo, *samples], budget):
+        if ordered <= Counter((piece.item, piece.pallet) for load in plan.loads for piece in load.pieces):
+            fullest = list(plan.loads)
+    return fullest
+
+
+def _with_copies_named(
+    catalogue: Catalogue, cargo: Sequence[Cargo], loads: Sequence[Load]
+) -> tuple[list[Load], list[BuiltPallet], Counter[str | None]]:
+    """Each further copy of a pallet becomes a pallet of its own. Also counts the boxes beyond those ordered."""
+    ordered = Counter({(line.item, line.pallet): line.quantity for line in cargo})
+    names, copies, added = unused_names(catalogue.built), list[BuiltPallet](), Counter[str | None]()
+
+    def named(piece: Piece) -> Piece:
+        ordered[piece.item, piece.pallet] -= 1
+        if ordered[piece.item, piece.pallet] >= 0:
+            return piece
+        if piece.pallet is None:
+            added[piece.item] += 1
+            return piece
+        copies.append(replace(catalogue.built[piece.pallet], id=next(names)))
+        added.update(box.item for box in copies[-1].pieces)
+        return replace(piece, pallet=copies[-1].id)
+
+    return [replace(load, pieces=tuple(map(named, load.pieces))) for load in loads], copies, added

@@ -1,0 +1,1 @@
+"""The strip chart and the build sheets of pallets."""
