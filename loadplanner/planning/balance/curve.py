@@ -53,7 +53,7 @@ def _arrangements(
 
 
 def _climbs(climber: Climber, reached: dict[float, Load], budget: Budget) -> Iterator[list[Load]]:
-    """Takes turns at each θ, carrying on from the best that any has reached, until two rounds in a row have gained nothing."""
+    """Takes turns at each θ, from the best that any has reached, until two rounds in a row gain nothing."""
     last_gain = 0
     for turn in count():
         if budget.over or turn > last_gain + 2 * len(reached):
