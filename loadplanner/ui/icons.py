@@ -4,15 +4,17 @@ import functools
 from importlib import resources
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QColor, QGuiApplication, QIcon, QPainter, QPixmap
+from PySide6.QtGui import QAction, QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QAbstractButton, QToolButton, QWidget
 
-_SIZES = (16, 18, 32, 36, 64, 128)
+_SIZES = (16, 18, 36, 64, 128)
 
 
 def icon(name: str, colour: QColor | None = None) -> QIcon:
-    return _drawn(name, (colour or QGuiApplication.palette().text().color()).name())
+    palette = QGuiApplication.palette()
+    disabled = palette.color(QPalette.ColorGroup.Disabled, QPalette.ColorRole.Text)
+    return _drawn(name, (colour or palette.text().color()).name(), disabled.name())
 
 
 def give_icon(holder: QAction | QAbstractButton, name: str) -> None:
@@ -37,16 +39,15 @@ def icon_button(name: str, tip: str) -> QToolButton:
 
 
 @functools.cache
-def _drawn(name: str, colour: str) -> QIcon:
+def _drawn(name: str, colour: str, disabled: str) -> QIcon:
     source = (resources.files("loadplanner.resources") / "icons" / f"{name}.svg").read_text("utf-8")
-    renderer = QSvgRenderer(source.replace("currentColor", colour).encode())
     drawn = QIcon()
-    for size in _SIZES:
-        for mode, opacity in ((QIcon.Mode.Normal, 1.0), (QIcon.Mode.Disabled, 0.35)):
+    for mode, ink in ((QIcon.Mode.Normal, colour), (QIcon.Mode.Disabled, disabled)):
+        renderer = QSvgRenderer(source.replace("currentColor", ink).encode())
+        for size in _SIZES:
             pixmap = QPixmap(size, size)
             pixmap.fill(Qt.GlobalColor.transparent)
             with QPainter(pixmap) as painter:
-                painter.setOpacity(opacity)
                 renderer.render(painter)
             drawn.addPixmap(pixmap, mode)
     return drawn

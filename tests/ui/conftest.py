@@ -5,10 +5,12 @@ import multiprocessing
 import threading
 
 import pytest
-from PySide6.QtCore import QEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtWidgets import QAbstractButton, QApplication
 
 from loadplanner.ui import tasks
+from loadplanner.ui.settings import Settings
+from loadplanner.ui.window import MainWindow
 
 
 @pytest.fixture(autouse=True)
@@ -35,3 +37,58 @@ def _open_windows():
     return [
         widget for widget in QApplication.topLevelWidgets() if widget.isVisible() and not widget.inherits("QTipLabel")
     ]
+
+
+@pytest.fixture
+def open_window(qtbot):
+    """Opens a real main window. It is closed without the question about unsaved work."""
+
+    def give_up_work(window):
+        window.planner.search.stop()
+        window.document.undo_stack.setClean()
+
+    def opened():
+        window = MainWindow(Settings())
+        qtbot.addWidget(window, before_close_func=give_up_work)
+        with qtbot.waitExposed(window):
+            window.show()
+        return window
+
+    return opened
+
+
+@pytest.fixture
+def window(open_window):
+    return open_window()
+
+
+@pytest.fixture
+def in_dialog(qtbot):
+    """Queues what to do in each modal dialog to come: a function of the dialog, or the text of a button to click."""
+    waiting = []
+
+    def serve():
+        dialog = QApplication.activeModalWidget()
+        if waiting and dialog and dialog.findChild(QAbstractButton):
+            step = waiting.pop(0)
+            # From a timer of its own, since the step may open the next dialog and wait there.
+            QTimer.singleShot(0, lambda: act(dialog, step))
+
+    def act(dialog, step):
+        try:
+            if isinstance(step, str):
+                (button,) = (
+                    each for each in dialog.findChildren(QAbstractButton) if each.text().replace("&", "") == step
+                )
+                qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+            else:
+                step(dialog)
+        except BaseException:
+            dialog.reject()
+            raise
+
+    timer = QTimer(interval=20, timeout=serve)
+    timer.start()
+    yield lambda *steps: waiting.extend(steps)
+    timer.stop()
+    assert not waiting, "an expected dialog never opened"
