@@ -1,5 +1,7 @@
 """Edits a cell in the way that suits its column. Whatever the way, the model gets a text."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QAbstractItemModel, QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import (
@@ -21,6 +23,12 @@ _TICK_WIDTH = 26
 
 
 class CellDelegate(QStyledItemDelegate):
+    """`own_editor` is offered each list first, and returns whether it had a better editor than the plain table."""
+
+    def __init__(self, parent: QWidget, own_editor: Callable[[Column], bool]) -> None:
+        super().__init__(parent)
+        self._own_editor = own_editor
+
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         column: Column = index.data(COLUMN_ROLE)
         if column.kind == "choice":
@@ -46,6 +54,8 @@ class CellDelegate(QStyledItemDelegate):
         column: Column | None = index.data(COLUMN_ROLE)
         double_click = event.type() == QEvent.Type.MouseButtonDblClick
         if column and column.kind == "list" and (double_click or _is_typing(event)):
+            if self._own_editor(column):
+                return True
             dialog = ListDialog(column, index.data(Role.EditRole), option.widget)
             if dialog.exec():
                 model.setData(index, dialog.text())

@@ -74,7 +74,7 @@ _FIELDS: dict[str, tuple[str, str]] = {
     "Pallet.weight": (translatable("Own weight"), ""),
     "max_height": (translatable("Built up to"), translatable("Deck included.")),
     "tariff": (translatable("Tariff"), translatable("Weight bands. The last one is the carton's weight limit.")),
-    "tare": (translatable("Own weight"), ""),
+    "tare": (translatable("Empty weight"), ""),
     "volumetric_divisor": (translatable("Volumetric divisor"), translatable("Such as 5000 or 139.")),
     "divisor_unit": (translatable("Divisor unit"), ""),
     "up_to": (translatable("Up to"), ""),

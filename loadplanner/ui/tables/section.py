@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QSplitter, QToolBut
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 from loadplanner.ui.icons import icon_button
+from loadplanner.ui.tables.columns import Column
 from loadplanner.ui.tables.delegate import CellDelegate
 from loadplanner.ui.tables.form import FormModel, form_view
 from loadplanner.ui.tables.grid import Grid
@@ -33,7 +34,7 @@ class Section(QWidget):
         self._lay_out(details)
         self._set_up_table()
         for view in (self.table, self.form):
-            view.setItemDelegate(CellDelegate(view))
+            view.setItemDelegate(CellDelegate(view, self._edit_tariff))
             view.selectionModel().currentChanged.connect(self._explain)
         self._widths_for: object = None
         model.refreshed.connect(self._refreshed)
@@ -65,6 +66,17 @@ class Section(QWidget):
             self.model.remove(self.selected_rows())
         except InputError as error:
             self._say(str(error), "fault")
+
+    def _edit_tariff(self, column: Column) -> bool:
+        document, carton = self.model.document, self.model.record(max(0, self.table.currentIndex().row()))
+        if column.path != ("tariff",) or carton is None:
+            return False
+        from loadplanner.ui.courier.tariff_dialog import edit_tariffs
+
+        before = document.job.cartons
+        edit_tariffs(document, carton.id, self)
+        self.keep_asked.emit({each.id for each in document.job.cartons if each not in before})
+        return True
 
     def _lay_out(self, details: bool) -> None:
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=2)
