@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from loadplanner.editing.replan import has_locks
 from loadplanner.model.language import translatable
 from loadplanner.ui import help as manual
 
@@ -42,7 +41,7 @@ def _may_plan(window: "MainWindow") -> bool:
 
 def _has_rest(window: "MainWindow") -> bool:
     plan = window.document.plan
-    return _may_plan(window) and plan is not None and (bool(plan.left) or has_locks(plan))
+    return _may_plan(window) and plan is not None and (bool(plan.left) or window.planner.has_locks)
 
 
 def _print(window: "MainWindow") -> None:

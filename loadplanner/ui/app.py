@@ -26,7 +26,7 @@ def run(path: str | None = None) -> int:
     # Qt's event loop never lets Python see Ctrl+C. The autosave has the work.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # The window takes the interpreter lock many times a frame, and must not wait long for a busy thread each time.
-    sys.setswitchinterval(0.0003)
+    sys.setswitchinterval(0.0001)
     prepare_opengl()
     app = cast(QApplication | None, QApplication.instance()) or QApplication(["loadplanner"])
     app.setApplicationName("LoadPlanner")

@@ -14,6 +14,8 @@ from loadplanner.rules.violation import Violation
 from loadplanner.ui.checking import Inspector
 from loadplanner.ui.drafts import Draft
 
+UNDO_STEPS = 300
+
 
 class _State(NamedTuple):
     job: Job
@@ -41,7 +43,7 @@ class Document(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.undo_stack = QUndoStack(self)
+        self.undo_stack = QUndoStack(self, undoLimit=UNDO_STEPS)
         self.job = Job()
         self.plan: Plan | None = None
         self.drafts: tuple[Draft, ...] = ()

@@ -6,7 +6,7 @@ from loadplanner.editing.fleet import add_vehicle, unplanned
 from loadplanner.editing.replan import for_the_dock, for_the_rest, has_locks
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
-from loadplanner.model.plan import Plan
+from loadplanner.model.plan import Load, Plan
 from loadplanner.model.wording import count_text
 from loadplanner.ui.messages import ask, tell
 from loadplanner.ui.search import Search
@@ -21,14 +21,21 @@ class PlanCommands:
         self.search = Search(window.document, window)
         self.search.failed.connect(self._report)
         self._before: tuple[Job, Plan | None] = (window.document.job, None)
+        self._locks: dict[int, tuple[Load, bool]] = {}
         window.document.changed.connect(self._notice_changed_order)
+
+    @property
+    def has_locks(self) -> bool:
+        """The menus ask at every change, so a load is looked through only once."""
+        known, loads = self._locks, self._document.plan.loads if self._document.plan else ()
+        self._locks = {id(load): known.get(id(load)) or (load, has_locks(Plan(loads=(load,)))) for load in loads}
+        return any(locked for _, locked in self._locks.values())
 
     def plan(self) -> None:
         if not self._ready():
             return
-        plan = self._document.plan
         answer: int | None = 1
-        if plan and has_locks(plan):
+        if self.has_locks:
             choices = [tr("Plan around them"), tr("Start afresh")]
             answer = ask(self._window, tr("Some pieces or vehicles are locked."), choices)
         if answer == 0:
@@ -39,7 +46,7 @@ class PlanCommands:
     def plan_the_rest(self) -> None:
         """Around the locks or, with no lock set, around all that has a place."""
         if self._ready() and (plan := self._document.plan):
-            if has_locks(plan):
+            if self.has_locks:
                 self._start(tr("Plan the rest"), for_the_rest(self._document.job, plan))
             else:
                 self.place_the_difference()

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
-from PySide6.QtWidgets import QHeaderView
 
 from loadplanner.ui.tables.grid import Grid
 from loadplanner.ui.tables.model import ROOT, Index, Role, TableModel
 from loadplanner.ui.theme import plain_tip, tone
+
+_WIDEST_LABEL = 215
 
 
 class FormModel(QAbstractTableModel):
@@ -66,6 +67,12 @@ def form_view(model: FormModel) -> Grid:
     view.horizontalHeader().hide()
     view.verticalHeader().hide()
     view.horizontalHeader().setStretchLastSection(True)
-    view.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
     view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def fit_labels() -> None:
+        labels = (model.data(model.index(row, 0)) for row in range(model.rowCount()))
+        view.setColumnWidth(0, min(_WIDEST_LABEL, max(map(view.fontMetrics().horizontalAdvance, labels)) + 14))
+
+    fit_labels()
+    model.modelReset.connect(fit_labels)
     return view
