@@ -18,6 +18,7 @@ class FlatTables:
         boxes, scale = parcels.boxes, parcels.price_scale
         weight_unit = 1 + max(box.payload for box in boxes) // _LARGEST
         volume_unit = 1 + max(box.volume for box in boxes) // _LARGEST
+        self.exact = weight_unit == volume_unit == 1
         ends = accumulate(len(box.limits) for box in boxes)
         bounds = np.array(
             [

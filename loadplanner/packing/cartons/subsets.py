@@ -12,6 +12,10 @@ def split_count(parcels: Parcels) -> int:
     return prod((kind.count + 1) * (kind.count + 2) // 2 for kind in parcels.kinds[:64])
 
 
+def part_count(parcels: Parcels) -> int:
+    return prod(kind.count + 1 for kind in parcels.kinds[:64])
+
+
 def best_split(parcels: Parcels) -> Packing:
     """Proven cheapest for goods without shapes, under any tariff."""
     # A part is numbered by its counts as digits, so that taking goods away subtracts their number.

@@ -28,6 +28,8 @@ _ITERATIONS_PER_PIECE = 8
 def _plan(method: Search, job: Job, budget: Budget) -> Iterator[Plan]:
     if job.vehicles or any(customer.ltl for customer in job.customers):
         raise InputError(tr("This method plans courier cartons alone, and the job also has vehicles or LTL rates."))
+    if {each.mode for records in (job.items, job.customers) for each in records} - {None, "courier"}:
+        raise InputError(tr("This method plans courier cartons alone, and some goods are pinned to another way."))
     return plan_by(method, job, budget, _first_packing)
 
 

@@ -10,13 +10,18 @@ from loadplanner.packing.cartons.bounds import piece_floors
 from loadplanner.packing.cartons.greedy import mended
 from loadplanner.packing.cartons.parcels import Contents, Packing
 from loadplanner.packing.cartons.pricing import Pricer
-from loadplanner.packing.cartons.subsets import best_split, split_count
+from loadplanner.packing.cartons.splits import compiled_split
+from loadplanner.packing.cartons.subsets import best_split, part_count, split_count
 from loadplanner.planning.courier.consignment import Consignment
 from loadplanner.planning.courier.diving import dive
 from loadplanner.planning.courier.generation import Master
 from loadplanner.planning.courier.rigid import search_rigid
 
-_FEW_SPLITS = 60_000
+# What plain Python does in a few milliseconds, and what the kernel does in a few tenths of a second.
+_FEW_SPLITS = 2500
+_MOST_SPLITS = 100_000_000
+_MOST_PARTS = 300_000
+_SECONDS_PER_SPLIT = 2e-9
 _MOST_KINDS = 3000
 _MOST_SEEN = 3
 _SWEEPS = (1000, 2000, 4000, 12_000)
@@ -46,6 +51,13 @@ def _search_shapeless(consignment: Consignment, budget: Budget) -> Iterator[None
     if split_count(parcels) <= _FEW_SPLITS:
         consignment.offer(best_split(parcels))
         consignment.prove(consignment.cost)
+        yield
+        return
+    small = split_count(parcels) <= _MOST_SPLITS and part_count(parcels) <= _MOST_PARTS
+    if small and budget.seconds_left >= _SECONDS_PER_SPLIT * split_count(parcels):
+        packing, bound = compiled_split(parcels)
+        consignment.offer(mended(parcels, packing))
+        consignment.prove(bound)
         yield
         return
     for _ in _Search(consignment, budget).run():

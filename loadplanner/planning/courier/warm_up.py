@@ -14,6 +14,7 @@ from loadplanner.packing.cartons.greedy import first_packing
 from loadplanner.packing.cartons.parcels import parcels_of
 from loadplanner.packing.cartons.pricing import Pricer
 from loadplanner.packing.cartons.shortest_path import Sequence
+from loadplanner.packing.cartons.splits import compiled_split
 
 
 def warm_up() -> None:
@@ -22,4 +23,5 @@ def warm_up() -> None:
     packing = first_packing(parcels)
     Annealer(parcels, 0).cooled(packing, 1, 0.01, Budget.of_steps(1))
     Pricer(parcels).offers(np.full(1, 1000.0), np.full(1, 3, np.int64), 0.0, np.random.default_rng(0))
+    compiled_split(parcels)
     Sequence.of(FlatTables(parcels), packing)

@@ -7,9 +7,9 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.quantities import Triple
-from loadplanner.model.wording import count_text, money_text, size_text, weight_text
+from loadplanner.model.wording import count_text, money_text, size_text
 from loadplanner.sheets.book import Book, Column, Label
-from loadplanner.sheets.courier.slips import Slip, slips_of
+from loadplanner.sheets.courier.slips import Slip, parcel_weight_text, slips_of
 from loadplanner.sheets.views import View, boxes_of, draw_view
 
 _PICTURE_HEIGHT = 105
@@ -51,9 +51,9 @@ def _carton_list(book: Book, job: Job, slips: list[Slip], warning: str) -> None:
     book.section(tr("Courier cartons"), warning)
     columns = [
         Column(tr("Carton"), 1.1, "left", True),
-        Column(tr("Customer"), 3),
-        Column(tr("Zone"), 0.8),
-        Column(tr("Type"), 2),
+        Column(tr("Customer"), 2.8),
+        Column(tr("Zone"), 1.3),
+        Column(tr("Type"), 1.7),
         Column(tr("Cartons"), 1, "right"),
         Column(tr("Gross weight"), 1.5, "right"),
         Column(tr("Billed weight"), 1.5, "right"),
@@ -63,7 +63,7 @@ def _carton_list(book: Book, job: Job, slips: list[Slip], warning: str) -> None:
     def sums(run: list[Slip]) -> list[str]:
         gross, billed = sum(slip.gross_weight for slip in run), sum(slip.billed_weight for slip in run)
         price = money_text(sum(slip.price for slip in run))
-        return [count_text(len(run)), weight_text(gross, units), weight_text(billed, units), price]
+        return [count_text(len(run)), parcel_weight_text(gross, units), parcel_weight_text(billed, units), price]
 
     rows = []
     for run in _alike(slips):
@@ -83,7 +83,7 @@ def _packing_slip(book: Book, job: Job, slips: list[Slip], warning: str) -> None
     facts = [
         (tr("Cartons"), count_text(len(slips))),
         (tr("Pieces"), count_text(sum(slip.pieces for slip in slips))),
-        (tr("Gross weight"), weight_text(sum(slip.gross_weight for slip in slips), job.units)),
+        (tr("Gross weight"), parcel_weight_text(sum(slip.gross_weight for slip in slips), job.units)),
         (tr("Zone"), first.customer.zone or ""),
     ]
     book.facts([fact for fact in facts if fact[1]])
@@ -94,7 +94,7 @@ def _packing_slip(book: Book, job: Job, slips: list[Slip], warning: str) -> None
 
 def _contents(book: Book, job: Job, run: list[Slip]) -> None:
     slip, units = run[0], job.units
-    facts = {"type": slip.carton.name or slip.carton.id, "weight": weight_text(slip.gross_weight, units)}
+    facts = {"type": slip.carton.name or slip.carton.id, "weight": parcel_weight_text(slip.gross_weight, units)}
     if len(run) == 1:
         heading = tr(
             "Carton {number} ({place} of {count}): {type}, {weight}",
@@ -114,7 +114,7 @@ def _contents(book: Book, job: Job, run: list[Slip]) -> None:
         item = job.item_by_id[lot.item or ""]
         size = size_text(item.size, units) if item.size else ""
         rows.append(
-            [item.id, item.name, size, count_text(lot.quantity), weight_text(item.weight * lot.quantity, units)]
+            [item.id, item.name, size, count_text(lot.quantity), parcel_weight_text(item.weight * lot.quantity, units)]
         )
     columns = [
         Column(tr("Order line"), 2, "left", True),
@@ -149,7 +149,7 @@ def _label(job: Job, slip: Slip, warning: str) -> Label:
     fields = [
         (tr("Carton"), str(slip.number)),
         (tr("Parcel"), f"{slip.place}/{slip.of}"),
-        (tr("Gross weight"), weight_text(slip.gross_weight, job.units)),
+        (tr("Gross weight"), parcel_weight_text(slip.gross_weight, job.units)),
     ]
     kind = slip.carton.name or slip.carton.id
     if slip.customer.zone is not None:

@@ -10,6 +10,8 @@ from loadplanner.model.customers import Customer
 from loadplanner.model.language import tr
 from loadplanner.model.plan import PackedCarton, Plan
 from loadplanner.model.prices import carton_measures, carton_price
+from loadplanner.model.quantities import WEIGHT_UNITS, Units
+from loadplanner.model.wording import number_text
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,12 @@ class Slip:
     @property
     def title(self) -> str:
         return tr("Carton {number}", number=self.number)
+
+
+def parcel_weight_text(weight: int, units: Units) -> str:
+    """Finer than the weight of a load, since a few grams can pass a band of the tariff."""
+    places = {"g": 0, "t": 5}.get(units.weight, 2)
+    return f"{number_text(weight / WEIGHT_UNITS[units.weight], places)} {units.weight}"
 
 
 def slips_of(catalogue: Catalogue, plan: Plan) -> list[Slip]:

@@ -1,5 +1,6 @@
 """The bands of a tariff, to type in."""
 
+from decimal import Decimal
 from typing import Any
 
 from PySide6.QtCore import QLocale, Qt
@@ -11,7 +12,7 @@ from loadplanner.files.cells.values import read_value
 from loadplanner.model.cartons import Band
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
-from loadplanner.model.quantities import ZERO, Units
+from loadplanner.model.quantities import ZERO, Measure, Units
 from loadplanner.model.record import fields_of, quantity_of
 
 
@@ -40,9 +41,10 @@ class BandTable(QTableWidget):
         for row, band in enumerate(tariff):
             for column, field in enumerate(fields_of(Band)):
                 value, quantity = getattr(band, field.name), quantity_of(field.hint)
-                if quantity and (value or field.required):
-                    number = round(self._units.to_user(quantity.measure, value), 6).normalize()
-                    text = f"{number:f}".replace(".", self._mark)
+                if quantity and (value or field.name != "per_weight"):
+                    number = Decimal(f"{self._units.to_user(quantity.measure, value):.6f}").normalize()
+                    cents = quantity.measure is not Measure.WEIGHT and number == round(number, 2)
+                    text = format(number, ".2f" if cents else "f").replace(".", self._mark)
                     # A value that is shown rounded stays exact for as long as nobody types over it.
                     self._exact[column, text] = value
                     self.model().setData(self.model().index(row, column), text)

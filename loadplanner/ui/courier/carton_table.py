@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import VOLUME_UNITS, Units
-from loadplanner.model.wording import money_text, percent_text, volume_text, weight_text
-from loadplanner.sheets.courier.slips import Slip
+from loadplanner.model.wording import money_text, percent_text, volume_text
+from loadplanner.sheets.courier.slips import Slip, parcel_weight_text
 from loadplanner.ui.courier.goods_list import GoodsList
 from loadplanner.ui.icons import icon
 from loadplanner.ui.theme import plain_tip, tone
@@ -59,7 +59,7 @@ class CartonModel(QAbstractTableModel):
             return tr("Drop goods here for a new carton") if role == Role.DisplayRole and column == NUMBER else None
         slip = self.slips[row]
         if role == Role.DisplayRole:
-            weight, volume = weight_text(slip.gross_weight, self._units), percent_text(_share(slip, VOLUME) or 0)
+            weight, volume = parcel_weight_text(slip.gross_weight, self._units), percent_text(_share(slip, VOLUME) or 0)
             return (str(slip.number), slip.consignee, slip.carton.id, weight, volume, money_text(slip.price))[column]
         if role == Role.DecorationRole and column == NUMBER and row in self._faults:
             return icon("problem")
@@ -78,7 +78,7 @@ class CartonModel(QAbstractTableModel):
             return tr("{used} of {most}", used=used, most=most)
         if column in (WEIGHT, PRICE):
             weights = slip.gross_weight, slip.carton.tariff[-1].up_to, slip.billed_weight
-            gross, most, billed = (weight_text(weight, units) for weight in weights)
+            gross, most, billed = (parcel_weight_text(weight, units) for weight in weights)
             return tr("{gross} of at most {most}, billed as {billed}", gross=gross, most=most, billed=billed)
         return slip.consignee if column == CUSTOMER else slip.carton.name or slip.carton.id
 

@@ -9,8 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QSpinB
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot
-from loadplanner.model.wording import weight_text
-from loadplanner.sheets.courier.slips import Slip
+from loadplanner.sheets.courier.slips import Slip, parcel_weight_text
 from loadplanner.ui.courier.commands import Held
 from loadplanner.ui.courier.goods_list import GoodsList
 from loadplanner.ui.theme import label
@@ -60,7 +59,7 @@ class ContentsPanel(QWidget):
             )
             self.type.setCurrentText(slip.carton.id)
             self.billing.setText(
-                tr("Billed by its size, as {weight}", weight=weight_text(slip.billed_weight, job.units))
+                tr("Billed by its size, as {weight}", weight=parcel_weight_text(slip.billed_weight, job.units))
             )
         self.goods.show_lots(job, slip.packed.contents if slip else ())
         self.dock.show_lots(job, waiting)

@@ -11,8 +11,8 @@ from PySide6.QtGui import QMouseEvent
 from loadplanner.model.cartons import Band
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import WEIGHT_UNITS, Units
-from loadplanner.model.wording import money_text, number_text, weight_text
-from loadplanner.sheets.courier.slips import Slip
+from loadplanner.model.wording import money_text, number_text
+from loadplanner.sheets.courier.slips import Slip, parcel_weight_text
 from loadplanner.ui.theme import tone
 
 Tariff = tuple[Band, ...]
@@ -103,7 +103,7 @@ class TariffCurve(pg.PlotWidget):
         spot = slip.billed_weight / WEIGHT_UNITS[units.weight], float(slip.price)
         ink = self.palette().text().color()
         self.addItem(pg.ScatterPlotItem(pos=[spot], size=19, brush=None, pen=pg.mkPen(ink, width=1.6)))
-        weight, price = weight_text(slip.billed_weight, units), money_text(slip.price)
+        weight, price = parcel_weight_text(slip.billed_weight, units), money_text(slip.price)
         text = tr("Carton {number}: {weight} for {price}", number=slip.number, weight=weight, price=price)
         note = pg.TextItem(text, ink, anchor=(1.0, -0.7) if spot[0] > 0.7 * right else (-0.03, -0.15))
         note.setPos(*spot)

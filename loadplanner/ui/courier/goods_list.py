@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot
-from loadplanner.model.wording import count_text, weight_text
+from loadplanner.model.wording import count_text
 from loadplanner.sheets.colours import line_colour
+from loadplanner.sheets.courier.slips import parcel_weight_text
 from loadplanner.ui.theme import plain_tip
 
 
@@ -46,7 +47,7 @@ class GoodsList(QListWidget):
             swatch = QPixmap(12, 12)
             swatch.fill(QColor(line_colour(rows[item.id])))
             name = f"{count_text(lot.quantity)} × {item.name or item.id}"
-            facts = tr("{line}, {weight} each", line=item.id, weight=weight_text(item.weight, job.units))
+            facts = tr("{line}, {weight} each", line=item.id, weight=parcel_weight_text(item.weight, job.units))
             entry = QListWidgetItem(QIcon(swatch), f"{name}\n{facts}", self)
             entry.setToolTip(plain_tip("\n".join(filter(None, (name, facts, lot.reason)))))
             entry.setSelected(lot.item in selected)

@@ -11,9 +11,9 @@ from loadplanner.editing.edit import RefusedError
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.prices import plan_cost
-from loadplanner.model.wording import money_text, weight_text
+from loadplanner.model.wording import money_text
 from loadplanner.rules.violation import Violation
-from loadplanner.sheets.courier.slips import Slip, slips_of
+from loadplanner.sheets.courier.slips import Slip, parcel_weight_text, slips_of
 from loadplanner.ui.courier.carton_table import CartonTable
 from loadplanner.ui.courier.commands import Target, after_move, editor_of
 from loadplanner.ui.courier.contents_panel import ContentsPanel
@@ -152,7 +152,7 @@ class CartonsPage(QWidget):
             title = tr("Cartons {first} to {last}", first=part[0].number, last=part[-1].number)
             parent = menu.addMenu(title) if len(others) > _MOST_IN_MENU else menu
             for slip in part:
-                text = f"{slip.title}\t{weight_text(slip.gross_weight, job.units)}"
+                text = f"{slip.title}\t{parcel_weight_text(slip.gross_weight, job.units)}"
                 parent.addAction(text, partial(self.move_goods, slip.number - 1))
 
     def _say_change(self, before: Plan | None, after: Plan) -> None:
