@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Mapping
 
-from loadplanner.packing.cartons.parcels import Contents, Packing, Parcels, contents_of, shipped
+from loadplanner.packing.cartons.parcels import Contents, Packing, Parcels, contents_of
 
 _AIMS = 3
 # Kinds that are tried in vain before a carton is closed, and cartons that are tried for a loose piece.
@@ -14,7 +14,7 @@ _PATIENCE = 40
 def first_packing(parcels: Parcels) -> Packing:
     """Fills cartons up to the weights at which these goods travel cheapest."""
     demand = dict(parcels.everything)
-    packings = [filled(parcels, demand, box, weight) for box, weight in aims(parcels)]
+    packings = [filled(parcels, demand, box, weight) for box, weight in _aims(parcels)]
     return min([*packings, simply_filled(parcels)], key=parcels.cost)
 
 
@@ -58,7 +58,7 @@ def mended(parcels: Parcels, packing: Packing) -> Packing:
             times -= repeats
     if not +rest:
         return sound
-    apart = sound + min((filled(parcels, rest, box, weight) for box, weight in aims(parcels)), key=parcels.cost)
+    apart = sound + min((filled(parcels, rest, box, weight) for box, weight in _aims(parcels)), key=parcels.cost)
     if rest.total() > _PATIENCE:
         return apart
     for row in sorted(rest.elements(), key=lambda row: -parcels.kinds[row].volume):
@@ -66,11 +66,7 @@ def mended(parcels: Parcels, packing: Packing) -> Packing:
     return min(apart, +sound, key=parcels.cost)
 
 
-def is_whole(parcels: Parcels, packing: Packing) -> bool:
-    return contents_of(shipped(packing)) == parcels.everything and all(map(parcels.cheapest, packing))
-
-
-def aims(parcels: Parcels) -> list[tuple[int, int]]:
+def _aims(parcels: Parcels) -> list[tuple[int, int]]:
     """The boxes and weight limits that would be cheapest if the goods could be poured."""
     weight, volume = parcels.measure(parcels.everything)
     costs = {}

@@ -1,4 +1,5 @@
 import random
+from fractions import Fraction
 
 import pytest
 
@@ -12,10 +13,8 @@ from tests.builders import job
 from tests.parcels import brute_force, carton, parcels, random_job, soft
 
 
-def settled(goods, count=None):
+def settled(goods):
     master = Master(goods, pricing.Pricer(goods), seed=0)
-    if count:
-        master.keep_count(count, count)
     list(master.settle(Budget.of_seconds(60)))
     return master
 
@@ -33,9 +32,9 @@ def test_no_bound_passes_the_optimum_however_coarse_the_grid(seed, cells, monkey
 
 
 def test_the_cover_sees_that_pieces_do_not_pair_up():
-    goods = parcels(job(soft("A", 50, 10, 30), carton()))
+    goods = parcels(job(soft("A", 50, 10, 29), soft("B", 51, 10), carton()))
     assert quick_bound(goods) * goods.step < 370
-    assert settled(goods).bound * goods.step == 30 * 13
+    assert settled(goods).bound * goods.step == 29 * 13 + Fraction(66, 5)
 
 
 def test_decimal_data_lose_little_to_the_grid():
