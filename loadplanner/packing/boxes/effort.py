@@ -1,0 +1,64 @@
+"""A beam search in one style, as wide as the time given to it allows."""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from loadplanner.packing.boxes.beam import BeamSearch
+from loadplanner.packing.boxes.kernels.layout import Array, Bay, Shelf
+from loadplanner.packing.boxes.packing import Packing
+from loadplanner.packing.boxes.style import Style, stocked_shelf
+from loadplanner.packing.budget import Budget
+
+WIDEST = 500
+
+
+class Attempt:
+    """One style on one offer of goods. `best` is its best packing so far, and `width` that of its last full run."""
+
+    def __init__(self, search: BeamSearch, style: Style, counts: Array, values: Array) -> None:
+        self.search, self.style, self.counts, self.values = search, style, counts, values
+        self.best: Packing | None = None
+        self.width = 0
+        self.exhausted = False
+        self._seconds = self._work = 0.0
+
+    @cached_property
+    def bay(self) -> Bay:
+        return self.search.hold.bay(self.style.solid)
+
+    @cached_property
+    def shelf(self) -> Shelf:
+        return stocked_shelf(self.search.hold, self.bay, self.style, self.values * (self.counts > 0))
+
+    @property
+    def score(self) -> float:
+        return self.best.score if self.best else -np.inf
+
+    def width_for(self, seconds: float) -> int:
+        """The work grows with the square of the width."""
+        return min(WIDEST, int(max(self.width, 1) * math.sqrt(seconds / max(self._seconds, 1e-5))))
+
+    def run(self, width: int, budget: Budget, enough: float) -> Iterator[Packing]:
+        search, bay, shelf = self.search, self.bay, self.shelf
+        started, work = budget.clock(), search.work
+        for packing in search.run(bay, shelf, width, budget, self._offer(), enough=enough):
+            if packing.score > self.score:
+                self.best = packing
+                yield packing
+        work = search.work - work
+        self.exhausted = width >= WIDEST or (width > self.width > 1 and work <= self._work)
+        self.width, self._seconds, self._work = width, budget.clock() - started, work
+
+    def _offer(self) -> Array:
+        if self.style.quota is None:
+            return self.counts
+        hold = self.search.hold
+        volumes = np.maximum(hold.volumes[: hold.offered], 1)
+        room, offer = self.style.quota * np.prod(hold.room, dtype=float), np.zeros_like(self.counts)
+        for row, kind in enumerate(np.argsort(-self.values / volumes, kind="stable")):
+            offer[kind] = min(self.counts[kind], max(row == 0, room // volumes[kind]))
+            room -= offer[kind] * volumes[kind]
+        return offer

@@ -1,0 +1,55 @@
+"""From the model's exact lengths and weights to the whole numbers that the kernels work in."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from loadplanner.model.cargo import Cargo
+from loadplanner.model.job import Rules
+from loadplanner.model.plan import Piece
+from loadplanner.model.quantities import MM, Triple
+from loadplanner.model.vehicles import Vehicle
+
+Fixed = Sequence[tuple[Piece, Cargo]]
+# Sums of weights must stay exact in a float.
+_MOST_WEIGHT_STEPS = 2**52
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A box takes up the clearance `gap` behind and beside it. Positions count from `margin` off the walls."""
+
+    step: int
+    gram: int
+    gap: int
+    margin: int
+
+    @classmethod
+    def of(cls, vehicle: Vehicle, rules: Rules, kinds: Sequence[Cargo], fixed: Fixed) -> "Grid":
+        clearance = rules.clearance
+        lengths = {side for kind in kinds for pose in kind.poses for side in pose} | {clearance.pieces}
+        lengths.update(side for piece, _ in fixed for side in piece.at + piece.size)
+        lengths.update(side for obstacle in vehicle.obstacles for side in obstacle.at + obstacle.size)
+        if fixed or vehicle.obstacles or vehicle.places:
+            lengths.update((*vehicle.size, clearance.walls))
+        step = math.gcd(*lengths) or 1
+        # Places may start between the steps of a coarse grid.
+        while vehicle.places and step > MM and step % 10 == 0:
+            step //= 10
+        weights = [(kind.weight, kind.quantity) for kind in kinds] + [(cargo.weight, 1) for _, cargo in fixed]
+        total = sum(weight * quantity for weight, quantity in weights)
+        gram = max(math.gcd(*(weight for weight, _ in weights)), 1, -(-total // _MOST_WEIGHT_STEPS))
+        return cls(step, gram, clearance.pieces, clearance.walls)
+
+    def size(self, size: Triple) -> Triple:
+        return (size[0] + self.gap) // self.step, (size[1] + self.gap) // self.step, size[2] // self.step
+
+    def position(self, at: Triple) -> Triple:
+        return (at[0] - self.margin) // self.step, (at[1] - self.margin) // self.step, at[2] // self.step
+
+    def room(self, vehicle: Vehicle, rules: Rules) -> Triple:
+        length, width, height = vehicle.size
+        return self.size((length - 2 * self.margin, width - 2 * self.margin, height - rules.clearance.roof))
+
+    def weight(self, weight: int) -> int:
+        return -(-weight // self.gram)

@@ -1,0 +1,213 @@
+"""One vehicle and the goods on offer, laid out for the kernels."""
+
+import random
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from loadplanner.model.cargo import Cargo
+from loadplanner.model.job import Rules
+from loadplanner.model.quantities import Triple
+from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.bounds.capacity import weight_limit
+from loadplanner.packing.boxes.grid import Fixed, Grid
+from loadplanner.packing.boxes.kernels import blocks, layout
+from loadplanner.packing.boxes.kernels.layout import Array, Bay
+from loadplanner.packing.trim import centre_limits
+
+_UNLIMITED = 2**30
+_REACH_STEPS = 4096
+_MOST_SIMPLE_BLOCKS = 12_000
+_GROWTHS = (1.0, 1.15, 1.3, 1.6, 2.0, 3.0, 6.0, 1e4)
+_MOST_PAIRS = 8000
+_PAIR_SECONDS = 0.25
+_PAIR_WORK = 10_000_000
+
+
+class Hold:
+    """`kinds` are the goods on offer; each `fixed` piece is already aboard, and becomes one more kind after them."""
+
+    def __init__(self, vehicle: Vehicle, rules: Rules, kinds: Sequence[Cargo], fixed: Fixed = ()) -> None:
+        self.vehicle, self.rules, self.offered = vehicle, rules, len(kinds)
+        self.fixed = sorted(fixed, key=lambda entry: entry[0].at[2])
+        self.grid = grid = Grid.of(vehicle, rules, kinds, fixed)
+        self.room = grid.room(vehicle, rules)
+        self.kinds = [replace(kind, poses=self._fitting(kind)) for kind in kinds]
+        self.kinds += [replace(cargo, quantity=1, poses=(piece.size,)) for piece, cargo in self.fixed]
+        customers = sorted({(-kind.stop, kind.customer or "") for kind in self.kinds})
+        self.customers = {name: rank for rank, (_, name) in enumerate(customers)}
+        self.stops = sorted({kind.stop for kind in self.kinds})
+        self.volumes = np.array(
+            [float(np.prod(grid.size(k.poses[0]), dtype=float)) if k.poses else 0 for k in self.kinds]
+        )
+        poses = [(*grid.size(pose), row) for row, kind in enumerate(self.kinds) for pose in kind.poses]
+        self.poses = np.array(poses, dtype=layout.POSE)
+        self.settings = self._settings()
+        self.kind_table = self._kind_table()
+        self._paired: dict[float, Bay] = {}
+        self._asked = 0.0
+
+    @property
+    def stock(self) -> Array:
+        return self.kind_table["quantity"][: self.offered]
+
+    @cached_property
+    def given(self) -> Array:
+        """The moves that put the fixed pieces aboard. Their poses are the last, and each pose is a block."""
+        moves = np.zeros(len(self.fixed), dtype=layout.MOVE)
+        for axis, name in enumerate("xyz"):
+            moves[name] = [self.grid.position(piece.at)[axis] for piece, _ in self.fixed]
+        moves["block"] = np.arange(len(self.poses) - len(moves), len(self.poses))
+        return moves
+
+    @cached_property
+    def floors(self) -> Array:
+        """The first spaces: the whole inside, or each fixed place."""
+        grid, places = self.grid, self.vehicle.places
+
+        def cuts(axis: int, cells: int) -> list[tuple[int, int]]:
+            size = self.vehicle.size[axis]
+            starts = (-((grid.margin - -(-size * cell // cells)) // grid.step) for cell in range(cells))
+            ends = ((size * (cell + 1) // cells - grid.margin + grid.gap) // grid.step for cell in range(cells))
+            return [(max(start, 0), min(end, self.room[axis])) for start, end in zip(starts, ends, strict=True)]
+
+        rows, strips = cuts(0, places.per_strip if places else 1), cuts(1, places.strips if places else 1)
+        cells = [(x[0], y[0], 0, x[1], y[1], self.room[2]) for x in rows for y in strips if x[0] < x[1] and y[0] < y[1]]
+        return np.array(cells, dtype=float).reshape(-1, 6)
+
+    @cached_property
+    def solids(self) -> Array:
+        """The six walls, then the obstacles."""
+        walls = np.tile(np.array([0, 0, 0, *self.room], dtype=float), (layout.WALLS, 1))
+        for axis, size in enumerate(self.room):
+            walls[axis, [axis, axis + 3]] = -1, 0
+            walls[axis + 3, [axis, axis + 3]] = size, size + 1
+        starts = np.array([self.grid.position(each.at) for each in self.vehicle.obstacles], dtype=float).reshape(-1, 3)
+        sizes = np.array([each.size for each in self.vehicle.obstacles], dtype=float).reshape(-1, 3) / self.grid.step
+        return np.vstack([walls, np.hstack([starts, starts + sizes])])
+
+    @cached_property
+    def simple(self) -> Bay:
+        """With blocks of one kind each, thinned out where there would be too many."""
+        none = np.zeros(0, dtype=layout.BLOCK), np.zeros((0, layout.MOST_PARTS), dtype=layout.PART)
+        for growth in _GROWTHS:
+            count = blocks.simple_blocks(self.settings, self.kind_table, self.poses, growth, *none)
+            if count <= _MOST_SIMPLE_BLOCKS + len(self.poses):
+                break
+        table, parts = np.empty(count, dtype=layout.BLOCK), np.empty((count, layout.MOST_PARTS), dtype=layout.PART)
+        blocks.simple_blocks(self.settings, self.kind_table, self.poses, growth, table, parts)
+        return Bay(self.settings, self.kind_table, self._limits(), table, parts, self._reach())
+
+    def bay(self, solid: float | None) -> Bay:
+        """With further blocks that combine kinds and poses, and are at least `solid`."""
+        if solid is None:
+            return self.simple
+        # Of two threads that make the same bay, both go on with the first.
+        return self._paired.get(solid) or self._paired.setdefault(solid, self._with_pairs(solid, _MOST_PAIRS))
+
+    def is_ready(self, solid: float | None, seconds: float) -> bool:
+        """Whether these blocks exist, or enough search has asked for them to repay their making."""
+        self._asked += seconds
+        effort = _PAIR_SECONDS * min(1.0, len(self.simple.blocks) / 500) * (1 + len(self._paired))
+        return solid is None or solid in self._paired or self._asked > effort
+
+    def solid_of(self, bay: Bay) -> float | None:
+        return next((solid for solid, paired in list(self._paired.items()) if paired is bay), None)
+
+    def _with_pairs(self, solid: float, most: int) -> Bay:
+        bay, hold = self.simple, self.settings[0]
+        count = len(bay.blocks)
+        plain = (bay.blocks["top_length"] > 0) & (bay.blocks["floor_only"] == 0) & (bay.blocks["kind"] < self.offered)
+        if hold["careful"] or hold["places"] or not plain.any():
+            return bay
+        candidates = np.random.default_rng(0).permutation(np.flatnonzero(plain))
+        order = np.full(count + most, -1, dtype=np.int32)
+        order[: len(candidates)] = candidates
+        table, parts = np.empty(count + most, layout.BLOCK), np.empty((count + most, layout.MOST_PARTS), layout.PART)
+        table[:count], parts[:count] = bay.blocks, bay.parts
+        seen = np.zeros(4 * (count + most) + 1, dtype=np.uint64)
+        count = blocks.add_pairs(bay.hold, bay.kinds, table, parts, order, count, solid, seen, _PAIR_WORK)
+        return bay._replace(blocks=table[:count], parts=parts[:count])
+
+    def _fitting(self, kind: Cargo) -> tuple[Triple, ...]:
+        door, (length, width, height) = self.vehicle.door, self.room
+        sizes = ((pose, self.grid.size(pose)) for pose in kind.poses if door is None or door.passes(pose))
+        return tuple(pose for pose, size in sizes if size[0] <= length and size[1] <= width and size[2] <= height)
+
+    def _settings(self) -> Array:
+        vehicle, rules, kinds, grid = self.vehicle, self.rules, self.kinds, self.grid
+        settings = np.zeros(1, dtype=layout.HOLD)
+        hold, poses = settings[0], self.poses[self.poses["kind"] < self.offered]
+        hold["length"], hold["width"], hold["height"] = (max(side, 1) for side in self.room)
+        payload = weight_limit(vehicle)
+        hold["payload"] = np.inf if payload is None else payload // grid.gram
+        hold["gap"], hold["share"] = grid.gap // grid.step, float(rules.support)
+        hold["reach_scale"] = min(1.0, _REACH_STEPS / max(*self.room, 1))
+        hold["places"] = vehicle.places is not None
+        hold["zones"] = rules.unloading == "zones" and len(self.customers) > 1
+        hold["reachable"] = rules.unloading != "free" and len(self.stops) > 1
+        hold["most_customers"] = rules.max_customers or _UNLIMITED
+        hold["slides"] = not (self.fixed or vehicle.obstacles or vehicle.places)
+        hold["balanced"] = bool(rules.balance and rules.balance.width is not None)
+        limited = rules.max_layers or any(kind.max_load is not None or kind.max_layers for kind in kinds)
+        hold["careful"] = bool(limited or (grid.gap and rules.support))
+        needs_ground = any(not kind.stackable for kind in kinds) or hold["careful"] or hold["places"]
+        hold["grounded"] = bool(rules.support or needs_ground or hold["reachable"] or hold["zones"])
+        if len(poses):
+            hold["least_height"] = poses["height"].min()
+            if hold["grounded"] and not hold["places"]:
+                # A grounded box never rests on less than half its base, whatever the rule would allow.
+                hold["share"] = max(hold["share"], 0.5)
+                hold["overhang"] = np.floor(
+                    (1 - hold["share"]) * max(poses["length"].max(), poses["width"].max()) + 1e-9
+                )
+        return settings
+
+    def _kind_table(self) -> Array:
+        grid, marks = self.grid, random.Random(0)
+        weight = sum(kind.weight * kind.quantity for kind in self.kinds) / grid.gram
+        # The height of average goods that a unit of pressure stands for.
+        headroom = float(self.volumes @ [kind.quantity for kind in self.kinds]) / weight if weight else np.inf
+        room = float(np.prod(self.room, dtype=float))
+        rows = [
+            (
+                grid.weight(kind.weight),
+                1e300 if kind.max_load is None else kind.max_load / grid.gram,
+                min(headroom, 1e6 * self.room[2]),
+                marks.getrandbits(64),
+                min(kind.quantity, max(1, int(room / volume + 1e-6))) if volume else 0,
+                min(kind.max_layers or _UNLIMITED, self.rules.max_layers or _UNLIMITED),
+                self.stops.index(kind.stop),
+                self.customers[kind.customer or ""],
+                kind.stackable,
+                kind.floor_only,
+            )
+            for kind, volume in zip(self.kinds, self.volumes.tolist(), strict=True)
+        ]
+        return np.array(rows, dtype=layout.KIND)
+
+    def _limits(self) -> Array:
+        """The limits on the centre of gravity, which on the grid lies half a gap further on and a margin nearer."""
+        grid = self.grid
+        offset = grid.margin - grid.gap / 2
+        rows = [
+            (
+                float(limit.per_weight) + float(limit.per_moment) * offset,
+                float(limit.per_moment * grid.step),
+                float(limit.most / grid.gram),
+                float(limit.gate),
+                float(limit.threshold / grid.gram),
+                limit.axis,
+            )
+            for limit in centre_limits(self.vehicle, self.rules)
+        ]
+        return np.array(rows, dtype=layout.LIMIT)
+
+    def _reach(self) -> Array:
+        scale, poses = self.settings[0]["reach_scale"], self.poses[self.poses["kind"] < self.offered]
+        reach = np.zeros((3, int(max(*self.room, 1) * scale) + 1))
+        for axis, side in enumerate(("length", "width", "height")):
+            blocks.fill_reach(np.unique(np.maximum(poses[side] * scale, 1).astype(np.int64)), reach[axis])
+        return reach / scale

@@ -1,0 +1,159 @@
+"""The arrays that the kernels share. A box in an array is a row: its lowest corner, then its highest."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from loadplanner.packing.kernel import lean
+
+# numba reads the fields of these as attributes, which no static type describes.
+Array = Any
+Row = Any
+
+WALLS = 6  # the first placed boxes are the walls, the floor and the roof
+NO_BLOCK = -1
+MOST_PARTS = 8
+DISTANCE = 6  # the column of a space that says how soon it is filled
+ASLEEP = np.inf
+
+
+def _record(floats: str, ints: str = "", bits: str = "") -> np.dtype[np.void]:
+    groups = ((floats, "f8"), (bits, "u8"), (ints, "i4"))
+    return np.dtype([(name, code) for names, code in groups for name in names.split()], align=True)
+
+
+# `share` is the support needed. `grounded`: spaces open only on tops. `careful`: each column's load is followed.
+HOLD = _record(
+    "length width height payload share gap overhang least_height reach_scale",
+    "grounded careful places reachable zones most_customers slides balanced",
+)
+KIND = _record("weight max_load headroom", "quantity max_layers stop customer stackable floor_only", "mark")
+POSE = _record("length width height", "kind")
+LIMIT = _record("per_weight per_moment most gate threshold", "axis")
+PART = _record("", "kind count")
+# The level part of a block's top starts at its origin. `grip` is the smallest side of a box in its lowest layer.
+# A block is `along` × `across` × `up` boxes of one kind, or else `first` and `second` side by side on `axis`.
+BLOCK = _record(
+    "length width height top_length top_width grip_length grip_width volume weight moment_x moment_y moment_z "
+    "last_start spare_load headroom",
+    "pieces kind along across up first second axis parts stop customer floor_only spare_layers",
+    "mark",
+)
+RANKED = _record("length width height appeal weight headroom", "block kind pieces stop")
+# `pull` weighs the distance of a space from its corner; `front` keeps the start of the floor empty.
+STYLE = _record(
+    "pull_x pull_y pull_z nearness front level_bonus tidiness",
+    "contact_power usable_power both_ends from_roof phases pose_words",
+)
+MOVE = _record("x y z score", "block flips column fragile")
+TALLY = _record(
+    "value weight volume moment_x moment_y moment_z volume_x start_x end_x start_y end_y front",
+    "spaces placed columns pieces_left customers phase",
+    "mark",
+)
+CHILD = _record("score x y z", "parent block flips", "mark")
+PROGRESS = _record(
+    "best_score best_value work",
+    "width branches nodes node children moves move side best_placed complete done depth",
+)
+
+
+class Bay(NamedTuple):
+    """One vehicle and the goods on offer. `reach` gives the most of a length that boxes can fill, by axis."""
+
+    hold: Array
+    kinds: Array
+    limits: Array
+    blocks: Array
+    parts: Array
+    reach: Array
+
+
+class Shelf(NamedTuple):
+    """The blocks in falling order of appeal, with bit sets over that order.
+
+    The first `pose_words` of each set stand for the single boxes again, to tell quickly whether any fits a space.
+    """
+
+    style: Array
+    values: Array
+    ranked: Array
+    fit_scale: Array
+    fitting: Array
+    stock_rows: Array
+    short_of: Array
+    in_phase: Array
+
+
+class State(NamedTuple):
+    """A load in the making; or, with one more dimension in front, many of them."""
+
+    tally: Array
+    spaces: Array
+    boxes: Array
+    moves: Array
+    left: Array
+    alive: Array
+    columns: Array
+    spans: Array
+
+
+class Scratch(NamedTuple):
+    faces: Array
+    face_counts: Array
+    frame: Array
+    fresh: Array
+    added: Array
+    touched: Array
+    bearers: Array
+    pick: Array
+
+
+class Beam(NamedTuple):
+    progress: Array
+    states: State
+    scratch: Scratch
+    options: Array
+    children: Array
+    inherited: Array
+    best: Array
+
+
+@lean
+def state_at(states: State, slot: int) -> State:
+    return State(
+        states.tally[slot : slot + 1],
+        states.spaces[slot],
+        states.boxes[slot],
+        states.moves[slot],
+        states.left[slot],
+        states.alive[slot],
+        states.columns[slot],
+        states.spans[slot],
+    )
+
+
+@lean
+def copy_rows(source: Array, target: Array, rows: int) -> None:
+    for row in range(rows):
+        for column in range(source.shape[1]):
+            target[row, column] = source[row, column]
+
+
+@lean
+def copy_entries(source: Array, target: Array, count: int) -> None:
+    for index in range(count):
+        target[index] = source[index]
+
+
+@lean
+def copy_state(states: State, source: int, target: int) -> None:
+    states.tally[target] = states.tally[source]
+    tally = states.tally[source]
+    copy_rows(states.spaces[source], states.spaces[target], tally.spaces)
+    copy_rows(states.boxes[source], states.boxes[target], tally.placed)
+    copy_entries(states.columns[source], states.columns[target], tally.columns)
+    copy_rows(states.spans[source], states.spans[target], states.spans.shape[1])
+    copy_entries(states.moves[source], states.moves[target], tally.placed)
+    copy_entries(states.left[source], states.left[target], states.left.shape[1])
+    copy_entries(states.alive[source], states.alive[target], states.alive.shape[1])

@@ -1,0 +1,158 @@
+"""The free room of a load, as the largest empty cuboids. In a grounded load each stands wholly on level tops."""
+
+from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, WALLS, Array, Row, Shelf, State
+from loadplanner.packing.boxes.kernels.shelf import takes_a_box
+from loadplanner.packing.kernel import lean
+
+# A later block stops just short of an overhang, which would otherwise come to rest on it.
+_UNDER_OVERHANG = 0.5
+
+
+@lean
+def distance(hold: Row, style: Row, rows: Array, at: int) -> float:
+    """How far a space is from the corner that it is filled from; of equals, the larger one comes first."""
+    length, width, height = rows[at, 3] - rows[at, 0], rows[at, 4] - rows[at, 1], rows[at, 5] - rows[at, 2]
+    along = min(rows[at, 0], hold.length - rows[at, 3]) if style.both_ends else rows[at, 0]
+    up = min(rows[at, 2], hold.height - rows[at, 5]) if style.from_roof else rows[at, 2]
+    across = min(rows[at, 1], hold.width - rows[at, 4])
+    size = length * width * height / (hold.length * hold.width * hold.height)
+    return style.pull_x * along + style.pull_y * across + style.pull_z * up - 0.01 * size
+
+
+@lean
+def meets(one: Array, first: int, two: Array, second: int) -> bool:
+    return (
+        (one[first, 0] < two[second, 3])
+        & (two[second, 0] < one[first, 3])
+        & (one[first, 1] < two[second, 4])
+        & (two[second, 1] < one[first, 4])
+        & (one[first, 2] < two[second, 5])
+        & (two[second, 2] < one[first, 5])
+    )
+
+
+@lean
+def _covers(outer: Array, big: int, inner: Array, small: int, grounded: bool) -> bool:
+    return (
+        (outer[big, 0] <= inner[small, 0])
+        & (outer[big, 1] <= inner[small, 1])
+        & (outer[big, 3] >= inner[small, 3])
+        & (outer[big, 4] >= inner[small, 4])
+        & (outer[big, 5] >= inner[small, 5])
+        & ((outer[big, 2] == inner[small, 2]) if grounded else (outer[big, 2] <= inner[small, 2]))
+    )
+
+
+@lean
+def move_row(source: Array, at: int, target: Array, to: int) -> None:
+    for column in range(6):
+        target[to, column] = source[at, column]
+
+
+@lean
+def drop_space(state: State, at: int) -> None:
+    state.tally[0].spaces -= 1
+    move_row(state.spaces, state.tally[0].spaces, state.spaces, at)
+    state.spaces[at, DISTANCE] = state.spaces[state.tally[0].spaces, DISTANCE]
+
+
+@lean
+def _add_space(hold: Row, shelf: Shelf, state: State, rows: Array, at: int) -> None:
+    count = state.tally[0].spaces
+    if count < len(state.spaces):
+        move_row(rows, at, state.spaces, count)
+        state.spaces[count, DISTANCE] = (
+            distance(hold, shelf.style[0], rows, at)
+            if not hold.grounded or _is_usable(hold, shelf, state, rows, at)
+            else ASLEEP
+        )
+        state.tally[0].spaces += 1
+
+
+@lean
+def _is_usable(hold: Row, shelf: Shelf, state: State, rows: Array, at: int) -> bool:
+    length, width, height = rows[at, 3] - rows[at, 0], rows[at, 4] - rows[at, 1], rows[at, 5] - rows[at, 2]
+    return takes_a_box(shelf, state.alive, length + hold.overhang, width + hold.overhang, height)
+
+
+@lean
+def carve(hold: Row, shelf: Shelf, state: State, fresh: Array, box: int) -> None:
+    """Takes a placed box out of every space that it cuts into."""
+    spaces, boxes, grounded = state.spaces, state.boxes, hold.grounded != 0
+    count, at = 0, state.tally[0].spaces - 1
+    while at >= 0:
+        if meets(spaces, at, boxes, box):
+            takes_place = hold.places and boxes[box, 2] == 0 and state.moves[box].block >= 0
+            for side in range(0 if takes_place else 5 if grounded else 6):
+                # Sides 0 to 2 are the room before the box on each axis, and 3 to 5 the room after it.
+                limit = boxes[box, side]
+                if (spaces[at, side] < limit if side < 3 else spaces[at, side] > limit) and count < len(fresh):
+                    move_row(spaces, at, fresh, count)
+                    fresh[count, (side + 3) % 6] = limit - _UNDER_OVERHANG * (grounded and side == 2)
+                    fresh[count, DISTANCE] = side
+                    count += (grounded and fresh[count, 2] > 0) or _is_usable(hold, shelf, state, fresh, count)
+            drop_space(state, at)
+        at -= 1
+    untouched = state.tally[0].spaces
+    for new in range(count):
+        covered = False
+        for other in range(count):
+            if (
+                fresh[other, DISTANCE] == fresh[new, DISTANCE]
+                and other != new
+                and _covers(fresh, other, fresh, new, grounded)
+            ):
+                covered = True
+                break
+        # Only a space that ends at the same face of the box can hold all of a new one.
+        face = (int(fresh[new, DISTANCE]) + 3) % 6
+        for old in range(0 if covered else untouched):
+            if spaces[old, face] == fresh[new, face] and _covers(spaces, old, fresh, new, grounded):
+                covered = True
+                break
+        if covered:
+            fresh[new, DISTANCE] = -1 - new
+        else:
+            _add_space(hold, shelf, state, fresh, new)
+
+
+@lean
+def open_top(hold: Row, shelf: Shelf, state: State, fresh: Array) -> None:
+    """Opens the space in the first row of `fresh`, and each larger one that it makes with its level neighbours."""
+    spaces, boxes = state.spaces, state.boxes
+    for box in range(WALLS, state.tally[0].placed):
+        if meets(boxes, box, fresh, 0):
+            fresh[0, 5] = boxes[box, 2] - _UNDER_OVERHANG
+    waiting = 1 if fresh[0, 5] - fresh[0, 2] >= hold.least_height else 0
+    new = len(fresh) - 1
+    while waiting:
+        waiting -= 1
+        move_row(fresh, waiting, fresh, new)
+        known = False
+        for old in range(state.tally[0].spaces):
+            known |= _covers(spaces, old, fresh, new, True)
+        if known or state.tally[0].spaces == len(spaces):
+            continue
+        for old in range(state.tally[0].spaces - 1, -1, -1):
+            if spaces[old, 2] != fresh[new, 2]:
+                continue
+            if _covers(fresh, new, spaces, old, True):
+                drop_space(state, old)
+            elif not hold.places:
+                for axis in range(2):
+                    if waiting < new:
+                        waiting += _join(spaces, old, fresh, new, axis, waiting)
+        _add_space(hold, shelf, state, fresh, new)
+
+
+@lean
+def _join(spaces: Array, old: int, fresh: Array, new: int, axis: int, to: int) -> bool:
+    """Whether the two make a space longer than either along `axis`; it is written to row `to`."""
+    other = 1 - axis
+    start, end = min(spaces[old, axis], fresh[new, axis]), max(spaces[old, axis + 3], fresh[new, axis + 3])
+    one, two = spaces[old, axis + 3] - spaces[old, axis], fresh[new, axis + 3] - fresh[new, axis]
+    fresh[to, axis], fresh[to, axis + 3] = start, end
+    fresh[to, other] = max(spaces[old, other], fresh[new, other])
+    fresh[to, other + 3] = min(spaces[old, other + 3], fresh[new, other + 3])
+    fresh[to, 2], fresh[to, 5] = fresh[new, 2], min(spaces[old, 5], fresh[new, 5])
+    return max(one, two) < end - start <= one + two and fresh[to, other] < fresh[to, other + 3]

@@ -1,0 +1,69 @@
+"""One packed vehicle, as blocks until somebody asks for its pieces."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from loadplanner.packing.boxes.hold import Hold
+from loadplanner.packing.boxes.kernels.layout import MOST_PARTS, Array, Bay
+from loadplanner.packing.boxes.stowage import Stowage
+
+
+@dataclass(frozen=True, eq=False)
+class Packing:
+    """`moves` follow those of the hold's fixed pieces. `complete` means that all on offer is aboard."""
+
+    hold: Hold
+    bay: Bay
+    moves: Array
+    value: float
+    score: float
+    complete: bool
+
+    @cached_property
+    def counts(self) -> Array:
+        """The pieces of each kind on offer."""
+        return self.counts_of(self.moves)
+
+    def counts_of(self, moves: Array) -> Array:
+        parts = self.bay.parts[moves["block"]]
+        used = parts[np.arange(MOST_PARTS) < self.bay.blocks["parts"][moves["block"], None]]
+        return np.bincount(used["kind"], used["count"], self.hold.offered).astype(np.int64)
+
+    def stowage(self, kinds: Sequence[int] | None = None) -> Stowage:
+        """The pieces, in the model's lengths. `kinds` gives the caller's number for each kind on offer."""
+        grid, rows = self.hold.grid, [np.zeros((0, 7))]
+        for move in self.moves:
+            block = self.bay.blocks[move["block"]]
+            boxes = np.vstack(list(self._boxes(move["block"], np.zeros(3))))
+            for axis, (side, start) in enumerate(zip(("length", "width", "height"), "xyz", strict=True)):
+                if move["flips"] >> axis & 1:
+                    boxes[:, axis] = block[side] - boxes[:, axis] - boxes[:, axis + 3]
+                boxes[:, axis] += move[start]
+            rows.append(boxes)
+        whole = np.vstack(rows).astype(np.int64)
+        low = whole[:, :3] * grid.step + np.array([grid.margin, grid.margin, 0])
+        high = low + whole[:, 3:6] * grid.step - np.array([grid.gap, grid.gap, 0])
+        numbers = whole[:, 6] if kinds is None else np.asarray(kinds, dtype=np.int64)[whole[:, 6]]
+        return Stowage(self.hold.vehicle, numbers, np.hstack([low, high]), self.hold.fixed)
+
+    def _boxes(self, index: int, origin: Array) -> Iterator[Array]:
+        """Rows of position, size and kind."""
+        block = self.bay.blocks[index]
+        if block["kind"] < 0:
+            yield from self._boxes(block["first"], origin)
+            beside = origin.copy()
+            beside[block["axis"]] += self.bay.blocks[block["first"]][int(block["axis"])]
+            yield from self._boxes(block["second"], beside)
+            return
+        shape = block["along"], block["across"], block["up"]
+        size = np.array([block["length"], block["width"], block["height"]]) / shape
+        boxes = np.empty((block["pieces"], 7))
+        boxes[:, :3], boxes[:, 3:6], boxes[:, 6] = (
+            origin + np.indices(shape).reshape(3, -1).T * size,
+            size,
+            block["kind"],
+        )
+        yield boxes

@@ -1,0 +1,104 @@
+"""The habits of one search: where it fills first and which blocks it likes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from loadplanner.packing.boxes.hold import Hold
+from loadplanner.packing.boxes.kernels import layout, shelf
+from loadplanner.packing.boxes.kernels.layout import Array, Bay, Shelf
+
+_FIT_LEVELS = 255
+
+
+@dataclass(frozen=True)
+class Style:
+    """A block's score is value × pieces^-`crowding` × contact^`contact_power` × usable room^`usable_power`.
+
+    `pull` weighs a space's distance from its corner along x, y and z. `later` multiplies the score for each
+    later stop, and `phased` finishes one stop before the next. `heavy` and `flat` are powers of a block's density and lowness.
+    Blocks of mixed boxes are at least `solid`; None makes none. With a `quota`, only the most valuable goods
+    that take that share of the room are offered, and among them size alone appeals.
+    """
+
+    solid: float | None = None
+    pull: tuple[float, float, float] = (1.0, 1.0, 1.0)
+    both_ends: bool = False
+    contact_power: int = 4
+    usable_power: int = 1
+    nearness: float = 0.04
+    crowding: float = 0.2
+    level_bonus: float = 0.0
+    later: float = 4.0
+    phased: bool = False
+    heavy: float = 0.0
+    flat: float = 0.0
+    front: float = 0.0
+    quota: float | None = None
+    noise: float = 0.0
+    seed: int = 0
+
+
+def stocked_shelf(hold: Hold, bay: Bay, style: Style, piece_values: Array) -> Shelf:
+    """`piece_values` has the worth of one piece of each kind on offer."""
+    blocks, worth = bay.blocks, np.concatenate([piece_values, np.zeros(len(hold.fixed))])
+    values = np.empty(len(blocks))
+    shelf.value_blocks(bay, worth, values)
+    appeals = _appeals(hold, bay, style, values)
+    singles = np.flatnonzero(appeals[: len(hold.poses)])
+    padding = np.full(-len(singles) % 64, -1)
+    order = np.concatenate([singles, padding, np.argsort(-appeals)[: np.count_nonzero(appeals)]])
+    phases = _phases(hold, style)
+    words = (len(order) + 63) // 64
+    room = np.array([bay.hold[0][side] for side in ("length", "width", "height")])
+    stock_rows = np.empty(len(bay.kinds) + 1, dtype=np.int64)
+    shelf.count_stock_rows(bay.kinds, stock_rows)
+    stocked = Shelf(
+        style=_record(hold, style, int(phases.max(initial=0)) + 1, piece_values),
+        values=values,
+        ranked=np.empty(len(order), dtype=layout.RANKED),
+        fit_scale=np.minimum(1.0, _FIT_LEVELS / room),
+        fitting=np.zeros((3, int(min(room.max(), _FIT_LEVELS)) + 1, words), dtype=np.uint64),
+        stock_rows=stock_rows,
+        short_of=np.zeros((stock_rows[-1], words), dtype=np.uint64),
+        in_phase=np.zeros((phases.max(initial=0) + 1, words), dtype=np.uint64),
+    )
+    stocked.style["pose_words"] = (len(singles) + 63) // 64
+    shelf.stock_shelf(bay, stocked, order, appeals, phases)
+    return stocked
+
+
+def _appeals(hold: Hold, bay: Bay, style: Style, values: Array) -> Array:
+    blocks = bay.blocks
+    appeals = (values if style.quota is None else blocks["volume"] * (values > 0)) * blocks["pieces"] ** -style.crowding
+    if style.flat:
+        appeals *= (blocks["height"] / hold.room[2]) ** -style.flat
+    if bay.hold[0]["reachable"]:
+        appeals *= min(style.later, 1e100 ** (1 / len(hold.stops))) ** blocks["stop"]
+    if style.heavy and blocks["weight"].any():
+        density = blocks["weight"] / blocks["volume"]
+        appeals *= np.maximum(density / density.max(), 0.01) ** style.heavy
+    if style.noise:
+        appeals *= np.exp(np.random.default_rng(style.seed).normal(0, style.noise, len(appeals)))
+    return appeals
+
+
+def _phases(hold: Hold, style: Style) -> Array:
+    if hold.settings[0]["zones"]:
+        return hold.kind_table["customer"].astype(np.int64)
+    if hold.settings[0]["reachable"] and style.phased:
+        return (len(hold.stops) - 1 - hold.kind_table["stop"]).astype(np.int64)
+    return np.zeros(len(hold.kinds), dtype=np.int64)
+
+
+def _record(hold: Hold, style: Style, phases: int, piece_values: Array) -> Array:
+    settings, record = hold.settings[0], np.zeros(1, dtype=layout.STYLE)
+    record["pull_x"], record["pull_y"], record["pull_z"] = style.pull
+    record["contact_power"], record["usable_power"] = style.contact_power, style.usable_power
+    record["nearness"], record["level_bonus"] = style.nearness, style.level_bonus * settings["grounded"]
+    record["both_ends"] = style.both_ends and not (settings["reachable"] or settings["zones"])
+    record["from_roof"] = style.both_ends and not settings["grounded"]
+    record["front"], record["phases"] = np.floor(style.front * settings["length"]), phases
+    # Tidiness only ever decides between loads of nearly equal worth.
+    record["tidiness"] = 0.01 * piece_values[piece_values > 0].min(initial=piece_values.max(initial=0))
+    return record

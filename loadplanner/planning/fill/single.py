@@ -1,0 +1,125 @@
+"""As much as possible into one vehicle."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import repeat
+
+import numpy as np
+
+from loadplanner.model.cargo import Cargo
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Plan
+from loadplanner.model.prices import vehicle_price
+from loadplanner.model.quantities import METRE
+from loadplanner.packing.bounds.fill import fill_bound
+from loadplanner.packing.boxes.assortment import Assortment
+from loadplanner.packing.boxes.hold import Hold
+from loadplanner.packing.boxes.search import Search
+from loadplanner.packing.boxes.stowage import Stowage
+from loadplanner.packing.boxes.worth import piece_values
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.exact.volume import is_small, prove_fill
+from loadplanner.planning.fill.tidy import is_part_load, tidied
+from loadplanner.planning.floors.single import floor_loads
+
+_TIDY_SHARE = 0.1
+_TIDY_SECONDS = 1.0
+_SHOW_EVERY = 0.25
+_MOST_ON_A_FLOOR = 200
+
+
+def fill_one(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]:
+    """A `Loader` for a job with a single vehicle, which each of the goods fits."""
+    filling = _Filling(job, cargo)
+    yield from filling.search(budget.part(0))
+    yield filling.plan()
+    if not budget.over:
+        filling.limit_volume(fill_bound([filling.vehicle], job.rules, filling.kinds))
+        yield filling.plan()
+    small = is_small(filling.vehicle, job.rules, filling.kinds)
+    yield from filling.floors(budget.part(0.5 if filling.is_flat else 0.03))
+    yield from filling.search(budget.part(0.1 if small else 1 - _TIDY_SHARE * filling.leaves_room))
+    if small:
+        yield from filling.prove(budget.part(1 - _TIDY_SHARE))
+    filling.best = tidied(filling.best, job.rules, filling.kinds, budget.part(at_most=_TIDY_SECONDS))
+    yield filling.plan()
+
+
+class _Filling:
+    def __init__(self, job: Job, cargo: Sequence[Cargo]) -> None:
+        self.job, self.vehicle = job, job.vehicles[0]
+        self.assortment = Assortment(cargo)
+        self.kinds = self.assortment.kinds
+        self.values = piece_values(self.kinds)
+        self.hold = Hold(self.vehicle, job.rules, self.kinds)
+        self.best = Stowage(self.vehicle, np.zeros(0, np.int64), np.zeros((0, 6), np.int64))
+        self.value = 0.0
+        self.enough = float(self.values @ [kind.quantity for kind in self.kinds])
+        self.most_volume = sum(kind.volume * kind.quantity for kind in self.kinds)
+
+    @property
+    def is_flat(self) -> bool:
+        """Whether the goods stand one high, so that the floor decides."""
+        lowest = min(pose[2] for kind in self.kinds for pose in kind.poses)
+        return 2 * lowest > self.vehicle.height or all(kind.floor_only or not kind.stackable for kind in self.kinds)
+
+    @property
+    def leaves_room(self) -> bool:
+        return self.most_volume < 0.9 * self.vehicle.volume or (self.is_flat and is_part_load(self.best))
+
+    @property
+    def is_done(self) -> bool:
+        return self.value >= self.enough * (1 - 1e-13)
+
+    def limit_volume(self, volume: int) -> None:
+        self.most_volume = min(self.most_volume, volume)
+        if len({kind.priority for kind in self.kinds}) == 1:
+            self.enough = min(self.enough, self.most_volume / METRE**3)
+
+    def search(self, budget: Budget) -> Iterator[Plan]:
+        if self.is_done:
+            return
+        search, shown = Search(self.hold, self.values), budget.clock()
+        search.enough = min(search.enough, self.enough * (1 - 1e-13))
+        for packing in search.packings(budget):
+            if packing.value > self.value and budget.clock() > shown + _SHOW_EVERY and self._take(packing.stowage()):
+                yield self.plan()
+                shown = budget.clock()
+        if search.best and self._take(search.best.stowage()):
+            yield self.plan()
+
+    def floors(self, budget: Budget) -> Iterator[Plan]:
+        if not self.is_done and not budget.over and (self.is_flat or len(self.best.kinds) <= _MOST_ON_A_FLOOR):
+            for load in floor_loads(self.job, self.vehicle, self.kinds, budget):
+                if self._take(Stowage.of(self.vehicle, load, self.kinds)):
+                    yield self.plan()
+                if self.is_done:
+                    return
+
+    def prove(self, budget: Budget) -> Iterator[Plan]:
+        if not self.is_done and not budget.over:
+            start = self.best.load(self.job.rules, [repeat(kind) for kind in self.kinds])
+            load, bound = prove_fill(self.vehicle, self.job.rules, self.kinds, start, budget)
+            self._take(Stowage.of(self.vehicle, load, self.kinds))
+            self.limit_volume(self.most_volume if bound is None else bound)
+            yield self.plan()
+
+    def plan(self) -> Plan:
+        job, counts = self.job, np.bincount(self.best.kinds, minlength=len(self.kinds)).tolist()
+        reason = tr("there is no room left for it")
+        left = [
+            lot
+            for row, kind in enumerate(self.kinds)
+            for lot in self.assortment.undealt(row, kind.quantity - counts[row], reason)
+        ]
+        loads = (self.best.load(job.rules, self.assortment.dealers()),) if any(counts) else ()
+        price = vehicle_price(job, self.vehicle, {kind.customer for kind in self.kinds})
+        return Plan(loads=loads, left=tuple(left), bound=Fraction(self.most_volume) if job.goal == "fill" else price)
+
+    def _take(self, stowage: Stowage) -> bool:
+        value = float(self.values[stowage.kinds].sum())
+        if value <= self.value:
+            return False
+        self.best, self.value = stowage, value
+        return True

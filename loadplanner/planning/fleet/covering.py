@@ -1,0 +1,125 @@
+"""The set cover over loading patterns: its prices ask the packer for new ones, and a dive makes it whole."""
+
+from collections.abc import Hashable, Iterable, Mapping
+
+import numpy as np
+
+from loadplanner.packing.boxes.kernels.layout import Array
+from loadplanner.packing.budget import Budget
+from loadplanner.planning.cover import Column, Cover, Relaxation
+from loadplanner.planning.fleet.crew import Crew
+from loadplanner.planning.fleet.depot import Depot, Fleet, Pattern
+from loadplanner.planning.fleet.targets import Slot
+
+_MOST_NEW = 150
+_MOST_CHOICES = 400
+_MISSES = 3
+# A trace of their usual value makes goods that have no price still fill the gaps.
+_TRACE = 0.01
+
+
+class Covering:
+    def __init__(self, crew: Crew, fleet: Fleet) -> None:
+        """`fleet` ships everything, so that the cover can be met from the start."""
+        self.crew, self.depot = crew, crew.depot
+        self.cover = new_cover(self.depot, self.depot.demand)
+        self._read = 0
+        for pattern in fleet:
+            self.cover.add(column_of(pattern))
+
+    def priced(self, budget: Budget, each: float) -> Relaxation[Pattern] | None:
+        """Adds the patterns that pay, known or new, until the packer finds none."""
+        return self._price(self.cover, self.depot.demand, budget, each)
+
+    def dive(self, relaxation: Relaxation[Pattern], budget: Budget, each: float) -> list[Pattern]:
+        """Takes the patterns that the fractional cover uses most, and covers the rest anew each time."""
+        depot, rng = self.depot, self.crew.rng
+        fleet: list[Pattern] = []
+        solved: Relaxation[Pattern] | None = relaxation
+        while solved and not budget.over:
+            left, before = depot.left(fleet), len(fleet)
+            spare = depot.available - depot.hired(fleet)
+            for column, amount in sorted(solved.amounts.items(), key=lambda entry: -entry[1] - 0.3 * rng.random()):
+                pattern = column.content
+                times = max(int(amount + 1e-6 - rng.random()), len(fleet) == before)
+                times = int(min(times, (left[pattern.kinds] // pattern.counts).min(), spare[pattern.vehicle]))
+                fleet += [pattern] * times
+                left[pattern.kinds] -= times * pattern.counts
+                spare[pattern.vehicle] -= times
+            if len(fleet) == before or not left.any():
+                break
+            rest = new_cover(depot, left, fleet)
+            for pattern in self._usable(solved, left):
+                rest.add(column_of(pattern, left))
+            solved = self._price(rest, left, budget.part(0.5), each)
+        return fleet
+
+    def choose(self, relaxation: Relaxation[Pattern], below: float, budget: Budget) -> list[Pattern] | None:
+        """CBC's cheapest whole cover among the most promising patterns. It may ship too much."""
+        self._read = len(self.crew.seen)
+        columns = {column.key: column for column in (*map(column_of, self.crew.seen[:]), *self.cover.columns)}
+        promising = sorted(columns.values(), key=relaxation.reduced_cost)[:_MOST_CHOICES]
+        promising = [column for column in promising if relaxation.reduced_cost(column) < below - relaxation.cost]
+        return patterns_of(self.cover.choose(budget, promising, below)[0])
+
+    def _usable(self, solved: Relaxation[Pattern], left: Array) -> Iterable[Pattern]:
+        yield from (column.content for column in solved.amounts)
+        fitting = (c for c in self.cover.columns if (c.content.counts <= left[c.content.kinds]).all())
+        yield from (column.content for column in sorted(fitting, key=solved.reduced_cost)[:_MOST_NEW])
+
+    def _price(self, cover: Cover[Pattern], counts: Array, budget: Budget, each: float) -> Relaxation[Pattern] | None:
+        depot, crew, misses = self.depot, self.crew, 0
+        solved = cover.relax(budget)
+        while solved and misses < _MISSES and not budget.over:
+            prices = np.maximum(solved.prices, 0)
+            values = prices + _TRACE * depot.burden * (0.5 + crew.rng.random(len(prices)))
+            fresh = crew.seen[self._read :][-20 * _MOST_NEW :] if cover is self.cover else []
+            self._read += len(crew.seen) - self._read if cover is self.cover else 0
+            for vehicle in range(len(depot.vehicles)):
+                lane = depot.prices[vehicle] <= crew.rng.choice(depot.prices[vehicle, counts > 0])
+                fresh += filter(
+                    None, [crew.pack(vehicle, counts * lane, values, budget.part(at_most=each * 2**misses))]
+                )
+            gains = [
+                (pattern.total(prices) - float(pattern.price) - solved.rents.get(pattern.vehicle, 0), pattern)
+                for pattern in fresh
+            ]
+            paying = sorted(
+                (entry for entry in gains if entry[0] > 1e-6 * float(entry[1].price)), key=lambda entry: -entry[0]
+            )
+            if [pattern for _, pattern in paying[:_MOST_NEW] if cover.add(column_of(pattern))]:
+                solved, misses = cover.relax(budget) or solved, 0
+            else:
+                misses += 1
+        return solved
+
+
+def new_cover(depot: Depot, demand: Array, hired: Fleet = ()) -> Cover[Pattern]:
+    spare = depot.available - depot.hired(hired)
+    limits: dict[Hashable, int] = {vehicle: int(count) for vehicle, count in enumerate(spare) if count < np.inf}
+    return Cover(demand.tolist(), limits)
+
+
+def column_of(pattern: Pattern, most: Array | None = None) -> Column[Pattern]:
+    counts = pattern.counts if most is None else np.minimum(pattern.counts, most[pattern.kinds])
+    ships = {kind: count for kind, count in zip(pattern.kinds.tolist(), counts.tolist(), strict=True) if count}
+    return Column(float(pattern.price), ships, pattern, {pattern.vehicle: 1})
+
+
+def patterns_of(chosen: Mapping[Column[Pattern], int] | None) -> list[Pattern] | None:
+    return None if chosen is None else [column.content for column, times in chosen.items() for _ in range(times)]
+
+
+def without_surplus(crew: Crew, patterns: Fleet, budget: Budget, each: float) -> list[Slot]:
+    """The packer takes surplus pieces out, so every rule still holds. What it cannot put back is left over."""
+    depot, slots = crew.depot, []
+    left = depot.demand.copy()
+    for pattern in sorted(patterns, key=depot.fill, reverse=True):
+        kept: Pattern | None = pattern
+        if (pattern.counts > left[pattern.kinds]).any():
+            wanted = np.minimum(depot.shipped([pattern]), left)
+            kept = crew.pack(pattern.vehicle, wanted, depot.burden, budget.part(at_most=each), pattern)
+        if kept:
+            left[kept.kinds] -= kept.counts
+        slots.append(Slot(pattern.vehicle, float(pattern.price), kept))
+    return slots

@@ -1,0 +1,74 @@
+"""Fits left-over goods into a given fleet, by repacking its vehicles one or two at a time."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from loadplanner.packing.boxes.kernels.layout import Array
+from loadplanner.packing.budget import Budget
+from loadplanner.planning.fleet.crew import Crew
+from loadplanner.planning.fleet.depot import Fleet, Pattern
+from loadplanner.planning.fleet.targets import Slot
+
+_PRESSURE = 0.02
+_EASING = 0.97
+_TURNS_PER_VEHICLE = 8
+_FRESH_START = 0.3
+
+
+class Squeeze:
+    """Goods that keep being left over grow in value, until a vehicle takes them in place of handier ones."""
+
+    def __init__(self, crew: Crew, slots: list[Slot], values: Array) -> None:
+        self.crew, self.depot, self.slots, self.values = crew, crew.depot, slots, values
+        self.pressure = np.ones(len(values))
+        self.pool = self.depot.left(self.fleet)
+
+    @property
+    def fleet(self) -> Fleet:
+        return [slot.pattern for slot in self.slots if slot.pattern]
+
+    def run(self, budget: Budget, each: float) -> Iterator[Fleet]:
+        """The fleet whenever it leaves less behind than before. One repack takes about `each` seconds."""
+        depot, rng = self.depot, self.crew.rng
+        empty = [slot for slot in self.slots if slot.pattern is None]
+        if empty:
+            self._repack(empty, budget, 3 * each, fresh=True)
+        least = np.inf
+        for _ in range(_TURNS_PER_VEHICLE * (len(self.slots) + int(depot.demand.sum()))):
+            if (waiting := self.pool @ self.values) < least:
+                least = waiting
+                yield self.fleet
+            if not self.pool.any() or budget.over:
+                return
+            self.pressure = 1 + (self.pressure - 1) * _EASING + _PRESSURE * (self.pool > 0) * rng.random(len(self.pool))
+            slack = np.array([1.03 - depot.fill(slot.pattern) if slot.pattern else 1.0 for slot in self.slots])
+            size = min(len(self.slots), int(rng.choice((1, 2, 2, 3))))
+            chosen = rng.choice(len(self.slots), size, replace=False, p=slack / slack.sum())
+            self._repack([self.slots[row] for row in chosen], budget, each, fresh=rng.random() < _FRESH_START)
+
+    def _repack(self, slots: Sequence[Slot], budget: Budget, each: float, fresh: bool) -> None:
+        """The first may take from the others, which then make do with what remains."""
+        depot, values = self.depot, self.values * self.pressure
+        stock = self.pool + depot.shipped([slot.pattern for slot in slots if slot.pattern])
+        patterns: list[Pattern | None] = []
+        for slot in slots:
+            offer = stock * (depot.prices[slot.vehicle] <= slot.price)
+            pattern = self.crew.pack(
+                slot.vehicle, offer, values, budget.part(at_most=each), None if fresh else slot.pattern
+            )
+            if (
+                slot is slots[-1]
+                and pattern
+                and pattern.counts.sum() < stock.sum()
+                and depot.could_hold(slot.vehicle, stock)
+            ):
+                floor = self.crew.pack_floor(slot.vehicle, offer, budget.part(at_most=each))
+                pattern = floor if floor and floor.total(values) > pattern.total(values) else pattern
+            if pattern:
+                stock[pattern.kinds] -= pattern.counts
+            patterns.append(pattern)
+        if stock @ values <= self.pool @ values:
+            self.pool = stock
+            for slot, pattern in zip(slots, patterns, strict=True):
+                slot.pattern = pattern
