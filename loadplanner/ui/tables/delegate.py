@@ -31,6 +31,8 @@ class CellDelegate(QStyledItemDelegate):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         column: Column = index.data(COLUMN_ROLE)
+        if column.kind == "list" or index.data(Role.CheckStateRole) is not None:
+            return None  # type: ignore[return-value]
         if column.kind == "choice":
             box = QComboBox(parent)
             box.addItems(["", *map(choice_text, column.choices)])

@@ -83,6 +83,9 @@ class Grid(QTableView):
             self.paste()
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.clear_cells()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+            self.setCurrentIndex(below if below.isValid() else self.currentIndex())
         else:
             super().keyPressEvent(event)
 

@@ -1,6 +1,6 @@
 """One list of the job as a Qt table: its records, then the new rows that are still drafts, then an empty row."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
@@ -27,16 +27,20 @@ class TableModel(QAbstractTableModel):
 
     edited = Signal(object, object)
     refreshed = Signal()
+    # A draft was completed, and has moved up past other drafts to this row.
+    joined = Signal(int)
 
     def __init__(self, document: Document, section: str, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.document, self.section = document, section
         self.columns: tuple[Column, ...] = ()
         self._job, self._drafts = document.job, document.drafts
+        self._records: Sequence[Any] = ()
         self._order: list[int] = []
+        self._typing = False
         self._rows: list[int | Row] = []
         self._search, self._sorting = "", (-1, False)
-        self.refresh(reorder=True)
+        self.refresh()
         document.changed.connect(self._follow)
 
     def row(self, number: int) -> Row:
@@ -56,24 +60,30 @@ class TableModel(QAbstractTableModel):
 
     def search(self, text: str) -> None:
         self._search = text.strip().casefold()
-        self.refresh(reorder=True)
+        self.refresh()
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         """Sorts what is shown. The job keeps its order, and so its colours."""
         self._sorting = column, order == Qt.SortOrder.DescendingOrder
-        self.refresh(reorder=True)
+        self.refresh()
 
     def type_in(self, cells: Mapping[tuple[int, int], str], step: str) -> None:
         """Takes texts by row and column as one undo step. Rows past the end are added."""
         typed: dict[int, dict[Path, str]] = {}
         for (number, place), text in cells.items():
             typed.setdefault(number, {})[self.columns[place].path] = text
-        before = {id(record) for record in self._records}
+        before, listed = {id(record) for record in self._records}, len(self._order)
         edit = TableEdit(self._job, self.section, self._drafts)
         for number, texts in typed.items():
             edit.type_in(self.row(number), texts)
-        change_job(self.document, step, job_following(edit.job, self.section, edit.renamed), edit.drafts)
+        self._typing = True
+        try:
+            change_job(self.document, step, job_following(edit.job, self.section, edit.renamed), edit.drafts)
+        finally:
+            self._typing = False
         self.edited.emit({id_of(each) for each in self._records if id(each) not in before}, set(edit.renamed))
+        if len(typed) == 1 and len(self._order) > listed and listed not in typed:
+            self.joined.emit(listed)
 
     def remove(self, numbers: Iterable[int]) -> None:
         """Raises InputError for a row that is still in use."""
@@ -83,11 +93,12 @@ class TableModel(QAbstractTableModel):
         drafts = tuple(draft for draft in self._drafts if id(draft) not in gone)
         change_job(self.document, tr("Remove rows"), without_rows(self._job, self.section, ids), drafts)
 
-    def refresh(self, reorder: bool = False) -> None:
+    def refresh(self) -> None:
         job, drafts = self._job, [draft for draft in self._drafts if draft.section == self.section]
         columns, records = columns_of(KINDS[self.section], job), records_of(job, self.section)
-        reorder = reorder or len(records) != len(self._records)
-        order = self._ordered(records, columns) if reorder else self._order
+        # Rows must not jump or vanish under the hands of someone who is typing along them.
+        added = range(len(self._records), len(records))
+        order = [*self._order, *added] if self._typing else self._ordered(records, columns)
         rows: list[int | Row] = [*order, *(Row(None, draft) for draft in drafts if draft.record is None)]
         rows += [] if self.section == "rules" else [Row()]
         # Rows come and go at the end only, so that the current cell stays where it is.

@@ -38,6 +38,7 @@ class Section(QWidget):
             view.selectionModel().currentChanged.connect(self._explain)
         self._widths_for: object = None
         model.refreshed.connect(self._refreshed)
+        model.joined.connect(lambda row: self.table.setCurrentIndex(self.table.currentIndex().siblingAtRow(row)))
         self._refreshed()
 
     def add_tool(self, name: str, tip: str, text: str = "") -> QToolButton:

@@ -92,6 +92,16 @@ def test_edits_reach_the_right_line_when_sorted_or_searched(qtbot, pane, documen
     assert list(document.job.item_by_id) == ["9"]
 
 
+def test_a_new_row_stays_under_the_cursor_whatever_the_sorting_and_the_other_drafts(qtbot, pane, document):
+    orders = pane.current
+    orders.model.sort(0)
+    type_into(qtbot, pane, cell(orders, 2, "id"), "unfinished")
+    for field in ("id", "length", "width", "height"):
+        type_into(qtbot, pane, cell(orders, 3, field), "1")
+    assert orders.model.record(orders.table.currentIndex().row()) == item("1", (1, 1, 1))
+    assert [draft.texts for draft in document.drafts] == [{("id",): "unfinished"}]
+
+
 def test_the_plan_survives_a_table_edit_and_the_headings_count_what_has_a_place(qtbot, pane, document):
     document.apply("Plan", plan(ORDER, load("T", piece(A), piece(A, (100, 0, 0)))))
     type_into(qtbot, pane, cell(pane.current, 0, "quantity"), "3")
