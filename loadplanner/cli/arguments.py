@@ -82,7 +82,7 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add("--separator", metavar="CHARACTER", help='what stands between the cells of a text file; "tab" for a tab')
     add("--master", metavar="FILE", help="take missing sizes from this file instead of the stored item master")
     add("--remember", action="store_true", help="apply these corrections to later files with the same header")
-    add("--fresh", action="store_true", help="use neither remembered corrections nor the stored item master")
+    add("--fresh", action="store_true", help="use no remembered corrections, item master or own vehicles")
 
 
 def _seconds(text: str) -> float:

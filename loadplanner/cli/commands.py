@@ -14,6 +14,7 @@ from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
+from loadplanner.model.vehicles import Vehicle
 
 
 def say(*lines: str) -> None:
@@ -83,23 +84,17 @@ def _print(arguments: Namespace) -> int:
     elif suffix == ".pdf":
         job, plan = _planned(arguments.file)
 
+        from loadplanner.sheets.logo import read_logo
         from loadplanner.sheets.options import Options
-        from loadplanner.sheets.printing import write_pdf
+        from loadplanner.sheets.printing import start_qt, write_pdf
 
-        logo = _logo(arguments.logo) if arguments.logo else b""
+        start_qt()
+        logo = read_logo(arguments.logo) if arguments.logo else b""
         options = Options(paper=arguments.paper, company=arguments.company, logo=logo, labels=arguments.labels)
         say(*write_pdf(arguments.out, job, plan, options))
     else:
         raise InputError(tr("{file}: give a name that ends in .pdf, .xlsx or .csv.", file=arguments.out))
     return 0
-
-
-def _logo(path: str) -> bytes:
-    from PySide6.QtGui import QImageReader
-
-    if not QImageReader(path).canRead():
-        raise InputError(tr("{file}: is not a picture that can be read. Give a PNG or JPEG file.", file=path))
-    return Path(path).read_bytes()
 
 
 def _job(arguments: Namespace) -> Job:
@@ -109,7 +104,13 @@ def _job(arguments: Namespace) -> Job:
         from loadplanner.cli.orders import import_orders
 
         job = import_orders(arguments, say)
-    return with_vehicles(job, arguments.vehicle)
+    return with_vehicles(job, arguments.vehicle, _own_vehicles() if arguments.vehicle and not arguments.fresh else ())
+
+
+def _own_vehicles() -> tuple[Vehicle, ...]:
+    from loadplanner.files.equipment import read_equipment
+
+    return read_equipment().vehicles
 
 
 def _planned(path: str) -> tuple[Job, Plan]:

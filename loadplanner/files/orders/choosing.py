@@ -168,7 +168,7 @@ def _has_ranges(column: Column) -> bool:
 
 
 def _name_by_what_there_is(columns: list[Column]) -> None:
-    """A spare "Item" column of text is the description. With no article number, the first column of text names a line."""
+    """A spare "Item" column of text is the description. With no article number, any text names a line."""
     roles = {column.role for column in columns}
     spare = [each for each in columns if not each.role and not each.corrected and each.filled]
     spare = [column for column in spare if not column.mostly(is_number)]

@@ -1,10 +1,11 @@
 """What the user says about an order file."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from loadplanner.files.cells.numbers import Mark
 from loadplanner.files.cells.values import UNIT_SIZES
+from loadplanner.files.orders.roles import slot
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 
@@ -36,6 +37,17 @@ class Corrections:
             unit = self.open_units.get(measure.value)
             if unit is not None and unit not in sizes:
                 raise InputError(tr('There is no unit "{unit}". Choose from {list}.', unit=unit, list=", ".join(sizes)))
+
+    def with_role(self, column: int, role: str) -> "Corrections":
+        """A column that was given this meaning before gives it up."""
+        roles = {at: each for at, each in self.roles.items() if role == IGNORE or slot(each) != slot(role)}
+        return replace(self, roles=roles | {column: role})
+
+    def with_unit(self, column: int, unit: str | None) -> "Corrections":
+        return replace(self, units={**self.units, column: unit}) if unit else self
+
+    def with_row_toggled(self, row: int) -> "Corrections":
+        return replace(self, skipped_rows=self.skipped_rows ^ {row})
 
     @property
     def open_units(self) -> dict[str, str]:

@@ -6,6 +6,7 @@ from typing import Any
 from loadplanner.files.cells.cell import Cell, CellError, text_of
 from loadplanner.files.cells.values import read_flag, read_value
 from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.roles import FIELDS, FIGURES, SWITCHES, label
 from loadplanner.files.orders.table import Table
 from loadplanner.files.orders.units import ask_unit, settle_unit
@@ -58,9 +59,12 @@ def _read_cell(table: Table, column: Column, units: Units, cell: Cell) -> Any:
         return read_value(cell, Rank, units)
     if role == "priority" and (word := meaning("cells", text_of(cell))) in _PRIORITIES:
         return _PRIORITIES[word or ""]
-    if role in ("stackable", "turn", "floor_only") and (word := meaning("headings", text_of(cell))):
-        if word in (role, f"not {role}"):
-            return word == role
+    if (
+        FIELDS[role].hint is bool
+        and (said := read_heading(text_of(cell))).terms in ((role,), ("not", role))
+        and not said.unknown
+    ):
+        return not said.has("not")
     mark = table.mark(column) if FIELDS[role].measure else None
     return read_leaf(FIELDS[role], cell, units, mark, column.unit, table.literal)
 

@@ -1,6 +1,7 @@
 """Finds the header of a table: one row, or up to three under titles and notes."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from loadplanner.files.cells.cell import Cell, text_of
 from loadplanner.files.cells.numbers import is_number
@@ -102,7 +103,7 @@ def _header(sheet: Sheet, rows: range) -> Header:
             line = texts[area.top - rows.start]
             for column in range(area.left + 1, min(area.right + 1, width)):
                 line[column] = line[area.left]
-    for upper, lower in zip(texts, texts[1:], strict=False):
+    for upper, lower in pairwise(texts):
         _spread(upper, lower)
     parts = (dict.fromkeys(line[column] for line in texts if line[column]) for column in range(width))
     return Header(rows, tuple(read_heading(" ".join(part)) for part in parts))

@@ -123,7 +123,8 @@ def _lacks_columns(table: Table, known: list[Item | None]) -> bool:
         return False
     if len(missing) == 3 and "id" in roles:
         message = tr(
-            "No column gives sizes, and the item master knows none of these articles. Say which columns hold the sizes, or add the articles to the item master."
+            "No column gives sizes, and the item master knows none of these articles. "
+            "Say which columns hold the sizes, or add the articles to the item master."
         )
     else:
         message = tr(

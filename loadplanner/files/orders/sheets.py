@@ -20,9 +20,9 @@ def choose_sheet(book: Book, name: str | None, found: Findings) -> Sheet:
         )
     if len(book.sheets) <= 1:
         return book.sheets[0] if book.sheets else Sheet("", [])
-    if named := [sheet for sheet in book.sheets if sheet.name == "Orders"]:
-        if any(section_of(sheet) not in (None, "items") for sheet in book.sheets):
-            return named[0]
+    named = [sheet for sheet in book.sheets if sheet.name == "Orders"]
+    if named and any(section_of(sheet) not in (None, "items") for sheet in book.sheets):
+        return named[0]
     merits = {sheet: _merit(sheet, find_header(sheet)) for sheet in book.sheets}
     best = max(book.sheets, key=lambda sheet: merits[sheet])
     rivals = [sheet for sheet in book.sheets if merits[sheet][:3] == merits[best][:3] and merits[sheet][0] >= 3]

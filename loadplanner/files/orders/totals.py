@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from loadplanner.files.cells.cell import CellError, text_of
 from loadplanner.files.cells.numbers import Amount, Mark, is_number, read_amount
@@ -58,7 +59,7 @@ def _noted(table: Table, row: int, mark: Mark | None) -> Iterator[tuple[Heading,
     texts = [
         part.strip() for cell in table.cells.rows[row] for part in re.split("[:：]", text_of(cell)) if part.strip()
     ]
-    for label, figure in zip(texts, texts[1:], strict=False):
+    for label, figure in pairwise(texts):
         heading = read_heading(label)
         claim = claim_of(heading)
         if claim and not heading.unknown and not heading.per and not heading.has("each") and is_number(figure):

@@ -33,9 +33,9 @@ class Leaf:
 
     kind: type
     path: Path
-    hint: Any
+    hint: Any = dataclasses.field(compare=False)
     form: Form
-    default: Any
+    default: Any = dataclasses.field(compare=False)
     optional: bool
     listed: bool = False
     key: str | None = None

@@ -1,0 +1,76 @@
+"""Under the preview: all that was found, and the totals beside the file's own."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QWidget
+
+from loadplanner.files.orders.reading import Reading
+from loadplanner.files.tables.findings import Finding
+from loadplanner.model.language import tr
+from loadplanner.model.wording import count_text
+from loadplanner.ui.importing.rows_model import SIGNS
+from loadplanner.ui.theme import label, set_role, tone
+
+_MOST_SHOWN = 500
+
+
+class FindingList(QListWidget):
+    """Problems first. `picked` gives the row and the column of a finding on the sheet that is shown."""
+
+    picked = Signal(object, object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWordWrap(True)
+        self.setAccessibleName(tr("Problems and notes"))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self._shown: list[Finding] = []
+        self._sheet = ""
+        self.currentRowChanged.connect(self._pick)
+
+    def show_findings(self, findings: list[Finding], sheet: str) -> None:
+        self.clear()
+        self._sheet = sheet
+        self._shown = sorted(findings, key=lambda finding: list(SIGNS).index(finding.level))[:_MOST_SHOWN]
+        for finding in self._shown:
+            place = ", ".join(part for part in (finding.sheet != sheet and finding.sheet, finding.place) if part)
+            text = f"{place[:1].upper()}{place[1:]}: {finding.message}" if place else finding.message
+            entry = QListWidgetItem(f"{SIGNS[finding.level]}  {text}", self)
+            if finding.level != "note":
+                entry.setForeground(tone("bad" if finding.level == "problem" else "warning"))
+        if len(findings) > _MOST_SHOWN:
+            self.addItem(tr("And {count} more.", count=count_text(len(findings) - _MOST_SHOWN)))
+        if not findings:
+            self.addItem(tr("Nothing in this file is in doubt."))
+
+    def _pick(self, row: int) -> None:
+        if 0 <= row < len(self._shown) and (finding := self._shown[row]).sheet == self._sheet and finding.place:
+            self.picked.emit(finding.row, finding.column)
+
+
+class TotalsPanel(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        grid = QGridLayout(self)
+        grid.setContentsMargins(12, 0, 0, 0)
+        grid.setHorizontalSpacing(18)
+        self._cells = [[label() for _ in range(3)] for _ in range(5)]
+        for row, cells in enumerate(self._cells):
+            for column, cell in enumerate(cells):
+                grid.addWidget(cell, row, column, Qt.AlignmentFlag.AlignRight if column else Qt.AlignmentFlag.AlignLeft)
+        for cell, text in zip(self._cells[0], ("", tr("As read"), tr("The file says")), strict=True):
+            cell.setText(text)
+            set_role(cell, "muted")
+        grid.setRowStretch(len(self._cells), 1)
+        self.setMinimumWidth(300)
+
+    def show_reading(self, reading: Reading) -> None:
+        rows = [(tr("Lines"), count_text(len(reading.job.items)), "", False), *reading.compared()]
+        for (name, own, stated), (title, read, said, differs) in zip(self._cells[1:], rows, strict=True):
+            name.setText(title)
+            own.setText(read)
+            stated.setText(f"{said} {'≠' if differs else '✓'}" if said else "–")
+            set_role(stated, "muted" if not said else "bad" if differs else "good")
+
+    def texts(self) -> list[list[str]]:
+        return [[cell.text() for cell in cells] for cells in self._cells[1:]]
