@@ -99,7 +99,7 @@ class Groups:
     def guessed(self, worth: Floats, rents: Mapping[int, float], rng: random.Random) -> Iterator[Candidate]:
         """New groups that pay at the given worth of each row, from filling each vehicle greedily."""
         gains = worth[self.rows] - self._rests
-        for deck, rent in rents.items():
+        for deck, rent in rents.items() if self.shares else ():
             needs, prices = self._measures(deck)
             sizes = np.array([share.likely[deck] for share in self.shares])
             for guess in range(_GUESSES):

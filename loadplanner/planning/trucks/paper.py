@@ -38,8 +38,14 @@ def plan_by_paper_model(job: Job, budget: Budget) -> Iterator[Plan]:
     reason = tr("the model found no truck for it in time")
     rated = [lot for lot in lots if job.customer(catalogue.of(lot).customer).ltl]
     yield Plan(ltl=tuple(rated), left=tuple(replace(lot, reason=reason) for lot in lots if lot not in rated))
-    if lots and (plan := _Program(job, catalogue, lots).solved(budget)):
-        yield plan
+    if not lots:
+        return
+    grouped = _Program(job, catalogue, lots, grouping=True)
+    few = sum(lot.quantity for lot in lots) <= _UNGROUPED_PALLETS
+    programs = [grouped, _Program(job, catalogue, lots, grouping=False)] if few and grouped.blocks else [grouped]
+    for program in programs:
+        if plan := program.solved(budget.part(1 if program is programs[-1] else 0.7)):
+            yield plan
 
 
 def _require_the_papers_problem(job: Job) -> None:
@@ -61,7 +67,7 @@ def _require_the_papers_problem(job: Job) -> None:
 
 
 class _Program:
-    def __init__(self, job: Job, catalogue: Catalogue, lots: Sequence[Lot]) -> None:
+    def __init__(self, job: Job, catalogue: Catalogue, lots: Sequence[Lot], grouping: bool) -> None:
         self.job, self.lots, self.catalogue = job, lots, catalogue
         self.vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
         self.decks = Floors(self.vehicles, job.rules, 0).decks
@@ -69,7 +75,7 @@ class _Program:
         self.names = {kind.customer: columns[0].layers[0].customer for kind, columns in self.stock.items()}
         self.charges = {name: price for name, price in ltl_charges(catalogue, lots).items() if job.customer(name).ltl}
         self.blocks: dict[Kind, Kind] = {}
-        self.units = list(self._units())
+        self.units = list(self._units(grouping))
         self.fleet = self._fleet()
 
     def solved(self, budget: Budget) -> Plan | None:
@@ -85,12 +91,13 @@ class _Program:
                 return None
         self._keep_order(floors, members)
         self._price(floors, members)
+        # Cuts do little for big-M rows, and slow down the branching that finds layouts.
+        floors.model.cuts = 0
         status = optimise(floors.model, budget)
         layouts = floors.layouts() if status in SOLVED else None
         return (layouts and self._plan(layouts, status == mip.OptimizationStatus.OPTIMAL)) or None
 
-    def _units(self) -> Iterator[Kind]:
-        grouping = sum(map(len, self.stock.values())) > _UNGROUPED_PALLETS
+    def _units(self, grouping: bool) -> Iterator[Kind]:
         for kind, columns in self.stock.items():
             block = self._block_of(kind) if grouping else None
             count, rest = divmod(len(columns), math.prod(_BLOCK)) if block else (0, len(columns))
@@ -111,13 +118,13 @@ class _Program:
         return kind._replace(shape=shape, worth=1.0) if footprints else None
 
     def _fleet(self) -> list[int]:
-        """Of each type, one more than the area or the weight calls for."""
+        """Of each type as many as the area or the weight calls for, and one more unless LTL can take any rest."""
         area, weight = (
             sum(measure) for measure in zip(*((unit.shape.area, unit.shape.weight) for unit in self.units), strict=True)
         )
-        fleet = []
+        fleet, spare = [], len(self.charges) < len(self.names)
         for bit, deck in enumerate(self.decks):
-            count = 1 + math.ceil(max(area / max(1, deck.area), weight / (deck.vehicle.payload or math.inf)))
+            count = spare + math.ceil(max(area / max(1, deck.area), weight / (deck.vehicle.payload or math.inf)))
             fleet += [bit] * min(count, deck.vehicle.available or count)
         return fleet
 
@@ -157,6 +164,10 @@ class _Program:
                 model += hire >= prices[customer] * rides[customer][truck]
                 for row in rows if job.rules.share_only_whole else ():
                     model += floors.aboard[row][truck] >= rides[customer][truck] + shared - 1  # (8)
+            # Not in the paper. Without it CBC's relaxation sees no limit to a floor, and it finds no truck worth using.
+            areas = zip(self.units, floors.aboard, strict=True)
+            taken = mip.xsum(unit.shape.area / self.decks[bit].area * flags[truck] for unit, flags in areas)
+            model += taken <= floors.used[truck]
             if vehicle.payload:
                 weights = zip(self.units, floors.aboard, strict=True)
                 model += mip.xsum(unit.shape.weight / vehicle.payload * flags[truck] for unit, flags in weights) <= 1

@@ -1,0 +1,37 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from loadplanner.model.errors import InputError
+from loadplanner.planning.solve import solve
+from tests.builders import customer, item, job, vehicle
+from tests.planning.trucks.days import PAPER_RULES, planned, standing
+
+
+def by_model(day):
+    return solve(day, method="zhou-model", seconds=60)
+
+
+def small_day():
+    orders = (("A", 2, 2, 140), ("B", 1, 2, 90), ("C", 1, 1, 90))
+    lines = [standing(name, (120, 80, 200), count, customer=name) for name, _, count, _ in orders]
+    rates = [customer(name, stop, ltl={"per_volume": rate}) for name, stop, _, rate in orders]
+    return job(*lines, *rates, vehicle(size=(200, 200, 200), cost=500), **PAPER_RULES)
+
+
+def test_the_model_proves_the_price_that_the_default_finds():
+    plan = by_model(small_day())
+    assert (plan.cost, plan.optimal) == (Fraction("672.8"), True)
+    assert planned(small_day()).cost == plan.cost
+
+
+def test_many_pallets_go_in_blocks_and_claim_no_bound():
+    day = job(standing("A", (100, 100, 100), 36), vehicle(size=(1800, 200, 100)), **PAPER_RULES)
+    plan = by_model(day)
+    assert (len(plan.loads), plan.left, plan.bound) == (1, (), None)
+
+
+def test_what_the_model_cannot_honour_is_refused_by_name():
+    with pytest.raises(InputError, match="stacked"):
+        by_model(replace(small_day(), items=(item(quantity=2, customer="A"),)))
