@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations_with_replacement
 
 from loadplanner.packing.bounds.capacity import fitting_poses
 from loadplanner.packing.stacks.bays import Bay
+from loadplanner.packing.stacks.knapsack import height_step
 from loadplanner.packing.stacks.patterns import Berth, Kind
 from loadplanner.packing.stacks.yard import Yard
 
@@ -39,15 +39,45 @@ def least_highest_stack(heights: Sequence[int], places: int) -> int:
     return max(*heights, -(-sum(heights) // places))
 
 
-def zonings(bay: Bay, stops: list[int]) -> Iterator[Counter[Berth]]:
+def zonings(bay: Bay, kinds: Mapping[Kind, int]) -> Iterator[Counter[Berth]]:
     """Each way to give the rows of a truck to the stops, latest first. Only where one ends do two share a row."""
-    rows, falling = range(bay.grid.per_strip), sorted(stops, reverse=True)
-    for ends in combinations_with_replacement(rows, len(stops) - 1):
+    rows, falling = range(bay.grid.per_strip), sorted({kind.stop for kind in kinds}, reverse=True)
+    for ends in _rising([_last_rows(bay, kinds, stop) for stop in falling[:-1]], 0):
         berths: Counter[Berth] = Counter()
         for row in rows:
             first, last = falling[sum(end <= row for end in ends)], falling[sum(end < row for end in ends)]
             berths[Berth(bay.room, first, last)] += bay.strips
         yield berths
+
+
+def _rising(choices: Sequence[Sequence[int]], least: int) -> Iterator[tuple[int, ...]]:
+    if not choices:
+        yield ()
+        return
+    for first in choices[0]:
+        if first >= least:
+            yield from ((first, *rest) for rest in _rising(choices[1:], first))
+
+
+def _last_rows(bay: Bay, kinds: Mapping[Kind, int], stop: int) -> list[int]:
+    """The rows in which that stop's zone could end: what overflows into it from both sides is whole pallets."""
+    step = height_step((kind.height for kind in kinds), bay.room)
+    row_room, rows = bay.strips * (bay.room // step), bay.grid.per_strip
+    heights = [(kind.stop >= stop, kind.height // step) for kind, count in kinds.items() for _ in range(count)]
+    deep, near = ([height for is_deep, height in heights if is_deep == side] for side in (True, False))
+    return [
+        row
+        for row in range(rows)
+        if _overflow(deep, row * row_room) + _overflow(near, (rows - 1 - row) * row_room) <= row_room
+    ]
+
+
+def _overflow(heights: Sequence[int], room: int) -> int:
+    """The least that stays outside that room."""
+    reachable, within = 1, (2 << room) - 1
+    for height in heights:
+        reachable = (reachable | reachable << height) & within
+    return sum(heights) - (reachable.bit_length() - 1)
 
 
 def _fills_a_place(bay: Bay, length: int, width: int) -> bool:

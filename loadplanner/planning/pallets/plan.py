@@ -31,7 +31,8 @@ from loadplanner.planning.pallets.tiers import Shaft, Tiers
 from loadplanner.planning.vehicles import load_vehicles
 
 _QUICK = (0.3, 1.0)
-_TRIES = (6, 20, 40, 80)
+# Tries, and care for full pallets, in one round after another. Care gives way if it costs a truck.
+_ROUNDS = ((25, 1.0), (25, 0.3), (40, 0.0), (80, 0.0))
 _MOST_SHAFTS = 3
 
 
@@ -87,12 +88,12 @@ class _Stages:
         on_places, shafts = self._search is not None, self._shafts()
         all_tiers: dict[Shaft, Tiers] = {}
         least = dict.fromkeys(shafts, math.inf)
-        for tries, shaft in product(_TRIES, shafts):
+        for (tries, care), shaft in product(_ROUNDS, shafts):
             if self._is_proven or budget.over:
                 return
             if shaft not in all_tiers:
                 all_tiers[shaft] = Tiers(job, lines, shaft, on_places, budget.part(0.5))
-            stacks = all_tiers[shaft].stacks(tries, budget.part(0.5))
+            stacks = all_tiers[shaft].stacks(tries, care, budget.part(0.5))
             if len(stacks) < least[shaft] + on_places:
                 least[shaft] = len(stacks)
                 pallets = built_pallets(build for stack in stacks for build in stack)

@@ -5,6 +5,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
+from itertools import islice
 
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import ZERO
@@ -17,7 +18,8 @@ from loadplanner.planning.cover import Column, Cover
 
 Fleet = tuple[Bay, ...]
 
-_MOST_ZONINGS = 3000
+_MOST_ZONES = 8
+_MOST_ZONINGS = 1000
 _MOST_KINDS = 400
 
 
@@ -103,13 +105,14 @@ class Refuter:
     def _cases(self, fleet: Fleet, kinds: Mapping[Kind, int]) -> list[Counter[Berth]]:
         stops, bay = sorted({kind.stop for kind in kinds}), fleet[0]
         zoned = len(fleet) == 1 and self.yard.job.rules.unloading == "zones"
-        if zoned and math.comb(bay.grid.per_strip + len(stops) - 2, len(stops) - 1) <= _MOST_ZONINGS:
+        cases = list(islice(zonings(bay, kinds), _MOST_ZONINGS + 1)) if zoned and len(stops) <= _MOST_ZONES else None
+        if cases is not None and len(cases) <= _MOST_ZONINGS:
             spans = [(first, last) for first in stops for last in stops if first <= last]
             needs = {
                 (first, last): least_stacks({k: n for k, n in kinds.items() if first <= k.stop <= last}, bay.room)
                 for first, last in spans
             }
-            return [case for case in zonings(bay, stops) if all(_open_to(case, *span) >= needs[span] for span in spans)]
+            return [case for case in cases if all(_open_to(case, *span) >= needs[span] for span in spans)]
         return [Counter(Berth(bay.room, stops[0], stops[-1]) for bay in fleet for _ in range(bay.places))]
 
 

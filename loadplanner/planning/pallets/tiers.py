@@ -4,6 +4,7 @@ This is cutting stock: a linear program picks whole stacks, each priced by a kna
 whole stacks leave over is stacked greedily at the program's prices, many times over, and the lowest result is kept.
 """
 
+import math
 import random
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -51,24 +52,25 @@ class Tiers:
         self._prices = {line: self._price_by_height(line) for group in self.groups for line in group}
         self._whole = [self._whole_stacks(group, budget) for group in self.groups]
 
-    def stacks(self, tries: int, budget: Budget) -> list[Tier]:
-        """All the pallets, the last stop first. Each call may give others."""
+    def stacks(self, tries: int, care: float, budget: Budget) -> list[Tier]:
+        """All the pallets, the last stop first. `care` is the stacks that it is worth to avoid a pallet of air."""
         stacks: list[Tier] = []
         for group, whole in zip(self.groups, self._whole, strict=True):
             base = stacks.pop() if stacks and self._carries(stacks[-1], group[0]) else ()
             options = [self._finished(group, whole, base, 0.0)]
             while len(options) < tries and not budget.over:
                 options.append(self._finished(group, whole, base, self._random.choice((0.01, 0.03, 0.08))))
-            stacks += min(options, key=self._room_taken)
+            stacks += min(options, key=lambda option: self._room_taken(option) + care * _air(option))
         stacks += [(build,) for line in self._too_tall for build in divide(line, line.item.quantity)]
         return _without_surplus(stacks)
 
     def _carries(self, stack: Tier, line: Line) -> bool:
         return self.chained and not stack[-1][1].is_cap and stack[-1][0].deck is line.deck
 
-    def _room_taken(self, stacks: Sequence[Tier]) -> tuple[int, int]:
+    def _room_taken(self, stacks: Sequence[Tier]) -> float:
+        """In stacks. The last counts only in part if the next customer could go on with it."""
         last = stacks[-1]
-        return len(stacks), (self.shaft.room if last[-1][1].is_cap else 0) + sum(map(_height, last))
+        return len(stacks) - (0 if last[-1][1].is_cap else 0.9 * (1 - sum(map(_height, last)) / self.shaft.room))
 
     def _price_by_height(self, line: Line) -> float:
         return min(_height((line, design)) / design.count for design in self._designs[line]) / self.shaft.room
@@ -155,6 +157,15 @@ def _groups(job: Job, lines: Sequence[Line]) -> list[list[Line]]:
 
 def _height(build: Build) -> int:
     return build[0].deck.height + build[1].height
+
+
+def _air(stacks: Sequence[Tier]) -> float:
+    """The empty shares of the pallets, added up."""
+    return sum(
+        1 - design.count * math.prod(line.brief.poses[0]) / (line.deck.length * line.deck.width * design.height)
+        for stack in stacks
+        for line, design in stack
+    )
 
 
 def _boxes(stacks: Sequence[Tier]) -> Counter[Line]:

@@ -17,8 +17,8 @@ from loadplanner.sheets.pallets.words import contents_text, customer_name, palle
 from loadplanner.sheets.views import Box, View, boxes_of, draw_view
 
 _ACROSS = 4
-_PICTURE = 84.0
-_OVERVIEW = 128.0
+_PICTURE = 74.0
+_OVERVIEW = 92.0
 
 
 @dataclass
@@ -44,9 +44,9 @@ def draw_build_sheet(book: Book, catalogue: Catalogue, alike: Sequence[BuiltPall
     job, built = catalogue.job, alike[0]
     steps = steps_of(built)
     rows = [steps[start : start + _ACROSS] for start in range(0, len(steps), _ACROSS)]
-    heights = [_PICTURE + 20 + SMALL.leading * max(len(_notes(job, step)) for step in row) for row in rows]
+    heights = [_PICTURE + 16 + SMALL.leading * max(len(_notes(job, step)) for step in row) for row in rows]
     title = tr("Build 1 pallet") if len(alike) == 1 else tr("Build {count} pallets alike", count=count_text(len(alike)))
-    book.heading(f"{title}: {contents_text(job, built)}", keep=_OVERVIEW + sum(heights[:3]) + 20)
+    book.heading(f"{title}: {contents_text(job, built)}", keep=_OVERVIEW + sum(heights[:3]) + 19)
     for fault in faults:
         book.paragraph(tr("Do not build as shown. {fault}", fault=fault), BOLD)
     names = "   ".join(each.id for each in alike)
@@ -67,12 +67,11 @@ def _draw_overview(area: Area, catalogue: Catalogue, built: BuiltPallet) -> None
     facts = [
         (tr("Customer"), customer_name(job, catalogue.of(Lot(pallet=built.id)).customer)),
         (tr("Pallet"), f"{deck.name or deck.id}, {size_text((deck.length, deck.width, deck.height), job.units)}"),
-        (tr("Layers"), count_text(len(layers_of(built)))),
         *pallet_facts(catalogue, built),
         (tr("Stacking"), stacking_text(catalogue, built)),
     ]
     for row, (caption, value) in enumerate(facts):
-        left, right = words.part(0, 4 + 14 * row, words.width, 14).columns(1, 3)
+        left, right = words.part(0, 2 + 12 * row, words.width, 12).columns(1, 3)
         left.fitted_text(caption, SMALL)
         right.fitted_text(value, BOLD)
 

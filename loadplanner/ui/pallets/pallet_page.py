@@ -26,7 +26,7 @@ from loadplanner.ui.editor.load_editor import LoadEditor
 from loadplanner.ui.pallets.deck_document import DeckDocument
 from loadplanner.ui.theme import label, plain_tip, tone
 
-_LIST_WIDTH = 190
+_LIST_WIDTH = 206
 
 
 class PalletPage(QWidget):
