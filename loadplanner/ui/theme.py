@@ -1,6 +1,7 @@
 """The light and the dark look. Widgets take their colours from the palette, or from `tone`."""
 
 from importlib import resources
+from pathlib import Path
 from string import Template
 from typing import Literal
 
@@ -60,8 +61,9 @@ def use_theme(app: QApplication, choice: str) -> None:
     app.setStyleSheet("")
     app.setStyle("Fusion")
     app.setPalette(palette)
-    sheet = (resources.files("loadplanner.resources") / "window.qss").read_text("utf-8")
-    app.setStyleSheet(Template(sheet).substitute(colours))
+    folder = Path(str(resources.files("loadplanner.resources")))
+    sheet = Template((folder / "window.qss").read_text("utf-8"))
+    app.setStyleSheet(sheet.substitute(colours, tick=(folder / "icons" / "tick.svg").as_posix()))
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:

@@ -103,7 +103,11 @@ def _choice(column: Column, text: str) -> str:
         if text.casefold() in (choice, choice_text(choice).casefold()):
             return choice
     raise InputError(
-        tr("“{text}” is not one of: {choices}.", text=text, choices=", ".join(map(choice_text, column.choices)))
+        tr(
+            "“{text}” is not one of: {choices}.",
+            text=text,
+            choices=", ".join(choice_text(choice) for choice in column.choices if choice),
+        )
     )
 
 

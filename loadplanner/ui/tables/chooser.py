@@ -46,6 +46,7 @@ class Chooser(QDialog):
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = self.buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.confirm.setDefault(True)
+        self.confirm.setProperty("role", "primary")
         self._forget = self.buttons.addButton(tr("Forget my own"), QDialogButtonBox.ButtonRole.ResetRole)
         self._forget.setToolTip(tr("Takes the highlighted row out of what is kept between jobs."))
         self._lay_out()
@@ -81,7 +82,7 @@ class Chooser(QDialog):
             self.buttons,
         ):
             layout.addWidget(widget)
-        self.resize(860, 500)
+        self.resize(940, 500)
 
     def _fill(self, ticked: Collection[str]) -> None:
         self._own = {record.id: record for record in getattr(self._kept, self._section)}

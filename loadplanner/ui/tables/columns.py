@@ -61,10 +61,12 @@ def columns_of(kind: type, job: Job) -> tuple[Column, ...]:
     fields = [field for field in fields_of(kind) if kind is not Job or field.name not in LISTS]
     if any(field.name == "id" for field in fields):
         fields.sort(key=lambda field: _FIRST.index(field.name) if field.name in _FIRST else len(_FIRST))
-    return tuple(column for field in fields for column in _columns(kind, (field.name,), field.hint, job))
+    return tuple(
+        column for field in fields for column in _columns(kind, (field.name,), field.hint, job, field.default is None)
+    )
 
 
-def _columns(kind: type, path: Path, hint: Any, job: Job) -> Iterator[Column]:
+def _columns(kind: type, path: Path, hint: Any, job: Job, optional: bool = False) -> Iterator[Column]:
     origin, arguments = typing.get_origin(hint), typing.get_args(hint)
 
     def column(of: Kind, **details: Any) -> Column:
@@ -77,7 +79,7 @@ def _columns(kind: type, path: Path, hint: Any, job: Job) -> Iterator[Column]:
     elif hint is str:
         yield column("text", choices=_suggestions(path, job))
     elif origin is Literal:
-        yield column("choice", choices=arguments)
+        yield column("choice", choices=("", *arguments) if optional else arguments)
     elif origin is Mapping:
         explanation = tr("For this customer's lane. Empty means the vehicle's own price.")
         for vehicle in job.vehicles:
@@ -93,7 +95,7 @@ def _columns(kind: type, path: Path, hint: Any, job: Job) -> Iterator[Column]:
         yield column("list", entry=arguments[0])
     else:
         for field in fields_of(hint):
-            yield from _columns(kind, (*path, field.name), field.hint, job)
+            yield from _columns(kind, (*path, field.name), field.hint, job, field.default is None)
 
 
 def _suggestions(path: Path, job: Job) -> tuple[str, ...]:

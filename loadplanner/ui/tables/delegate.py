@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtCore import QAbstractItemModel, QEvent, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import (
+    QAbstractItemView,
     QComboBox,
     QCompleter,
     QLineEdit,
@@ -14,10 +15,12 @@ from PySide6.QtWidgets import (
 )
 
 from loadplanner.model.language import tr
+from loadplanner.ui.icons import icon
 from loadplanner.ui.tables.columns import Column
 from loadplanner.ui.tables.labels import choice_text
 from loadplanner.ui.tables.list_dialog import ListDialog
 from loadplanner.ui.tables.model import COLUMN_ROLE, Index, Role
+from loadplanner.ui.theme import tone
 
 _TICK_WIDTH = 26
 
@@ -25,9 +28,15 @@ _TICK_WIDTH = 26
 class CellDelegate(QStyledItemDelegate):
     """`own_editor` is offered each list first, and returns whether it had a better editor than the plain table."""
 
-    def __init__(self, parent: QWidget, own_editor: Callable[[Column], bool]) -> None:
-        super().__init__(parent)
+    def __init__(self, view: QAbstractItemView, own_editor: Callable[[Column], bool]) -> None:
+        super().__init__(view)
         self._own_editor = own_editor
+        view.clicked.connect(lambda index: _is_choice(index) and view.edit(index))
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        if _is_choice(index):
+            icon("list", tone("muted")).paint(painter, option.rect.adjusted(0, 4, -3, -4), Qt.AlignmentFlag.AlignRight)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         column: Column = index.data(COLUMN_ROLE)
@@ -35,8 +44,9 @@ class CellDelegate(QStyledItemDelegate):
             return None  # type: ignore[return-value]
         if column.kind == "choice":
             box = QComboBox(parent)
-            box.addItems(["", *map(choice_text, column.choices)])
-            box.activated.connect(lambda: self.commitData.emit(box))
+            box.addItems([choice_text(choice) for choice in column.choices])
+            box.activated.connect(lambda: (self.commitData.emit(box), self.closeEditor.emit(box)))
+            QTimer.singleShot(0, box, box.showPopup)
             return box
         line = QLineEdit(parent)
         line.setFrame(False)
@@ -68,6 +78,11 @@ class CellDelegate(QStyledItemDelegate):
             model.setData(index, tr("no") if Qt.CheckState(ticked) == Qt.CheckState.Checked else tr("yes"))
             return True
         return ticked is not None and double_click
+
+
+def _is_choice(index: Index) -> bool:
+    column: Column | None = index.data(COLUMN_ROLE)
+    return column is not None and column.kind == "choice"
 
 
 def _is_typing(event: QEvent) -> bool:

@@ -1,6 +1,7 @@
 """What the tables call each field, and what they say about it. A field that is not listed goes by its own name."""
 
 from loadplanner.model.language import tr, translatable
+from loadplanner.model.wording import unit_symbol
 
 # The key is a path, or the end of one: the longest match wins.
 _FIELDS: dict[str, tuple[str, str]] = {
@@ -85,7 +86,10 @@ _FIELDS: dict[str, tuple[str, str]] = {
     "units.weight": (translatable("Weights in"), ""),
     "units.volume": (translatable("Volumes in"), ""),
     "support": (translatable("Least support"), translatable("How much of a piece's base must rest on something.")),
-    "unloading": (translatable("Unloading"), translatable("How goods for later stops keep out of the way.")),
+    "unloading": (
+        translatable("Unloading"),
+        translatable("Reachable: nothing for a later stop is in the way. In zones: one customer behind another."),
+    ),
     "max_customers": (translatable("Most customers per vehicle"), translatable("Empty means no limit.")),
     "share_only_whole": (
         translatable("Share only whole orders"),
@@ -134,4 +138,4 @@ def describe(kind: type, path: tuple[str | int, ...]) -> tuple[str, str]:
 
 
 def choice_text(choice: str) -> str:
-    return tr(_CHOICES[choice]) if choice in _CHOICES else choice
+    return tr(_CHOICES[choice]) if choice in _CHOICES else unit_symbol(choice)

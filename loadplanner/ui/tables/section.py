@@ -8,7 +8,7 @@ from loadplanner.model.language import tr
 from loadplanner.ui.icons import icon_button
 from loadplanner.ui.tables.columns import Column
 from loadplanner.ui.tables.delegate import CellDelegate
-from loadplanner.ui.tables.form import FormModel, form_view
+from loadplanner.ui.tables.form import Form, FormModel
 from loadplanner.ui.tables.grid import Grid
 from loadplanner.ui.tables.model import COLUMN_ROLE, FAULT_ROLE, TableModel
 from loadplanner.ui.tables.row_header import RowHeader
@@ -25,7 +25,7 @@ class Section(QWidget):
     def __init__(self, model: TableModel, details: bool = True) -> None:
         super().__init__()
         self.model, self._form_model = model, FormModel(model)
-        self.table, self.form = Grid(model), form_view(self._form_model)
+        self.table, self.form = Grid(model), Form(self._form_model)
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.search.setProperty("role", "search")
         self.search.textChanged.connect(model.search)
