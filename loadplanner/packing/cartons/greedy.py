@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from loadplanner.packing.cartons.parcels import Contents, Packing, Parcels, contents_of
 
 _AIMS = 3
+_MANY_KINDS = 2000
 # Kinds that are tried in vain before a carton is closed, and cartons that are tried for a loose piece.
 _PATIENCE = 40
 
@@ -75,7 +76,7 @@ def _aims(parcels: Parcels) -> list[tuple[int, int]]:
             if limit or not weight:
                 cartons = max(-(-volume // box.volume), -(-weight // max(limit, 1)))
                 costs[number, limit] = cartons * box.price(-(-weight // cartons)), -limit
-    return sorted(costs, key=costs.__getitem__)[:_AIMS]
+    return sorted(costs, key=costs.__getitem__)[: _AIMS if len(parcels.kinds) <= _MANY_KINDS else 1]
 
 
 def _one_carton(

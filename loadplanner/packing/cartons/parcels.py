@@ -129,9 +129,12 @@ class Parcels:
         for contents in sorted(packing, key=self.measure, reverse=True):
             carton = self.boxes[(self.cheapest(contents) or (0, 0))[1]].carton
             pieces = self.stower.stow(carton, self.rigid(contents)) if self.stower and carton.size else ()
-            for _ in range(packing[contents]):
-                lots = tuple(lot for row, count in contents for lot in _draw(stock[row], count))
-                cartons.append(PackedCarton(carton.id, lots, pieces))
+            rest = packing[contents]
+            while rest:
+                alike = max(1, min(rest, *(stock[row][-1][1] // count for row, count in contents)))
+                lots = tuple(lot for row, count in contents for lot in _draw(stock[row], count, alike))
+                cartons += [PackedCarton(carton.id, lots, pieces)] * alike
+                rest -= alike
         return tuple(cartons)
 
     def _stows(self, box: int, contents: Contents) -> bool:
@@ -203,11 +206,12 @@ def _common_step(amounts: Iterable[Fraction]) -> Fraction:
     return Fraction(gcd(*numerators) or 1, lcm(*denominators))
 
 
-def _draw(stock: list[tuple[str, int]], count: int) -> Iterator[Lot]:
+def _draw(stock: list[tuple[str, int]], count: int, cartons: int) -> Iterator[Lot]:
+    """The lots of one carton. Several `cartons` draw alike, so the next order line must last for them all."""
     while count:
         name, rest = stock.pop()
         taken = min(rest, count)
         count -= taken
-        if taken < rest:
-            stock.append((name, rest - taken))
+        if taken * cartons < rest:
+            stock.append((name, rest - taken * cartons))
         yield Lot(name, taken)

@@ -27,6 +27,7 @@ _MOST_SEEN = 3
 _SWEEPS = (1000, 2000, 4000, 12_000)
 _HEATS = (0.002, 0.004, 0.007, 0.012, 0.025)
 _FEW_CARTONS = (15, 25, 40, 60)
+_SQUEEZED_SHARE = (0.1, 0.2)
 _FIRST_ROUNDS = 12
 _ROUNDS_PER_DIVE = 8
 _COUNTS_TRIED = 6
@@ -79,8 +80,11 @@ class _Search:
     def run(self) -> Iterator[None]:
         """Ends when many rounds in a row, the more the larger the order, have found nothing cheaper."""
         early = self.budget.part(0.3)
-        for _ in range(_FIRST_ROUNDS):
-            self._anneal(2000, 0.01, 1 + self.current.total() // 300, early)
+        for turn in range(1, _FIRST_ROUNDS + 1):
+            if turn % 4:
+                self._anneal(_SWEEPS[1], _HEATS[3], 1 + self.current.total() // 300, early)
+            else:
+                self._squeeze(early)
             yield
             if early.over:
                 break
@@ -92,6 +96,8 @@ class _Search:
             if self.master:
                 self._dive(self.master, self.budget.part(0.3))
                 yield
+            self._squeeze(self.budget)
+            yield
             for _ in range(_ROUNDS_PER_DIVE):
                 self._anneal(self.chance.choice(_SWEEPS), self.chance.choice(_HEATS), self._surplus(), self.budget)
                 yield
@@ -126,6 +132,12 @@ class _Search:
     def _anneal(self, sweeps: int, heat: float, fewer: int, budget: Budget) -> None:
         found = self.annealer.cooled(self.current, sweeps, heat, budget, min(fewer, self.current.total() - 1))
         self._consider(found)
+
+    def _squeeze(self, budget: Budget) -> None:
+        """Forces the goods into far too few cartons and lets them spread again, which pairs bulky with dense."""
+        fewer = int(self.current.total() * self.chance.uniform(*_SQUEEZED_SHARE))
+        tight = self.annealer.cooled(self.current, _SWEEPS[1], _HEATS[4], budget, fewer)
+        self._consider(self.annealer.cooled(tight, _SWEEPS[2], _HEATS[3], budget))
 
     def _consider(self, found: Packing) -> None:
         packing = mended(self.parcels, found)
