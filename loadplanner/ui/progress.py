@@ -1,5 +1,6 @@
 """The end of the status bar, which shows what goes on in the background."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
 from loadplanner.model.language import tr
@@ -12,6 +13,7 @@ class Progress(QWidget):
         super().__init__()
         self._search, self._compiling = search, False
         self.text, self.bar = label(role="muted"), QProgressBar(textVisible=False)
+        self.text.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.bar.setProperty("role", "thin")
         self.bar.setFixedWidth(200)
         layout = QHBoxLayout(self)
