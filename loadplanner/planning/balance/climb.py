@@ -13,6 +13,7 @@ from loadplanner.packing.budget import Budget
 from loadplanner.packing.grid import placing_step
 from loadplanner.packing.trim import centre_limits
 from loadplanner.planning.balance.moves import Floats, Moves
+from loadplanner.planning.balance.point import front_gap
 from loadplanner.rules.geometry import Ints, corners
 from loadplanner.rules.loads import placement
 from loadplanner.rules.stow import Stow
@@ -42,7 +43,7 @@ class Climber:
         self._middle = np.array(vehicle.size[:2]) / 2
         self._window = self._allowed_centre(sum(kind.weight for kind in cargo))
         self._slides = slide and not (self._locked.any() or vehicle.places)
-        self._front = None if slide else min(piece.at[0] for piece in load.pieces)
+        self._front = None if slide else front_gap(load)
 
     def climb(self, start: Load, theta: float, budget: Budget) -> Iterator[Load]:
         """Ever better arrangements that break no rule of placement. `start` is `load` or an earlier outcome."""

@@ -10,7 +10,8 @@ from loadplanner.packing.budget import Budget
 from loadplanner.packing.exact.centre import centred_load
 from loadplanner.packing.loading_order import in_loading_order
 from loadplanner.planning.balance.climb import Climber
-from loadplanner.planning.balance.point import Point, curve_of, point_of
+from loadplanner.planning.balance.point import Point, curve_of, front_gap, point_of
+from loadplanner.planning.balance.repack import cargo_aboard, repacked
 from loadplanner.rules.loads import check_load
 
 THETAS = (0.95, 0.02, 0.5, 0.15)
@@ -31,7 +32,7 @@ def balance_curves(
         return
     curve = curve_of([] if check_load(catalogue, load) else [start])
     yield curve
-    for loads in _arrangements(catalogue, start, budget, slide, thetas):
+    for loads in _arrangements(catalogue, load, budget, slide, thetas):
         ordered = (replace(load, pieces=in_loading_order(each.pieces)) for each in loads)
         points = (point_of(catalogue, each) for each in ordered if not check_load(catalogue, each))
         better = curve_of([*curve, *filter(None, points)])
@@ -41,15 +42,24 @@ def balance_curves(
 
 
 def _arrangements(
-    catalogue: Catalogue, start: Point, budget: Budget, slide: bool, thetas: Sequence[float]
+    catalogue: Catalogue, load: Load, budget: Budget, slide: bool, thetas: Sequence[float]
 ) -> Iterator[list[Load]]:
-    load = start.load
-    for_the_model = slide and len(load.pieces) <= _MOST_FOR_THE_MODEL and not any(each.locked for each in load.pieces)
+    free = not any(piece.locked for piece in load.pieces)
     reached = dict.fromkeys(thetas, load)
-    yield from _climbs(Climber(catalogue, load, slide, budget.seed), reached, budget.part(0.3 if for_the_model else 1))
-    for row, theta in enumerate(thetas if for_the_model else ()):
-        if not budget.over:
+    climber = Climber(catalogue, load, slide, budget.seed)
+    yield from _climbs(climber, reached, budget.part(0.3 if free else 1))
+    if free and slide and len(load.pieces) <= _MOST_FOR_THE_MODEL:
+        for row, theta in enumerate(thetas):
             yield _modelled(catalogue, reached[theta], theta, budget.part(1 / (len(thetas) - row)))
+    elif free:
+        fresh = [
+            each for each in repacked(catalogue, load, budget.part(0.6)) if slide or front_gap(each) <= front_gap(load)
+        ]
+        yield fresh
+        for row, each in enumerate(fresh):
+            starts, share = dict.fromkeys(thetas, each), 1 / (len(fresh) - row + 1)
+            yield from _climbs(Climber(catalogue, each, slide, budget.seed), starts, budget.part(share))
+        yield from _climbs(climber, reached, budget)
 
 
 def _climbs(climber: Climber, reached: dict[float, Load], budget: Budget) -> Iterator[list[Load]]:
@@ -67,8 +77,8 @@ def _climbs(climber: Climber, reached: dict[float, Load], budget: Budget) -> Ite
 
 
 def _modelled(catalogue: Catalogue, start: Load, theta: float, budget: Budget) -> list[Load]:
-    kinds = [catalogue.of(piece) for piece in start.pieces]
-    cargo = [replace(kind, quantity=kinds.count(kind)) for kind in dict.fromkeys(kinds)]
-    job = catalogue.job
+    if budget.over:
+        return []
+    job, cargo = catalogue.job, cargo_aboard(catalogue, start)
     found = centred_load(job.vehicle_by_id[start.vehicle], job.rules, cargo, theta, budget, start)
     return [found] if found else []

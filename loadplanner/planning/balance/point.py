@@ -38,6 +38,10 @@ def point_of(catalogue: Catalogue, load: Load) -> Point | None:
     return Point(load, float(centre[0]) - vehicle.length / 2, float(centre[1]) - vehicle.width / 2, float(centre[2]))
 
 
+def front_gap(load: Load) -> int:
+    return min(piece.at[0] for piece in load.pieces)
+
+
 def curve_of(points: Iterable[Point]) -> tuple[Point, ...]:
     """A few well-spread points, from the most central to the lowest. Of equal ones the first given is kept."""
     curve: list[Point] = []

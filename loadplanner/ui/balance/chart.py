@@ -54,7 +54,7 @@ class Chart(pg.PlotWidget):
         self._places = [(point.offset / self._unit, point.height / self._unit) for point in points]
         self.clear()
         offsets, heights = zip(*self._places, strict=True)
-        self.plot(offsets[1:], heights[1:], pen=pg.mkPen(tone("accent"), width=1.5))
+        self.plot(offsets[1:], heights[1:], pen=pg.mkPen(tone("accent"), width=1.5), antialias=True)
         for row in sorted(range(len(points)), key=lambda row: row == chosen):
             self._mark(row, row == chosen)
         middle, span = (max(heights) + min(heights)) / 2, max(max(heights) - min(heights), _LEAST_SPAN / self._unit)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import MM, Units
 from loadplanner.model.wording import length_text
-from loadplanner.planning.balance.point import Point
+from loadplanner.planning.balance.point import Point, front_gap
 
 _CENTRED = 3 * MM
 _ALONG = translatable("{distance} to the front"), translatable("{distance} to the door")
@@ -49,7 +49,7 @@ class Choices(QTableWidget):
             self._offset(point.along, _ALONG),
             self._offset(point.across, _ACROSS),
             length_text(point.height, self._units),
-            length_text(min(piece.at[0] for piece in point.load.pieces), self._units),
+            length_text(front_gap(point.load), self._units),
         ]
 
     def _offset(self, offset: float, ways: tuple[str, str]) -> str:

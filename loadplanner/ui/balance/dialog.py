@@ -8,7 +8,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.prices import priced
 from loadplanner.model.wording import length_text
-from loadplanner.planning.balance.point import Point, point_of
+from loadplanner.planning.balance.point import Point, front_gap, point_of
 from loadplanner.planning.balance.task import find_curves
 from loadplanner.sheets.camera import View
 from loadplanner.ui.balance.chart import Chart
@@ -25,7 +25,7 @@ _MENDABLE = ("axle", "balance")
 class BalanceDialog(QDialog):
     """All picks together are one undo step, which Cancel takes back. `points[0]` is the load as it was."""
 
-    def __init__(self, document: Document, parent: QWidget | None = None, seconds: float = 6.0) -> None:
+    def __init__(self, document: Document, parent: QWidget | None = None, seconds: float = 8.0) -> None:
         super().__init__(parent)
         self._document, self._seconds = document, seconds
         self._plan, self._row = document.plan or Plan(), document.shown or 0
@@ -149,7 +149,7 @@ class BalanceDialog(QDialog):
         if self._failed:
             return
         job, role = self._document.job, "muted"
-        before, after = (min(piece.at[0] for piece in self.points[row].load.pieces) for row in (0, self.chosen))
+        before, after = (front_gap(self.points[row].load) for row in (0, self.chosen))
         if after > before:
             gap, role = length_text(after, job.units), "warning"
             text = tr(

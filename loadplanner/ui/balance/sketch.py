@@ -28,8 +28,11 @@ class Sketch(QWidget):
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         point, line = self._point, self.fontMetrics().height() + 2
-        length, width, height = room = self._job.vehicle_by_id[point.load.vehicle].size
-        camera = Camera(self._view, (0, 0, 0), room, QRectF(self.rect()).adjusted(2, line, -2, -2))
+        length, width, height = self._job.vehicle_by_id[point.load.vehicle].size
+        # Framed alike, so that both views have one scale.
+        spare = (max(width, height) - width) / 2, (max(width, height) - height) / 2
+        corner, far = (0, -spare[0], -spare[1]), (length, width + spare[0], height + spare[1])
+        camera = Camera(self._view, corner, far, QRectF(self.rect()).adjusted(2, line, -2, -2))
         walls = QRectF(camera.point(0, 0, 0), camera.point(length, width, height)).normalized()
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
