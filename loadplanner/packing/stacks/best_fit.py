@@ -1,8 +1,11 @@
 """Fills one truck after another, each pallet on the stack that it fills best. It needs no compiled code."""
 
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
+from loadplanner.model.prices import vehicle_price
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.yard import Stack, Truck, Yard
 
@@ -22,9 +25,22 @@ def first_trucks(yard: Yard) -> list[Truck]:
     return best_fit(yard, pallets[: max(1, bisect_left(range(len(pallets) + 1), True, key=too_many) - 1)])
 
 
-def best_fit(yard: Yard, pallets: Sequence[int]) -> list[Truck]:
-    waiting = in_stacking_order(yard, pallets)
+def trucks_by_lane(yard: Yard) -> list[Truck] | None:
+    """Customers share a truck only with those whose lanes cost the same. None if all lanes do."""
+    lanes: dict[tuple[Fraction, ...], list[int]] = defaultdict(list)
+    for pallet, line in enumerate(yard.pallets):
+        lanes[tuple(vehicle_price(yard.job, bay.vehicle, [line.customer]) for bay in yard.bays)].append(pallet)
+    if len(lanes) < 2:
+        return None
     trucks: list[Truck] = []
+    for pallets in lanes.values():
+        trucks = best_fit(yard, pallets, trucks)
+    return trucks
+
+
+def best_fit(yard: Yard, pallets: Sequence[int], loaded: Sequence[Truck] = ()) -> list[Truck]:
+    """The trucks already `loaded`, and more for these pallets."""
+    waiting, trucks = in_stacking_order(yard, pallets), list(loaded)
     while waiting and (bays := yard.spare_bays([truck.bay for truck in trucks])):
         options = [truck for bay in bays if (truck := _filled(yard, bay, waiting))]
         if not options:

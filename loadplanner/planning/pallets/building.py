@@ -7,6 +7,7 @@ from loadplanner.model.plan import BuiltPallet, Lot
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.pallets.dividing import divide
 from loadplanner.planning.pallets.lines import Line, built_pallets, plain_lines, with_best_designs, with_fullest_layers
+from loadplanner.planning.pallets.mixing import mixed
 
 
 def build_pallets(job: Job, budget: Budget) -> tuple[tuple[BuiltPallet, ...], tuple[Lot, ...]]:
@@ -21,4 +22,7 @@ def build_pallets(job: Job, budget: Budget) -> tuple[tuple[BuiltPallet, ...], tu
 
 
 def pallets_of(job: Job, lines: Sequence[Line], budget: Budget, fewest: bool = False) -> tuple[BuiltPallet, ...]:
-    return built_pallets(build for line in lines for build in divide(line, line.item.quantity, fewest))
+    pallets = built_pallets(build for line in lines for build in divide(line, line.item.quantity, fewest))
+    if job.rules.mixed_pallets and not budget.over:
+        return min(pallets, mixed(job, lines, budget), key=len)
+    return pallets

@@ -10,7 +10,7 @@ from loadplanner.model.cargo import Cargo
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.bays import Bay
-from loadplanner.packing.stacks.best_fit import closed_up, first_trucks
+from loadplanner.packing.stacks.best_fit import closed_up, first_trucks, trucks_by_lane
 from loadplanner.packing.stacks.bounds import least_highest_stack
 from loadplanner.packing.stacks.restacking import Restacker, in_trucks
 from loadplanner.packing.stacks.yard import Truck, Yard
@@ -35,6 +35,7 @@ class FleetSearch:
         self._prices = least_prices(yard)
         self._standing = self._cost_if_whole()
         self._all = range(len(yard.pallets))
+        self.offer(trucks_by_lane(yard))
         self._hopeful: list[tuple[Fraction, Fleet]] = []
         self._unseen: Fraction | None = None
         for seen, (price, fleet) in enumerate(fleets_by_price(yard)):

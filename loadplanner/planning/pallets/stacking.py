@@ -9,10 +9,12 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.packing.bounds.capacity import fitting_poses, place_size
+from loadplanner.packing.bounds.fleet import fleet_bound
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.yard import Truck, Yard
 from loadplanner.planning.pallets.fleet_search import FleetSearch
+from loadplanner.planning.refusals import refusal
 
 _MOST_PALLETS = 20_000
 
@@ -44,6 +46,9 @@ def load_stacks(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Pl
         return
     search = FleetSearch(yard, budget.seed)
     yield plan_of(yard, search.trucks, search.bound)
+    if any(customer.vehicle_costs for customer in job.customers) and not budget.over:
+        # The search's own bound prices every truck at its cheapest lane.
+        yield plan_of(yard, search.trucks, fleet_bound(job, cargo, budget.part(0.1)))
     for _ in search.cheaper(budget.part(0.9)):
         yield plan_of(yard, search.trucks, search.bound)
     for _ in search.lower(budget):
@@ -56,16 +61,6 @@ def plan_of(yard: Yard, trucks: Sequence[Truck], bound: Fraction | None = None) 
         (yard.pallets[each], any(yard.sizes[bay][each] for bay in spare)) for each in yard.left_by(trucks)
     )
     off_balance, no_room = tr("no place for it keeps the axles and the balance right"), tr("no vehicle is left for it")
-    left = [line.lot(line.quantity, _why_unfit(yard, line)) for line in yard.unfit]
+    left = [line.lot(line.quantity, refusal(yard.job, line) or no_room) for line in yard.unfit]
     left += [line.lot(count, off_balance if has_truck else no_room) for (line, has_truck), count in waiting.items()]
     return Plan(loads=tuple(yard.load(truck) for truck in trucks), left=tuple(left), bound=None if left else bound)
-
-
-def _why_unfit(yard: Yard, line: Cargo) -> str:
-    if all(bay.payload is not None and line.weight > bay.payload for bay in yard.bays):
-        return tr("heavier than every vehicle's payload")
-    if all(pose[2] > bay.room for bay in yard.bays for pose in line.poses):
-        return tr("taller than every vehicle")
-    if not any(bay.vehicle.door is None or bay.vehicle.door.passes(pose) for bay in yard.bays for pose in line.poses):
-        return tr("too large for every door")
-    return tr("too large for the places of every vehicle")
