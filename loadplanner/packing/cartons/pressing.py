@@ -1,6 +1,9 @@
 """Asks the 3D packer for the cartons that the quick stowage could not fill."""
 
 from loadplanner.model.cartons import Carton
+from loadplanner.model.job import Rules
+from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.boxes.packer import pack_boxes
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cartons.greedy import stowed_part
 from loadplanner.packing.cartons.parcels import Contents, Parcels
@@ -10,7 +13,11 @@ _SECONDS_PER_CARTON = 0.03
 
 
 def press(stower: Stower, carton: Carton, goods: Rigid, budget: Budget) -> None:
-    stower.stow(carton, goods)
+    """Leaves the stower with the fuller of its own arrangement and the 3D packer's."""
+    if carton.size is not None and not stower.holds(carton, goods):
+        rules = Rules(support=stower.job.rules.support, unloading="free")
+        load = pack_boxes(Vehicle(carton.id, *carton.size), rules, stower.cargo(goods), budget)
+        stower.offer(carton.size, goods, load.pieces)
 
 
 class Press:

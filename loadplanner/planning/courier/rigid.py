@@ -24,6 +24,8 @@ def search_rigid(consignment: Consignment, hint: Packing, budget: Budget) -> Ite
     press, early = Press(parcels), budget.part(0.3)
     for contents in (*hint, *consignment.packing):
         press.tighten(contents, early)
+    # The cartons that it has may now fit cheaper boxes.
+    consignment.offer(consignment.packing)
     consignment.offer(mended(parcels, hint))
     if split_count(parcels) <= _FEW_SPLITS:
         consignment.offer(best_split(parcels))

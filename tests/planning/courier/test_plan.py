@@ -63,6 +63,12 @@ def test_rigid_goods_take_more_cartons_than_their_volume_would():
     assert [len(each.pieces) for each in plan.cartons] == [1, 1, 1]
 
 
+def test_the_3d_packer_fills_a_carton_that_the_quick_stowage_cannot():
+    order = job(rigid("A", (20, 20, 10), 4), rigid("B", (40, 40, 5), max_load=0), carton(size=(40, 40, 15)))
+    assert len(planned(order, steps=0).cartons) == 2
+    assert len(planned(order).cartons) == 1
+
+
 def test_what_cannot_go_is_left_with_its_reason():
     order = job(
         *(customer("C", zone="1"), customer("D", zone="9"), carton(zone="1", size=(60, 50, 50))),

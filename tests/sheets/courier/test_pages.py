@@ -14,7 +14,10 @@ ORDER = job(
 STACK = packed("sized", [piece(CUBE), piece(CUBE, (0, 0, 20))], R=2)
 
 
-def pages(cartons=(*[packed(A=2)] * 3, packed(A=1), STACK), **options):
+CARTONS = (*[packed(A=2)] * 3, packed(A=1), STACK)
+
+
+def pages(cartons=CARTONS, **options):
     made = plan(ORDER, cartons=list(cartons))
     book = Book("PO 1", Options(**options), check(ORDER, made))
     draw(book, ORDER, made)
