@@ -16,13 +16,14 @@ from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
-from loadplanner.model.quantities import Measure, Units
+from loadplanner.model.quantities import LENGTH_UNITS, Measure, Units
 from loadplanner.model.validation import Flaw, job_flaws, plan_flaws
 from loadplanner.model.wording import count_text
 
 VERSION = 1
 SUFFIX = ".loadplan"
 MAX_BYTES = 256 * 2**20
+_SHOWN_LENGTH = "shown_length"
 _MOST_FLAWS = 50
 _FIGURE_PLACES = 6
 
@@ -67,6 +68,8 @@ def parse_job(text: str, source: str) -> tuple[Job, Plan | None]:
     if not stated.get("weight") and any(item.weight for item in job.items):
         message = tr('{file} gives weights but no unit. Add "weight": "kg", or your own, to "units".', file=source)
         raise InputError(message)
+    if (shown := stated.pop(_SHOWN_LENGTH, None)) in tuple(LENGTH_UNITS):
+        job = replace(job, units=replace(units, length=shown))
     if other_units := {key: value for key, value in stated.items() if not hasattr(units, key)}:
         job = replace(job, extra={**(job.extra or {}), "units": other_units})
     if plan and plan.bound is not None and job.goal == "fill":
@@ -88,7 +91,9 @@ def job_text(job: Job, plan: Plan | None = None) -> str:
         content["plan"] = encoder.encode(replace(plan, cost=None, bound=None)) | _figures(job, plan)
     if not encoder.lengths_exact:
         # Rounded positions would overlap by a hair. Millimetres hold every length exactly.
-        return job_text(replace(job, units=replace(job.units, length="mm")), plan)
+        noted = {**(job.extra or {}).get("units", {}), _SHOWN_LENGTH: job.units.length}
+        extra = {**(job.extra or {}), "units": noted}
+        return job_text(replace(job, units=replace(job.units, length="mm"), extra=extra), plan)
     return json_text.write(content) + "\n"
 
 

@@ -76,10 +76,10 @@ def test_ten_pieces_of_1_65_m_fit_in_16_5_m():
     assert check(*parse_job(json.dumps(content), "job.json")) == []
 
 
-def test_lengths_that_inches_cannot_write_are_saved_in_millimetres():
+def test_lengths_that_inches_cannot_write_are_saved_in_millimetres_and_still_shown_in_inches():
     made = job(item(size=(100, 100, 100)), vehicle(), units=IMPERIAL)
-    again, _ = parse_job(job_text(made), "job.json")
-    assert (again.units.length, again.items) == ("mm", made.items)
+    assert json.loads(job_text(made))["items"][0]["length"] == 1000
+    assert parse_job(job_text(made), "job.json")[0] == made
 
 
 def test_a_fill_bound_is_saved_in_the_volume_unit():
