@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from loadplanner.model.built import bearing_limit
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.plan import BuiltPallet, Lot, Piece
@@ -81,6 +82,7 @@ def pallet_cargo(job: Job, built: BuiltPallet) -> Cargo:
         customer=customer,
         stop=job.customer(customer).stop,
         stackable=flat >= job.rules.pallet_top * deck.length * deck.width,
+        max_load=bearing_limit(job, built),
         priority=max((item.priority for _, item in boxes), default=0),
         group=next((item.group for _, item in boxes if item.group is not None), None),
     )

@@ -1,5 +1,6 @@
 """Compiles hot loops with numba and keeps the machine code in the user's cache folder."""
 
+import contextlib
 import functools
 import hashlib
 import inspect
@@ -15,6 +16,8 @@ import platformdirs
 from numba.core import caching
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+_STAMPS: set[str] = set()
 
 
 def kernel(function: Function) -> Function:
@@ -35,13 +38,41 @@ def lean_kernel(function: Function) -> Function:
 def lean(function: Function) -> Function:
     """A part of a lean kernel. Python cannot call it, which saves compiling a way in."""
     options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
-    return cast(Function, numba.njit(error_model="numpy", **options)(function))
+    dispatcher = numba.njit(error_model="numpy", **options)(function)
+    if template_for := getattr(dispatcher, "get_call_template", None):
+        # numba would compile it anew for each constant that it is called with, and for each width of integer.
+        dispatcher.get_call_template = lambda args, keywords: template_for([_widened(each) for each in args], keywords)
+    return cast(Function, dispatcher)
+
+
+def _widened(kind: Any) -> Any:
+    plain = numba.types.unliteral(kind)
+    return numba.int64 if isinstance(plain, numba.types.Integer) and plain.signed else plain
 
 
 def is_cached(function: Callable[..., Any]) -> bool:
     """Whether calling this kernel will take a moment, and not the seconds of a compilation."""
     dispatcher = cast(Any, function)
     return bool(dispatcher.signatures or dispatcher._cache._cache_file._load_index())
+
+
+def note_compiled(name: str) -> None:
+    """Leaves word for later starts that this set of kernels is in the cache."""
+    if note := _note(name):
+        with contextlib.suppress(OSError):
+            note.parent.mkdir(parents=True, exist_ok=True)
+            note.touch()
+
+
+def is_noted(name: str) -> bool:
+    note = _note(name)
+    return note is not None and note.exists()
+
+
+def _note(name: str) -> Path | None:
+    root = _cache_root()
+    stamp = hashlib.sha256(" ".join(sorted(_STAMPS)).encode()).hexdigest()[:16]
+    return root and root / "compiled" / f"{name}-{stamp}"
 
 
 def _cached(dispatcher: Any) -> Any:
@@ -76,6 +107,7 @@ class _Locator(caching._CacheLocator):
         self._py_file = inspect.getfile(function)
         self._line = function.__code__.co_firstlineno
         self._stamp = _fingerprint(Path(self._py_file).parent)
+        _STAMPS.add(self._stamp)
 
     @classmethod
     def from_function(cls, function: Callable[..., Any], _file: str) -> "_Locator":

@@ -1,20 +1,25 @@
 """Which planner runs: the default, or one published method alone."""
 
 from loadplanner.model.errors import InputError
-from loadplanner.model.job import Job
 from loadplanner.model.language import tr
-from loadplanner.model.plan import Plan
 from loadplanner.planning.balance import methods as balance
 from loadplanner.planning.courier import methods as courier
+from loadplanner.planning.fleet import methods as fleet
 from loadplanner.planning.pallets import methods as pallets
 from loadplanner.planning.planner import Planner
 from loadplanner.planning.shipping import plan_shipping
 from loadplanner.planning.trucks import methods as trucks
 
-METHODS: dict[str, Planner] = {**balance.METHODS, **trucks.METHODS, **pallets.METHODS, **courier.METHODS}
+METHODS: dict[str, Planner] = {
+    **balance.METHODS,
+    **fleet.METHODS,
+    **trucks.METHODS,
+    **pallets.METHODS,
+    **courier.METHODS,
+}
 
 
-def planner_for(job: Job, method: str | None, keep: Plan | None) -> Planner:
+def planner_for(method: str | None) -> Planner:
     if method is None:
         return plan_shipping
     if method not in METHODS:

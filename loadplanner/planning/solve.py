@@ -1,25 +1,22 @@
 """One solve: runs a planner, lets the rules judge what it yields, and keeps the best."""
 
-import logging
 import os
-import time
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
-from fractions import Fraction
 
-from loadplanner.model.cargo import Catalogue
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
-from loadplanner.model.language import tr
-from loadplanner.model.plan import Lot, Plan
-from loadplanner.model.prices import priced
-from loadplanner.model.validation import job_flaws
+from loadplanner.model.plan import Plan
+from loadplanner.model.validation import job_flaws, plan_flaws
 from loadplanner.packing.budget import Budget
+from loadplanner.planning.incumbent import Incumbent
+from loadplanner.planning.keep import plan_around, with_rest_left
 from loadplanner.planning.methods import planner_for
-from loadplanner.rules.check import Checker
+from loadplanner.planning.plain.plan import plain_plan
+from loadplanner.planning.warm_up import is_compiled, warm_up
 
-log = logging.getLogger(__name__)
+# More searches than this add little, and wait for each other in Python.
+_MOST_THREADS = 8
 
 
 def solve(
@@ -39,62 +36,23 @@ def solve(
     `steps` replaces the time limit by a count of work, so that one seed on one thread gives one plan.
     All that `keep` ships stays where it is and only the rest is planned; its locked loads take nothing more.
     """
-    if flaws := job_flaws(job):
+    if flaws := job_flaws(job) + (plan_flaws(job, keep) if keep else []):
         raise InputError(*(flaw.sentence(job) for flaw in flaws))
-    planner = planner_for(job, method, keep)
-    threads = threads or os.cpu_count() or 1
-    budget = (
-        Budget(time.monotonic() + seconds, threads, seed) if steps is None else Budget.of_steps(steps, threads, seed)
-    )
-    best = _Best(job, keep)
-    for plan in planner(job, replace(budget, stopped=stop or bool)):
-        if best.offer(plan) and on_plan and best.plan:
+    planner, stopped = planner_for(method), stop or bool
+    best = Incumbent(job, with_rest_left(job, keep or Plan()))
+    if keep is None and (on_plan or stop) and not is_compiled(job):
+        stopgap = Incumbent(job, best.plan)
+        if stopgap.offer(plain_plan(job)) and on_plan:
+            on_plan(stopgap.plan)
+        if stopped():
+            return stopgap.plan
+    warm_up(job)
+    threads, seed = threads or min(os.cpu_count() or 1, _MOST_THREADS), seed % 2**31
+    budget = Budget.of_seconds(seconds, threads, seed) if steps is None else Budget.of_steps(steps, threads, seed)
+    budget = replace(budget, stopped=stopped)
+    for plan in planner(job, budget) if keep is None else plan_around(planner, keep, job, budget):
+        if best.offer(plan) and on_plan:
             on_plan(best.plan)
-        if stop and stop():
+        if stopped():
             break
-    return best.plan or _nothing_shipped(job)
-
-
-class _Best:
-    def __init__(self, job: Job, keep: Plan | None) -> None:
-        self.job = job
-        self.plan: Plan | None = None
-        self._checker = Checker(job)
-        self._bound: Fraction | None = None
-        self._rank: tuple[object, ...] = ()
-
-    def offer(self, plan: Plan) -> bool:
-        """Whether the plan or its bound is an improvement. Of two equal plans the later, tidier one wins."""
-        job, before = self.job, self.plan
-        candidate = priced(job, replace(plan, bound=None))
-        rank = _rank(job, candidate)
-        if before is None or rank <= self._rank:
-            if violations := self._checker.check(candidate):
-                log.error("A planner's plan was dropped: %s", violations[0])
-                return False
-            self.plan, self._rank = candidate, rank
-        if plan.bound is not None:
-            tighter = min if job.goal == "fill" else max
-            self._bound = plan.bound if self._bound is None else tighter(self._bound, plan.bound)
-        self.plan = priced(job, replace(self.plan or candidate, bound=self._bound))
-        return self.plan != before
-
-
-def _rank(job: Job, plan: Plan) -> tuple[object, ...]:
-    """Lower is better: the volume left behind, from the highest priority down, and then the cost."""
-    catalogue = Catalogue(job, plan.pallets)
-    left: Counter[int] = Counter()
-    for lot in plan.left:
-        boxes = [lot] if lot.pallet is None else [Lot(piece.item) for piece in catalogue.built[lot.pallet].pieces]
-        for box in boxes:
-            cargo = catalogue.of(box)
-            left[cargo.priority] += (cargo.volume or cargo.billed_volume) * box.quantity
-    priorities = sorted({item.priority for item in job.items}, reverse=True)
-    return *(left[priority] for priority in priorities), plan.cost
-
-
-def _nothing_shipped(job: Job) -> Plan:
-    reason = tr("no valid way to ship it was found")
-    return priced(
-        job, Plan(left=tuple(Lot(item.id, item.quantity, reason=reason) for item in job.items if item.quantity))
-    )
+    return best.plan

@@ -16,7 +16,8 @@ class Style:
     """A block's score is value × pieces^-`crowding` × contact^`contact_power` × usable room^`usable_power`.
 
     `pull` weighs a space's distance from its corner along x, y and z. `later` multiplies the score for each
-    later stop, and `phased` finishes one stop before the next. `heavy` and `flat` are powers of a block's density and lowness.
+    later stop, and `phased` finishes one stop before the next. `heavy` and `flat` are powers of a block's
+    density and lowness. `front` is the share of the floor left empty at the front wall.
     Blocks of mixed boxes are at least `solid`; None makes none. With a `quota`, only the most valuable goods
     that take that share of the room are offered, and among them size alone appeals.
     """

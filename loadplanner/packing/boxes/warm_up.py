@@ -5,10 +5,8 @@ from loadplanner.model.job import Rules
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing import loading_order
 from loadplanner.packing.boxes.hold import Hold
-from loadplanner.packing.boxes.kernels.beam import advance
 from loadplanner.packing.boxes.search import Search
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.kernel import is_cached
 
 
 def warm_up() -> None:
@@ -16,8 +14,3 @@ def warm_up() -> None:
     hold.bay(1.0)
     loading_order.warm_up()
     Search(hold, hold.volumes).result(Budget.of_steps(0))
-
-
-def is_warm() -> bool:
-    """`advance` is the last kernel to compile."""
-    return is_cached(advance)

@@ -54,13 +54,11 @@ class Covering:
             solved = self._price(rest, left, budget.part(0.5), each)
         return fleet
 
-    def choose(self, relaxation: Relaxation[Pattern], below: float, budget: Budget) -> list[Pattern] | None:
-        """CBC's cheapest whole cover among the most promising patterns. It may ship too much."""
-        self._read = len(self.crew.seen)
+    def promising(self, relaxation: Relaxation[Pattern], below: float) -> list[Pattern]:
+        """The patterns likeliest to be part of a whole cover that costs less than `below`."""
         columns = {column.key: column for column in (*map(column_of, self.crew.seen[:]), *self.cover.columns)}
         promising = sorted(columns.values(), key=relaxation.reduced_cost)[:_MOST_CHOICES]
-        promising = [column for column in promising if relaxation.reduced_cost(column) < below - relaxation.cost]
-        return patterns_of(self.cover.choose(budget, promising, below)[0])
+        return [column.content for column in promising if relaxation.reduced_cost(column) < below - relaxation.cost]
 
     def _usable(self, solved: Relaxation[Pattern], left: Array) -> Iterable[Pattern]:
         yield from (column.content for column in solved.amounts)

@@ -18,10 +18,11 @@ from loadplanner.packing.exact.volume import fit_all, is_small
 from loadplanner.packing.strands import in_strands
 from loadplanner.planning.fill.tidy import is_part_load, tidied
 from loadplanner.planning.fleet.building import build_fleet, corrected
-from loadplanner.planning.fleet.covering import Covering, without_surplus
+from loadplanner.planning.fleet.covering import Covering
 from loadplanner.planning.fleet.crew import MOST_KINDS, Crew
 from loadplanner.planning.fleet.depot import Depot, Fleet, Pattern, cost_of
 from loadplanner.planning.fleet.dispatch import Dispatch
+from loadplanner.planning.fleet.loading_factor import by_loading_factor
 from loadplanner.planning.fleet.polish import polished
 from loadplanner.planning.fleet.squeeze import Squeeze
 from loadplanner.planning.fleet.targets import Slot, cheaper_targets
@@ -29,6 +30,7 @@ from loadplanner.planning.fleet.targets import Slot, cheaper_targets
 _FINISH_SHARE = 0.1
 _FINISH_SECONDS = 1.0
 _FIRST_ROUND_SHARE = 0.03
+_LEAST_FACTOR = 0.9
 _GROWTH = 1.6
 _MOST_PIECES_PER_PATTERN = 150
 
@@ -142,10 +144,10 @@ class _FleetSearch:
         base = covering.dive(relaxation, budget.part(0.5), each)
         if self._offer(fleet := build_fleet(crew, self.depot.burden, budget.part(0.2, 8 * each), base, budget)):
             yield fleet or ()
-        if not budget.over and (
-            patterns := covering.choose(relaxation, float(cost_of(self.best)) * (1 - 1e-7), budget.part(0.5))
-        ):
-            yield from self._squeeze(crew, without_surplus(crew, patterns, budget, each), budget, each)
+        patterns = covering.promising(relaxation, float(cost_of(self.best)))
+        for fleet in by_loading_factor(crew, patterns, self.best, _LEAST_FACTOR, budget, each):
+            if self._offer(fleet):
+                yield fleet
 
     def _targets(self, crew: Crew, fleet: Fleet) -> list[list[Slot]]:
         """The next fleet to squeeze into, if any: all vehicles at any price while goods are left, else a cheaper one."""

@@ -1,0 +1,147 @@
+"""Planning the rest of a job around what is already shipped."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import TypeVar
+
+from loadplanner.model.built import unused_names
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.customers import Mode
+from loadplanner.model.items import Item
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.modes import pin_of
+from loadplanner.model.plan import Lot, Piece, Plan
+from loadplanner.packing.budget import Budget
+from loadplanner.planning.pallets.building import build_pallets
+from loadplanner.planning.planner import Planner
+from loadplanner.planning.topping_up import customers_aboard, topped_up, welcome
+
+Entry = TypeVar("Entry", Piece, Lot)
+_TOP_UP_SHARE = 0.4
+
+
+def plan_around(planner: Planner, keep: Plan, job: Job, budget: Budget) -> Iterator[Plan]:
+    """The rest goes into the room that is left and then by `planner`; or all of it by `planner`, if that is cheaper."""
+    kept = _shipped(keep)
+    if not (kept.loads or kept.ltl or kept.cartons):
+        yield from planner(job, budget)
+        return
+    starts = [_topped(job, kept, budget.part(0))]
+    yield from _completed(planner, job, starts[0], budget.part(0))
+    if _waiting(job, starts[0]) and not budget.over:
+        topped = _topped(job, kept, budget.part(_TOP_UP_SHARE))
+        starts = [topped] if topped.loads == kept.loads or not _waiting(job, topped) else [kept, topped]
+        for row, start in enumerate(starts):
+            yield from _completed(planner, job, start, budget.part(1 / (len(starts) - row)))
+
+
+def with_rest_left(job: Job, keep: Plan) -> Plan:
+    kept = _shipped(keep)
+    reason = tr("no valid way to ship it was found")
+    return replace(kept, left=tuple(Lot(item.id, item.quantity, reason=reason) for item in _waiting(job, kept)))
+
+
+def _shipped(plan: Plan) -> Plan:
+    """Pallets on the dock are taken apart, so that their boxes can be planned afresh."""
+    going = {piece.pallet for load in plan.loads for piece in load.pieces} | {lot.pallet for lot in plan.ltl}
+    pallets = tuple(built for built in plan.pallets if built.id in going)
+    return replace(plan, pallets=pallets, left=(), cost=None, bound=None, optimal=False, quotes=())
+
+
+def _waiting(job: Job, plan: Plan) -> list[Item]:
+    gone = Counter(piece.item for load in plan.loads for piece in load.pieces)
+    gone.update(piece.item for built in plan.pallets for piece in built.pieces)
+    for lot in (*plan.ltl, *plan.left, *(lot for packed in plan.cartons for lot in packed.contents)):
+        gone[lot.item] += lot.quantity
+    return [
+        replace(item, quantity=item.quantity - gone[item.id]) for item in job.items if item.quantity > gone[item.id]
+    ]
+
+
+def _topped(job: Job, kept: Plan, budget: Budget) -> Plan:
+    rest = replace(job, items=tuple(item for item in _waiting(job, kept) if pin_of(job, item) in (None, "vehicle")))
+    new = _renamed(Plan(pallets=build_pallets(rest, budget.part(0.2))[0]), kept).pallets
+    plan = replace(kept, pallets=kept.pallets + new)
+    catalogue, cargo = Catalogue(job, plan.pallets), Catalogue(rest, new).handling_units()
+    aboard, loads = customers_aboard(catalogue, plan), list(plan.loads)
+    # The emptiest vehicle first, where the free room is in one piece.
+    order = sorted(range(len(loads)), key=lambda row: loads[row].volume - job.vehicle_by_id[loads[row].vehicle].volume)
+    for turn, row in enumerate(order):
+        admits, before = welcome(catalogue, plan, row, aboard), loads[row]
+        offer = [line for line in cargo if line.poses and admits(line.customer)]
+        loads[row] = topped_up(catalogue, before, offer, budget.part(1 / min(len(order) - turn, 3)))
+        if loads[row] is not before:
+            taken = _counted(loads[row].pieces) - _counted(before.pieces)
+            cargo = [replace(line, quantity=line.quantity - taken[line.item, line.pallet]) for line in cargo]
+            cargo = [line for line in cargo if line.quantity]
+    return _shipped(replace(plan, loads=tuple(loads)))
+
+
+def _counted(pieces: Iterable[Piece]) -> Counter[tuple[str | None, str | None]]:
+    return Counter((piece.item, piece.pallet) for piece in pieces)
+
+
+def _completed(planner: Planner, job: Job, start: Plan, budget: Budget) -> Iterator[Plan]:
+    """A customer who may not share any more vehicles is planned alone, before the others."""
+    catalogue = Catalogue(job, start.pallets)
+    aboard = customers_aboard(catalogue, start)
+    riding = set().union(*aboard)
+    ways: dict[str | None, Mode] = {}
+    if job.rules.one_mode:
+        ways |= {catalogue.of(lot).customer: "ltl" for lot in start.ltl}
+        ways |= {catalogue.of(lot).customer: "courier" for packed in start.cartons for lot in packed.contents}
+        ways |= dict.fromkeys(riding, "vehicle")
+    apart = [name for name in dict.fromkeys(item.customer for item in _waiting(job, start)) if name in riding]
+    for name in apart if job.rules.share_only_whole else ():
+        own = _rest_of(job, start, [item for item in _waiting(job, start) if item.customer == name], ways)
+        if any(name in names and len(names) > 1 for names in aboard):
+            own = replace(own, vehicles=tuple(replace(vehicle, available=0) for vehicle in own.vehicles))
+        *_, plan = planner(own, budget.part(0.5 / len(apart)))
+        start = _joined(start, plan)
+    rest = _rest_of(job, start, _waiting(job, start), ways)
+    for plan in planner(rest, budget) if rest.items else [Plan()]:
+        yield _joined(start, plan)
+
+
+def _rest_of(job: Job, start: Plan, items: Iterable[Item], ways: dict[str | None, Mode]) -> Job:
+    hired = Counter(load.vehicle for load in start.loads)
+    vehicles = tuple(
+        vehicle
+        if vehicle.available is None
+        else replace(vehicle, available=max(0, vehicle.available - hired[vehicle.id]))
+        for vehicle in job.vehicles
+    )
+    return replace(job, vehicles=vehicles, items=tuple(replace(i, mode=ways.get(i.customer, i.mode)) for i in items))
+
+
+def _joined(start: Plan, rest: Plan) -> Plan:
+    rest = _renamed(rest, start)
+    return replace(
+        start,
+        pallets=start.pallets + rest.pallets,
+        loads=start.loads + rest.loads,
+        cartons=start.cartons + rest.cartons,
+        ltl=start.ltl + rest.ltl,
+        left=start.left + rest.left,
+    )
+
+
+def _renamed(plan: Plan, beside: Plan) -> Plan:
+    """With pallet names that `beside` does not use."""
+    if not plan.pallets:
+        return plan
+    unused = unused_names({built.id for built in beside.pallets})
+    names: dict[str | None, str] = {built.id: next(unused) for built in plan.pallets}
+
+    def renamed(entries: Iterable[Entry]) -> tuple[Entry, ...]:
+        return tuple(each if each.pallet is None else replace(each, pallet=names[each.pallet]) for each in entries)
+
+    return replace(
+        plan,
+        pallets=tuple(replace(built, id=names[built.id]) for built in plan.pallets),
+        loads=tuple(replace(load, pieces=renamed(load.pieces)) for load in plan.loads),
+        ltl=renamed(plan.ltl),
+        left=renamed(plan.left),
+    )
