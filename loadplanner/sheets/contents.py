@@ -1,6 +1,6 @@
 """Which pages a plan gets, and in what order."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.errors import InputError
@@ -15,13 +15,12 @@ from loadplanner.sheets.courier import pages as courier_pages
 from loadplanner.sheets.ltl import pages as ltl_pages
 from loadplanner.sheets.options import Options
 from loadplanner.sheets.overview import draw_overview
+from loadplanner.sheets.pallets import pages as pallet_pages
 from loadplanner.sheets.step_pages import draw_steps
 from loadplanner.sheets.stowage import Stowage, customer_name, goods_name
 from loadplanner.sheets.summary import draw_summary
 from loadplanner.sheets.unloading import draw_unloading
 
-# The pages of goods that are not simply put into a vehicle.
-_OTHER_GOODS: tuple[Callable[[Book, Job, Plan], None], ...] = (courier_pages.draw, ltl_pages.draw)
 # The sheets add the cost up anew, so a wrong figure in the file harms no load.
 _CLAIMS = ("cost", "bound")
 
@@ -48,13 +47,14 @@ def composing(job: Job, plan: Plan, options: Options, violations: Sequence[Viola
     for index, stowage in stowages.items():
         _vehicle(book, stowage, _concerning(book.violations, plan, index))
         yield book
+    kept = len(book.pages)
+    pallet_pages.draw(book, job, plan)
     if whole:
-        for draw in _OTHER_GOODS:
-            kept = len(book.pages)
-            draw(book, job, plan)
-            # Their labels are wanted even when their pages are not.
-            if not options.other_goods:
-                del book.pages[kept:]
+        courier_pages.draw(book, job, plan)
+        ltl_pages.draw(book, job, plan)
+    # Their labels are wanted even when their pages are not.
+    if not options.other_goods:
+        del book.pages[kept:]
     book.finish()
     yield book
 

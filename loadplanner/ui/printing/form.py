@@ -108,7 +108,7 @@ class OptionsForm(QWidget):
         form.addRow(self.ticks["colour"])
 
     def _offer_parts(self) -> None:
-        for name in ("summary", "other_goods", "prices"):
+        for name in ("summary", "prices"):
             self.ticks[name].setEnabled(self.load.currentData() is None)
 
     def _ask_for_logo(self) -> None:
