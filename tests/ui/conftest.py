@@ -65,11 +65,12 @@ def window(open_window):
 @pytest.fixture
 def in_dialog(qtbot):
     """Queues what to do in each modal dialog to come: a function of the dialog, or the text of a button to click."""
-    waiting = []
+    waiting, in_hand = [], []
 
     def serve():
         dialog = QApplication.activeModalWidget()
-        if waiting and dialog and dialog.findChild(QAbstractButton):
+        if waiting and dialog and dialog not in in_hand and dialog.findChild(QAbstractButton):
+            in_hand.append(dialog)
             step = waiting.pop(0)
             # From a timer of its own, since the step may open the next dialog and wait there.
             QTimer.singleShot(0, lambda: act(dialog, step))
@@ -86,6 +87,8 @@ def in_dialog(qtbot):
         except BaseException:
             dialog.reject()
             raise
+        finally:
+            in_hand.remove(dialog)
 
     timer = QTimer(interval=20, timeout=serve)
     timer.start()
