@@ -71,13 +71,16 @@ def _finish(painter: QPainter, rect: QRectF, scene: Scene, index: int, colour: s
 
 
 def _label(painter: QPainter, rect: QRectF, number: str, name: str, ink: QColor, backing: QColor | None) -> None:
-    """The loading number, and below it as much of the name as there is room for."""
+    """The loading number, and as much of the name as there is room for."""
     metrics, room = painter.fontMetrics(), int(rect.width()) - 3
     if metrics.horizontalAdvance(number) > room:
         return
     name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, room)
-    legible = rect.height() >= 2 * metrics.height() and ("…" not in name or len(name) > 3)
-    text = f"{number}\n{name}" if legible else number
+    text = number
+    if rect.height() >= 2 * metrics.height() + 3 and ("…" not in name or len(name) > 3):
+        text = f"{number}\n{name}"
+    elif metrics.horizontalAdvance(f"{number} · {name}") <= room:
+        text = f"{number} · {name}"
     if backing:
         painter.fillRect(painter.boundingRect(rect, Qt.AlignmentFlag.AlignCenter, text).adjusted(-1, 0, 1, 0), backing)
     painter.setPen(ink)

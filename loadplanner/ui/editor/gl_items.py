@@ -89,6 +89,7 @@ class Faces(GLGraphicsItem):
         _switch(GL.GL_BLEND, self._opacity < 1)
         GL.glEnable(GL.GL_CULL_FACE)
         GL.glDepthFunc(GL.GL_LEQUAL)
+        GL.glDepthMask(self.shader is _FACES)
         GL.glBlendFuncSeparate(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA, GL.GL_ONE, GL.GL_ONE)
         # Faces step back a little, so that the lines and labels that lie on them win.
         _switch(GL.GL_POLYGON_OFFSET_FILL, self.shader is _FACES)

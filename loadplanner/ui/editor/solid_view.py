@@ -35,6 +35,9 @@ class SolidView(Camera):
         self._vehicle: Vehicle | None = None
         self._cut, self._cut_share = CUTS[0], 0.0
         self._stale = _EVERYTHING
+        smooth = self.format()
+        smooth.setSamples(4)
+        self.setFormat(smooth)
         self.setAccessibleName(tr("3D view"))
         self.setMinimumHeight(120)
         for depth, item in enumerate(self.stage.items):
