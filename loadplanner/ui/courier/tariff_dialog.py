@@ -22,7 +22,6 @@ from loadplanner.model.cartons import Carton
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
-from loadplanner.model.quantities import Units
 from loadplanner.ui.courier.band_table import BandTable
 from loadplanner.ui.courier.curve import TariffCurve
 from loadplanner.ui.document import Document
@@ -143,12 +142,3 @@ class TariffDialog(QDialog):
         layout.setColumnStretch(1, 5)
         layout.setRowStretch(1, 1)
         self.resize(780, 440)
-
-
-def edit_tariff(parent: QWidget | None, carton: Carton, units: Units) -> Carton | None:
-    """For a carton that is not yet in a job."""
-    dialog = TariffDialog(Job(units=units, cartons=(carton,)), carton, parent)
-    dialog.every_zone.setEnabled(False)
-    edited = dialog.carton if dialog.exec() else None
-    dialog.deleteLater()
-    return edited
