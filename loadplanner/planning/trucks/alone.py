@@ -1,5 +1,6 @@
 """What one customer can do without the others: carriers, trucks of its own, or full trucks and a remainder."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -19,8 +20,9 @@ from loadplanner.planning.trucks.orders import aboard, without
 from loadplanner.planning.trucks.stowage import Share, Stowage
 from loadplanner.planning.vehicles import load_vehicles
 
-_FILL_SECONDS = 0.1
+_FILL_SECONDS = 0.05
 _TYPES_FILLED = 4
+_HOPE = 1.3
 
 
 @dataclass
@@ -139,9 +141,15 @@ class Alone:
     def _filled(self, share: Share, loads: list[Load], first: int, depth: int, budget: Budget) -> Iterator[list[Load]]:
         rest = without(share.cargo, aboard(loads))
         measured = self.stowage.share(rest, Deal()) if rest and loads else share
-        vehicles = self.stowage.vehicles
+        vehicles, carriers = self.stowage.vehicles, self.handovers.best(rest).cost
         by_rate = sorted(range(len(vehicles)), key=lambda deck: share.prices[deck] / vehicles[deck].volume)
         overfull = [deck for deck in by_rate[first:] if measured.likely[deck] > 1] if rest and depth else []
+        # A truck is not worth filling if it costs well over what carriers ask for its part of the goods.
+        overfull = [
+            deck
+            for deck in overfull
+            if share.prices[deck] < _HOPE * carriers / measured.likely[deck] or math.isinf(measured.likely[deck])
+        ]
         # Goods with no other way open go in first.
         cargo = [replace(unit, priority=int(self.orders.ways(unit) == {"vehicle"})) for unit in rest]
         for deck in overfull[:_TYPES_FILLED]:

@@ -48,8 +48,8 @@ class Chooser:
     def run(self, budget: Budget) -> Iterator[None]:
         """Pauses wherever `best` or `bound` may have improved."""
         relaxed = None
-        for effort in (1, 2):
-            part, thorough = budget.part(0.35), effort > 1 and self.market.stowage.all_floors
+        for effort in (1, 2) if self.market.stowage.all_floors else (0, 1, 2):
+            part, thorough = budget.part(0.35 if effort else 0.15), effort > 1 and self.market.stowage.all_floors
             relaxed = self._priced_out(self._firm, self._settler(effort, part), thorough, part)[0] or relaxed
             if relaxed is None:
                 return

@@ -30,6 +30,7 @@ def plan_day(job: Job, budget: Budget) -> Iterator[Plan]:
         yield day.plan()
     last = None
     for _ in day.search(budget) if day.orders.cargo else ():
+        day.meet_bound()
         if (state := (day.best, day.bound, day.quotes)) != last:
             last = state
             yield day.plan()
@@ -43,12 +44,18 @@ class _Day:
         self.job, self.orders = job, Orders(job, building)
         self.handovers = Handovers(self.orders)
         self.bound: Fraction | None = None
+        self._least: float | None = None
         self.quotes: tuple[Quote, ...] = ()
         self.best = self._first_deal(building.part(0))
 
     @property
     def is_proven(self) -> bool:
         return self.bound is not None and self.bound >= self.best.price and not self.best.left
+
+    def meet_bound(self) -> None:
+        """The flow bound is a float, and proves a plan that comes to meet it later."""
+        if self._least is not None:
+            self.bound = raised(self.bound, self._least, self.best)
 
     def plan(self) -> Plan:
         deal, order = self.best, {vehicle.id: row for row, vehicle in enumerate(self.job.vehicles)}
@@ -72,20 +79,23 @@ class _Day:
         opened = market.open(budget, budget.part(0.35))
         self.quotes = market.quotes()
         stand_ins = self._stand_ins() if opened else None
-        chooser = Chooser(market, self.best, stand_ins)
-        settled = stand_ins is not None and market.stowage.all_floors
-        for _ in chooser.run(budget.part(0.9 if settled else 0.55)):
-            self.best, self.bound, self.quotes = chooser.best, chooser.bound, market.quotes()
-            yield
-        if budget.over:
-            return
-        if not settled or self.bound is None:
-            self._raise_bound(flow_bound(self._shippable(), budget.part(0.3, _BOUND_SECONDS)))
-            yield
-        regrouper = Regrouper(self.handovers, market.stowage, self.best)
-        for _ in regrouper.run(budget.part(0.6)):
-            self.best = regrouper.best
-            yield
+        floors_decide = stand_ins is not None and market.stowage.all_floors
+        if not floors_decide:
+            yield from self._bound_by_flow(budget.part(0.12, _BOUND_SECONDS))
+        chooser, regrouped = Chooser(market, self.best, stand_ins), None
+        # The second pass goes on from what the first one settled, with the time that it left.
+        for share in (0.85 if floors_decide else 0.6, 0.7):
+            chooser.best, chooser.bound = self.best, self.bound
+            for _ in chooser.run(budget.part(share)) if not budget.over else ():
+                self.best, self.bound, self.quotes = chooser.best, chooser.bound, market.quotes()
+                yield
+            if self.bound is None and floors_decide and regrouped is None:
+                yield from self._bound_by_flow(budget.part(0.3, _BOUND_SECONDS))
+            if self.best is not regrouped and not budget.over:
+                regrouper = Regrouper(self.handovers, market.stowage, self.best)
+                for _ in regrouper.run(budget.part(0.5)):
+                    self.best = regrouped = regrouper.best
+                    yield
         self._pack_parcels(budget.part(0.5))
         self.quotes = market.quotes()
         yield
@@ -136,10 +146,9 @@ class _Day:
         quotes = {name: self.handovers.by_courier(orders.cargo[name]) for name in parcels}
         return [Offer((name,), Deal(bound)) for name, (deal, bound) in quotes.items() if bound < deal.price]
 
-    def _shippable(self) -> Job:
+    def _bound_by_flow(self, budget: Budget) -> Iterator[None]:
         counts = self.orders.boxes(unit for cargo in self.orders.cargo.values() for unit in cargo)
-        return replace(self.job, items=tuple(replace(item, quantity=counts[item.id]) for item in self.job.items))
-
-    def _raise_bound(self, least: float | None) -> None:
-        if least is not None:
-            self.bound = raised(self.bound, least, self.best)
+        items = tuple(replace(item, quantity=counts[item.id]) for item in self.job.items)
+        if not budget.over and (least := flow_bound(replace(self.job, items=items), budget)) is not None:
+            self._least = least
+            yield

@@ -1,5 +1,6 @@
 """What it costs to hand one customer's goods to carriers: LTL, the courier, or some to each."""
 
+import functools
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -25,6 +26,7 @@ class Handovers:
     def __init__(self, orders: Orders) -> None:
         self.orders, self.job = orders, orders.job
         self._parcels: dict[frozenset[tuple[str, int]], tuple[Deal, Fraction]] = {}
+        self._splits = functools.cache(self._ways_to_split)
         self._tiers = {rank: tier for tier, rank in enumerate(sorted({item.priority for item in self.job.items}))}
         self._room = max((vehicle.volume for vehicle in self.job.vehicles), default=0)
         prices = [vehicle.cost for vehicle in self.job.vehicles]
@@ -40,7 +42,7 @@ class Handovers:
             return self._left(cargo)
         deals = (
             joined([self._by_ltl(freight), self.by_courier(parcels)[0], self._left(rest)])
-            for freight, parcels, rest in self._splits(cargo)
+            for freight, parcels, rest in self._splits(tuple(cargo))
         )
         return min(deals, key=lambda deal: (deal.penalty, deal.price))
 
@@ -55,7 +57,7 @@ class Handovers:
 
     def search(self, cargo: Sequence[Cargo], budget: Budget) -> None:
         """Spends time on the cartons that `best` may choose."""
-        splits = [parcels for _, parcels, _ in self._splits(cargo) if parcels]
+        splits = [parcels for _, parcels, _ in self._splits(tuple(cargo)) if parcels]
         for row, parcels in enumerate(splits):
             if self.by_courier(parcels)[1] < self.best(cargo).cost:
                 self.by_courier(parcels, budget.part(1 / (len(splits) - row)))
@@ -74,7 +76,7 @@ class Handovers:
             self._parcels[key] = deal, bound
         return self._parcels[key]
 
-    def _splits(self, cargo: Sequence[Cargo]) -> list[tuple[list[Cargo], list[Cargo], list[Cargo]]]:
+    def _ways_to_split(self, cargo: Sequence[Cargo]) -> list[tuple[list[Cargo], list[Cargo], list[Cargo]]]:
         """Ways to divide the goods into LTL freight, parcels and what neither takes."""
         ways = self.orders.ways
 

@@ -179,4 +179,4 @@ def test_a_random_day_is_valid_and_no_dearer_than_any_single_way(seed):
         single = planned(restricted(day, mode), steps=200)
         if not single.left:
             assert not plan.left
-            assert plan.cost <= single.cost
+            assert (plan.bound or 0) <= plan.cost <= single.cost
