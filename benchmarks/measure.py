@@ -46,7 +46,7 @@ def measure(case: Case, method: str, settings: Settings) -> Result:
         result.figures |= plan_figures(job, plan)
         result.faults += dict.fromkeys(f"breaks {violation.rule}" for violation in check(job, plan))
         if settings.checker:
-            result.faults += _second_opinion(settings.checker, saved)
+            result.faults += second_opinion(settings.checker, saved)
     return result
 
 
@@ -93,7 +93,7 @@ def _peak_memory() -> dict[str, float]:
 
 
 def _timed(job: Job, method: str, settings: Settings) -> tuple[Plan, dict[str, float]]:
-    """Each side imports only its own solver, and does so before the clock starts."""
+    """Each side loads only its own solver, kernels included, and does so before the clock starts."""
     seen: list[float] = []
 
     def note(_plan: object) -> None:
@@ -106,7 +106,9 @@ def _timed(job: Job, method: str, settings: Settings) -> tuple[Plan, dict[str, f
         plan = solve_with_peer(job, settings.seconds, note)
     else:
         from loadplanner.planning.solve import solve
+        from loadplanner.planning.warm_up import warm_up
 
+        warm_up(job)
         started = time.monotonic()
         chosen = None if method == DEFAULT else method
         plan = solve(
@@ -128,7 +130,7 @@ class _Complaints(Handler):
             self.faults.append(record.getMessage())
 
 
-def _second_opinion(checker: str, saved: Path) -> list[str]:
+def second_opinion(checker: str, saved: Path) -> list[str]:
     command = [*shlex.split(checker, posix=sys.platform != "win32"), str(saved)]
     try:
         verdict = subprocess.run(command, capture_output=True, text=True, check=False)

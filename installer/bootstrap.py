@@ -2,7 +2,7 @@
 
 python3 installer/bootstrap.py [FILE]    install, then open the window
 python3 installer/bootstrap.py test      install, then run every check and test
-python3 installer/bootstrap.py install   only install
+python3 installer/bootstrap.py install   install, and compile the packers
 """
 
 from __future__ import annotations
@@ -28,11 +28,13 @@ FOR_THE_WINDOW = (
     *("libxcb-render-util0", "libxcb-shape0", "libxcb-xkb1", "fonts-dejavu-core", "fonts-wqy-microhei"),
 )
 FOR_THE_TESTS = ("xvfb", "xauth", "xdotool", "poppler-utils")
+COMPILE = [PYTHON, "-c", "from loadplanner.planning.warm_up import warm_up; warm_up()"]
 CHECKS = {
     "ruff check": [PYTHON, "-m", "ruff", "check", "."],
     "ruff format": [PYTHON, "-m", "ruff", "format", "--check", "."],
     "mypy": [PYTHON, "-m", "mypy"],
     "import-linter": [str(SCRIPTS / "lint-imports")],
+    "kernels": COMPILE,
     "wheel": [PYTHON, str(ROOT / "installer" / "check_wheel.py")],
     "pytest": [PYTHON, "-m", "pytest"],
 }
@@ -50,7 +52,11 @@ def main(arguments: list[str]) -> int:
     install_project(".[test]" if testing else ".")
     if testing:
         return run_checks(CHECKS)
-    return 0 if arguments == ["install"] else subprocess.call([PYTHON, "-m", "loadplanner", *arguments])
+    if arguments == ["install"]:
+        say("Compiling the packers. The first time, this takes about a minute.")
+        return subprocess.call(COMPILE)
+    # The window compiles them in the background, and need not wait.
+    return subprocess.call([PYTHON, "-m", "loadplanner", *arguments])
 
 
 def install_system_packages(wanted: tuple[str, ...]) -> None:
