@@ -132,6 +132,9 @@ def _parse(cell: str, mark: Mark | None) -> Amount | None:
         return Amount(int(pair[1]) * parts + rest.number, unit) if rest and rest.unit in (None, unit) else None
     if not (match := _AMOUNT.fullmatch(text)):
         return None
+    # "M-12" and "T100" are codes, not amounts with their unit in front.
+    if match["before"][-1:].isalpha() and match["before"].isascii() and (match["sign"] or len(match["before"]) == 1):
+        return None
     before, after = match["before"].strip(" ~≈"), match["after"].strip()
     units = [_unit(words) for words in (before, after) if words and meaning("cells", words) != "about"]
     if None in units or len(units) > 1:

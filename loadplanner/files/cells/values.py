@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from loadplanner.files.cells.cell import Cell, CellError, quoted, refuse_broken, text_of
-from loadplanner.files.cells.numbers import AmbiguousNumber, Amount, Mark, read_amount, read_amounts
+from loadplanner.files.cells.numbers import AmbiguousNumber, Amount, Mark, is_number, read_amount, read_amounts
 from loadplanner.files.vocabulary import meaning, words_of
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import (
@@ -64,6 +64,13 @@ def read_flag(cell: Cell) -> bool:
     if answer not in ("yes", "no"):
         raise CellError(tr("{cell} is neither yes nor no. Type one of the two.", cell=quoted(cell)))
     return answer == "yes"
+
+
+def is_flag(cell: Cell) -> bool:
+    """Yes or no, other than as 1 or 0."""
+    return isinstance(cell, bool) or (
+        isinstance(cell, str) and not is_number(cell) and meaning("cells", cell) in ("yes", "no")
+    )
 
 
 def read_count(cell: Cell, mark: Mark | None = None) -> Amount:

@@ -5,11 +5,11 @@ from collections import defaultdict
 from loadplanner.files.cells.cell import is_blank, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import UNIT_SIZES
-from loadplanner.files.orders.claims import Claim, unit_of
+from loadplanner.files.orders.claims import UNLIKELY, Claim, unit_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.corrections import IGNORE, Corrections
+from loadplanner.files.orders.counting import settle_count
 from loadplanner.files.orders.evidence import number_in
-from loadplanner.files.orders.packages import is_range
 from loadplanner.files.orders.roles import FIGURES, ROLES, SIZES, label, measure_of, slot
 from loadplanner.files.tables.book import column_letter
 from loadplanner.files.tables.findings import Findings
@@ -29,10 +29,12 @@ def choose_columns(columns: list[Column], corrections: Corrections, found: Findi
             offers[slot(column.claim.role)].append(column)
     _match_holders(offers)
     _choose_form_of_sizes(offers)
-    for rivals in offers.values():
-        for column in _best(rivals, found):
+    # Units inside are of no account beside a count of packages.
+    counted = any(column.filled for column in offers["quantity"])
+    for name, rivals in offers.items():
+        for column in _best(rivals, Findings() if counted and name in ("units", "per_package") else found):
             column.role = column.claim and column.claim.role
-    _count_by_what_there_is(columns, found)
+    settle_count(columns, found)
     _name_by_what_there_is(columns)
 
 
@@ -67,13 +69,12 @@ def _choose_form_of_sizes(offers: dict[str, list[Column]]) -> None:
     if not offers["sizes"]:
         return
     apart = [min(map(_rank, offers[side])) for side in SIDES if offers[side]]
-    corrected = any(rank < 0 for _, rank in apart) and min(map(_rank, offers["sizes"]))[1] >= 0
-    if corrected or (len(apart) == 3 and max(apart) <= min(map(_rank, offers["sizes"]))):
+    together = min(map(_rank, offers["sizes"]))
+    corrected = any(rank < 0 for _, rank in apart) and together[1] >= 0
+    if corrected or (len(apart) == 3 and max(apart) <= together) or (apart and together[1] >= UNLIKELY):
         offers["sizes"] = []
-    elif not any(column.claim and column.claim.rank >= 50 for column in offers["sizes"]) or not apart:
-        offers.update({side: [] for side in SIDES})
     else:
-        offers["sizes"] = []
+        offers.update({side: [] for side in SIDES})
 
 
 def _best(rivals: list[Column], found: Findings) -> list[Column]:
@@ -90,7 +91,7 @@ def _best(rivals: list[Column], found: Findings) -> list[Column]:
             # Two columns of one name are those of a piece and of the line; `weights` tells which is which.
             if first.heading.terms != other.heading.terms or first.heading.unknown:
                 _ask(first, other, role, found)
-        elif role not in ("units", "per_package"):
+        else:
             _ask(first, other, role, found)
     return chosen
 
@@ -131,42 +132,6 @@ def _agree(first: Column, other: Column, role: str) -> bool:
     return True
 
 
-def _count_by_what_there_is(columns: list[Column], found: Findings) -> None:
-    """Packages are loaded. Units inside stand in for them only where nothing speaks of packages."""
-    used = {column.role: column for column in reversed(columns) if column.role}
-    counted, units, numbers = used.get("quantity"), used.get("units"), used.get("numbers")
-    if counted and units and not counted.filled and not counted.corrected:
-        counted.role = None
-    elif counted or not numbers:
-        pass
-    elif not units or numbers.corrected or "last_number" in used or _has_ranges(numbers):
-        return
-    elif "per_package" not in used:
-        message = tr(
-            "With package numbers in {numbers}, {units} may count the pieces to load or the units inside. Say which.",
-            numbers=numbers.name,
-            units=units.name,
-        )
-        if units.corrected or any(column.role in SIZES and column.heading.has("package") for column in columns):
-            return
-        if any(number_in(cell) != 1 for cell in units.filled):
-            found.problem(message, column=units.index, asks="column")
-    for column in columns:
-        if column.role in ("numbers", "last_number"):
-            column.role = None
-    if not any(column.role in ("quantity", "per_package") for column in columns) and units and not units.corrected:
-        rivals = [column for column in columns if column.offers("units") and _rank(column) == _rank(units)]
-        for rival in rivals:
-            if rival.role:
-                rival.role = "quantity"
-            else:
-                _ask(units, rival, "quantity", found)
-
-
-def _has_ranges(column: Column) -> bool:
-    return any(map(is_range, column.filled))
-
-
 def _name_by_what_there_is(columns: list[Column]) -> None:
     """A spare "Item" column of text is the description. With no article number, any text names a line."""
     roles = {column.role for column in columns}
@@ -176,5 +141,6 @@ def _name_by_what_there_is(columns: list[Column]) -> None:
         for column in [each for each in spare if each.heading.terms == ("item",)][:1]:
             column.role = "name"
     elif not roles & {"id", "name"} and roles & set(FIGURES):
-        for column in [each for each in spare if not each.claim and not each.heading.is_known][:1]:
+        numbered = [column for column in columns if column.offers("numbers") and not column.role]
+        for column in [*(each for each in spare if not each.claim and not each.heading.is_known), *numbered][:1]:
             column.role = "id"

@@ -12,6 +12,8 @@ from loadplanner.model.quantities import Measure
 # Claims that the cells or the neighbours must still settle.
 SIDE = "side"
 MEAS = "meas"
+# The rank of a claim that the cells do not bear out.
+UNLIKELY = 50
 
 _RULES = ("max_load", "max_layers", "floor_only", "upright", "tip", "stackable", "turn", "up", "priority", "stop")
 _OPPOSITES = {"stackable": "not_stackable", "turn": "no_turn", "tip": "upright"}

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from itertools import pairwise
 
 from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted, text_of
 from loadplanner.files.cells.numbers import is_number
-from loadplanner.files.cells.values import measure_of_unit, read_flag, read_three
-from loadplanner.files.orders.claims import MEAS, SIDE, Claim, claim_of
+from loadplanner.files.cells.values import is_flag, measure_of_unit, read_three
+from loadplanner.files.orders.claims import MEAS, SIDE, UNLIKELY, Claim, claim_of
 from loadplanner.files.orders.header import Header
 from loadplanner.files.orders.headings import SIDE_TERMS, Heading
 from loadplanner.files.orders.packages import is_range
@@ -48,9 +49,12 @@ class Column:
 
     @property
     def counts_up(self) -> bool:
-        """Whether it only numbers the rows: 1, 2, 3."""
-        texts = list(map(text_of, self.filled))
-        return len(texts) >= 3 and texts == [str(number + 1) for number in range(len(texts))]
+        """Whether it only numbers the rows or their packages: 1, 2, 3 or 1, 1, 2."""
+        numbers = [int(text) if text.isdecimal() and len(text) < 20 else -9 for text in map(text_of, self.filled)]
+        steps = {after - before for before, after in pairwise(numbers)}
+        return (steps == {1} and (numbers[0] == 1 or len(numbers) > 2)) or (
+            steps == {0, 1} and numbers[0] == 1 and numbers[-1] > 2
+        )
 
 
 def offered_columns(sheet: Sheet, header: Header, pallets: Collection[str]) -> list[Column]:
@@ -110,7 +114,7 @@ def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
             return claim._replace(role="sizes")
         if claim.role == MEAS and column.mostly(is_number):
             return Claim("volume", 3, stated=heading.has("per", "each"))
-        return Claim("sizes", claim.rank + 50)
+        return Claim("sizes", claim.rank + UNLIKELY)
     if claim.role == "quantity" and heading.has("package", "pallet") and not heading.has("count", "quantity"):
         return _packages(column, claim, pallets)
     if claim.role == "volume" and heading.terms == ("volume",) and column.mostly(_holds_three):
@@ -123,20 +127,14 @@ def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
 def _packages(column: Column, claim: Claim, pallets: Collection[str]) -> Claim | None:
     """ "Pallet" or "Carton" alone may head a count, a running number or a type."""
     heading = column.heading
+    if heading.terms == ("pallet",) and column.mostly(lambda cell: text_of(cell) in pallets):
+        return Claim("pallet")
     if column.mostly(is_range) or (not heading.has("many") and column.counts_up):
         return Claim("numbers")
-    is_type = heading.terms == ("pallet",) and not column.mostly(_is_flag)
-    if is_type and (not column.filled or column.mostly(lambda cell: text_of(cell) in pallets or not is_number(cell))):
+    is_type = heading.terms == ("pallet",) and not column.mostly(is_flag)
+    if is_type and (not column.filled or not column.mostly(is_number)):
         return Claim("pallet", 1)
     return claim if heading.has("many") or any(map(is_number, column.filled)) else None
-
-
-def _is_flag(cell: Cell) -> bool:
-    try:
-        read_flag(cell)
-    except CellError:
-        return False
-    return not is_number(cell)
 
 
 def _name_sides(columns: list[Column]) -> None:
@@ -146,9 +144,9 @@ def _name_sides(columns: list[Column]) -> None:
         sets[column.heading.units, column.heading.holder].append(column)
     groups = list(sets.values())
     if any(len(group) != 3 for group in groups):
-        columns = [
-            column for column in columns if column.heading.sides[0] in SIDE_TERMS or column.mostly(is_number)
-        ] + [column for column in columns if column.heading.sides[0] not in SIDE_TERMS and not column.mostly(is_number)]
+        columns = sorted(
+            columns, key=lambda each: each.heading.sides[0] not in SIDE_TERMS and not each.mostly(is_number)
+        )
         groups = [columns[start : start + 3] for start in range(0, len(columns), 3)]
     for group in groups:
         marks = [column.heading.sides[0] for column in group]

@@ -32,8 +32,6 @@ def read_counts(table: Table) -> list[int | None]:
     lines = range(len(table.body.lines))
     columns = table.used("quantity") or table.used("numbers") or table.used("units")
     if not columns:
-        if lines and not table.literal:
-            table.found.warn(tr("No column gives a quantity, so each row is one piece."), asks="column")
         return [1 for _ in lines]
     if columns[0].role == "numbers":
         counts = _counts_from_numbers(table, columns[0])

@@ -10,8 +10,9 @@ from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders.claims import claim_of, unit_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.headings import Heading, read_heading
-from loadplanner.files.orders.roles import measure_of, slot
+from loadplanner.files.orders.roles import WEIGHTS, measure_of, slot
 from loadplanner.files.orders.table import Table
+from loadplanner.model.items import SIDES
 
 
 def stated_totals(table: Table, column: Column) -> list[float]:
@@ -26,10 +27,14 @@ def stated_totals(table: Table, column: Column) -> list[float]:
         return float(amount.number) * sizes.get(amount.unit or unit or own_unit or "", 1)
 
     noted = [(row, *note) for row in (*table.body.totals, *table.body.notes[:200]) for note in _noted(table, row, mark)]
-    labelled = {row for row, _, _ in noted if sum(map(is_number, table.cells.rows[row])) <= 1}
+    mute = {row for row, _, _ in noted if sum(map(is_number, table.cells.rows[row])) <= 1}
+    if role in WEIGHTS and not column.offers("line_weight"):
+        # A row that even adds up the lengths says nothing about a weight.
+        sizes_summed = [each.index for each in table.used(*SIDES)]
+        mute |= {row for row in table.body.totals if any(is_number(table.cells.at(row, at)) for at in sizes_summed)}
     totals: list[float] = []
     for rows in (table.body.totals, table.body.subtotals):
-        figures = [sized(each) for row in rows if row not in labelled for each in _amounts(table, row, column, mark)]
+        figures = [sized(each) for row in rows if row not in mute for each in _amounts(table, row, column, mark)]
         # Several totals are those of the pages, or those and a grand total.
         totals += [figures[-1], sum(figures)] if rows is table.body.totals and figures else []
         totals += [sum(figures)] if figures and not table.body.totals and rows[-1] > table.body.lines[-1] else []

@@ -96,15 +96,28 @@ class _Basis:
             return options[0]
         if table.corrections.weight_per:
             return WEIGHT_ROLES[table.corrections.weight_per]
+        usual = [role for role in options if self._has_usual_density(role)]
         for test, message in (
-            (self._meets_total, tr('{column} is read as "{meaning}", which gives the total of the file.')),
             (self._meets_neighbour, tr('{column} is read as "{meaning}", which agrees with the other weights.')),
+            (self._meets_total, tr('{column} is read as "{meaning}", which gives the total of the file.')),
             (self._is_noted, tr('{column} is read as "{meaning}", as the text around the table says.')),
         ):
-            if role := _only(options, test):
-                table.found.note(message.format(column=column.name, meaning=label(role)), column=column.index)
+            # People also draw a sum under the weights of single pieces, so evidence must not defy the density.
+            if (role := _only(options, test)) and (role in usual or not usual):
+                self._say(message.format(column=column.name, meaning=label(role)), role == "weight" or not self._plain)
                 return role
-        return self._by_density(options)
+        return self._by_density(options, usual)
+
+    @property
+    def _plain(self) -> bool:
+        """A column called just "Weight" is that of one piece unless something speaks against it."""
+        return not self._column.heading.has("gross", "net") and self._column.heading.holder is None
+
+    def _say(self, message: str, sure: bool) -> None:
+        if sure:
+            self._table.found.note(message, column=self._column.index)
+        else:
+            self._table.found.warn(message, column=self._column.index, asks="weight_per")
 
     def _options(self) -> list[str]:
         column, times = self._column, self._times
@@ -123,33 +136,23 @@ class _Basis:
         )
         return [role, rival] if differs else [role]
 
-    def _by_density(self, options: list[str]) -> str | None:
-        column, found = self._column, self._table.found
-        usual = [role for role in options if self._has_usual_density(role)]
-        plain = not column.heading.has("gross", "net") and options[1] == "line_weight"
-        if usual == ["weight"] or (plain and usual != ["line_weight"]):
-            sure = usual == ["weight"]
-            message = tr('{column} is read as "{meaning}".', column=column.name, meaning=label("weight"))
-            if sure:
-                found.note(message, column=column.index)
-            else:
-                found.warn(message, column=column.index, asks="weight_per")
-            return "weight"
-        if len(usual) == 1 and self._is_impossible("weight"):
-            message = tr(
-                '{column} is read as "{meaning}", since no piece of that size is so heavy.',
-                column=column.name,
-                meaning=label(usual[0]),
-            )
-            found.warn(message, column=column.index, asks="weight_per")
+    def _by_density(self, options: list[str], usual: list[str]) -> str | None:
+        column = self._column
+        names = {"column": column.name, "meaning": label(usual[0] if usual else "weight")}
+        if usual == ["weight"] or (len(usual) == 1 and self._is_impossible("weight")):
+            message = tr('{column} is read as "{meaning}", which alone suits the sizes.', **names)
+            self._say(message, sure=usual == ["weight"] and self._plain and not self._meets_total(options[1]))
             return usual[0]
+        if self._plain and len(usual) != 1 and not self._meets_total(options[1]):
+            self._say(tr("{column} is read as the weight of one piece, not of the line.", **names), sure=False)
+            return "weight"
         if options[1] == "line_weight":
             message = tr("{column} may be the weight of one piece or of the whole line. Say which.", column=column.name)
         else:
             message = tr(
                 "{column} may be the weight of one package or of one unit inside it. Say which.", column=column.name
             )
-        found.problem(message, column=column.index, asks="weight_per")
+        self._table.found.problem(message, column=column.index, asks="weight_per")
         return None
 
     def _lines(self, role: str) -> list[int]:

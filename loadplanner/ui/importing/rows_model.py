@@ -12,7 +12,8 @@ from loadplanner.files.orders.reading import Reading
 from loadplanner.files.tables.findings import Finding
 from loadplanner.model.items import Item
 from loadplanner.model.language import tr
-from loadplanner.model.wording import count_text, size_text, volume_text, weight_text
+from loadplanner.model.quantities import WEIGHT_UNITS
+from loadplanner.model.wording import count_text, number_text, size_text, volume_text
 from loadplanner.ui.theme import plain_tip, tone
 
 Index = QModelIndex | QPersistentModelIndex
@@ -106,7 +107,9 @@ class RowsModel(QAbstractTableModel):
             units = reading.job.units
             size = size_text(item.size, units) if item.size else volume_text(item.billed_volume, units)
             text = tr("{count} of {size}", count=count_text(item.quantity), size=size)
-            text += f", {weight_text(item.weight, units)}" if item.weight else ""
+            text += (
+                f", {number_text(item.weight / WEIGHT_UNITS[units.weight], 3)} {units.weight}" if item.weight else ""
+            )
             return f"{SIGNS['warning']} {text}" if findings else text
         if row in reading.skipped:
             return tr("Skipped: {reason}", reason=reading.skipped[row])

@@ -1,0 +1,85 @@
+"""Which column counts the pieces. Packages are loaded; units inside stand in only where nothing speaks of packages."""
+
+from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.evidence import number_in
+from loadplanner.files.orders.packages import is_range
+from loadplanner.files.orders.roles import SIZES
+from loadplanner.files.tables.findings import Findings
+from loadplanner.model.language import tr
+
+_ABBREVIATION = 3
+
+
+def settle_count(columns: list[Column], found: Findings) -> None:
+    used = {column.role: column for column in reversed(columns) if column.role}
+    counted, units = used.get("quantity"), used.get("units")
+    if counted and (counted.filled or counted.corrected or not units):
+        _drop(columns, "numbers", "last_number")
+        _doubt_singular(counted, units, found)
+        return
+    _drop(columns, "quantity")
+    if "numbers" in used and _numbers_count(columns, used, found):
+        return
+    _drop(columns, "numbers", "last_number")
+    _doubt_other_holder(columns, found)
+    if "per_package" not in used:
+        for column in columns:
+            if column.role == "units" and not column.corrected:
+                column.role = "quantity"
+
+
+def _drop(columns: list[Column], *roles: str) -> None:
+    for column in columns:
+        if column.role in roles:
+            column.role = None
+
+
+def _numbers_count(columns: list[Column], used: dict[str, Column], found: Findings) -> bool:
+    """Whether each row is the packages that its numbers name."""
+    numbers, units = used["numbers"], used.get("units")
+    if not numbers.filled:
+        return False
+    if not units or numbers.corrected or "last_number" in used or any(map(is_range, numbers.filled)):
+        return True
+    if "per_package" in used:
+        return False
+    measured = {column.heading.holder for column in columns if column.role in SIZES} - {None}
+    if units.corrected or measured == {numbers.heading.holder}:
+        return True
+    if not measured and any(number_in(cell) != 1 for cell in units.filled):
+        message = tr(
+            "With package numbers in {numbers}, {units} may count the pieces to load or the units inside. Say which.",
+            numbers=numbers.name,
+            units=units.name,
+        )
+        found.problem(message, column=units.index, asks="column")
+    return False
+
+
+def _doubt_singular(counted: Column, units: Column | None, found: Findings) -> None:
+    """Beside a quantity, "Pallet" may be a pallet's number and "Pack" the units in a pack."""
+    heading = counted.heading
+    if (
+        units
+        and not counted.corrected
+        and len(heading.terms) == 1
+        and not heading.has("count")
+        and len(heading.text.strip(".")) > _ABBREVIATION
+    ):
+        message = tr(
+            "{count} is read as the pieces to load, and {units} as the units inside.",
+            count=counted.name,
+            units=units.name,
+        )
+        found.warn(message, column=counted.index, asks="column")
+
+
+def _doubt_other_holder(columns: list[Column], found: Findings) -> None:
+    """The only count is of pallets and the sizes are of cartons, or the other way round."""
+    for column in columns:
+        if column.offers("quantity") and column.filled:
+            message = tr(
+                "{column} counts pallets or packages other than those that are measured. Say which column counts them.",
+                column=column.name,
+            )
+            found.problem(message, column=column.index, asks="column")

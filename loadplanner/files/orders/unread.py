@@ -1,0 +1,40 @@
+"""Columns with an unknown heading that may hold what the table lacks."""
+
+from loadplanner.files.cells.cell import text_of
+from loadplanner.files.cells.numbers import is_number
+from loadplanner.files.cells.values import is_flag
+from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.roles import WEIGHTS
+from loadplanner.files.tables.findings import Findings
+from loadplanner.model.language import tr
+
+
+def report_unread(columns: list[Column], needs_count: bool, found: Findings) -> None:
+    roles = {column.role for column in columns}
+    unread = [each for each in columns if each.filled and not (each.role or each.corrected or each.claim)]
+    numeric = [
+        column
+        for column in unread
+        if column.mostly(is_number) and not column.counts_up and not column.heading.has("other")
+    ]
+    whole = [column for column in numeric if column.mostly(lambda cell: text_of(cell).isdecimal())]
+    if needs_count and not roles & {"quantity", "units", "numbers"} and roles - {None}:
+        for column in whole:
+            message = tr(
+                "No quantity was found. Say whether {column} is the quantity or is to be ignored.", column=column.name
+            )
+            found.problem(message, column=column.index, asks="column")
+        if not whole:
+            found.warn(tr("No column gives a quantity, so each row is one piece."), asks="column")
+    elif not roles & set(WEIGHTS):
+        for column in numeric:
+            message = tr(
+                "No weight was found, and {column} is not read. Say so if it is the weight.", column=column.name
+            )
+            found.warn(message, column=column.index, asks="column")
+    for column in unread:
+        if column.mostly(is_flag) and column.heading.text:
+            message = tr(
+                "{column} says yes or no, and is not read. Say so if it is a loading rule.", column=column.name
+            )
+            found.warn(message, column=column.index, asks="column")
