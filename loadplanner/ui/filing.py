@@ -84,7 +84,7 @@ class Filing(QObject):
         if (path := self.path) and self._changed_on_disk():
             text = tr("{name} was changed by someone else. You are looking at the earlier version.", name=path.name)
             self._notices.post(
-                "disk", text, {tr("Open their version"): lambda: self.may_drop_work() and self.load(path)}
+                "disk", text, {tr("Open their version"): lambda: self.load(path) if self.may_drop_work() else None}
             )
 
     def offer_recovery(self) -> None:

@@ -4,14 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
-    QHeaderView,
     QLabel,
     QPushButton,
-    QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
@@ -26,6 +24,7 @@ from loadplanner.planning.tasks import compare_fleets, find_spare_room
 from loadplanner.ui.document import Document
 from loadplanner.ui.page import Page
 from loadplanner.ui.panel.figures import fleet_text
+from loadplanner.ui.row_list import RowList
 from loadplanner.ui.tasks import Task
 from loadplanner.ui.theme import label
 
@@ -44,9 +43,10 @@ class FleetsPage(QWidget):
         self._plans: dict[str, Plan] = {}
         self._failures: dict[QLabel, str] = {}
         self._lines: dict[str, QTreeWidgetItem] = {}
-        self.fleets = _table([tr("Choice"), tr("Vehicles"), tr("Cost"), tr("Difference"), tr("Left behind")])
-        self.room = _table([tr("Order line"), tr("Description"), tr("Ordered"), tr("More that fit")])
-        self.use = QPushButton(tr("Use this fleet"), enabled=False)
+        self.fleets = RowList([tr("Choice"), tr("Vehicles"), tr("Cost"), tr("Difference"), tr("Left behind")])
+        self.room = RowList([tr("Order line"), tr("Description"), tr("Ordered"), tr("More that fit")])
+        self.use = QPushButton(tr("Use this fleet"))
+        self.use.setEnabled(False)
         self.fleet_status, self.room_status = label(role="muted", wrap=True), label(role="muted", wrap=True)
         self._lay_out()
         self.fleet_task = self._task(self._take_fleet, self.fleet_status)
@@ -149,8 +149,8 @@ class FleetsPage(QWidget):
             cost, left = plan.cost or 0, sum(lot.quantity for lot in plan.left)
             extra = cost - (chosen.cost or 0)
             difference = "" if plan is chosen else f"{'+' if extra > 0 else ''}{money_text(extra)}"
-            _add_row(
-                self.fleets, [name, fleet_text(plan), money_text(cost), difference, count_text(left) if left else ""]
+            self.fleets.add_row(
+                [name, fleet_text(plan), money_text(cost), difference, count_text(left) if left else ""]
             )
         if current >= 0:
             self.fleets.setCurrentIndex(self.fleets.model().index(current, 0))
@@ -158,7 +158,7 @@ class FleetsPage(QWidget):
     def _take_room(self, found: tuple[str, int]) -> None:
         item = self._document.job.item_by_id[found[0]]
         if item.id not in self._lines:
-            self._lines[item.id] = _add_row(self.room, [item.id, item.name, count_text(item.quantity), ""])
+            self._lines[item.id] = self.room.add_row([item.id, item.name, count_text(item.quantity), ""])
         self._lines[item.id].setText(3, f"+{count_text(found[1])}" if found[1] else tr("none"))
 
     def _current_plan(self) -> Plan | None:
@@ -169,23 +169,6 @@ class FleetsPage(QWidget):
         # The bound of the whole job still holds; that of a single type does not.
         if (plan := self._current_plan()) and (chosen := self._document.plan):
             self._document.apply(tr("Use another fleet"), replace(plan, bound=chosen.bound))
-
-
-def _table(headings: list[str]) -> QTreeWidget:
-    table = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, alternatingRowColors=True)
-    table.setProperty("role", "rows")
-    table.setHeaderLabels(headings)
-    table.header().setStretchLastSection(False)
-    table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    table.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
-    return table
-
-
-def _add_row(table: QTreeWidget, texts: list[str]) -> QTreeWidgetItem:
-    row = QTreeWidgetItem(table, texts)
-    for place in range(2, len(texts)):
-        row.setTextAlignment(place, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-    return row
 
 
 def _title(document: Document) -> str | None:

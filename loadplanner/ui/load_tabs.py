@@ -143,7 +143,9 @@ class LoadTabs(QWidget):
             self.show_load(self.first + tab)
 
     def _page_button(self, page: Page) -> QToolButton:
-        button = QToolButton(self, checkable=True, visible=False)
+        button = QToolButton(self)
+        button.setCheckable(True)
+        button.hide()
         button.setProperty("role", "tab")
         button.clicked.connect(lambda: self.show_page(page))
         return button

@@ -70,12 +70,17 @@ class Menus:
         elif entry.startswith(">"):
             title, fill = _SUBMENUS[entry[1:]]
             submenu = menu.addMenu(tr(title))
-            submenu.aboutToShow.connect(lambda: (submenu.clear(), fill(self._window, submenu)))
+            submenu.aboutToShow.connect(partial(self._refill, submenu, fill))
         else:
             menu.addAction(self.actions[entry])
 
+    def _refill(self, menu: QMenu, fill: Callable[["MainWindow", QMenu], None]) -> None:
+        menu.clear()
+        fill(self._window, menu)
+
     def _toolbar(self) -> QToolBar:
-        bar = QToolBar(objectName="main", movable=False, iconSize=QSize(18, 18))
+        bar = QToolBar(movable=False, iconSize=QSize(18, 18))
+        bar.setObjectName("main")
         bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         bar.toggleViewAction().setVisible(False)
         for entry in TOOLBAR.split():

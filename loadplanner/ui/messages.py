@@ -46,7 +46,7 @@ def wait_for(parent: QWidget, text: str, work: Callable[[], Result]) -> Result:
         if not wait([outcome], _UNNOTICED_SECONDS).done:
             notice, loop = _Waiting(parent, text), QEventLoop()
             watch = QTimer(loop, interval=30)
-            watch.timeout.connect(lambda: outcome.done() and loop.quit())
+            watch.timeout.connect(lambda: loop.quit() if outcome.done() else None)
             watch.start()
             notice.show()
             loop.exec()

@@ -27,7 +27,8 @@ class Notices(QWidget):
         row.addWidget(label(text, wrap=True), 1)
         for answer, act in (answers or {}).items():
             button = QPushButton(answer)
-            button.clicked.connect(lambda _=False, act=act: (self.withdraw(topic), act()))
+            button.clicked.connect(lambda: self.withdraw(topic))
+            button.clicked.connect(lambda _=False, act=act: act())
             row.addWidget(button)
         close = icon_button("close", tr("Hide this notice"))
         close.clicked.connect(lambda: self.withdraw(topic))

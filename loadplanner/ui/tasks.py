@@ -35,7 +35,7 @@ class Task(QObject):
         # A list, so that the clean-up below does not hold on to the task itself.
         current: list[_Supervisor] = []
         self._current = current
-        self.destroyed.connect(lambda: current and current.pop().cancel())
+        self.destroyed.connect(lambda: current.pop().cancel() if current else None)
 
     @property
     def running(self) -> bool:

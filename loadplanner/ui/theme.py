@@ -58,8 +58,8 @@ def use_theme(app: QApplication, choice: str) -> None:
     for role in _ROLES["text"]:
         palette.setColor(QPalette.ColorGroup.Disabled, QPalette.ColorRole[role], QColor(colours["disabled"]))
     palette.setColor(QPalette.ColorRole.HighlightedText, QColor("white"))
-    app.setStyleSheet("")
-    app.setStyle("Fusion")
+    if not app.styleSheet():
+        app.setStyle("Fusion")
     app.setPalette(palette)
     folder = Path(str(resources.files("loadplanner.resources")))
     sheet = Template((folder / "window.qss").read_text("utf-8"))

@@ -29,7 +29,8 @@ class Welcome(QScrollArea):
     file_chosen = Signal(object)
 
     def __init__(self, recent: list[str]) -> None:
-        super().__init__(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self.open = _button(tr("Open orders"), "primary")
         self.paste = _button(tr("Paste from a spreadsheet"), "secondary")
         self.new = _button(tr("Type them in"), "secondary")

@@ -38,6 +38,15 @@ _MESSAGE_MS = 8000
 class MainWindow(QMainWindow):
     """With no plan yet, the tables have the plan's room too."""
 
+    settings: Settings
+    document: Document
+    tables: TablesPane
+    tabs: LoadTabs
+    filing: Filing
+    exchange: Exchange
+    planner: PlanCommands
+    wide_tables: bool
+
     def __init__(self, settings: Settings) -> None:
         super().__init__()
         self.settings, self.document, self.wide_tables = settings, Document(self), False
@@ -122,8 +131,9 @@ class MainWindow(QMainWindow):
         self._stack = QStackedWidget()
         self._stack.addWidget(self.welcome)
         self._stack.addWidget(self._workspace)
-        self.setCentralWidget(QWidget())
-        down = QVBoxLayout(self.centralWidget())
+        centre = QWidget()
+        self.setCentralWidget(centre)
+        down = QVBoxLayout(centre)
         for layout, parts in ((across, (self._splitter, edge, self.panel)), (down, (self.notices, self._stack))):
             layout.setContentsMargins(0, 0, 0, 0)
             layout.setSpacing(0)

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialogButtonBox, QLineEdit
 
 from tests.builders import assert_valid
+from tests.ui.scripted import APART, ORDER
 
 LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 PATIENCE = 120_000
@@ -97,3 +98,12 @@ def test_from_a_workbook_to_printed_sheets(qtbot, window, in_dialog, tmp_path):
     in_dialog(save_and_close, name_file(tmp_path / "sheets.pdf"))
     press(window, "print")
     assert (tmp_path / "sheets.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_piece_dragged_onto_a_tab_changes_vehicle_and_the_cost_follows(qtbot, window):
+    window.filing.begin(ORDER, APART)
+    qtbot.wait(50)
+    bar, start = window.tabs.bar, top_of(window, window.tabs.editor.floor_plan, APART.loads[0].pieces[0])
+    drag(window, start, bar.mapTo(window, bar.tabRect(1).center()))
+    assert [len(load.pieces) for load in window.document.plan.loads] == [0, 2]
+    assert window.panel.summary.figure.text() == "100.00"

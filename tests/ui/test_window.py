@@ -22,8 +22,10 @@ LEFT = Qt.MouseButton.LeftButton
 
 def choose(window, submenu, entry):
     menu = next(menu for menu in window.findChildren(QMenu) if menu.title().replace("&", "") == submenu)
-    menu.aboutToShow.emit()
-    next(action for action in menu.actions() if action.text().startswith(entry)).trigger()
+    for _ in range(2):
+        menu.aboutToShow.emit()
+    (action,) = (action for action in menu.actions() if action.text().startswith(entry))
+    action.trigger()
 
 
 def test_every_command_is_in_a_menu_and_no_shortcut_is_taken_twice(window):

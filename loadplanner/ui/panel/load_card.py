@@ -83,7 +83,8 @@ class LoadCard(Card):
             return
         along, across = (mass.centre[axis] / vehicle.size[axis] - Fraction(1, 2) for axis in (0, 1))
         rule = job.rules.balance
-        limits = [Fraction(1) if share is None else share for share in (rule and rule.length, rule and rule.width)]
+        shares = (rule.length, rule.width) if rule else (None, None)
+        limits = [Fraction(1) if share is None else share for share in shares]
         self.balance.offset = float(along), float(across)
         self.balance.allowed = (float(limits[0]), float(limits[1])) if rule else None
         distance = length_text(abs(along) * vehicle.length, job.units)

@@ -15,7 +15,8 @@ _LETTERS_WIDE = 40
 
 class SidePanel(QScrollArea):
     def __init__(self, document: Document) -> None:
-        super().__init__(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self._document, self._load_in_front = document, True
         self.order, self.summary, self.load = OrderSummary(document), PlanSummary(document), LoadCard(document)
         self.problems, self.left, self._piece = Problems(document), LeftBehind(document), Card()

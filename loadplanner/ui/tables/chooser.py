@@ -7,8 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
-    QHeaderView,
-    QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
@@ -16,10 +14,13 @@ from PySide6.QtWidgets import (
 
 from loadplanner.files.equipment import forget_equipment, read_equipment, with_kept
 from loadplanner.files.presets import presets
+from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import Units
 from loadplanner.model.wording import money_text, size_text, volume_text, weight_text
+from loadplanner.ui.messages import tell
+from loadplanner.ui.row_list import RowList
 from loadplanner.ui.theme import label
 
 _TITLES = {
@@ -35,14 +36,10 @@ class Chooser(QDialog):
     def __init__(self, parent: QWidget, job: Job, section: str, kept: Job, ticked: Collection[str] = ()) -> None:
         super().__init__(parent)
         self._job, self._section, self._kept = job, section, kept
+        self._tick_at_press = _CLEAR
         self.setWindowTitle(tr("Choose from the list"))
-        self.list = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, alternatingRowColors=True)
-        self.list.setHeaderLabels([tr("Code"), tr("Description"), tr("Size"), tr("Payload"), tr("Price"), ""])
+        self.list = RowList([tr("Code"), tr("Description"), tr("Size"), tr("Payload"), tr("Price"), ""])
         self.list.setColumnHidden(4, section != "vehicles")
-        self.list.header().setStretchLastSection(False)
-        self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
-        self.list.setProperty("role", "rows")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = self.buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.confirm.setDefault(True)
@@ -93,12 +90,9 @@ class Chooser(QDialog):
         self.list.clear()
         for name, record in self._offered.items():
             origin = tr("your own") if name in self._own else tr("preset")
-            row = QTreeWidgetItem([name, record.name, *_figures(record, self._job.units), origin])
+            row = self.list.add_row([name, record.name, *_figures(record, self._job.units), origin])
             row.setCheckState(0, _TICKED if name in ticked else _CLEAR)
-            for place in (2, 3, 4):
-                row.setTextAlignment(place, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             self._rows.append(row)
-        self.list.addTopLevelItems(self._rows)
         self._enable()
 
     def _remember_tick(self, row: QTreeWidgetItem) -> None:
@@ -115,9 +109,11 @@ class Chooser(QDialog):
         self._forget.setEnabled(current is not None and current.text(0) in self._own)
 
     def _forget_current(self) -> None:
-        name = self.list.currentItem().text(0)
-        forget_equipment(self._section, [name])
-        self._kept = read_equipment()
+        try:
+            forget_equipment(self._section, [row.text(0) for row in self.list.selectedItems()])
+            self._kept = read_equipment()
+        except InputError as error:
+            tell(self, str(error))
         self._fill([record.id for record in self.chosen()])
 
 

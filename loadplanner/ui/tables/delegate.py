@@ -45,7 +45,8 @@ class CellDelegate(QStyledItemDelegate):
         if column.kind == "choice":
             box = QComboBox(parent)
             box.addItems([choice_text(choice) for choice in column.choices])
-            box.activated.connect(lambda: (self.commitData.emit(box), self.closeEditor.emit(box)))
+            box.activated.connect(lambda: self.commitData.emit(box))
+            box.activated.connect(lambda: self.closeEditor.emit(box))
             QTimer.singleShot(0, box, box.showPopup)
             return box
         line = QLineEdit(parent)

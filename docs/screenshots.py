@@ -1,0 +1,108 @@
+"""Retakes the screenshots of the guide and the README.
+
+xvfb-run -a -s "-screen 0 1366x768x24" python docs/screenshots.py
+"""
+
+import os
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtGui import QCursor
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QWidget
+
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Plan
+from loadplanner.planning.solve import solve
+from loadplanner.ui import tasks
+from loadplanner.ui.editor.opengl import prepare_opengl
+from loadplanner.ui.fleets import FLEETS, FleetsPage
+from loadplanner.ui.settings import Settings
+from loadplanner.ui.tables.chooser import Chooser
+from loadplanner.ui.theme import use_theme
+from loadplanner.ui.welcome import examples
+from loadplanner.ui.window import MainWindow
+
+IMAGES = Path(__file__).parent / "images"
+SEARCH_SECONDS = 10
+
+
+def take(name: str, widget: QWidget) -> None:
+    QTest.qWait(500)
+    widget.screen().grabWindow(widget.winId()).save(str(IMAGES / f"{name}.png"))
+
+
+def example(stem: str) -> Job:
+    return next(job for path, job in examples().items() if path.stem == stem)
+
+
+def planned(job: Job) -> tuple[Job, Plan]:
+    return job, solve(job, seconds=SEARCH_SECONDS)
+
+
+def take_vehicles(window: MainWindow) -> None:
+    chooser = Chooser(window, Job(), "vehicles", Job(), ["20GP", "40HC"])
+    chooser.confirm.setText("Plan with these")
+    chooser.show()
+    take("vehicles", chooser)
+    chooser.reject()
+
+
+def take_fleets(window: MainWindow) -> None:
+    window.tabs.show_page(FLEETS)
+    page = window.findChild(FleetsPage)
+    while page and (page.fleet_task.running or page.room_task.running):
+        QTest.qWait(200)
+    take("fleets", window)
+
+
+def take_problem(window: MainWindow) -> None:
+    """The last piece of a truck, pushed into the one before it."""
+    job, plan = planned(example("three-stops"))
+    *others, before, last = plan.loads[0].pieces
+    pushed = replace(last, at=(before.at[0] + before.size[0] // 2, *before.at[1:]))
+    window.filing.begin(job, plan)
+    broken = replace(plan.loads[0], pieces=(*others, before, pushed))
+    window.document.apply("Move", replace(plan, loads=(broken, *plan.loads[1:])))
+    window.tabs.show_load(0)
+    window.set_theme("dark")
+    take("problem", window)
+    window.set_theme("light")
+
+
+def take_tables(window: MainWindow) -> None:
+    window.filing.begin(example("appliances"))
+    texts = ["TV-550", "Television", "24", "140", "18", "8o", "19"]
+    window.tables.sections["items"].model.type_in({(7, place): text for place, text in enumerate(texts)}, "Paste")
+    window.resize(1366, 460)
+    take("tables", window)
+
+
+def main() -> None:
+    prepare_opengl()
+    app = QApplication([])
+    QCursor.setPos(1365, 767)
+    use_theme(app, "light")
+    IMAGES.mkdir(exist_ok=True)
+    window = MainWindow(Settings())
+    window.showNormal()
+    window.setGeometry(0, 0, 1366, 768)
+    take("welcome", window)
+    take_vehicles(window)
+    window.filing.begin(*planned(example("appliances")))
+    take("window", window)
+    take_fleets(window)
+    take_problem(window)
+    take_tables(window)
+    window.document.undo_stack.setClean()
+    window.close()
+    tasks.shut_down()
+
+
+if __name__ == "__main__":
+    # Empty user folders keep the real recent files and settings out of the pictures, and untouched.
+    with tempfile.TemporaryDirectory() as home:
+        folders = ("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME", "WIN_PD_OVERRIDE_LOCAL_APPDATA")
+        os.environ.update(dict.fromkeys(folders, home))
+        main()
