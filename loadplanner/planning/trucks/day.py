@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
+from loadplanner.model.prices import plan_cost
 from loadplanner.model.quotes import Quote
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.trucks.alone import best_loads
@@ -104,10 +105,11 @@ class _Day:
         """The vehicle planner's own plans, which may split customers and build pallets as suits the vehicles."""
         riding = all("vehicle" in self.orders.ways(unit) for cargo in self.orders.cargo.values() for unit in cargo)
         shares_freely = not self.job.rules.share_only_whole or len(self.orders.cargo) == 1
-        if not riding or self.orders.left or not shares_freely or budget.over:
+        if not riding or self.is_proven or self.orders.left or not shares_freely or budget.over:
             return
         for plan in plan_vehicles(self.job, budget):
-            yield replace(plan, bound=None if plan.left else self.bound, quotes=self.quotes)
+            if self.best.left or (not plan.left and plan_cost(self.job, plan) < self.best.price):
+                yield replace(plan, bound=None if plan.left else self.bound, quotes=self.quotes)
             if plan.bound is not None and plan.bound >= self.best.cost:
                 return
 

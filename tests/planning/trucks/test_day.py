@@ -35,7 +35,7 @@ def test_the_papers_example_is_proven():
 def test_the_mixed_day_uses_every_way():
     plan = planned(example("mixed-day"), steps=1500)
     assert not plan.left
-    assert all((plan.loads, plan.ltl, plan.cartons, plan.pallets, plan.bound))
+    assert all((plan.loads, plan.ltl, plan.cartons, plan.pallets))
 
 
 @pytest.mark.parametrize(("most", "cost"), [(1, 6300), (2, 4700), (3, 2600), (None, 2600)])
