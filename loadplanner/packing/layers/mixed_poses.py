@@ -23,8 +23,14 @@ _MOST_MARKS = 400
 _TOP_WORTHS = (0.0, 0.9)
 _GAIN = 0.01
 
-# A solid layer: its corner, the pose of its boxes, and their number along x and y.
-_Slab = tuple[Triple, Triple, int, int]
+# A table, and the marks of a height, a length and a width.
+_Space = tuple[int, int, int, int]
+# A solid layer: the pose of its boxes, and their number along x and y.
+_Slab = tuple[Triple, int, int]
+# The layer on the floor of a space, if any, and the spaces within it with their offsets.
+_Contents = tuple[_Slab | None, list[tuple[Triple, _Space]]]
+# The boxes in a space, their height, and at that height their area and their largest face.
+_Outline = tuple[int, int, int, int]
 
 
 def mixed_designs(brief: Brief) -> Iterator[Design]:
@@ -38,7 +44,10 @@ def mixed_designs(brief: Brief) -> Iterator[Design]:
     if rulers := _rulers(poses, (length, width, room)):
         tables = _Tables(poses, *rulers)
         for level, table in product(range(1, len(rulers[2])), range(len(_TOP_WORTHS))):
-            yield _design(brief, list(tables.slabs(table, level, len(rulers[0]) - 1, len(rulers[1]) - 1, (0, 0, 0))))
+            space = table, level, len(rulers[0]) - 1, len(rulers[1]) - 1
+            count, height, top_area, largest = tables.outline(space)
+            least = least_to_carry(brief, count, top_area, largest)
+            yield Design(count, height, least, partial(_boxes, brief, tables.contents, space))
 
 
 def _rulers(poses: list[Triple], room: Triple) -> tuple[Ruler, Ruler, Ruler] | None:
@@ -61,6 +70,8 @@ def _rulers(poses: list[Triple], room: Triple) -> tuple[Ruler, Ruler, Ruler] | N
 class _Tables:
     def __init__(self, poses: list[Triple], xs: Ruler, ys: Ruler, zs: Ruler) -> None:
         self.poses, self.xs, self.ys, self.zs = poses, xs, ys, zs
+        self.contents: dict[_Space, _Contents] = {}
+        self._outlines: dict[_Space, _Outline] = {}
         along, across, up = (np.array([[pose[axis]] for pose in poses]) for axis in range(3))
         # For each pose and mark: the boxes in a row and the mark that they reach; the level above and whether exactly.
         self.rows_x = np.stack([xs.array // along, xs.within(xs.array // along * along)], axis=2)
@@ -78,17 +89,30 @@ class _Tables:
             deck = len(xs) - 1, len(ys) - 1
             cut_in_five(score[table, level], x, scaled, xs.less, ys.less, *deck, _GAIN, how[deck])
 
-    def slabs(self, table: int, level: int, i: int, j: int, at: Triple) -> Iterator[_Slab]:
-        how = self.how[table, level, i, j].tolist()
+    def outline(self, space: _Space) -> _Outline:
+        if space not in self._outlines:
+            own, inner = self.contents[space] = self._contents(space)
+            outlines = [self.outline(part) for _, part in inner]
+            count = sum(outline[0] for outline in outlines)
+            height = max((outline[1] for outline in outlines), default=0)
+            top = [outline[2:] for outline in outlines if outline[1] == height > 0]
+            if own:
+                (along, across, up), boxes = own[0], own[1] * own[2]
+                count, height, top = count + boxes, height + up, top or [(boxes * along * across, along * across)]
+            self._outlines[space] = count, height, sum(area for area, _ in top), max((f for _, f in top), default=1)
+        return self._outlines[space]
+
+    def _contents(self, space: _Space) -> _Contents:
+        table, level, i, j = space
+        how = self.how[space].tolist()
         if how[0] != WHOLE:
-            for x, y, part_i, part_j in parts(self.xs, self.ys, i, j, how):
-                yield from self.slabs(table, level, part_i, part_j, (at[0] + x, at[1] + y, at[2]))
-        elif how[1]:
-            row = how[1] - 1
-            (columns, i), (rows, j) = self.rows_x[row, i].tolist(), self.rows_y[row, j].tolist()
-            level, exact = self.above[row, level].tolist()
-            yield at, self.poses[row], columns, rows
-            yield from self.slabs(table if exact else 0, level, i, j, (at[0], at[1], at[2] + self.poses[row][2]))
+            return None, [((x, y, 0), (table, level, a, b)) for x, y, a, b in parts(self.xs, self.ys, i, j, how)]
+        if not how[1]:
+            return None, []
+        row = how[1] - 1
+        (columns, i), (rows, j) = self.rows_x[row, i].tolist(), self.rows_y[row, j].tolist()
+        level, exact = self.above[row, level].tolist()
+        return (self.poses[row], columns, rows), [((0, 0, self.poses[row][2]), (table if exact else 0, level, i, j))]
 
 
 @kernel
@@ -120,16 +144,16 @@ def fill_level(
             cut_in_two(score[table, level], less_x, less_y, i, j, _GAIN, how[i, j])
 
 
-def _design(brief: Brief, slabs: list[_Slab]) -> Design:
-    height = max((at[2] + pose[2] for at, pose, _, _ in slabs), default=0)
-    top = [(pose[0] * pose[1], columns * rows) for at, pose, columns, rows in slabs if at[2] + pose[2] == height]
-    count = sum(columns * rows for _, _, columns, rows in slabs)
-    largest = max((face for face, _ in top), default=1)
-    least = least_to_carry(brief, count, sum(face * boxes for face, boxes in top), largest)
-    return Design(count, height, least, partial(_boxes, brief, slabs))
+def _slabs(contents: dict[_Space, _Contents], space: _Space, at: Triple) -> Iterator[tuple[Triple, Triple, int, int]]:
+    own, inner = contents[space]
+    if own:
+        yield at, *own
+    for (x, y, z), part in inner:
+        yield from _slabs(contents, part, (at[0] + x, at[1] + y, at[2] + z))
 
 
-def _boxes(brief: Brief, slabs: list[_Slab]) -> list[Box]:
+def _boxes(brief: Brief, contents: dict[_Space, _Contents], space: _Space) -> list[Box]:
+    slabs = list(_slabs(contents, space, (0, 0, 0)))
     left = (brief.room[0] - max(at[0] + pose[0] * columns for at, pose, columns, _ in slabs)) // 2
     near = (brief.room[1] - max(at[1] + pose[1] * rows for at, pose, _, rows in slabs)) // 2
     return [

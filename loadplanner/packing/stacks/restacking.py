@@ -99,7 +99,7 @@ class Restacker:
         return in_trucks(fleet, stacks)
 
     def _given(self, fleet: Sequence[Bay], pallets: Sequence[int], ceiling: float, may_stay: int) -> Given:
-        rules, places, spots = self.yard.job.rules, [], []
+        rules, places, spots = self.yard.job.rules, list[tuple[int, ...]](), []
         for truck, bay in enumerate(fleet):
             first, row = len(places), self.yard.bays.index(bay)
             for place in range(bay.places):

@@ -10,7 +10,8 @@ from itertools import chain, islice, product
 from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.plan import BuiltPallet, Lot, Plan
-from loadplanner.model.prices import plan_cost
+from loadplanner.model.prices import load_price
+from loadplanner.model.quantities import ZERO
 from loadplanner.packing.bounds.capacity import clear_room
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.yard import Yard
@@ -53,7 +54,9 @@ class _Stages:
         self.job, self.talk = job, talk
         self.lines, self.refused = plain_lines(job)
         self.bound: Fraction | None = None
-        self.best = Plan()
+        self.best, self._cost = Plan(), ZERO
+        self._catalogue = Catalogue(job)
+        self._catalogued: tuple[BuiltPallet, ...] = ()
         self._rank: tuple[object, ...] | None = None
         self._search: FleetSearch | None = None
 
@@ -77,7 +80,7 @@ class _Stages:
 
     @property
     def _is_proven(self) -> bool:
-        return self.bound is not None and not self.best.left and plan_cost(self.job, self.best) <= self.bound
+        return self.bound is not None and not self.best.left and self._cost <= self.bound
 
     def _talk(self, lines: Sequence[Line], apart: tuple[BuiltPallet, ...], budget: Budget) -> Iterator[Plan]:
         job = self.job
@@ -119,7 +122,7 @@ class _Stages:
         room: int | None = None,
     ) -> Iterator[Plan]:
         job, refused = self.job, {lot.item for lot in self.refused}
-        cargo = [line for line in Catalogue(job, pallets).handling_units() if line.item not in refused]
+        cargo = [line for line in self._catalogue_of(pallets).handling_units() if line.item not in refused]
         by_name = {line.pallet: line for line in cargo}
         piles = [tuple(by_name[name] for name in names) for names in proposed]
         if suits(job, cargo) and (yard := Yard(job, cargo)).pallets:
@@ -158,10 +161,17 @@ class _Stages:
         self, pallets: tuple[BuiltPallet, ...], loaded: Plan, wins_ties: bool, search: FleetSearch | None = None
     ) -> Iterator[Plan]:
         plan = Plan(pallets, loaded.loads, left=(*loaded.left, *self.refused), bound=self.bound)
-        rank = _boxes_left(self.job, plan), plan_cost(self.job, plan), len(plan.loads)
+        cost = sum((load_price(self._catalogue_of(pallets), load) for load in plan.loads), ZERO)
+        rank = _boxes_left(self.job, plan), cost, len(plan.loads)
         if self._rank is None or rank < self._rank or (wins_ties and rank == self._rank):
-            self.best, self._rank, self._search = plan, rank, search
+            self.best, self._cost, self._rank, self._search = plan, cost, rank, search
             yield plan
+
+    def _catalogue_of(self, pallets: tuple[BuiltPallet, ...]) -> Catalogue:
+        """Kept for the latest pallets, since measuring them means a look at every box."""
+        if pallets is not self._catalogued:
+            self._catalogue, self._catalogued = Catalogue(self.job, pallets), pallets
+        return self._catalogue
 
 
 def _boxes_left(job: Job, plan: Plan) -> list[tuple[int, int]]:

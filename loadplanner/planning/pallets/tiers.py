@@ -55,10 +55,11 @@ class Tiers:
     def stacks(self, tries: int, care: float, budget: Budget) -> list[Tier]:
         """All the pallets, the last stop first. `care` is the stacks that it is worth to avoid a pallet of air."""
         stacks: list[Tier] = []
-        for group, whole in zip(self.groups, self._whole, strict=True):
+        for done, (group, whole) in enumerate(zip(self.groups, self._whole, strict=True)):
+            turn = budget.part(1 / (len(self.groups) - done))
             base = stacks.pop() if stacks and self._carries(stacks[-1], group[0]) else ()
             options = [self._finished(group, whole, base, 0.0)]
-            while len(options) < tries and not budget.over:
+            while len(options) < tries and not turn.over:
                 options.append(self._finished(group, whole, base, self._random.choice((0.01, 0.03, 0.08))))
             stacks += min(options, key=lambda option: self._room_taken(option) + care * _air(option))
         stacks += [(build,) for line in self._too_tall for build in divide(line, line.item.quantity)]

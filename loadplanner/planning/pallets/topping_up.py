@@ -74,12 +74,17 @@ def _restacked(job: Job, loads: Sequence[Load], cargo: list[Cargo], samples: lis
 
 def _refilled(job: Job, cargo: list[Cargo], samples: list[Cargo], budget: Budget) -> list[Load]:
     """One vehicle, filled by the general planner with the ordered goods first."""
-    ordered = Counter({(line.item, line.pallet): line.quantity for line in cargo})
-    fullest: list[Load] = []
-    for plan in load_vehicles(replace(job, goal="fill"), [*cargo, *samples], budget):
-        if ordered <= Counter((piece.item, piece.pallet) for load in plan.loads for piece in load.pieces):
-            fullest = list(plan.loads)
-    return fullest
+    # A loader tells lines apart by name, and a sample has the name of a line that is ordered.
+    lines = [*cargo, *samples]
+    numbered = [replace(line, item=str(row), pallet=None) for row, line in enumerate(lines)]
+    fullest: tuple[Load, ...] = ()
+    for plan in load_vehicles(replace(job, goal="fill"), numbered, budget):
+        if all(int(lot.item or 0) >= len(cargo) for lot in plan.left):
+            fullest = plan.loads
+    return [
+        replace(load, pieces=tuple(lines[int(piece.item or 0)].piece(piece.at, piece.size) for piece in load.pieces))
+        for load in fullest
+    ]
 
 
 def _with_copies_named(

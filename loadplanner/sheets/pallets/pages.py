@@ -4,7 +4,7 @@ from loadplanner.model.built import equal_pallets
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
-from loadplanner.model.plan import Plan
+from loadplanner.model.plan import Lot, Piece, Plan
 from loadplanner.sheets.book import Book
 from loadplanner.sheets.lettering import BOLD
 from loadplanner.sheets.pallets.build_sheet import draw_build_sheet
@@ -36,7 +36,7 @@ def _strip_charts(book: Book, catalogue: Catalogue, plan: Plan) -> None:
 def _build_sheets(book: Book, catalogue: Catalogue, plan: Plan) -> None:
     """Pallets that stay on the dock are not to be built today."""
     chosen = book.options.load
-    going = [*plan.ltl, *(piece for load in plan.loads for piece in load.pieces)]
+    going: list[Lot | Piece] = [*plan.ltl, *(piece for load in plan.loads for piece in load.pieces)]
     names = {entry.pallet for entry in (going if chosen is None else plan.loads[chosen].pieces)}
     distinct = equal_pallets(built for built in plan.pallets if built.id in names and built.pieces)
     if distinct:

@@ -1,5 +1,7 @@
 """The list of built pallets, and the chosen one in the same editor as a vehicle's load."""
 
+from functools import partial
+
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
@@ -35,19 +37,20 @@ class PalletPage(QWidget):
         self.document, self.deck = document, DeckDocument(document, self)
         self._name: str | None = None
         self._stale = True
-        self.pallets = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
+        self.pallets = QTreeWidget()
+        self.pallets.setRootIsDecorated(False)
+        self.pallets.setUniformRowHeights(True)
         self.pallets.setHeaderLabels([tr("Pallet"), tr("Boxes"), tr("Goes in")])
         self.pallets.setAccessibleName(tr("Built pallets"))
         self.pallets.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.new_menu = QMenu(self)
-        self.new_button = QPushButton(tr("New pallet"), toolTip=tr("Starts a pallet for boxes that are on the dock."))
+        self.new_button = QPushButton(tr("New pallet"))
+        self.new_button.setToolTip(tr("Starts a pallet for boxes that are on the dock."))
         self.new_button.setMenu(self.new_menu)
         self.title, self.facts = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.editor = LoadEditor(self.deck, "pallet")
         self._lay_out()
-        self.pallets.currentItemChanged.connect(
-            lambda row: row and self.open_pallet(row.data(0, Qt.ItemDataRole.UserRole))
-        )
+        self.pallets.currentItemChanged.connect(self._picked)
         document.changed.connect(self._changed)
 
     def open_pallet(self, name: str) -> None:
@@ -86,6 +89,10 @@ class PalletPage(QWidget):
         whole.addLayout(side)
         whole.addLayout(main, 1)
 
+    def _picked(self, row: QTreeWidgetItem | None) -> None:
+        if row:
+            self.open_pallet(row.data(0, Qt.ItemDataRole.UserRole))
+
     def _changed(self) -> None:
         self._stale = True
         if self.isVisible():
@@ -108,7 +115,7 @@ class PalletPage(QWidget):
             self.pallets.verticalScrollBar().setValue(scrolled)
         self.new_menu.clear()
         for item in waiting_boxes(document.job, plan):
-            self.new_menu.addAction(item.id.replace("&", "&&"), lambda item=item: self._start(item))
+            self.new_menu.addAction(item.id.replace("&", "&&"), partial(self._start, item))
         self.new_button.setEnabled(not self.new_menu.isEmpty())
         self._show_chosen()
 

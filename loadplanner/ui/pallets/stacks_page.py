@@ -68,7 +68,8 @@ class StacksPage(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.what_ifs, self.charts = WhatIfPanel(document), StripCharts(document)
-        scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(self.charts)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)

@@ -51,7 +51,8 @@ class WhatIfPanel(QWidget):
         super().__init__()
         self.document = document
         self.postpone, self.top_up = Card(tr("Postpone")), Card(tr("Top up"))
-        self.undo_button = QPushButton(visible=False)
+        self.undo_button = QPushButton()
+        self.undo_button.hide()
         self.task = Task(self, own_process=True)
         self._timer = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._answered = False
