@@ -15,6 +15,7 @@ from loadplanner.rules.geometry import Ints, corners
 Flags = NDArray[np.bool_]
 FLOOR_AXES = (0, 1)
 ALL_AXES = (0, 1, 2)
+_ROWS_AT_ONCE = 256
 
 
 class Boxes(NamedTuple):
@@ -52,6 +53,13 @@ class Boxes(NamedTuple):
         """The rows of these boxes and of the others that overlap on all of `axes`."""
         if not len(self.low):
             return np.zeros(0, np.int64), np.zeros(0, np.int64)
+        if len(self.low) > _ROWS_AT_ONCE:
+            batches = np.array_split(
+                np.argsort(self.low[:, axes[0]], kind="stable"), len(self.low) // _ROWS_AT_ONCE + 1
+            )
+            found = [self.only(rows).pairs(other, axes) for rows in batches]
+            own = [rows[pair[0]] for rows, pair in zip(batches, found, strict=True)]
+            return np.concatenate(own), np.concatenate([pair[1] for pair in found])
         near = np.flatnonzero(self.hull().meets(other, axes)[0])
         mine, theirs = np.nonzero(self.meets(other.only(near), axes))
         return mine, near[theirs]

@@ -6,13 +6,14 @@ from dataclasses import replace
 from loadplanner.editing.dock import lots_of, off_dock, onto_dock
 from loadplanner.editing.edit import Edit, RefusedError, with_load
 from loadplanner.editing.hand import Hand, Pieces, in_order, require_unlocked
-from loadplanner.editing.live import LiveCheck
 from loadplanner.editing.moves import drop, lift
-from loadplanner.editing.spots import free_spots, sound_spots
+from loadplanner.editing.stowing import filled, forced, stowed
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Lot, Piece, Plan
+
+_FEW = 20
 
 
 def to_dock(job: Job, plan: Plan, row: int, chosen: Collection[int], *, settle: bool = False) -> Edit:
@@ -21,19 +22,25 @@ def to_dock(job: Job, plan: Plan, row: int, chosen: Collection[int], *, settle: 
 
 
 def to_load(job: Job, plan: Plan, row: int, chosen: Collection[int], target: int, *, settle: bool = False) -> Edit:
-    """Each piece takes the deepest sound spot. One that finds none is put by the door, for the rules to flag."""
+    """The pieces go as they stand where there is room for that, and else each to the deepest sound spot.
+
+    Of a few pieces, one that finds no spot is put by the door for the rules to flag. Of many, it goes to the dock.
+    """
     if target == row:
         return Edit(plan, row, frozenset(chosen))
     require_unlocked(plan.loads[target])
     hand = lift(job, plan, row, chosen, settle=settle)
-    load, full = plan.loads[target], set()
-    for piece in sorted(hand.pieces, key=lambda piece: (-hand.catalogue.of(piece).stop, piece.at[2])):
-        bringing = Hand.bringing(hand.catalogue, load, [piece])
-        placed = None if (piece.item, piece.pallet) in full else _sound_spot(bringing)
-        if placed is None:
-            full.add((piece.item, piece.pallet))
-        load = bringing.preview(placed or _any_spot(bringing))
-    return _arrived(hand.catalogue, with_load(plan, row, left_behind(hand)), target, load)
+    catalogue, before, plan = hand.catalogue, plan.loads[target], with_load(plan, row, left_behind(hand))
+    load = stowed(catalogue, before, hand.pieces)
+    if load is None and len(hand.pieces) > _FEW:
+        load = filled(catalogue, before, lots_of(hand.pieces))
+        plan = onto_dock(plan, lots_of(hand.pieces), tr("found no room in the other vehicle"))
+        plan = off_dock(plan, lots_of(load.pieces[len(before.pieces) :]))
+    elif load is None:
+        load = before
+        for piece in sorted(hand.pieces, key=lambda piece: (-catalogue.of(piece).stop, piece.at[2])):
+            load = stowed(catalogue, load, [piece]) or forced(catalogue, load, piece)
+    return _arrived(catalogue, plan, target, load)
 
 
 def from_dock(job: Job, plan: Plan, row: int, lots: Iterable[Lot]) -> Edit:
@@ -44,22 +51,6 @@ def from_dock(job: Job, plan: Plan, row: int, lots: Iterable[Lot]) -> Edit:
     if load is before:
         raise RefusedError(tr("No spot in this vehicle keeps to the rules. Drag the piece in to see why."))
     return _arrived(catalogue, off_dock(plan, lots_of(load.pieces[len(before.pieces) :])), row, load)
-
-
-def filled(catalogue: Catalogue, load: Load, lots: Iterable[Lot]) -> Load:
-    """The load with those of the pieces that find room added at its end."""
-    payload = catalogue.job.vehicle_by_id[load.vehicle].payload
-    weight = sum(catalogue.of(piece).weight for piece in load.pieces)
-    for lot in sorted(lots, key=lambda lot: (-catalogue.of(lot).stop, -catalogue.of(lot).volume)):
-        cargo = catalogue.of(lot)
-        for _ in range(lot.quantity if cargo.poses else 0):
-            if payload is not None and weight + cargo.weight > payload:
-                break
-            hand = Hand.bringing(catalogue, load, [cargo.piece((0, 0, 0), cargo.poses[0])])
-            if (placed := _sound_spot(hand)) is None:
-                break
-            load, weight = hand.preview(placed), weight + cargo.weight
-    return load
 
 
 def pick_from_dock(job: Job, plan: Plan, row: int, lot: Lot) -> Hand:
@@ -86,12 +77,3 @@ def _arrived(catalogue: Catalogue, plan: Plan, row: int, load: Load) -> Edit:
     new = range(len(plan.loads[row].pieces), len(load.pieces))
     load, pieces = in_order(catalogue, load, new, new)
     return Edit(with_load(plan, row, load), row, pieces)
-
-
-def _sound_spot(hand: Hand) -> Pieces | None:
-    return next(sound_spots(hand, LiveCheck(hand)), None)
-
-
-def _any_spot(hand: Hand) -> Pieces:
-    (piece,) = hand.pieces
-    return next(free_spots(hand, hand.pieces), None) or hand.aimed((hand.vehicle.length, -piece.at[1], -piece.at[2]))

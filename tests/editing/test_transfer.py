@@ -84,3 +84,23 @@ def test_a_locked_vehicle_gives_and_takes_nothing():
     ):
         with pytest.raises(RefusedError, match="vehicle is locked"):
             edit()
+
+
+def test_a_stack_sent_to_another_vehicle_arrives_as_it_stood():
+    edit = transfer.to_load(JOB, fleet.add_vehicle(START, "BIG").plan, 0, [0], 2)
+    assert edit.plan.loads[2].pieces == START.loads[0].pieces
+
+
+def test_of_many_pieces_those_that_find_no_room_go_to_the_dock():
+    many = job(item("BOX", (50, 50, 50), 300), BIG, SMALL)
+    empty = plan(many, load(BIG), load(SMALL))
+    full = transfer.from_dock(many, empty, 0, empty.left).plan
+    edit = transfer.to_load(many, full, 0, range(192), 1)
+    assert [len(each.pieces) for each in (full.loads[0], *edit.plan.loads)] == [192, 0, 16]
+    assert_valid(many, edit.plan)
+
+
+def test_a_piece_from_the_dock_keeps_the_load_in_balance_where_it_can():
+    level = job(CUBE, vehicle("T", (500, 100, 200)), balance={"length": 0.05})
+    start = plan(level, load("T", piece(CUBE, (200, 0, 0))))
+    assert_valid(level, transfer.from_dock(level, start, 0, [Lot("CUBE")]).plan)

@@ -4,7 +4,8 @@ from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QGuiApplication
 
 from loadplanner.editing import fleet, moves, transfer
 from loadplanner.editing.edit import Edit, RefusedError
@@ -68,11 +69,17 @@ class Commands(QObject):
                 return transfer.from_dock(job, plan, destination, lots)
             return transfer.to_load(job, plan, row, chosen, destination, settle=settle)
 
-        edit = self._run(tr("Load") if lots else tr("Move to another vehicle"), change)
-        wanted = sum(lot.quantity for lot in lots)
+        wanted = sum(lot.quantity for lot in lots) or len(self._document.selection)
+        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            edit = self._run(tr("Load") if lots else tr("Move to another vehicle"), change)
+        finally:
+            QGuiApplication.restoreOverrideCursor()
         if edit and len(edit.pieces) < wanted:
             counts = {"loaded": count_text(len(edit.pieces)), "wanted": count_text(wanted)}
-            self.reported.emit(tr("Loaded {loaded} of {wanted}. The others found no room.", **counts))
+            self.reported.emit(
+                tr("Loaded {loaded} of {wanted}. The others found no room and are on the dock.", **counts)
+            )
 
     def load_one(self, lot: Lot) -> None:
         self.load_all([replace(lot, quantity=1)])

@@ -65,6 +65,8 @@ class Drag(QObject):
         return bool(self._modifiers & _SETTLE)
 
     def begin(self, source: Grip | Lot, modifiers: Qt.KeyboardModifier) -> None:
+        # This stops a search, whose next plan would take the pieces out of the hand.
+        self._document.about_to_change.emit()
         self.source, self._modifiers, self._reshapes = source, modifiers, []
         self._plan = self._document.plan
         try:
@@ -187,13 +189,14 @@ class Drag(QObject):
             scene.show_ghost(None)
             self._document.previewed.emit(None)
             return
-        faults = [*self._check.faults(placed), *self._of_plan]
+        faults = _foremost([*self._check.faults(placed), *self._of_plan])
         blamed = sorted({index for fault in faults for index in fault.pieces[:2]} - set(scene.hand.numbers))
         figures = Figures(self._document.catalogue, placed, scene.colouring)
         scene.show_ghost(Ghost(figures, not faults, blamed, self._check.mass(placed)))
         self._document.previewed.emit(scene.hand.preview(placed))
         corner = figures.boxes.low.min(axis=0).tolist()
-        self._verdict = _reasons(faults) or position_text(corner, self._document.job.units, scene.holder), not faults
+        reasons = "\n".join(fault.message for fault in faults)
+        self._verdict = reasons or position_text(corner, self._document.job.units, scene.holder), not faults
 
     def _let_go(self) -> None:
         if application := QApplication.instance():
@@ -207,7 +210,9 @@ class Drag(QObject):
         self._document.previewed.emit(None)
 
 
-def _reasons(faults: list[Violation]) -> str:
-    """One sentence for each of the first few kinds of fault."""
-    first = {fault.rule: fault.message for fault in reversed(faults)}
-    return "\n".join([first[rule] for rule in dict.fromkeys(fault.rule for fault in faults)][:3])
+def _foremost(faults: list[Violation]) -> list[Violation]:
+    """One of each of the first few kinds of fault."""
+    first: dict[str, Violation] = {}
+    for fault in faults:
+        first.setdefault(fault.rule, fault)
+    return list(first.values())[:3]

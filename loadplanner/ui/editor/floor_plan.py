@@ -20,7 +20,7 @@ from loadplanner.ui.editor.flat_vehicle import (
     paint_rulers,
     paint_vehicle,
 )
-from loadplanner.ui.editor.marks import CENTRE_SIGN, INK, balance_window, centre_sign
+from loadplanner.ui.editor.marks import CENTRE_SIGN, INK, balance_window, centre_sign, paint_focus
 from loadplanner.ui.editor.scene import Scene
 from loadplanner.ui.editor.surface import SNAP_PIXELS
 
@@ -133,6 +133,7 @@ class FloorPlan(QWidget):
                 paint_ghost(painter, frame, scene.figures, scene.ghost)
             if scene.shows_centre:
                 self._paint_centre(painter, frame, vehicle)
+            paint_focus(painter, self)
 
     def _painted(self, frame: Frame, vehicle: Vehicle) -> QPixmap:
         """All that stays as it is during a drag."""

@@ -3,7 +3,7 @@
 import numpy as np
 from OpenGL import GL
 from pyqtgraph.opengl.GLGraphicsItem import GLGraphicsItem
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QImage, QOpenGLContext
 from PySide6.QtOpenGL import QOpenGLBuffer, QOpenGLShader, QOpenGLShaderProgram
 
 from loadplanner.editing.sight import Floats
@@ -57,7 +57,6 @@ class Faces(GLGraphicsItem):
 
     def forget_context(self) -> None:
         """A view that moves to another window gets a new context, in which nothing of the old one exists."""
-        self._program: QOpenGLShaderProgram | None = None
         self._buffer, self._sent = QOpenGLBuffer(), False
 
     def draw(self, vertices: Vertices) -> None:
@@ -66,8 +65,9 @@ class Faces(GLGraphicsItem):
     def paint(self) -> None:
         if not len(self.vertices):
             return
-        program = self._program = self._program or self._linked()
+        program = _program(self.shader)
         program.bind()
+        self._buffer.create()
         self._buffer.bind()
         if not self._sent:
             self._buffer.allocate(self.vertices.tobytes(), self.vertices.nbytes)
@@ -94,16 +94,6 @@ class Faces(GLGraphicsItem):
         # Faces step back a little, so that the lines and labels that lie on them win.
         _switch(GL.GL_POLYGON_OFFSET_FILL, self.shader is _FACES)
         GL.glPolygonOffset(1.0, 2.0)
-
-    def _linked(self) -> QOpenGLShaderProgram:
-        program = QOpenGLShaderProgram()
-        program.addShaderFromSourceCode(QOpenGLShader.ShaderTypeBit.Vertex, _VERTEX)
-        program.addShaderFromSourceCode(QOpenGLShader.ShaderTypeBit.Fragment, _FRAGMENT + self.shader)
-        for location, (name, _, _) in enumerate(_ATTRIBUTES):
-            program.bindAttributeLocation(name, location)
-        program.link()
-        self._buffer.create()
-        return program
 
 
 class Labels(Faces):
@@ -152,3 +142,18 @@ class Lines(Faces):
 
 def _switch(feature: int, on: bool) -> None:
     (GL.glEnable if on else GL.glDisable)(feature)
+
+
+def _program(shader: str) -> QOpenGLShaderProgram:
+    """Compiled once for all the views that share their OpenGL resources, and deleted with those."""
+    group = QOpenGLContext.currentContext().shareGroup()
+    program = group.findChild(QOpenGLShaderProgram, shader)
+    if program is None:
+        program = QOpenGLShaderProgram(group)
+        program.setObjectName(shader)
+        program.addShaderFromSourceCode(QOpenGLShader.ShaderTypeBit.Vertex, _VERTEX)
+        program.addShaderFromSourceCode(QOpenGLShader.ShaderTypeBit.Fragment, _FRAGMENT + shader)
+        for location, (name, _, _) in enumerate(_ATTRIBUTES):
+            program.bindAttributeLocation(name, location)
+        program.link()
+    return program

@@ -4,11 +4,13 @@ import functools
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
+from PySide6.QtWidgets import QWidget
 
 from loadplanner.editing.space import Boxes
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Piece
 from loadplanner.model.vehicles import Vehicle
+from loadplanner.ui.theme import tone
 
 # These lie on the goods' colours, which are the same in the light and the dark theme.
 INK, SELECTED, SOUND, BROKEN = "#1B2330", "#0B57D0", "#1FA55A", "#E5322D"
@@ -38,6 +40,15 @@ def centre_sign(ratio: float) -> QPixmap:
         for start in (0, 180):
             painter.drawPie(disc, start * 16, 90 * 16)
     return sign
+
+
+def paint_focus(painter: QPainter, view: QWidget) -> None:
+    """Shows which view has the keys, once the user has moved the focus by keyboard."""
+    if view.hasFocus() and view.window().testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange):
+        painter.setClipping(False)
+        painter.setPen(QPen(tone("accent"), 2))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(view.rect().adjusted(1, 1, -1, -1))
 
 
 def balance_window(job: Job, vehicle: Vehicle) -> Boxes | None:

@@ -5,6 +5,9 @@ import functools
 from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtGui import QGuiApplication, QOffscreenSurface, QOpenGLContext
 
+_GL_RENDERER = 0x1F01
+_SOFTWARE = ("llvmpipe", "softpipe", "swiftshader", "software", "basic render")
+
 
 def prepare_opengl() -> None:
     """Call before the application exists, or a second 3D view stays blank."""
@@ -12,14 +15,24 @@ def prepare_opengl() -> None:
         QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_ShareOpenGLContexts)
 
 
-@functools.cache
 def has_opengl() -> bool:
+    return _renderer() is not None
+
+
+def has_graphics_card() -> bool:
+    """Smooth edges cost a graphics card nothing, and a software renderer a good part of its speed."""
+    renderer = _renderer()
+    return renderer is not None and not any(name in renderer.lower() for name in _SOFTWARE)
+
+
+@functools.cache
+def _renderer() -> str | None:
     if QGuiApplication.platformName() in ("offscreen", "minimal"):
-        return False
+        return None
     context, surface = QOpenGLContext(), QOffscreenSurface()
     surface.create()
     if not (context.create() and context.makeCurrent(surface)):
-        return False
+        return None
+    name, form = str(context.functions().glGetString(_GL_RENDERER)), context.format()
     context.doneCurrent()
-    form = context.format()
-    return not context.isOpenGLES() and (form.majorVersion(), form.minorVersion()) >= (2, 1)
+    return None if context.isOpenGLES() or (form.majorVersion(), form.minorVersion()) < (2, 1) else name

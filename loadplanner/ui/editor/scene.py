@@ -1,5 +1,6 @@
 """What the views of one editor draw: the shown load, as far as it is loaded, and the pieces in the hand."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -63,6 +64,7 @@ class Scene(QObject):
         self.hand: Hand | None = None
         self.ghost: Ghost | None = None
         self.load: Load | None = None
+        self._held_from = document.plan
         self._drawn_from: tuple[object, ...] = ()
         self.refresh()
         document.changed.connect(self.refresh)
@@ -91,6 +93,8 @@ class Scene(QObject):
 
     def refresh(self) -> None:
         document = self.document
+        if document.plan is not self._held_from:
+            self.hand = self.ghost = None
         load = self.hand.load if self.hand else document.load
         if any(violation.rule == "unknown" for violation in document.violations):
             load = None
@@ -112,6 +116,7 @@ class Scene(QObject):
 
     def hold(self, hand: Hand | None) -> None:
         self.hand, self.ghost, self.steps = hand, None, None
+        self._held_from = self.document.plan
         self.refresh()
 
     def show_ghost(self, ghost: Ghost | None) -> None:
@@ -120,9 +125,12 @@ class Scene(QObject):
 
     def _at_fault(self) -> Iterable[int]:
         """The piece at fault in each broken rule; of an overlap or a zone, all that take part."""
-        document = self.document
-        held = set(self.hand.numbers if self.hand else ())
-        for violation in document.violations:
-            if violation.load == document.shown and held.isdisjoint(violation.pieces):
-                together = violation.rule in ("overlap", "zones", "sharing")
-                yield from violation.pieces if together else violation.pieces[:1]
+        document, held = self.document, set(self.hand.numbers if self.hand else ())
+        faults = [each for each in document.violations if each.load == document.shown and held.isdisjoint(each.pieces)]
+        blame = Counter(index for fault in faults if fault.rule == "unloading" for index in fault.pieces)
+        for fault in faults:
+            if fault.rule == "unloading":
+                # One piece buried behind fifty is the one to point at, and not the fifty.
+                yield max(fault.pieces, key=blame.__getitem__) if len(fault.pieces) == 2 else fault.pieces[0]
+            else:
+                yield from fault.pieces if fault.rule in ("overlap", "zones", "sharing") else fault.pieces[:1]

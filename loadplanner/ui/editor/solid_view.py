@@ -12,7 +12,8 @@ from loadplanner.model.language import tr
 from loadplanner.model.quantities import METRE
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.ui.editor.camera import Camera
-from loadplanner.ui.editor.marks import CENTRE_SIGN, centre_sign
+from loadplanner.ui.editor.marks import CENTRE_SIGN, centre_sign, paint_focus
+from loadplanner.ui.editor.opengl import has_graphics_card
 from loadplanner.ui.editor.scene import Scene
 from loadplanner.ui.editor.stage import Stage
 from loadplanner.ui.editor.surface import SNAP_PIXELS
@@ -35,9 +36,10 @@ class SolidView(Camera):
         self._vehicle: Vehicle | None = None
         self._cut, self._cut_share = CUTS[0], 0.0
         self._stale = _EVERYTHING
-        smooth = self.format()
-        smooth.setSamples(4)
-        self.setFormat(smooth)
+        if has_graphics_card():
+            smooth = self.format()
+            smooth.setSamples(4)
+            self.setFormat(smooth)
         self.setAccessibleName(tr("3D view"))
         self.setMinimumHeight(120)
         for depth, item in enumerate(self.stage.items):
@@ -113,6 +115,7 @@ class SolidView(Camera):
             GL.glDisable(feature)
         with QPainter(self) as painter:
             self._paint_signs(painter, self._vehicle)
+            paint_focus(painter, self)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
