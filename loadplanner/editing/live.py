@@ -13,7 +13,7 @@ from loadplanner.editing.edit import with_load
 from loadplanner.editing.hand import Hand, Pieces
 from loadplanner.editing.snapping import places_of
 from loadplanner.editing.space import FLOOR_AXES, Boxes
-from loadplanner.editing.stacks import above, reached
+from loadplanner.editing.stacks import above, reached, tiers
 from loadplanner.editing.weighing import combined
 from loadplanner.model.plan import Plan
 from loadplanner.model.weights import Mass, mass_of
@@ -112,17 +112,17 @@ class LiveCheck:
                 for under, _ in bearers[index]:
                     riders[under] = [*riders[under], index]
         added: dict[int, float] = defaultdict(float)
-        tiers, suspects, most = list(old.tiers), set(), self._job.rules.max_layers
+        high, suspects, most = list(old.tiers), set(), self._job.rules.max_layers
         for index in sorted(reached(judged, _Unders(bearers)), key=lambda index: -pieces[index].at[2]):
             cargo = self._cargo[index]
             heavy = cargo.max_load is not None and old.borne[index] + added[index] > cargo.max_load * _NEARLY
-            if heavy or any(limit and tiers[index] > limit for limit in (most, cargo.max_layers)):
+            if heavy or any(limit and high[index] > limit for limit in (most, cargo.max_layers)):
                 suspects.add(index)
             passed = added[index] + (cargo.weight + old.borne[index] if index in judged else 0)
             contact = sum(area for _, area in bearers[index])
             for under, area in bearers[index]:
                 added[under] += passed * area / contact
-                tiers[under] = max(tiers[under], tiers[index] + 1)
+                high[under] = max(high[under], high[index] + 1)
         if not suspects:
             return []
         upper = reached(suspects, riders)
@@ -144,12 +144,11 @@ class _Stacks:
         self.riders: list[list[int]] = [[]] * count
         self.borne, self.tiers = [0.0] * count, [1] * count
         numbers, riders, borne = stow.numbers, above(stow), borne_weights(stow)
-        for row in stow.top_down:
-            index = numbers[row]
+        for row, (index, layers_high) in enumerate(zip(numbers, tiers(stow), strict=True)):
             self.bearers[index] = [(numbers[under], area) for under, area in stow.bearers[row]]
             self.riders[index] = [numbers[over] for over in riders[row]]
             self.borne[index] = borne[row]
-            self.tiers[index] = 1 + max((self.tiers[over] for over in self.riders[index]), default=0)
+            self.tiers[index] = layers_high
 
 
 class _Unders:

@@ -1,7 +1,7 @@
 """Mends one load: by small moves where they do, and else by taking out the fewest pieces that it finds."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -13,11 +13,12 @@ from loadplanner.editing.replan import only
 from loadplanner.editing.snapping import step_of, within
 from loadplanner.editing.space import FLOOR_AXES, Boxes, room_of, shifted
 from loadplanner.editing.spots import sound_spots
-from loadplanner.editing.stacks import above, carried, reached
+from loadplanner.editing.stacks import above, carried, reached, tiers
 from loadplanner.editing.weighing import combined, relieving_shift, strain
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.plan import Load
 from loadplanner.model.weights import mass_of
+from loadplanner.rules.crush import borne_weights
 from loadplanner.rules.geometry import Ints
 from loadplanner.rules.loads import check_load
 from loadplanner.rules.stow import Stow
@@ -26,6 +27,8 @@ from loadplanner.rules.violation import Violation
 # Past these a repair is no longer small, and the planner does better with the pieces.
 _MOST_TRIES = 30
 _MOST_WEIGHT_MOVES = 8
+# A search that finds no spot takes the longest, and the next is likely to find none either.
+_FAILURE = 5
 _CANDIDATES = 4
 
 
@@ -73,6 +76,11 @@ class _Mender:
         return min(goods.values(), key=lambda own: (any(self.load.pieces[index].locked for index in own), len(own)))
 
     def _mend_pieces(self, faults: list[Violation]) -> None:
+        borne = borne_weights(self._stow)
+        self._burdens: dict[str, Sequence[float]] = {
+            "crush": [cargo.weight + weight for cargo, weight in zip(self._stow.cargo, borne, strict=True)],
+            "layers": tiers(self._stow),
+        }
         options = [self._culprits(fault) for fault in faults]
         blame = Counter(index for culprits in options for index in culprits)
 
@@ -92,19 +100,23 @@ class _Mender:
         self._tries -= 1
         first = options[0][0]
         if not any(self._move(index) for index in options[0] if costs[index][0] == costs[first][0]):
+            self._tries -= _FAILURE
             self._take_out([first])
 
     def _culprits(self, fault: Violation) -> list[int]:
         """The pieces of which any one, by leaving, goes towards mending the fault."""
         if fault.rule in ("crush", "layers"):
-            tops = [index for index in reached(fault.pieces[:1], self._riders) if not self._riders[index]]
-            heights, cargo = self._stow.low[:, 2], self._stow.cargo
-            tops.sort(key=lambda index: -cargo[index].weight if fault.rule == "crush" else -int(heights[index]))
-            return [next((index for index in tops if not self.load.pieces[index].locked), tops[0])]
+            return [self._top_of(fault.pieces[0], self._burdens[fault.rule])]
         if fault.rule == "zones":
             sides = Counter(self._stow.cargo[index].customer for index in fault.pieces)
             return [min(fault.pieces, key=lambda index: sides[self._stow.cargo[index].customer])]
         return list(fault.pieces[: 1 if fault.rule == "not stackable" else 2])
+
+    def _top_of(self, index: int, burdens: Sequence[float]) -> int:
+        """Climbs the stack by what weighs on it the most, and by unlocked pieces where there are any."""
+        while riders := self._riders[index]:
+            index = max(riders, key=lambda over: (not self.load.pieces[over].locked, burdens[over]))
+        return index
 
     def _move(self, index: int) -> bool:
         hand = Hand.lifting(self._catalogue, self.load, [index])

@@ -31,6 +31,15 @@ def above(stow: Stow) -> list[list[int]]:
     return riders
 
 
+def tiers(stow: Stow) -> list[int]:
+    """How many layers high the stack is that starts with each piece."""
+    counts = [1] * len(stow.pieces)
+    riders = above(stow)
+    for index in stow.top_down:
+        counts[index] += max((counts[over] for over in riders[index]), default=0)
+    return counts
+
+
 def reached(start: Iterable[int], *links: Links) -> set[int]:
     """`start` and all that the links lead to from there."""
     found = set(start)
