@@ -33,7 +33,7 @@ CHECKS = {
     "ruff check": [PYTHON, "-m", "ruff", "check", "."],
     "ruff format": [PYTHON, "-m", "ruff", "format", "--check", "."],
     "mypy": [PYTHON, "-m", "mypy"],
-    "import-linter": [str(SCRIPTS / "lint-imports")],
+    "import-linter": [str(SCRIPTS / "lint-imports"), "--no-cache"],
     "kernels": COMPILE,
     "wheel": [PYTHON, str(ROOT / "installer" / "check_wheel.py")],
     "pytest": [PYTHON, "-m", "pytest"],
