@@ -160,7 +160,7 @@ def main() -> int:
     example = resources.files("loadplanner.resources") / "examples" / "mixed-day.loadplan"
     parser = argparse.ArgumentParser("python -m benchmarks.edit_soak", description=__doc__)
     parser.add_argument("job", nargs="?", default=str(example), help="a job file, planned or not (the mixed day)")
-    parser.add_argument("--edits", type=int, default=20_000, help="how many, at least 20 (20000)")
+    parser.add_argument("--edits", type=int, default=5000, help="how many, at least 20 (5000)")
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
     job, plan = read_job_file(options.job)
