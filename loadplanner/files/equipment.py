@@ -12,6 +12,7 @@ from loadplanner.files.jobfile import read_job_file, save_job_file
 from loadplanner.files.presets import in_units
 from loadplanner.model.customers import Customer
 from loadplanner.model.job import Job
+from loadplanner.model.record import fields_of
 
 # These belong to one day's job, so they are not kept.
 _OF_THE_DAY: dict[str, dict[str, Any]] = {"vehicles": {"available": None}, "customers": {"stop": 1, "mode": None}}
@@ -59,6 +60,12 @@ def with_kept(job: Job, section: str, rows: Iterable[Any], kept: Job) -> Job:
         customer = replace(customer, vehicle_costs=prices)
         customers.append(with_lanes_of(job, customer) if job.vehicles else customer)
     return replace(job, customers=tuple(customers))
+
+
+def filled_in(customer: Customer, known: Customer) -> Customer:
+    """The customer, with whatever it leaves at its default taken from `known`."""
+    blank = [field.name for field in fields_of(Customer) if getattr(customer, field.name) == field.default]
+    return replace(customer, **{name: getattr(known, name) for name in blank})
 
 
 def with_rows(job: Job, section: str, rows: Iterable[Any]) -> Job:

@@ -3,7 +3,7 @@
 import contextlib
 import secrets
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
@@ -65,9 +65,10 @@ class Autosave(QObject):
         self.copy = Copy(state_folder() / "autosave" / f"{secrets.token_hex(8)}{SUFFIX}")
         # One thread, so that writes and removals happen in the order in which they were asked for.
         self._writer: ThreadPoolExecutor | None = ThreadPoolExecutor(1, "autosave")
+        self._writing: Future[None] | None = None
         self._replaced: list[Copy] = []
         self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
-        self._timer.timeout.connect(self.save_now)
+        self._timer.timeout.connect(self._save_when_free)
         document.changed.connect(self._schedule)
         document.undo_stack.cleanChanged.connect(self._clean_changed)
 
@@ -83,7 +84,7 @@ class Autosave(QObject):
                 self.copy.path.parent.mkdir(parents=True, exist_ok=True)
             if not self.copy.lock.isLocked():
                 self.copy.lock.tryLock(0)
-            self._writer.submit(self._write, document.job, document.plan, self._origin())
+            self._writing = self._writer.submit(self._write, document.job, document.plan, self._origin())
 
     def close(self) -> None:
         """For an orderly end, when the user has saved the work or given it up."""
@@ -93,6 +94,13 @@ class Autosave(QObject):
             self._writer = None
             self.copy.remove()
             self.copy.lock.unlock()
+
+    def _save_when_free(self) -> None:
+        """A very large plan takes longer to write than the delay, and its copies must not queue up."""
+        if self._writing and not self._writing.done():
+            self._timer.start()
+        else:
+            self.save_now()
 
     def _schedule(self) -> None:
         if not self._timer.isActive():

@@ -35,6 +35,8 @@ class Document(QObject):
 
     changed = Signal()
     checked = Signal()
+    # Another job is about to take this one's place.
+    leaving = Signal()
     about_to_change = Signal()
     shown_changed = Signal()
     selection_changed = Signal()
@@ -63,6 +65,7 @@ class Document(QObject):
     def reset(self, job: Job, plan: Plan | None = None) -> None:
         """Starts on another job, with nothing to undo."""
         self.about_to_change.emit()
+        self.leaving.emit()
         self.undo_stack.clear()
         self.restore(_State(job, plan, (), 0, frozenset()))
 

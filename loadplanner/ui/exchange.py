@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from loadplanner.files import opening
-from loadplanner.files.equipment import with_lanes_of, with_rows
+from loadplanner.files.equipment import filled_in, with_lanes_of, with_rows
 from loadplanner.files.jobfile import SUFFIX, read_job_file
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
@@ -78,7 +78,7 @@ class Exchange:
         kinds = {".xlsx": tr("Excel workbooks"), ".csv": tr("CSV files")}
         self._write(
             tr("Export"),
-            self._window.filing.title + " " + tr("plan"),
+            tr("{job} plan", job=self._window.filing.title),
             kinds,
             lambda path: opening.save(path, job, plan),
         )
@@ -111,7 +111,7 @@ class Exchange:
         self._window.tables.show_section("items")
 
     def _take(self, imported: Job, stem: str) -> None:
-        """Into the open job, whose equipment, rules and plan stay."""
+        """Into the open job, whose rules and plan stay."""
         window, job = self._window, self._window.document.job
         if job == Job(units=job.units):
             self._begin(imported, stem)
@@ -120,7 +120,8 @@ class Exchange:
         answer = ask(window, question, [tr("Add to them"), tr("Replace them")]) if job.items else 0
         if answer is None:
             return
-        job = merged(replace(job, items=()) if answer else job, window.tables.library.with_tariffs(imported))
+        job = merged(replace(job, items=()) if answer else job, imported)
+        job = window.tables.library.with_tariffs(job, but=window.document.job.customer_by_id)
         if flaws := job_flaws(job):
             tell(window, tr("These orders do not fit into this job."), "\n".join(flaw.sentence(job) for flaw in flaws))
         else:
@@ -128,10 +129,10 @@ class Exchange:
 
 
 def merged(job: Job, imported: Job) -> Job:
-    """The job with the imported lines, and with the customers and equipment that it lacked. No line is overwritten."""
-    for section in ("vehicles", "pallets", "cartons", "customers"):
-        known = {row.id for row in getattr(job, section)}
-        job = with_rows(job, section, [row for row in getattr(imported, section) if row.id not in known])
+    """The job with the imported lines added. Where both describe a customer or a vehicle, what the file says holds."""
+    for section in ("vehicles", "pallets", "cartons"):
+        job = with_rows(job, section, getattr(imported, section))
+    job = with_rows(job, "customers", [filled_in(each, job.customer(each.id)) for each in imported.customers])
     items = dict(job.item_by_id)
     for item in imported.items:
         name, copy = item.id, 1

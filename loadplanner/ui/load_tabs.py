@@ -1,5 +1,7 @@
 """The middle of the window: a tab for each load, which share the editor, and one for each page."""
 
+from typing import Any
+
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QMenu, QStackedWidget, QToolButton, QVBoxLayout, QWidget
@@ -19,6 +21,8 @@ from loadplanner.ui.theme import literal, set_role, tab_bar, tab_strip, tone
 
 # Beyond this the bar holds only the tabs near the shown load, and the list has them all.
 _MOST_TABS = 40
+# More pages than this would crowd out the loads, and get a row of their own.
+_MOST_PAGES_BESIDE = 3
 
 
 class LoadTabs(QWidget):
@@ -44,7 +48,9 @@ class LoadTabs(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(tab_strip(self.bar, self._list, self.add_button, *self.buttons.values()))
+        self._strips = tab_strip(self.bar, self._list, self.add_button), tab_strip(QWidget())
+        layout.addWidget(self._strips[0])
+        layout.addWidget(self._strips[1])
         layout.addWidget(self._stack, 1)
         self.bar.currentChanged.connect(self._tab_chosen)
         self.bar.tabBarClicked.connect(self._tab_chosen)
@@ -58,11 +64,8 @@ class LoadTabs(QWidget):
         self.show_page(None)
 
     def show_page(self, page: Page | None) -> None:
-        if page and page not in self._widgets:
-            self._widgets[page] = page.widget(self._document)
-            self._stack.addWidget(self._widgets[page])
         changed, self.page = page is not self.page, page
-        self._stack.setCurrentWidget(self._widgets[page] if page else self.editor)
+        self._stack.setCurrentWidget(self._widget(page) if page else self.editor)
         for each, button in self.buttons.items():
             button.setChecked(each is page)
         set_role(self.bar, "idle tabs" if page else "tabs")
@@ -83,10 +86,9 @@ class LoadTabs(QWidget):
             self.show_load(violation.load)
             self.editor.reveal(violation.pieces)
         elif violation.pallet is not None or violation.carton is not None:
-            for page in self.pages(pallets.PAGES if violation.pallet is not None else courier.PAGES):
-                self.show_page(page)
-                if getattr(self._widgets[page], "reveal", bool)(violation):
-                    break
+            among = pallets.PAGES if violation.pallet is not None else courier.PAGES
+            if widget := self._page_with("reveal", among):
+                widget.reveal(violation)
 
     def refresh(self) -> None:
         document = self._document
@@ -97,6 +99,7 @@ class LoadTabs(QWidget):
         self.add_button.setVisible(bool(document.job.vehicles))
         self._fill_bar()
         pages, has_loads = self.pages(), document.load is not None
+        self._place_buttons(own_row=has_loads and len(pages) > _MOST_PAGES_BESIDE)
         if self.page not in pages or (has_loads and not self._had_loads):
             shipped_otherwise = document.plan and (document.plan.cartons or document.plan.ltl)
             first = self.pages(courier.PAGES if document.plan and document.plan.cartons else ltl.PAGES)
@@ -105,6 +108,28 @@ class LoadTabs(QWidget):
 
     def pages(self, among: tuple[Page, ...] | None = None) -> list[Page]:
         return [page for page in (self.buttons if among is None else among) if not self.buttons[page].isHidden()]
+
+    def _widget(self, page: Page) -> QWidget:
+        if page not in self._widgets:
+            self._widgets[page] = page.widget(self._document)
+            self._stack.addWidget(self._widgets[page])
+        return self._widgets[page]
+
+    def _place_buttons(self, own_row: bool) -> None:
+        strip = self._strips[own_row]
+        for button in self.buttons.values():
+            if button.parent() is not strip and (row := strip.layout()):
+                hidden = button.isHidden()
+                row.addWidget(button)
+                button.setHidden(hidden)
+        self._strips[1].setVisible(own_row)
+
+    def _page_with(self, method: str, among: tuple[Page, ...]) -> Any:
+        """Brings the first page whose widget has this method to the front, and returns the widget."""
+        page = next((page for page in self.pages(among) if hasattr(self._widget(page), method)), None)
+        if page:
+            self.show_page(page)
+        return page and self._widgets[page]
 
     def _titles(self) -> list[tuple[str, QIcon]]:
         document, plan = self._document, self._document.plan
@@ -166,6 +191,5 @@ class LoadTabs(QWidget):
         return button
 
     def _open_pallet(self, name: str) -> None:
-        for page in self.pages(pallets.PAGES)[:1]:
-            self.show_page(page)
-            getattr(self._widgets[page], "open_pallet", bool)(name)
+        if widget := self._page_with("open_pallet", pallets.PAGES):
+            widget.open_pallet(name)

@@ -22,6 +22,7 @@ class PlanCommands:
         self.search.failed.connect(self._report)
         self._before: tuple[Job, Plan | None] = (window.document.job, None)
         self._locks: dict[int, tuple[Load, bool]] = {}
+        window.document.leaving.connect(self._forget_plan)
         window.document.changed.connect(self._notice_changed_order)
 
     @property
@@ -89,10 +90,13 @@ class PlanCommands:
         kept = tr("Planning stopped. The last plan is kept.")
         tell(self._window, kept if self._document.plan else tr("No plan could be made."), message)
 
+    def _forget_plan(self) -> None:
+        self._before = self._document.job, None
+
     def _notice_changed_order(self) -> None:
         document, notices = self._document, self._window.notices
         (job, plan), self._before = self._before, (document.job, document.plan)
-        if not (document.plan and document.plan.left and plan and document.undo_stack.count()):
+        if not (document.plan and document.plan.left and plan):
             notices.withdraw("order")
         elif document.job is not job:
             waiting = sum(lot.quantity for lot in document.plan.left)

@@ -97,7 +97,7 @@ def tab_bar() -> QTabBar:
     return bar
 
 
-def tab_strip(bar: QTabBar, *buttons: QWidget) -> QFrame:
+def tab_strip(bar: QWidget, *buttons: QWidget) -> QFrame:
     strip = QFrame()
     strip.setProperty("role", "strip")
     layout = QHBoxLayout(strip)

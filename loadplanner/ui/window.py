@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from loadplanner.model.language import tr
 from loadplanner.rules.violation import Violation
 from loadplanner.ui.document import Document
 from loadplanner.ui.exchange import Exchange
@@ -168,6 +169,8 @@ class MainWindow(QMainWindow):
         self.tabs.page_changed.connect(lambda: panel.set_load_in_front(self.tabs.page is None))
         panel.problems.chosen.connect(self._reveal)
         search.started.connect(self._make_room_for_plan)
+        search.started.connect(self.statusBar().clearMessage)
+        search.ended.connect(lambda: self.say(tr("Planning has ended.") if search.found else ""))
         self._splitter.splitterMoved.connect(lambda: setattr(self.settings, "tables_width", self.tables.width()))
 
     def _reveal(self, violation: Violation) -> None:

@@ -45,7 +45,7 @@ def test_fleets_of_one_type_and_the_spare_room_stand_beside_the_plan(qtbot, wind
     page = window.findChild(FleetsPage)
     qtbot.waitUntil(lambda: not page.fleet_task.running and not page.room_task.running, timeout=PATIENCE)
     vans = page.fleets.topLevelItem(2)
-    assert [vans.text(place) for place in range(4)] == ["Only VAN", "2 × VAN", "140.00", "+40.00"]
+    assert [" ".join(vans.text(place).split()) for place in range(4)] == ["Only VAN", "2 × VAN", "140.00", "+40.00"]
     assert page.room.topLevelItem(0).text(3) == "+1"
     page.fleets.setCurrentItem(vans)
     page.use.click()

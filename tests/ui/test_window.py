@@ -14,7 +14,7 @@ from loadplanner.ui.errors import ErrorGuard, log_path, logging_to_file
 from loadplanner.ui.exchange import merged
 from loadplanner.ui.help import Manual
 from loadplanner.ui.settings import Settings, settings_path
-from tests.builders import customer, item, job, load, piece, plan, vehicle
+from tests.builders import built, customer, item, job, load, pallet, piece, plan, vehicle
 from tests.ui.scripted import APART, BOX, COLLIDING, ORDER
 
 LEFT = Qt.MouseButton.LeftButton
@@ -72,6 +72,22 @@ def test_every_load_of_a_long_plan_can_be_reached(window):
     assert window.tabs.bar.tabText(window.tabs.bar.currentIndex()).startswith("T #72")
     window.tabs.bar.setCurrentIndex(window.tabs.bar.currentIndex() - 2)
     assert window.document.shown == 69
+
+
+def test_the_first_change_to_a_saved_order_offers_to_place_the_difference(window):
+    window.filing.begin(ORDER, APART)
+    window.tables.sections["items"].model.type_in({(0, 2): "3"}, "Type")
+    assert list(window.notices.shown) == ["order"]
+    window.document.undo_stack.undo()
+    assert not window.notices.shown
+
+
+def test_a_double_click_on_a_pallet_opens_its_page(window):
+    box = item("A", (120, 80, 50), pallet="EUR")
+    order, stacked = job(box, pallet("EUR"), vehicle("T")), built("P1", "EUR", piece(box))
+    window.filing.begin(order, plan(order, load("T", piece(stacked, size=(120, 80, 65))), pallets=[stacked]))
+    window.tabs.editor.pallet_opened.emit("P1")
+    assert window.tabs.buttons[window.tabs.page].text() == "Pallets 1"
 
 
 def test_marked_cells_hold_back_planning(window):
@@ -133,8 +149,8 @@ def test_help_opens_at_the_guide_and_follows_its_links(window):
     manual.close()
 
 
-def test_a_second_order_file_overwrites_no_line_and_no_price():
-    first = job(item("A", customer="C"), customer("C", stop=2), vehicle("T", cost=5))
-    both = merged(first, job(item("A", quantity=3, customer="D"), customer("C"), customer("D"), vehicle("T")))
+def test_a_second_order_file_overwrites_no_line_and_only_what_it_states_of_a_customer():
+    first = job(item("A", customer="C"), customer("C", stop=2, zone="1"), vehicle("T"))
+    both = merged(first, job(item("A", quantity=3, customer="D"), customer("C", stop=3), customer("D")))
     assert [(line.id, line.quantity) for line in both.items] == [("A", 1), ("A (2)", 3)]
-    assert (both.customer("C").stop, both.vehicles, job_flaws(both)) == (2, first.vehicles, [])
+    assert (both.customer("C"), both.vehicles, job_flaws(both)) == (customer("C", 3, zone="1"), first.vehicles, [])

@@ -32,7 +32,8 @@ def fleet_text(plan: Plan) -> str:
         parts.append(tr("1 carton") if count == 1 else tr("{count} cartons", count=count_text(count)))
     if count := sum(lot.quantity for lot in plan.ltl):
         parts.append(tr("1 piece by LTL") if count == 1 else tr("{count} pieces by LTL", count=count_text(count)))
-    return ", ".join(parts)
+    # A line may break between the parts, and not within one.
+    return ", ".join(part.replace(" ", "\N{NO-BREAK SPACE}") for part in parts)
 
 
 def has_example_prices(job: Job, plan: Plan) -> bool:

@@ -7,6 +7,7 @@ from loadplanner.model.wording import unit_symbol
 _FIELDS: dict[str, tuple[str, str]] = {
     "id": (translatable("Code"), translatable("A short name that no other row has.")),
     "name": (translatable("Description"), ""),
+    "Customer.name": (translatable("Name"), ""),
     "length": (translatable("Length"), ""),
     "width": (translatable("Width"), ""),
     "height": (translatable("Height"), ""),

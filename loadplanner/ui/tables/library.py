@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from PySide6.QtCore import QObject, Signal
 
-from loadplanner.files.equipment import forget_equipment, keep_equipment, read_equipment, with_kept
+from loadplanner.files.equipment import filled_in, forget_equipment, keep_equipment, read_equipment, with_kept
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -21,6 +21,7 @@ class Library(QObject):
         super().__init__(parent)
         self._document, self._job = document, document.job
         self._followed: dict[str, set[str]] = {}
+        document.leaving.connect(self._forget_job)
         document.changed.connect(self._follow)
 
     def read(self) -> Job:
@@ -30,11 +31,13 @@ class Library(QObject):
             self.message.emit(error.problems[0])
             return Job()
 
-    def with_tariffs(self, job: Job) -> Job:
-        """An imported order with a row for each customer, and the kept tariffs of those whom it only names."""
-        named, kept = with_named_customers(job), self.read()
-        known = [kept.customer(each.id) for each in named.customers if each.id not in job.customer_by_id]
-        return with_kept(named, "customers", known, kept)
+    def with_tariffs(self, job: Job, but: Collection[str] = ()) -> Job:
+        """An imported order with a row for each customer, and what it leaves open taken from the kept tariffs."""
+        job, kept = with_named_customers(job), self.read()
+        customers = [filled_in(each, kept.customer(each.id)) for each in job.customers if each.id not in but]
+        if names := [each.id for each in customers if each != job.customer(each.id)]:
+            self.message.emit(tr("Your kept tariffs were filled in for: {names}", names=", ".join(names)))
+        return with_kept(job, "customers", customers, kept)
 
     def keep(self, section: str, ids: Collection[str], former: Collection[str] = ()) -> None:
         """`former` are the old ids of renamed rows."""
@@ -49,10 +52,11 @@ class Library(QObject):
             self.message.emit(tr("Kept for other jobs: {names}", names=", ".join(sorted(ids))))
         followed.update(ids)
 
+    def _forget_job(self) -> None:
+        self._followed.clear()
+
     def _follow(self) -> None:
         before, self._job = self._job, self._document.job
-        if not self._document.undo_stack.count():
-            self._followed.clear()
         for section, ids in self._followed.items():
             if getattr(before, section) is not getattr(self._job, section):
                 self.keep(section, ids)

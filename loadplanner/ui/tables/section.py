@@ -14,7 +14,7 @@ from loadplanner.ui.tables.model import COLUMN_ROLE, FAULT_ROLE, TableModel
 from loadplanner.ui.tables.row_header import RowHeader
 from loadplanner.ui.theme import label, set_role
 
-_WIDEST_TEXT = 170
+_WIDEST_TEXT, _ROWS_MEASURED = 170, 40
 
 
 class Section(QWidget):
@@ -37,6 +37,7 @@ class Section(QWidget):
             view.setItemDelegate(CellDelegate(view, self._edit_tariff))
             view.selectionModel().currentChanged.connect(self._explain)
         self._widths_for: object = None
+        model.document.leaving.connect(self._start_afresh)
         model.refreshed.connect(self._refreshed)
         model.joined.connect(lambda row: self.table.setCurrentIndex(self.table.currentIndex().siblingAtRow(row)))
         self._refreshed()
@@ -112,7 +113,6 @@ class Section(QWidget):
             table.verticalHeader().hide()
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
-        header.setResizeContentsPrecision(30)
         table.setSortingEnabled(True)
         table.selectionModel().currentRowChanged.connect(lambda cell: self._form_model.show_row(cell.row()))
         table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -132,15 +132,21 @@ class Section(QWidget):
             menu.addAction(tr("Keep for other jobs"), lambda: self.keep_asked.emit(ids))
         return menu
 
+    def _start_afresh(self) -> None:
+        self.search.clear()
+        self.table.sortByColumn(-1, Qt.SortOrder.AscendingOrder)
+        self.table.clearSelection()
+        self._widths_for = None
+
     def _refreshed(self) -> None:
-        shape = self.model.columnCount(), len(self.model.document.job.items), self.model.rowCount()
+        shape = self.model.columnCount(), min(self.model.rowCount(), _ROWS_MEASURED)
         if shape != self._widths_for and not self.table.isHidden():
             self._widths_for = shape
             self._fit_columns()
         self._explain((self.form if self.form.hasFocus() else self.table).currentIndex())
 
     def _fit_columns(self) -> None:
-        metrics, rows = self.fontMetrics(), range(min(self.model.rowCount(), 40))
+        metrics, rows = self.fontMetrics(), range(min(self.model.rowCount(), _ROWS_MEASURED))
         for place, column in enumerate(self.model.columns):
             texts = [self.model.index(row, place).data() for row in rows]
             widest = min(max(map(metrics.horizontalAdvance, texts), default=0), _WIDEST_TEXT)

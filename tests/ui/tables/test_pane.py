@@ -2,12 +2,12 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
-from loadplanner.files.equipment import read_equipment
+from loadplanner.files.equipment import keep_equipment, read_equipment
 from loadplanner.ui.document import Document
 from loadplanner.ui.settings import Settings
 from loadplanner.ui.tables.model import FAULT_ROLE
 from loadplanner.ui.tables.pane import TablesPane
-from tests.builders import cm, item, job, load, piece, plan, vehicle
+from tests.builders import cm, customer, item, job, load, piece, plan, vehicle
 
 LEFT, CONTROL = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
 A, B = item("10", name="Chairs", quantity=2), item("9", name="=Tables", quantity=5)
@@ -149,3 +149,9 @@ def test_edited_equipment_is_kept_follows_undo_and_is_offered_to_the_next_job(qt
     in_dialog(tick_own)
     assert pane.choose("vehicles")
     assert document.job.vehicles == (vehicle("T", cost=700),)
+
+
+def test_a_kept_tariff_fills_in_what_an_order_file_leaves_open(pane):
+    keep_equipment(job(customer("Acme", ltl={"minimum": 50}, zone="old")), "customers", {"Acme"})
+    order = pane.library.with_tariffs(job(item(customer="Acme"), customer("Acme", stop=2, zone="new")))
+    assert order.customers == (customer("Acme", stop=2, ltl={"minimum": 50}, zone="new"),)
