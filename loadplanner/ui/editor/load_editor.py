@@ -90,7 +90,7 @@ class LoadEditor(QWidget):
 
     def _lay_out(self) -> None:
         views = self.views
-        legend = Strip(views.colour_box, Legend(self.scene))
+        self.legend = Strip(views.colour_box, Legend(self.scene))
         flat = (tool(each, Style.ToolButtonTextOnly) for each in (views.above, views.side))
         self.no_3d = label(
             tr(
@@ -102,9 +102,10 @@ class LoadEditor(QWidget):
         )
         self.no_3d.setMargin(8)
         self.splitter = QSplitter(Qt.Orientation.Vertical, handleWidth=1, childrenCollapsible=False)
-        self.splitter.addWidget(self.solid_view or self.no_3d)
+        if self.solid_view:
+            self.splitter.addWidget(self.solid_view)
         self.splitter.addWidget(_column(Strip(*flat, self.levels, self.steps), self.floor_plan))
-        self.splitter.setSizes([3000, 2200] if self.solid_view else [1, 1000])
+        self.splitter.setSizes([3000, 2200])
         self.no_load = label(role="muted", wrap=True)
         self.no_load.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.dock_title = label()
@@ -119,8 +120,8 @@ class LoadEditor(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for widget, stretch in ((self._tools(), 0), (self.splitter, 1), (self.no_load, 1), (legend, 0), (dock, 0)):
-            column.addWidget(widget, stretch)
+        for widget in (self._tools(), self.no_3d, self.splitter, self.no_load, self.legend, dock):
+            column.addWidget(widget, int(widget in (self.splitter, self.no_load)))
         self.setMinimumWidth(440)
         self.setFocusProxy(self.floor_plan)
 
@@ -159,6 +160,8 @@ class LoadEditor(QWidget):
     def _refresh(self) -> None:
         plan, loaded = self.document.plan, self.scene.load is not None
         self.splitter.setVisible(loaded)
+        self.legend.setVisible(loaded)
+        self.no_3d.setVisible(loaded and self.solid_view is None)
         self.no_load.setVisible(not loaded)
         self.no_load.setText(tr("No vehicle is loaded. Press Plan, or add a vehicle and load it by hand."))
         left = sum(lot.quantity for lot in plan.left) if plan else 0
