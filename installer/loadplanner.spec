@@ -30,7 +30,7 @@ def files_under(folder, target):
 def cbc_libraries():
     """python-mip opens these by path, so PyInstaller cannot see them. The wheel holds each under three names."""
     home = Path(cbcbox.__file__).parent
-    wanted = r".*\.dll" if WINDOWS else r"libCbc\.so|(?!libCbc\.|libOsiCommonTest)lib.*\.so\.\d+"
+    wanted = r".*\.dll" if WINDOWS else r"libCbc\.so|(?!libCbc\.|libOsiC(bc|ommonTest))lib.*\.so\.\d+"
     return [
         (str(Path("cbcbox", path.relative_to(home))), str(path), "DATA")
         for build in ("cbc_dist", "cbc_dist_avx2")
@@ -61,7 +61,7 @@ analysis = Analysis(
     ],
     excludes=[
         *("tkinter", "readline", "setuptools", "pytest", "hypothesis", "mypy", "pygments", "rich", "yaml"),
-        *("scipy", "matplotlib", "PIL", "PySide6.QtNetwork"),
+        *("scipy", "matplotlib", "PIL", "PySide6.QtNetwork", "numba.np.ufunc.tbbpool"),
     ],
     # numba's cache is keyed by the kernels' source files.
     module_collection_mode={module_name(path): "py" for path in kernels},

@@ -1,5 +1,6 @@
 """A rectangle on a page, and what can be drawn in it. Measures are points from the page's top left corner."""
 
+import functools
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Literal
@@ -29,6 +30,7 @@ class Page:
             stroke(painter)
 
 
+@functools.cache
 def pen(width: float, colour: str = "#000000", dashed: bool = False) -> QPen:
     style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
     return QPen(QColor(colour), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)

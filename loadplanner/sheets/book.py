@@ -39,6 +39,7 @@ class Book:
         self._labels: list[Label] = []
         self._free = Area(Page(), 0, 0, 0, 0)
         self._fresh = True
+        self.page_room = 0.0
 
     @property
     def room(self) -> float:
@@ -62,7 +63,7 @@ class Book:
             banner.part(0, 0, 24, height).fitted_text("!", Style(16, True, "#FFFFFF"), "centre")
             banner.inset(32, 2, 8, 2).fitted_text(self._warning, BOLD)
             self.space()
-        self._fresh = True
+        self._fresh, self.page_room = True, self.room
 
     def need(self, height: float) -> None:
         """Turns the page unless this much fits on it."""

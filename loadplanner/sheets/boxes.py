@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPolygonF
 
 from loadplanner.model.quantities import Triple
@@ -24,6 +24,8 @@ _FACES = np.array(
 )
 _SHADES = (0.95, 0.86, 1.0)
 _SMALLEST_LETTERS = 4.0
+_PLAIN, _BOLD = Style(1), Style(1, bold=True)
+_FAINT = QBrush(QColor("#F7F7F7"))
 
 Face = list[list[float]]
 
@@ -41,6 +43,15 @@ class Box(NamedTuple):
     faint: bool = False
     note: str = ""
     fixed: bool = False
+
+
+class _Room(NamedTuple):
+    """Room for text, about its middle."""
+
+    x: float
+    y: float
+    width: float
+    height: float
 
 
 def paint_boxes(painter: QPainter, camera: Camera, boxes: Sequence[Box], colour: bool = True) -> None:
@@ -70,42 +81,44 @@ def paint_boxes(painter: QPainter, camera: Camera, boxes: Sequence[Box], colour:
 
 
 def _paint_box(painter: QPainter, box: Box, faces: list[Face], axes: list[int], colour: bool) -> None:
-    polygons = [_polygon(face) for face in faces]
-    rooms = [_room(face) for face in faces]
-    largest = max(rooms, key=lambda room: min(room.width(), 1.5 * room.height()))
-    weight = min(0.6, max(0.1, min(largest.width(), largest.height()) / 14))
-    painter.setPen(pen(weight / 2, "#999999") if box.faint else pen(weight))
-    for polygon, axis in zip(polygons, axes, strict=True):
-        painter.setBrush(_brush(box.colour, box.faint, _SHADES[axis] if len(axes) > 1 else 1.0, colour))
-        painter.drawPolygon(polygon)
+    if box.faint:
+        painter.setPen(pen(0.3, "#999999"))
+        painter.setBrush(_FAINT)
+        for face in faces:
+            painter.drawPolygon(_polygon(face))
+        return
+    room = max(map(_room, faces), key=lambda room: min(room.width, 1.5 * room.height))
+    painter.setPen(pen(round(min(0.6, max(0.1, min(room.width, room.height) / 14)), 1)))
+    for face, axis in zip(faces, axes, strict=True):
+        painter.setBrush(_brush(box.colour, _SHADES[axis] if len(axes) > 1 else 1.0, colour))
+        painter.drawPolygon(_polygon(face))
         if box.fixed:
-            painter.drawLine(polygon.at(0), polygon.at(2))
-            painter.drawLine(polygon.at(1), polygon.at(3))
-    if box.label and not box.faint:
-        _write(painter, box, largest)
+            painter.drawLines([QLineF(*face[0], *face[2]), QLineF(*face[1], *face[3])])
+    if box.label and 0.9 * room.height >= _SMALLEST_LETTERS:
+        _write(painter, box, room)
 
 
-def _write(painter: QPainter, box: Box, room: QRectF) -> None:
+def _write(painter: QPainter, box: Box, room: _Room) -> None:
     """The label as large as fits, and the note in smaller letters if both can still be read."""
-    width, height, middle = 0.88 * room.width(), 0.92 * room.height(), room.center()
-    size = min(9.0, width / max(Style(1, True).width(box.label), 0.1), height)
-    small = min(6.5, width / max(Style(1).width(box.note), 0.1), 0.44 * height, size)
+    width, height = 0.82 * room.width, 0.9 * room.height
+    size = min(8.5, width / max(_BOLD.width(box.label), 0.1), height)
+    small = min(6.5, width / max(_PLAIN.width(box.note), 0.1), 0.44 * height, size)
     lines = [(box.label, Style(size, True))] if size >= _SMALLEST_LETTERS else []
-    if box.note and small >= _SMALLEST_LETTERS:
+    if box.note and small >= _SMALLEST_LETTERS + 0.5:
         lines = [(box.label, Style(min(size, height - small), True)), (box.note, Style(small))]
-    top = middle.y() - sum(style.size for _, style in lines) / 2
+    top = room.y - sum(style.size for _, style in lines) / 2
     for text, style in lines:
-        style.draw(painter, middle.x() - style.width(text) / 2, top - 0.11 * style.size, text)
+        style.draw(painter, room.x - style.width(text) / 2, top - 0.11 * style.size, text)
         top += style.size
 
 
-def _room(face: Face) -> QRectF:
+def _room(face: Face) -> _Room:
     """An upright rectangle about the middle of a face, small enough for text to stay on the face."""
     (x0, y0), (x1, y1), (x2, y2), (x3, y3) = face
     area = abs((x1 - x0) * (y3 - y0) - (y1 - y0) * (x3 - x0))
     width = max(abs(x1 - x0), abs(x3 - x0), 1e-9)
     height = area / width * (1.0 if abs(x3 - x0) < 1e-6 or abs(x1 - x0) < 1e-6 else 0.7)
-    return QRectF((x0 + x2 - width) / 2, (y0 + y2 - height) / 2, width, height)
+    return _Room((x0 + x2) / 2, (y0 + y2) / 2, width, height)
 
 
 def _polygon(face: Face) -> QPolygonF:
@@ -124,10 +137,8 @@ def _all_but(faces: list[Face]) -> QPainterPath:
 
 
 @functools.lru_cache(maxsize=512)
-def _brush(name: str, faint: bool, shade: float, colour: bool) -> QBrush:
+def _brush(name: str, shade: float, colour: bool) -> QBrush:
     """Pale enough for black letters to stand out on a black-and-white printer."""
-    if faint:
-        return QBrush(QColor("#F7F7F7"))
     base = QColor(name)
     parts = (base.redF(), base.greenF(), base.blueF())
     grey = 0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2]

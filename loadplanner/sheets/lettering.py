@@ -3,8 +3,8 @@
 import functools
 from dataclasses import dataclass
 
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout, QTextOption, QTransform
 
 # Text is set once at this many pixels and then scaled, so that screen, printer and PDF break lines alike.
 _EM = 100
@@ -34,12 +34,12 @@ class Style:
 
     def draw(self, painter: QPainter, x: float, top: float, line: str) -> None:
         painter.save()
-        painter.translate(x, top + 0.97 * self.size)
-        painter.scale(self.size / _EM, self.size / _EM)
+        scale = self.size / _EM
+        painter.setWorldTransform(QTransform(scale, 0, 0, scale, x, top + 0.97 * self.size), True)
         painter.setFont(_font(self.bold))
-        painter.setPen(QColor(self.colour))
+        painter.setPen(_ink(self.colour))
         painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-        painter.drawText(QPointF(), line)
+        painter.drawText(0, 0, line)
         painter.restore()
 
 
@@ -54,6 +54,11 @@ def unprintable(characters: set[str]) -> str:
     """Those of the characters that no installed font has, and that would print as empty boxes."""
     metrics = QFontMetricsF(_font(False))
     return "".join(sorted(each for each in characters if each.isprintable() and not metrics.inFontUcs4(ord(each))))
+
+
+@functools.cache
+def _ink(colour: str) -> QPen:
+    return QPen(QColor(colour))
 
 
 @functools.cache

@@ -126,11 +126,11 @@ def _goods(book: Book, stowage: Stowage) -> None:
     groups = stowage.by_goods(range(len(stowage.pieces)))
     notes = [handling(job, cargo) for cargo, _ in groups]
     columns = [
-        Column(tr("No.") if stowage.numbered else tr("Mark"), 1, bold=True),
-        Column(tr("Goods"), 4),
+        Column(tr("No.") if stowage.numbered else tr("Mark"), 1.7 if stowage.numbered else 0.9, bold=True),
+        Column(tr("Goods"), 3.6),
         Column(tr("Stop"), 0.7, "right"),
         Column(tr("Pieces"), 0.9, "right", bold=True),
-        Column(tr("Size of one"), 2.4, "right"),
+        Column(tr("Size of one"), 2.7, "right"),
         Column(tr("Weight"), 1.4, "right"),
         Column(tr("Handling"), 2.2),
     ]

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from loadplanner.model.language import tr
+from loadplanner.model.quantities import CM
 from loadplanner.model.wording import length_text, number_text, size_text
 from loadplanner.sheets.area import Area
 from loadplanner.sheets.book import Book, Column
@@ -14,7 +15,9 @@ from loadplanner.sheets.stowage import Stowage, goods_name, numbers_text
 from loadplanner.sheets.table import Row, Table
 
 _HEAD = 19.0
-_WALL = 146.0
+_WALLS_A_PAGE = 4
+# A smaller gap at the front wall is only the play between pieces.
+_NOTABLE_GAP = 5 * CM
 _TALLEST_WALL = 260.0
 _WALL_SHARES = (29, 25, 46)
 _LONGEST_NAME = 60
@@ -24,8 +27,14 @@ def draw_steps(book: Book, stowage: Stowage) -> None:
     steps = steps_of(stowage.pieces, stowage.numbered)
     if not steps:
         return
-    book.heading(tr("Loading, step by step"), keep=_HEAD + _WALL + 40)
+    book.heading(tr("Loading, step by step"), keep=_HEAD + _wall_height(book) + 40)
     book.paragraph(_how_to_read(stowage, steps), SMALL, gap=6)
+    if (gap := stowage.span(range(len(stowage.pieces)))[0]) >= _NOTABLE_GAP:
+        text = tr(
+            "Begin {gap} from the front wall, not against it. Block or lash the load so that it cannot slide.",
+            gap=length_text(gap, stowage.units),
+        )
+        book.paragraph(text, BOLD, gap=6)
     for number, step in enumerate(steps, 1):
         title = tr("Step {step} of {steps}", step=number, steps=len(steps))
         (_wall if step.wall else _layer)(book, stowage, step, title)
@@ -45,18 +54,23 @@ def _how_to_read(stowage: Stowage, steps: Sequence[Step]) -> str:
     return " ".join(sentences)
 
 
+def _wall_height(book: Book) -> float:
+    return book.page_room / _WALLS_A_PAGE - _HEAD - 6
+
+
 def _wall(book: Book, stowage: Stowage, step: Step, title: str) -> None:
     beside = (book.width - 20) * _WALL_SHARES[2] / sum(_WALL_SHARES)
     table, rows = _pick_list(stowage, step, beside)
     listed = table.head.height + sum(row.height for row in rows) + (46 if step.repeats > 1 else 0)
     fits = listed <= _TALLEST_WALL and not stowage.numbered
-    height = max(_WALL, listed) if fits else _WALL + 20
+    wall = _wall_height(book)
+    height = max(wall, listed) if fits else wall + 10
     book.need(_HEAD + height + (0 if fits else 45))
     _head(book.area(_HEAD), stowage, step, title)
     area = book.area(height)
     if fits:
         door, corner, rest = area.columns(*_WALL_SHARES)
-        draw_wall(door.part(0, 0, door.width, _WALL), corner.part(0, 0, corner.width, _WALL), stowage, step)
+        draw_wall(door.part(0, 0, door.width, wall), corner.part(0, 0, corner.width, wall), stowage, step)
         for row in (table.head, *rows):
             rest = table.draw(rest, row)
         _repeats(rest, step)

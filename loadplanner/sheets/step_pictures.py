@@ -61,7 +61,8 @@ def _cells(stowage: Stowage, step: Step) -> list[Box]:
     for cell in step.cells:
         box = boxes[cell[-1]]
         if stowage.numbered:
-            note = "/".join(boxes[index].note for index in cell)
+            notes = [boxes[index].note for index in cell]
+            note = notes[0] if len(set(notes)) == 1 else "/".join(notes)
             cells.append(box._replace(label="/".join(boxes[index].label for index in cell), note=note))
         else:
             label = box.label if len(cell) == 1 else f"{box.label}×{len(cell)}"

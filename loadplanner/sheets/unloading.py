@@ -29,7 +29,7 @@ def draw_unloading(book: Book, stowage: Stowage) -> None:
 def _list(book: Book, stowage: Stowage, indices: list[int]) -> None:
     units, length = stowage.units, stowage.vehicle.length
     columns = [
-        Column(tr("No.") if stowage.numbered else tr("Mark"), 1, bold=True),
+        Column(tr("No.") if stowage.numbered else tr("Mark"), 2 if stowage.numbered else 0.9, bold=True),
         Column(tr("Goods"), 4),
         Column(tr("Pieces"), 0.9, "right", bold=True),
         Column(tr("Weight"), 1.4, "right"),

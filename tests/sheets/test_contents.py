@@ -50,6 +50,7 @@ def test_a_vehicle_gives_its_weights_centre_and_loading_metres():
         "from front 200 cm",
         "Loading metres 3.1",
         "Nothing on top.",
+        "Begin 40 cm from the front wall",
         "Loaded by",
     ):
         assert figure in text
@@ -89,12 +90,13 @@ def test_a_badly_built_pallet_warns_on_its_vehicle():
     assert all("DO NOT LOAD" in text_of(page) for page in pages_of(compose(orders, made, A4), "T #1"))
 
 
-def test_a_thousand_cartons_in_walls_that_all_differ_take_about_ten_pages():
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_a_thousand_cartons_in_walls_that_all_differ_take_about_ten_pages(paper):
     kinds = [item(f"Line {row}", (42, 40, 43), 36) for row in range(28)]
     places = [(y, z) for z in range(0, 258, 43) for y in range(0, 240, 40)]
     pieces = [piece(kind, (42 * row, *place)) for row, kind in enumerate(kinds) for place in places]
     orders = job(*kinds, vehicle("T", (1200, 240, 260)))
-    assert 7 <= len(pages_of(compose(orders, plan(orders, load("T", *pieces)), A4), "T #1")) <= 11
+    assert 7 <= len(pages_of(compose(orders, plan(orders, load("T", *pieces)), Options(paper)), "T #1")) <= 11
 
 
 def test_an_equal_wall_is_shown_once_with_how_often_to_build_it():
