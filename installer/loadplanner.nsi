@@ -87,6 +87,10 @@ Section
   WriteRegDWORD HKCU "${UNINSTALL_KEY}" NoRepair 1
   ${GetSize} "$INSTDIR" "/S=0K" $0 $1 $2
   WriteRegDWORD HKCU "${UNINSTALL_KEY}" EstimatedSize $0
+
+  ; Compiles the planner for this processor. If that fails, the window does it at its first start.
+  DetailPrint "Preparing the planner. This takes a minute or two."
+  ExecWait '"$INSTDIR\LoadPlanner.exe" --warm-up'
 SectionEnd
 
 ; Jobs, settings and saved equipment stay.

@@ -40,10 +40,11 @@ def smoke(app: Path, folder: Path, with_3d: bool) -> None:
         if status := subprocess.run(command, cwd=folder, env=_environment(folder), timeout=900).returncode:
             raise SystemExit(f"That ended with status {status}.")
 
+    run("--warm-up")
+    _require(any((folder / "cache").rglob("*.nbi")), "The compiled kernels should be cached.")
     run("plan", "orders.xlsx", "--vehicle", "20GP", "--vehicle", "40HC", "--time", "5", "--out", "plan.loadplan")
     plan = json.loads((folder / "plan.loadplan").read_text("utf-8"))["plan"]
     _require(sum(len(load["pieces"]) for load in plan["loads"]) == 560, "All 560 cartons should be loaded.")
-    _require(any((folder / "cache").rglob("*.nbi")), "The compiled kernels should be cached.")
     run("check", "plan.loadplan")
     run("print", "plan.loadplan", "--out", "sheets.pdf")
     run("--self-test", "plan.loadplan", "window.pdf", "3d" if with_3d else "flat", window=True)

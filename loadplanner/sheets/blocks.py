@@ -6,12 +6,16 @@ from loadplanner.model.quantities import Triple
 from loadplanner.sheets.boxes import Box
 
 
+def is_tiny(box: Box, smallest: float) -> bool:
+    return sorted(box.size)[1] < smallest
+
+
 def joined(boxes: Iterable[Box], smallest: float) -> list[Box]:
-    """Joins equal neighbours whose middle side is under `smallest`. A block's note is long × wide × high."""
+    """Joins equal neighbours that are tiny. A block's note is deep × wide × high."""
     kept: list[Box] = []
     small: list[tuple[Box, Triple]] = []
     for box in boxes:
-        if sorted(box.size)[1] < smallest:
+        if is_tiny(box, smallest):
             small.append((box._replace(note=""), box.size))
         else:
             kept.append(box)

@@ -111,7 +111,7 @@ def _views(book: Book, stowage: Stowage) -> None:
     view = View.ISO_LONG if size[0] > 3 * size[1] else View.ISO
     draw_vehicle(corner, view, stowage, boxes, tr("From the left, with the door on the right"))
     draw_vehicle(door, View.DOOR, stowage, boxes, tr("From the door, fully loaded"), weights=True)
-    legend = [tr("Left and right are as seen from the door.")]
+    legend = [tr("Left and right are as seen from the door."), *stowage.block_legend]
     if stowage.mass.centre:
         legend.append(tr("The quartered disc is the centre of gravity."))
     if stowage.vehicle.axles:

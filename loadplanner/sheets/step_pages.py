@@ -51,7 +51,7 @@ def _how_to_read(stowage: Stowage, steps: Sequence[Step]) -> str:
         sentences.append(tr("Letters are the marks of the goods, and small numbers give the order of loading."))
         if deep:
             sentences.append(tr("A×2 is two of A, one behind the other."))
-    return " ".join(sentences)
+    return " ".join([*sentences, *stowage.block_legend])
 
 
 def _wall_height(book: Book) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import CM
 from loadplanner.sheets.area import Area
-from loadplanner.sheets.blocks import joined
+from loadplanner.sheets.blocks import is_tiny, joined
 from loadplanner.sheets.boxes import Box
 from loadplanner.sheets.camera import View
 from loadplanner.sheets.lettering import Style
@@ -21,11 +21,11 @@ _BEHIND = 25 * CM
 def draw_wall(door: Area, corner: Area, stowage: Stowage, step: Step) -> None:
     _, width, height = stowage.vehicle.size
     start, end = stowage.span(range(step.start, step.end))
-    back, smallest = max(0, start - _BEHIND), 7 * max(width, height) / door.height
+    back, smallest = max(0, start - _BEHIND), stowage.smallest
     around = [*obstacle_boxes(stowage.vehicle), *_earlier(stowage, step, back)]
     new = stowage.boxes[step.start : step.end]
-    tiny = any(sorted(box.size)[1] < smallest for box in new)
-    face = [*_cut(around, start, end, 0), *(new if tiny else _cells(stowage, step))]
+    cells = [box for box in _cells(stowage, step) if not is_tiny(box, smallest)]
+    face = [*_cut(around, start, end, 0), *cells, *(box for box in new if is_tiny(box, smallest))]
     draw_view(door, View.DOOR, stowage.vehicle.size, joined(face, smallest), caption=tr("From the door"))
     slab = _cut([*around, *(box._replace(note="") for box in new)], back, end, back)
     caption = tr("From above left")

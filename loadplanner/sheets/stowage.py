@@ -10,6 +10,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Load
 from loadplanner.model.weights import mass_of
 from loadplanner.model.wording import number_text, weight_text
+from loadplanner.sheets.blocks import is_tiny
 from loadplanner.sheets.boxes import Box
 from loadplanner.sheets.colours import line_colour
 
@@ -32,6 +33,17 @@ class Stowage:
         self._marks = _marks([cargo.item for cargo in self.cargo if cargo.item is not None])
         self._rows = {item.id: row for row, item in enumerate(self.job.items)}
         self.boxes = [self._box(index) for index in range(len(load.pieces))]
+
+    @property
+    def smallest(self) -> float:
+        """A piece smaller than this comes out at some seven points on paper, too small for its mark."""
+        return 0 if self.numbered else max(self.vehicle.width, self.vehicle.height) / 20
+
+    @property
+    def block_legend(self) -> list[str]:
+        """The sentence that explains blocks, if any are drawn."""
+        tiny = any(is_tiny(box, self.smallest) for box in self.boxes)
+        return [tr("2×5×4 is a block of small pieces: 2 deep, 5 wide and 4 high.")] if tiny else []
 
     @property
     def stops(self) -> list[int]:

@@ -71,6 +71,8 @@ def _shipments(book: Book, catalogue: Catalogue, plan: Plan, stowages: Sequence[
     total = (tr("Total"), *[""] * 5, money_text(plan_cost(job, plan))) if costed else None
     book.heading(tr("What is shipped"))
     book.table(columns[: 6 + costed], [row[: 6 + costed] for row in rows], total=total)
+    if plan.pallets:
+        book.paragraph(tr("In this table a built pallet counts as one piece."), SMALL)
     if costed and any(stowage.vehicle.example_cost for stowage in stowages):
         book.paragraph(tr("Some vehicle prices are examples that came with the program, not quotes."), SMALL, gap=8)
 

@@ -17,8 +17,6 @@ from loadplanner.sheets.views import draw_view
 
 _END = Style(7, bold=True)
 _END_ROOM = 12.0
-# Points. A box drawn smaller than this cannot carry its mark.
-_SMALLEST = 6.0
 
 
 def draw_vehicle(
@@ -26,8 +24,7 @@ def draw_vehicle(
 ) -> None:
     """With `weights`, the centre of gravity and the axles are marked."""
     vehicle, lengthwise = stowage.vehicle, view in (View.TOP, View.SIDE)
-    across, down = view.extent(vehicle.size)
-    shown = [*obstacle_boxes(vehicle), *joined(boxes, _SMALLEST * max(across / area.width, down / area.height))]
+    shown = [*obstacle_boxes(vehicle), *joined(boxes, stowage.smallest)]
     frame = area.inset(right=_END_ROOM) if lengthwise else area
     camera = draw_view(frame, view, vehicle.size, shown, caption=caption, units=stowage.units)
     door, centre = tr("DOOR"), stowage.mass.centre

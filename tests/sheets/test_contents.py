@@ -127,3 +127,12 @@ def test_an_empty_plan_and_an_empty_vehicle_print():
 def test_a_plan_that_names_unknown_goods_is_refused():
     with pytest.raises(InputError, match="GHOST"):
         compose(job(vehicle()), Plan(loads=(load("T", piece("GHOST", size=(1, 1, 1))),)), A4)
+
+
+def test_tiny_pieces_print_as_explained_blocks_and_large_ones_beside_them_keep_their_numbers():
+    tin, crate = item("T", (8, 8, 8), 60), item("C", (8, 80, 80))
+    orders = job(tin, crate, vehicle())
+    tins = [piece(tin, (0, 8 * y, 8 * z)) for z in range(6) for y in range(10)]
+    made = plan(orders, load("T", *tins, piece(crate, (0, 100, 0))))
+    text = text_of(*compose(orders, made, replace(A4, summary=False, vehicles=False)).pages)
+    assert all(part in text for part in ("T 1×10×6", "C 61", "is a block of small pieces"))
