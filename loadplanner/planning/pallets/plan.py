@@ -33,7 +33,7 @@ from loadplanner.planning.vehicles import load_vehicles
 
 _QUICK = (0.3, 1.0)
 # Tries, and care for full pallets, in one round after another. Care gives way if it costs a truck.
-_ROUNDS = ((25, 1.0), (25, 0.3), (40, 0.0), (80, 0.0))
+_ROUNDS = ((25, 1.0), (25, 0.3), (40, 0.0), (100, 0.0), (300, 0.0))
 _MOST_SHAFTS = 3
 
 

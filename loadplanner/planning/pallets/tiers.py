@@ -1,14 +1,14 @@
 """Chooses the heights of pallets so that their stacks fill a truck's height.
 
 This is cutting stock: a linear program picks whole stacks, each priced by a knapsack over the designs. What its
-whole stacks leave over is stacked greedily at the program's prices, many times over, and the lowest result is kept.
+whole stacks leave over is stacked greedily at the program's prices, and a few stacks at a time are then built anew.
 """
 
 import math
 import random
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from loadplanner.model.job import Job
 from loadplanner.packing.budget import Budget
@@ -25,6 +25,8 @@ _LINES_AT_ONCE = 8
 _MOST_ROUNDS = 40
 # The share of a stack's worth that one more pallet must earn.
 _PALLET_COST = 0.002
+# The most, in stacks, that a try pays to see the last of an order line.
+_FINISHING_WORTH = 0.15
 
 
 @dataclass(frozen=True)
@@ -42,10 +44,7 @@ class Tiers:
     def __init__(self, job: Job, lines: Sequence[Line], shaft: Shaft, chained: bool, budget: Budget) -> None:
         self.shaft, self.chained = shaft, chained
         self._random = random.Random(budget.seed)
-        self._designs = {
-            line: [design for design in line.designs if line.deck.height + design.height <= shaft.headroom]
-            for line in lines
-        }
+        self._designs = {line: _designs_for(shaft, line) for line in lines}
         self._step = height_step((_height((line, each)) for line in lines for each in line.designs), shaft.room)
         self.groups = _groups(job, [line for line in lines if self._designs[line]])
         self._too_tall = [line for line in lines if not self._designs[line]]
@@ -58,10 +57,13 @@ class Tiers:
         for done, (group, whole) in enumerate(zip(self.groups, self._whole, strict=True)):
             turn = budget.part(1 / (len(self.groups) - done))
             base = stacks.pop() if stacks and self._carries(stacks[-1], group[0]) else ()
-            options = [self._finished(group, whole, base, 0.0)]
-            while len(options) < tries and not turn.over:
-                options.append(self._finished(group, whole, base, self._random.choice((0.01, 0.03, 0.08))))
-            stacks += min(options, key=lambda option: self._room_taken(option) + care * _air(option))
+            best = self._finished(group, base, [], whole, 0.0)
+            for _ in range(tries):
+                if turn.over:
+                    break
+                other = self._rebuilt(group, base, best)
+                best = min(other, best, key=lambda option: self._room_taken(option) + care * _air(option))
+            stacks += best
         stacks += [(build,) for line in self._too_tall for build in divide(line, line.item.quantity)]
         return _without_surplus(stacks)
 
@@ -69,9 +71,13 @@ class Tiers:
         return self.chained and not stack[-1][1].is_cap and stack[-1][0].deck is line.deck
 
     def _room_taken(self, stacks: Sequence[Tier]) -> float:
-        """In stacks. The last counts only in part if the next customer could go on with it."""
-        last = stacks[-1]
-        return len(stacks) - (0 if last[-1][1].is_cap else 0.9 * (1 - sum(map(_height, last)) / self.shaft.room))
+        """In stacks. The last counts only in part, since the next customer may go on with it."""
+        return len(stacks) - 0.9 * (1 - self._share_taken(stacks[-1]))
+
+    def _share_taken(self, stack: Tier) -> float:
+        """Above a cap the room is lost to the next customer, but may yet be used by stacking anew."""
+        share = sum(map(_height, stack)) / self.shaft.room
+        return 0.7 + 0.3 * share if stack[-1][1].is_cap else share
 
     def _price_by_height(self, line: Line) -> float:
         return min(_height((line, design)) / design.count for design in self._designs[line]) / self.shaft.room
@@ -100,30 +106,44 @@ class Tiers:
                 break
         return [each.content for each, amount in amounts.items() for _ in range(int(amount + 1e-6))]
 
-    def _finished(self, group: Sequence[Line], whole: Sequence[Tier], base: Tier, noise: float) -> list[Tier]:
-        """The stack begun by `base`, the whole stacks, and stacks for the rest. Noise breaks up a few whole ones."""
-        kept = list(whole)
-        for _ in range(min(len(kept), self._random.randrange(4) if noise else 0)):
-            kept.pop(self._random.randrange(len(kept)))
-        wanted = Counter({line: line.item.quantity for line in group}) - _boxes(kept)
-        prices = {line: self._prices[line] * self._random.gauss(1, noise) for line in group}
-        stacks = [self._topped_up(prices, wanted, base), *kept] if base else kept
-        while wanted:
-            stacks.append(self._topped_up(prices, wanted, ()))
-        return stacks
+    def _rebuilt(self, group: Sequence[Line], base: Tier, stacks: Sequence[Tier]) -> list[Tier]:
+        """With the last stack and a few others taken apart, the poorer ones more often, and stacked anew."""
+        rng = self._random
+        first = list(stacks[:1]) if base and len(stacks) > 1 and rng.random() < 0.6 else []
+        others = sorted(stacks[bool(base) : -1], key=lambda stack: self._worth(stack) + rng.gauss(0, 0.1))
+        return self._finished(group, base, first, others[rng.randint(0, 3) :], rng.choice((0.01, 0.03, 0.08)))
 
-    def _topped_up(self, prices: dict[Line, float], wanted: Counter[Line], stack: Tier) -> Tier:
+    def _worth(self, stack: Tier) -> float:
+        return sum(self._prices[line] * design.count for line, design in stack)
+
+    def _finished(
+        self, group: Sequence[Line], base: Tier, first: list[Tier], kept: Sequence[Tier], noise: float
+    ) -> list[Tier]:
+        """The stack begun by `base`, unless `first` has it; then the kept stacks, and new ones for the rest."""
+        wanted = Counter({line: line.item.quantity for line in group}) - _boxes([*first, *kept])
+        prices = {line: self._prices[line] * self._random.gauss(1, noise) for line in group}
+        if base and not first:
+            first = [self._topped_up(prices, wanted, base, noise)]
+        stacks = list(kept)
+        while wanted:
+            stacks.append(self._topped_up(prices, wanted, (), noise))
+        return first + sorted(stacks, key=self._share_taken, reverse=True)
+
+    def _topped_up(self, prices: dict[Line, float], wanted: Counter[Line], stack: Tier, noise: float) -> Tier:
         """Adds one pallet at a time, since each may be the last of its line. What it takes comes off `wanted`."""
-        while not (stack and stack[-1][1].is_cap) and (more := self._best(prices, wanted, stack)):
-            line, design = more[0]
+        while not (stack and stack[-1][1].is_cap):
+            more = self._best(prices, wanted, stack, self._random.uniform(0, _FINISHING_WORTH) if noise else 0.0)
+            if not more:
+                break
+            line, design = self._random.choice([build for build in more if not build[1].is_cap] or more)
             stack = (*stack, (line, design))
             wanted[line] -= design.count
             if wanted[line] <= 0:
                 del wanted[line]
         return stack
 
-    def _best(self, prices: dict[Line, float], wanted: dict[Line, int], under: Tier) -> Tier:
-        """The most valuable pallets to put on `under`: the fullest first, and a cap last."""
+    def _best(self, prices: dict[Line, float], wanted: dict[Line, int], under: Tier, finishing: float = 0.0) -> Tier:
+        """The most valuable pallets to put on `under`, a cap last. One that ends its line is worth `finishing` more."""
         room = self.shaft.room - sum(map(_height, under))
         builds: list[Build] = []
         for line, quantity in wanted.items():
@@ -136,11 +156,22 @@ class Tiers:
         # A pallet is counted as no lower than its share of the room, so that no more than the most fit.
         least = 1 if most is None else room // self._step // (most - len(under) + 1) + 1
         heights = [max(least, -(-_height(build) // self._step)) for build in builds]
-        values = [max(prices[line] * design.count - _PALLET_COST, 1e-9) for line, design in builds]
+        worths = [prices[line] * each.count + finishing * (each.count == wanted[line]) for line, each in builds]
+        costs = [_PALLET_COST * (1 + design.is_cap + design.height / self.shaft.room) for _, design in builds]
+        values = [max(worth - cost, 1e-9) for worth, cost in zip(worths, costs, strict=True)]
         taken = best_stack(heights, values, [design.is_cap for _, design in builds], room // self._step)
         chosen = sorted((builds[row] for row in taken), key=lambda build: (build[1].is_cap, -build[1].height))
         # Heights are rounded up to steps, which may shut out a pallet that just fits.
         return tuple(chosen) or (() if under else tuple(builds[:1]))
+
+
+def _designs_for(shaft: Shaft, line: Line) -> list[Design]:
+    """Boxes that a full stack of their own kind would crush are planned for the top, like caps."""
+    item, designs = line.item, [each for each in line.designs if _height((line, each)) <= shaft.headroom]
+    layers = shaft.room // min(pose[2] for pose in line.brief.poses)
+    if item.max_load is None or item.max_load >= layers * item.weight:
+        return designs
+    return [replace(design, least=design.count + 1) for design in designs]
 
 
 def _groups(job: Job, lines: Sequence[Line]) -> list[list[Line]]:

@@ -21,4 +21,4 @@ def _stacks_title(document: Document) -> str | None:
     return tr("What if") if plan and plan.pallets and plan.loads else None
 
 
-PAGES: tuple[Page, ...] = (Page(_stacks_title, StacksPage), Page(_pallets_title, PalletPage))
+PAGES: tuple[Page, ...] = (Page(_pallets_title, PalletPage), Page(_stacks_title, StacksPage))

@@ -28,7 +28,7 @@ def shown(qtbot, page):
 
 
 def test_the_tabs_appear_only_with_something_to_show(document):
-    assert [page.title(document) for page in PAGES] == ["Stacks", "Pallets 3"]
+    assert [page.title(document) for page in PAGES] == ["Pallets 3", "Stacks"]
     document.reset(ORDERS)
     assert [page.title(document) for page in PAGES] == [None, None]
 
