@@ -5,10 +5,9 @@ import secrets
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
-from datetime import datetime
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QDateTime, QFileInfo, QLockFile, QObject, QTimer, Signal
 
 from loadplanner.files.jobfile import SUFFIX, read_job_file, save_job_file
 from loadplanner.model.errors import InputError
@@ -33,8 +32,8 @@ class Copy:
         self.lock.setStaleLockTime(0)
 
     @property
-    def time(self) -> datetime:
-        return datetime.fromtimestamp(self.path.stat().st_mtime)
+    def time(self) -> QDateTime:
+        return QFileInfo(str(self.path)).lastModified()
 
     def read(self) -> tuple[Job, Plan | None, Origin]:
         job, plan = read_job_file(self.path)

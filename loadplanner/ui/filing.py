@@ -1,9 +1,10 @@
 """Which file the document belongs to: opening, saving, and never overwriting or dropping work unasked."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QDateTime, QFileSystemWatcher, QLocale, QObject, Signal
+from PySide6.QtCore import QFileSystemWatcher, QLocale, QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from loadplanner.files.jobfile import SUFFIX, read_job_file, save_job_file
@@ -77,7 +78,7 @@ class Filing(QObject):
         """Asks about unsaved work, and returns whether the document may now be closed."""
         if self._document.undo_stack.isClean():
             return True
-        answer = ask(self._window, tr("Save the changes to {name}?", name=self.title), [tr("Save"), tr("Don't save")])
+        answer = ask(self._window, tr("Save the changes to “{name}”?", name=self.title), [tr("Save"), tr("Don't save")])
         return self.save() if answer == 0 else answer == 1
 
     def look_at_disk(self) -> None:
@@ -89,16 +90,20 @@ class Filing(QObject):
 
     def offer_recovery(self) -> None:
         for copy in abandoned_copies():
-            time = QLocale().toString(
-                QDateTime.fromSecsSinceEpoch(int(copy.time.timestamp())), QLocale.FormatType.ShortFormat
-            )
-            text = tr("LoadPlanner did not close properly. Your unsaved work of {time} is still there.", time=time)
-            self._notices.post(
-                copy.path.name, text, {tr("Recover"): partial(self._recover, copy), tr("Discard"): copy.remove}
-            )
+            self._offer(copy)
+
+    def _offer(self, copy: Copy) -> None:
+        time = QLocale().toString(copy.time, QLocale.FormatType.ShortFormat)
+        text = tr("LoadPlanner did not close properly. Your unsaved work of {time} is still there.", time=time)
+        answers: dict[str, Callable[[], None]] = {
+            tr("Recover"): partial(self._recover, copy),
+            tr("Discard"): copy.remove,
+        }
+        self._notices.post(copy.path.name, text, answers)
 
     def _recover(self, copy: Copy) -> None:
         if not self.may_drop_work():
+            self._offer(copy)
             return
         try:
             job, plan, (path, stamp) = wait_for(self._window, tr("Recovering your work…"), copy.read)
