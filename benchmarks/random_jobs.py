@@ -23,7 +23,7 @@ KINDS: dict[str, tuple[str, tuple[str, ...], tuple[str, ...]]] = {
     "no vehicles": ("cost", ("crate", "palletised", "soft", "parcel"), ("ltl", "courier")),
 }
 # The units, with a centimetre, a kilogram and a cubic metre in them.
-_UNITS = (
+_UNITS: tuple[tuple[tuple[str, str, str], tuple[float, float, float]], ...] = (
     (("cm", "kg", "m3"), (1, 1, 1)),
     (("mm", "kg", "l"), (10, 1, 1000)),
     (("m", "t", "m3"), (0.01, 0.001, 1)),

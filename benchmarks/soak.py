@@ -24,7 +24,7 @@ from loadplanner.files.jobfile import read_job_file, save_job_file
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 from loadplanner.model.prices import priced
-from loadplanner.model.wording import money_text
+from loadplanner.model.wording import money_text, volume_text
 from loadplanner.planning.solve import solve
 from loadplanner.planning.warm_up import warm_up
 from loadplanner.rules.check import check
@@ -71,7 +71,7 @@ def false_bound(job: Job, claims: Iterable[Plan], rival: Plan) -> str | None:
         return None
     for claim in claims:
         if claim.bound is not None and job.goal == "fill" and rival.loaded_volume > claim.bound:
-            return f"a plan loads {float(rival.loaded_volume / max(claim.bound, 1)):.4f} times the bound"
+            return f"a plan loads {volume_text(rival.loaded_volume - claim.bound, job.units)} more than the bound"
         # The bound of a plan that leaves goods behind speaks only of the others.
         if (
             claim.bound is not None

@@ -19,6 +19,8 @@ from loadplanner.rules.cartons import check_carton
 Arrange = Callable[[Carton, Sequence[Lot]], tuple[Piece, ...]]
 
 _ANY_PRICE = float("inf")
+_CAREFUL_PIECES = 40
+_LAST_CARTONS = 3
 
 
 class CartonEditor:
@@ -53,21 +55,21 @@ class CartonEditor:
         return replace(self.plan, cartons=(*self.plan.cartons[:row], packed, *self.plan.cartons[row + 1 :]))
 
     def packed_from_dock(self, lots: Iterable[Lot]) -> Plan:
-        """Each piece goes where it adds least to the price."""
+        """Each piece goes where it adds least to the price. Of very many, the later ones try only the last cartons."""
         cartons, lots = list(self.plan.cartons), list(lots)
-        for lot in lots:
-            for _ in range(lot.quantity):
-                self._add_piece(cartons, replace(lot, quantity=1))
+        pieces = (replace(lot, quantity=1) for lot in lots for _ in range(lot.quantity))
+        for number, piece in enumerate(pieces):
+            self._add_piece(cartons, piece, 0 if number < _CAREFUL_PIECES else max(0, len(cartons) - _LAST_CARTONS))
         return replace(off_dock(self.plan, lots), cartons=tuple(cartons))
 
     def types_for(self, lot: Lot) -> list[Carton]:
         zone = self.job.customer(self._catalogue.of(lot).customer).zone
         return [carton for carton in self.job.cartons if carton.serves(zone)]
 
-    def _add_piece(self, cartons: list[PackedCarton], piece: Lot) -> None:
+    def _add_piece(self, cartons: list[PackedCarton], piece: Lot, first: int) -> None:
         best = self._cheapest(_joined([piece]))
         least, place, customer = self._price(best), len(cartons), self._catalogue.of(piece).customer
-        for row, packed in enumerate(cartons):
+        for row, packed in enumerate(cartons[first:], first):
             if packed.contents and self._catalogue.of(packed.contents[0]).customer == customer:
                 contents = _joined([*packed.contents, piece])
                 types = self._by_price(contents, below=self._price(packed) + least)

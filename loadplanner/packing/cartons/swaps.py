@@ -109,7 +109,7 @@ def anneal(
     state = np.uint64(2 * seed + 1) * np.uint64(0x9E3779B97F4A7C15)
     for _ in range(moves):
         state = _random(state)
-        dice = np.int64(state >> np.uint64(1))
+        dice: Any = np.int64(state >> np.uint64(1))
         mine, luck = ((dice & 0xFFFFF) * count) >> 20, dice >> 20 & 0xFFFFF
         here = pieces[mine, CARTON]
         give = min((1, 1, 1, 1, 1, 2, 2, 3)[dice >> 40 & 7], cartons[here, COUNT])

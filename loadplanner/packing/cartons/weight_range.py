@@ -28,7 +28,7 @@ def greedy_packings(parcels: Parcels, rule: str, fit: Fit, limits: int = LIMITS)
 def sorted_pieces(parcels: Parcels, rule: str) -> list[int]:
     def key(row: int) -> list[int]:
         measures = {"W": parcels.kinds[row].weight, "V": parcels.kinds[row].volume}
-        return [measures[name] * (1 if way == "A" else -1) for name, way in (rule[:2], rule[2:])]
+        return [measures[name] * (1 if way == "A" else -1) for name, way in zip(rule[::2], rule[1::2], strict=True)]
 
     return [row for row in sorted(range(len(parcels.kinds)), key=key) for _ in range(parcels.kinds[row].count)]
 

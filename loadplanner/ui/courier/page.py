@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QSplitter, QVBoxLayout, QWidget
 
 from loadplanner.editing.edit import RefusedError
 from loadplanner.model.language import tr
@@ -125,7 +125,7 @@ class CartonsPage(QWidget):
         self._say_change(before, plan)
 
     def _retype(self, carton: str) -> None:
-        if chosen := self.chosen:
+        if (chosen := self.chosen) and carton != chosen.carton.id:
             self._apply(
                 tr("Change the carton type"), partial(editor_of(self.document).retyped, chosen.number - 1, carton)
             )
@@ -136,6 +136,8 @@ class CartonsPage(QWidget):
     def _fill_menu(self) -> None:
         menu, held, job = self.panel.menu, self.panel.held, self.document.job
         menu.clear()
+        for submenu in menu.findChildren(QMenu):
+            submenu.deleteLater()
         if held is None:
             return
         menu.addAction(tr("Wherever it costs least"), partial(self.move_goods, "best"))
