@@ -133,7 +133,8 @@ class _Mender:
     def _overweight(self) -> list[int]:
         """The heaviest pieces on top, and last the lightest that is enough."""
         weights = [cargo.weight for cargo in self._stow.cargo]
-        excess, gone = sum(weights) - (self._vehicle.payload or 0), []
+        excess = sum(weights) - (self._vehicle.payload or 0)
+        gone: list[int] = []
         tops = sorted(self._on_top(), key=lambda index: (weights[index], index))
         while tops and excess > 0 and (not gone or 2 * weights[tops[-1]] >= max(weights)):
             enough = [index for index in tops if weights[index] >= excess]

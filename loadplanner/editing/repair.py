@@ -34,7 +34,8 @@ def repaired(job: Job, plan: Plan) -> Plan:
 def _mended(catalogue: Catalogue, plan: Plan, violations: list[Violation]) -> Plan:
     """Mends one kind of fault. Whole holders go first, since that may spare the moves within them."""
     rules = {violation.rule for violation in violations}
-    if pallets := {plan.pallets[each.pallet].id for each in violations if each.pallet is not None}:
+    pallets = {plan.pallets[each.pallet].id for each in violations if each.pallet is not None}
+    if pallets := pallets | (_miscounted(plan) if "count" in rules else set()):
         return unpacked(_taken_out(catalogue, plan, lambda entry: entry.pallet in pallets), pallets, _reason())
     if cartons := {each.carton for each in violations if each.carton is not None}:
         kept = tuple(packed for row, packed in enumerate(plan.cartons) if row not in cartons)
@@ -55,6 +56,15 @@ def _mended(catalogue: Catalogue, plan: Plan, violations: list[Violation]) -> Pl
         broken = {catalogue.of(lot).group for lot in plan.left} - {None}
         return _taken_out(catalogue, plan, lambda entry: catalogue.of(entry).group in broken)
     return replace(plan, bound=None)
+
+
+def _miscounted(plan: Plan) -> set[str]:
+    """The pallets that share a name, or that are not in the plan exactly once."""
+    pieces = (piece for load in plan.loads for piece in load.pieces)
+    placed = Counter(lot.pallet for lot in (*plan.ltl, *plan.left)) + Counter(piece.pallet for piece in pieces)
+    return {
+        name for name, built in Counter(each.id for each in plan.pallets).items() if (built, placed[name]) != (1, 1)
+    }
 
 
 def _reason() -> str:

@@ -83,6 +83,14 @@ def test_a_badly_built_pallet_is_broken_up():
     assert (after.pallets, after.left[0].quantity) == ((), 2)
 
 
+def test_a_pallet_that_is_loaded_twice_is_broken_up():
+    box, deck, high = item("BOX", (60, 40, 40), pallet="EUR"), pallet(), vehicle("T")
+    twice = built("P1", deck, piece(box))
+    pieces = (piece(twice, (x, 0, 0), (120, 80, 55)) for x in (0, 200))
+    after, _, _ = mend(job(box, deck, high), load(high, *pieces), pallets=[twice])
+    assert [(lot.item, lot.quantity) for lot in after.left] == [("BOX", 1)]
+
+
 def test_a_customer_who_must_go_one_way_keeps_the_vehicle():
     goods = item("A", quantity=2, customer="C")
     one_way = job(goods, customer("C", ltl={"minimum": 50}), TRUCK, one_mode=True)

@@ -16,10 +16,10 @@ from loadplanner.ui.icons import give_icon
 
 Entries = list[QAction | None]
 _PUSHES = (
-    (translatable("To the front wall"), 0, -1),
-    (translatable("To the left wall"), 1, -1),
-    (translatable("To the right wall"), 1, 1),
-    (translatable("To the door"), 0, 1),
+    (translatable("To the front"), 0, -1),
+    (translatable("To the left"), 1, -1),
+    (translatable("To the right"), 1, 1),
+    (translatable("To the back"), 0, 1),
 )
 
 

@@ -65,6 +65,8 @@ def _finish(painter: QPainter, rect: QRectF, scene: Scene, index: int, colour: s
         colour, ink = BROKEN, QColor("white")
     if piece.locked and min(rect.width(), rect.height()) >= _LOCK:
         icon("lock", ink).paint(painter, QRect(int(rect.right()) - _LOCK, int(rect.top()) + 1, _LOCK, _LOCK))
+        if rect.height() < 2 * (_LOCK + painter.fontMetrics().height()):
+            rect = rect.adjusted(0, 0, 2 - _LOCK, 0)
     if scene.shows_labels and rect.height() >= painter.fontMetrics().height() - 2:
         backing = QColor(colour) if piece.pallet is not None or scene.faulty[index] else None
         _label(painter, rect, str(index + 1), scene.figures.names[index], ink, backing)

@@ -36,7 +36,7 @@ void main() {
 _LABELS = """
 uniform sampler2D letters;
 void main() {
-    float legible = step(7.0, 1.0 / length(vec2(dFdx(spot.w), dFdy(spot.w))));
+    float legible = smoothstep(5.5, 6.5, 1.0 / length(vec2(dFdx(spot.w), dFdy(spot.w))));
     gl_FragColor = vec4(tint.rgb, legible * opacity * texture2D(letters, spot.xy, -0.6).a);
 }
 """

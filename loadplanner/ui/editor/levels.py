@@ -21,7 +21,7 @@ class LevelPicker(QComboBox):
         self._shown = scene.document.shown
         self.setAccessibleName(tr("Level"))
         self.setToolTip(tr("Hide the pieces that stand above a level"))
-        self.setMinimumContentsLength(11)
+        self.setMinimumContentsLength(9)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.activated.connect(self.pick)
         scene.changed.connect(self._refresh)

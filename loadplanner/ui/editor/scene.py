@@ -59,7 +59,7 @@ class Scene(QObject):
         super().__init__(parent)
         self.document, self.holder = document, holder
         self.mode: Mode = "line"
-        self.shows_labels = self.shows_centre = True
+        self.shows_labels, self.shows_centre = True, holder == "vehicle"
         self.steps: int | None = None
         self.hand: Hand | None = None
         self.ghost: Ghost | None = None

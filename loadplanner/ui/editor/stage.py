@@ -32,9 +32,9 @@ class Stage:
 
     def set_vehicle(self, vehicle: Vehicle, palette: QPalette) -> None:
         scene, (length, width, _) = self._scene, vehicle.size
-        room, slab = Boxes.of([Piece((0, 0, 0), vehicle.size)]), max(length, 4 * width) // 100
-        floor, fixed = Boxes.of([Piece((0, 0, -slab), (length, width, slab))]), obstacles_of(vehicle)
         on_pallet = scene.holder == "pallet"
+        room, slab = Boxes.of([Piece((0, 0, 0), vehicle.size)]), width // (10 if on_pallet else 20)
+        floor, fixed = Boxes.of([Piece((0, 0, -slab), (length, width, slab))]), obstacles_of(vehicle)
         walls = np.array([[True, True, False, False, True, False]]) & (not on_pallet)
         colours = [TIMBER if on_pallet else tone("line").name(), *[tone("muted").name()] * len(fixed.low)]
         solid = mesh.faces(floor.joined(fixed), mesh.rgb(colours))

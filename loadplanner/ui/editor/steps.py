@@ -1,16 +1,17 @@
 """The slider that plays the loading, piece by piece."""
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
-from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QHBoxLayout, QSlider, QWidget
+from PySide6.QtGui import QHideEvent, QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QSlider, QWidget
 
-from loadplanner.model.language import tr
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.wording import count_text
 from loadplanner.ui.editor.scene import Scene
 from loadplanner.ui.icons import give_icon, icon_button
 from loadplanner.ui.theme import label
 
 _WHOLE_LOAD_MS, _FASTEST_MS, _SLOWEST_MS = 20_000, 50, 500
+_ROOMY = 320
 
 
 class Steps(QWidget):
@@ -21,11 +22,12 @@ class Steps(QWidget):
         self._scene = scene
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setAccessibleName(tr("Loading step"))
-        self.slider.setMinimumWidth(60)
+        self.slider.setMinimumWidth(40)
         self.play = icon_button("play", tr("Play the loading"))
         self.back, self.on = icon_button("step-back", tr("One step back")), icon_button("step-on", tr("One step on"))
         self.caption = label(role="muted")
         self._timer = QTimer(self)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(2)
@@ -55,6 +57,9 @@ class Steps(QWidget):
     def hideEvent(self, event: QHideEvent) -> None:
         self._stop()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._write_caption()
+
     def _advance(self) -> None:
         self.slider.setValue(self.slider.value() + max(1, self.slider.maximum() * _FASTEST_MS // _WHOLE_LOAD_MS))
 
@@ -76,6 +81,11 @@ class Steps(QWidget):
         if self._scene.steps is None:
             self._stop()
         self.setEnabled(count > 0)
-        texts = [tr("Step {step} of {count}", step=count_text(n), count=count_text(count)) for n in (steps, count)]
+        self._write_caption()
+
+    def _write_caption(self) -> None:
+        steps, count = self.slider.value(), self.slider.maximum()
+        wording = translatable("Step {step} of {count}") if self.width() >= _ROOMY else "{step}/{count}"
+        texts = [tr(wording, step=count_text(n), count=count_text(count)) for n in (steps, count)]
         self.caption.setText(texts[0])
         self.caption.setMinimumWidth(self.caption.fontMetrics().horizontalAdvance(texts[1]) + 4)

@@ -48,9 +48,9 @@ class ViewActions(QObject):
         self.colour_box.addItems([mode.text() for mode in modes])
         self.colour_box.activated.connect(self._colour)
         self.labels, self.centre = add(tr("Labels on pieces"), self._dress), add(tr("Centre of gravity"), self._dress)
-        for toggle in (self.labels, self.centre):
+        for toggle, on in ((self.labels, scene.shows_labels), (self.centre, scene.shows_centre)):
             toggle.setCheckable(True)
-            toggle.setChecked(True)
+            toggle.setChecked(on)
         for needs_3d in (self.viewpoints.menuAction(), self.cuts.menuAction(), self.cut_depth):
             needs_3d.setEnabled(solid is not None)
 

@@ -20,16 +20,16 @@ class Cut(NamedTuple):
 
 
 VIEWPOINTS = (
-    Viewpoint(translatable("From the door corner"), -58, 22),
+    Viewpoint(translatable("From the corner"), -58, 22),
     Viewpoint(translatable("From above"), -90, 90),
     Viewpoint(translatable("From the left"), -90, 0),
     Viewpoint(translatable("From the right"), 90, 0),
-    Viewpoint(translatable("From the door"), 0, 0),
+    Viewpoint(translatable("From the back"), 0, 0),
     Viewpoint(translatable("From the front"), 180, 0),
 )
 CUTS = (
     Cut(translatable("Cut away from the top"), 2, 1),
-    Cut(translatable("Cut away from the door"), 0, 1),
+    Cut(translatable("Cut away from the back"), 0, 1),
     Cut(translatable("Cut away from the left"), 1, -1),
     Cut(translatable("Cut away from the right"), 1, 1),
 )
