@@ -132,7 +132,7 @@ def _goods(book: Book, stowage: Stowage) -> None:
         Column(tr("Pieces"), 0.9, "right", bold=True),
         Column(tr("Size of one"), 2.7, "right"),
         Column(tr("Weight"), 1.4, "right"),
-        Column(tr("Handling"), 2.2),
+        Column(tr("Handling"), 3),
     ]
     rows = [
         (

@@ -50,7 +50,7 @@ def _how_to_read(stowage: Stowage, steps: Sequence[Step]) -> str:
     else:
         sentences.append(tr("Letters are the marks of the goods, and small numbers give the order of loading."))
         if deep:
-            sentences.append(tr("A×2 is two of A, one behind the other."))
+            sentences.append(tr("A×2 is two of A, one behind the other: build the far ones up first."))
     return " ".join([*sentences, *stowage.block_legend])
 
 

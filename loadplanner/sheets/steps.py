@@ -6,11 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from loadplanner.model.plan import Piece
+from loadplanner.model.quantities import CM
 
 _ALONG, _UP = 0, 2
 # A picture of a wall takes a quarter of a page, so that a thousand cartons come to about ten pages.
-_PIECES_A_STEP, _FEW_STEPS = 36, 10
-_DEPTHS = (1, 2, 3, 5, 8)
+_PIECES_A_STEP, _FEW_STEPS = 36, 27
+_DEPTHS = (1, 2, 3, 5)
+# Nobody can set a piece on the far end of a deeper row.
+_REACH = 130 * CM
 
 
 @dataclass(frozen=True)
@@ -69,7 +72,8 @@ def _longest(pieces: Sequence[Piece], start: int, axis: int, depth: int, alike: 
         if cell is not None:
             before = pieces[cell[-1]]
             same = (before.item, before.pallet, before.size) == (piece.item, piece.pallet, piece.size)
-            if len(cell) == depth or before.end[axis] != piece.at[axis] or (alike and not same):
+            too_deep = len(cell) == depth or (axis == _ALONG and (len(cell) + 1) * piece.size[0] > _REACH)
+            if too_deep or before.end[axis] != piece.at[axis] or (alike and not same):
                 break
             cell.append(end)
         else:

@@ -44,3 +44,12 @@ def test_steps_keep_the_order_and_hide_no_piece(seed, numbered):
         assert numbered or all(len({pieces[index].item for index in cell}) == 1 for cell in step.cells)
         done = step.last
     assert done == len(pieces)
+
+
+def test_a_step_is_never_deeper_than_a_crew_can_reach():
+    def deepest(length):
+        places = [(row, z) for row in range(80) for z in (0, 60)]
+        steps = steps_of([piece("AB"[row // 2 % 2], (length * row, 0, z), (length, 60, 60)) for row, z in places])
+        return max(len(cell) for step in steps for cell in step.cells)
+
+    assert (deepest(60), deepest(70)) == (2, 1)
