@@ -44,11 +44,10 @@ class GoodsList(QListWidget):
         self._lots = lots
         for lot in lots:
             item = job.item_by_id[lot.item or ""]
-            swatch = QPixmap(12, 12)
-            swatch.fill(QColor(line_colour(rows[item.id])))
             name = f"{count_text(lot.quantity)} × {item.name or item.id}"
-            facts = tr("{line}, {weight} each", line=item.id, weight=parcel_weight_text(item.weight, job.units))
-            entry = QListWidgetItem(QIcon(swatch), f"{name}\n{facts}", self)
+            facts = tr("{weight} each", weight=parcel_weight_text(item.weight, job.units))
+            facts = f"{item.id} · {facts}" if item.name else facts
+            entry = QListWidgetItem(_swatch(line_colour(rows[item.id])), f"{name}\n{facts}", self)
             entry.setToolTip(plain_tip("\n".join(filter(None, (name, facts, lot.reason)))))
             entry.setSelected(lot.item in selected)
 
@@ -63,3 +62,12 @@ class GoodsList(QListWidget):
     def _selected(self) -> None:
         if self.selectedIndexes():
             self.taken_up.emit()
+
+
+def _swatch(colour: str) -> QIcon:
+    patch = QPixmap(12, 12)
+    patch.fill(QColor(colour))
+    swatch = QIcon(patch)
+    # Qt would tint it while it is selected.
+    swatch.addPixmap(patch, QIcon.Mode.Selected)
+    return swatch
