@@ -1,6 +1,7 @@
 """What a cell can hold."""
 
 import datetime
+import unicodedata
 from dataclasses import dataclass
 
 from loadplanner.files.vocabulary import meaning
@@ -31,7 +32,9 @@ class CellError(ValueError):
 def text_of(cell: Cell) -> str:
     """The cell as a spreadsheet shows it, without the spaces around it."""
     if isinstance(cell, str):
-        return cell.strip() if cell.isascii() else cell.translate(_INVISIBLE).replace("\xa0", " ").strip()
+        if cell.isascii():
+            return cell.strip()
+        return unicodedata.normalize("NFC", cell.translate(_INVISIBLE)).replace("\xa0", " ").strip()
     if isinstance(cell, Broken):
         return cell.text
     if isinstance(cell, float):
@@ -53,7 +56,7 @@ def is_blank(cell: Cell) -> bool:
     if not isinstance(cell, str):
         return False
     text = text_of(cell)
-    return not text.strip("-–—/") or (not text[0].isdigit() and meaning("cells", text) == "nothing")
+    return not text.strip("-–—/") or (not text[-1].isdigit() and meaning("cells", text) == "nothing")
 
 
 def refuse_broken(cell: Cell) -> None:

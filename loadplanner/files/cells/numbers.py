@@ -4,6 +4,7 @@ import functools
 import re
 import unicodedata
 from collections.abc import Iterable
+from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
@@ -28,6 +29,8 @@ _AMOUNT = re.compile(
     r"\s*(?P<after>(?:[^\d.,+-].*)?)"
 )
 _TWO_UNITS = re.compile(r"(\d+) ?(?:('|ft\.?|feet|foot)|lbs?\.?)[ -]*(\d.*)", re.IGNORECASE)
+# By far the most frequent form, which takes a short cut everywhere.
+PLAIN_DECIMAL = re.compile(r"(?![1-9]\d{0,2}[.,]\d{3}$)(\d{1,30})([.,])(\d{1,30})")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _SYMBOL_UNITS = {'"': "in", "''": "in", "'": "ft", "%": "%", "#": "lb"}
 _TIMES = re.compile(r"\s*(?:[×*✕✖х]|(?<![^\W\d_m])[xX]|[xX](?=\s*\d)|\bby\b)\s*")
@@ -53,7 +56,7 @@ def read_amount(cell: Cell, mark: Mark | None = None) -> Amount:
     if type(cell) is int:
         return Amount(Fraction(cell))
     if isinstance(cell, float) and abs(cell) < 1e30:
-        return Amount(Fraction(int(cell)) if cell.is_integer() else Fraction(text_of(cell)))
+        return Amount(Fraction(int(cell)) if cell.is_integer() else Fraction(Decimal(text_of(cell))))
     refuse_broken(cell)
     if not isinstance(cell, str | bool | float):
         raise CellError(
@@ -76,7 +79,7 @@ def read_amounts(cell: Cell, mark: Mark | None = None) -> list[Amount]:
 def is_number(cell: Cell) -> bool:
     """Whether the cell holds a number or several, however it is meant."""
     if not isinstance(cell, str):
-        return isinstance(cell, int | float) and not isinstance(cell, bool)
+        return type(cell) is float or type(cell) is int
     return cell.isdecimal() or (len(cell) <= 3 * _LONGEST and _is_number(cell))
 
 
@@ -88,8 +91,10 @@ def decimal_mark(cells: Iterable[Cell]) -> Mark | None:
 
 def marks_shown(cells: Iterable[Cell]) -> set[Mark]:
     texts = {cell for cell in cells if isinstance(cell, str) and not cell.isdigit() and len(cell) <= 3 * _LONGEST}
-    amounts = (_parse(part, ".") for text in texts for part in _parts(text))
-    return {amount.mark for amount in amounts if amount and amount.mark}
+    plain = set(filter(PLAIN_DECIMAL.fullmatch, texts))
+    marks: set[Mark] = {"." if "." in text else "," for text in plain}
+    amounts = (_parse(part, ".") for text in texts - plain for part in _parts(text))
+    return marks | {amount.mark for amount in amounts if amount and amount.mark}
 
 
 @functools.lru_cache(maxsize=65536)
@@ -123,6 +128,8 @@ def _plain(text: str) -> str:
 def _parse(cell: str, mark: Mark | None) -> Amount | None:
     if cell.isdecimal():
         return Amount(Fraction(int(cell)))
+    if plain := PLAIN_DECIMAL.fullmatch(cell):
+        return Amount(Fraction(int(plain[1] + plain[3]), 10 ** len(plain[3])), None, "." if "." in cell else ",")
     text = _CURRENCY.sub("", _plain(cell)).strip().removeprefix("'").removesuffix(",-")
     if text.startswith('="') and text.endswith('"'):
         text = text[2:-1]

@@ -40,6 +40,8 @@ def read_value(cell: Cell, hint: Any, units: Units, mark: Mark | None = None, un
     Raises CellError.
     """
     refuse_broken(cell)
+    if hint is str:
+        return text_of(cell)
     origin, options = typing.get_origin(hint), typing.get_args(hint)
     if quantity := quantity_of(hint):
         amount = read_count(cell, mark) if quantity.measure is Measure.COUNT else read_amount(cell, mark)
@@ -52,7 +54,7 @@ def read_value(cell: Cell, hint: Any, units: Units, mark: Mark | None = None, un
         return _choices(cell, typing.get_args(options[0]))
     if origin is tuple and (quantity := quantity_of(options[0])):
         return tuple(in_model(amount, cell, quantity, units, unit) for amount in read_three(cell, mark))
-    return text_of(cell)
+    raise TypeError(f"No cell holds a {hint}")
 
 
 def read_flag(cell: Cell) -> bool:

@@ -1,5 +1,7 @@
 """Joins the order lines with the rest of the job."""
 
+import unicodedata
+from collections import Counter
 from dataclasses import replace
 
 from loadplanner.files.cells.cell import quoted, text_of
@@ -20,7 +22,8 @@ def assemble(table: Table, lines: Lines, frame: Frame, pallets: tuple[Pallet, ..
     """`pallets` are those of the item master, which a line may name as it may a preset."""
     job = replace(frame.job, units=lines.units, items=tuple(lines.items))
     if not table.literal:
-        job = _with_pallets(table, _with_customers(table, _by_section(table, job, lines), lines), pallets)
+        job = _spelt_alike(table, _by_section(table, job, lines), lines)
+        job = _with_pallets(table, _with_customers(table, job, lines), pallets)
     # A record that could not be read would be missed here a second time.
     if not any(each.level == "problem" and each.sheet != table.found.sheet for each in table.found.all):
         _report_flaws(table, job, lines, frame)
@@ -46,6 +49,32 @@ def _by_section(table: Table, job: Job, lines: Lines) -> Job:
     )
 
 
+def _spelt_alike(table: Table, job: Job, lines: Lines) -> Job:
+    """ "BROWN" and "Brown." are the customer Brown, and "eur1" is the pallet EUR1."""
+    items = list(job.items)
+    listed = {"customer": job.customers, "pallet": (*job.pallets, *presets().pallets), "group": ()}
+    for field, records in listed.items():
+        used = Counter(name for item in items if (name := getattr(item, field)))
+        changes = _respellings(used, [record.id for record in records])
+        for place, item in enumerate(items if changes else ()):
+            if (name := getattr(item, field)) in changes:
+                items[place] = replace(item, **{field: changes[name]})  # type: ignore[arg-type]
+                message = tr("{name} is read as {other}.", name=quoted(name), other=quoted(changes[name]))
+                table.found.note(message, lines.rows[place])
+    return replace(job, items=tuple(items))
+
+
+def _respellings(used: Counter[str], listed: list[str]) -> dict[str, str]:
+    """The spelling that is listed wins, and else the most frequent."""
+    spellings: dict[str, str] = {}
+    changes = {}
+    for name in (*listed, *(name for name, _ in used.most_common())):
+        bare = " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
+        if spellings.setdefault(bare, name) != name and name not in listed:
+            changes[name] = spellings[bare]
+    return changes
+
+
 def _with_customers(table: Table, job: Job, lines: Lines) -> Job:
     """Customers that only the lines name are made up from them. One with two stops becomes two."""
     customers, items = dict(job.customer_by_id), list(job.items)
@@ -67,13 +96,9 @@ def _with_customers(table: Table, job: Job, lines: Lines) -> Job:
     nameless = [row for item, row in zip(items, lines.rows, strict=True) if item.customer is None]
     for row in nameless if column and customers else ():
         table.found.warn(tr("This line names no customer, and goes to the first stop."), row, column and column.index)
-    added = tuple(customer for name, customer in customers.items() if name not in job.customer_by_id)
-    return replace(
-        job,
-        items=tuple(items),
-        customers=tuple(customers[each.id] if each is job.customer_by_id[each.id] else each for each in job.customers)
-        + added,
-    )
+    # A customer that is listed twice stays so, to be reported.
+    twice = tuple(each for each in job.customers if each is not job.customer_by_id[each.id])
+    return replace(job, items=tuple(items), customers=(*customers.values(), *twice))
 
 
 def _with_pallets(table: Table, job: Job, others: tuple[Pallet, ...]) -> Job:

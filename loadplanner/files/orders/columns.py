@@ -119,7 +119,7 @@ def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
         return _packages(column, claim, pallets)
     if claim.role == "volume" and heading.terms == ("volume",) and column.mostly(_holds_three):
         return Claim("sizes", 3)
-    if claim.role == "id" and column.counts_up:
+    if claim.role == "id" and (column.counts_up or list(map(text_of, column.filled[:2])) == ["10", "20"]):
         return claim._replace(rank=claim.rank + 2)
     return claim
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from loadplanner.files.cells.cell import Cell, CellError
-from loadplanner.files.cells.numbers import Mark, read_amount
+from loadplanner.files.cells.numbers import PLAIN_DECIMAL, Mark, read_amount
 
 _ROUNDING = 0.011
 
@@ -12,6 +12,8 @@ def number_in(cell: Cell, mark: Mark | None = None) -> float | None:
     """The cell's number, or None if it has none or may mean two."""
     if type(cell) is float or type(cell) is int:
         return cell
+    if isinstance(cell, str) and PLAIN_DECIMAL.fullmatch(cell):
+        return float(cell.replace(",", "."))
     try:
         return float(read_amount(cell, mark).number) if cell != "" else None
     except CellError:

@@ -40,6 +40,8 @@ def read_counts(table: Table) -> list[int | None]:
     if columns[0].role == "units" and (each := table.first("per_package")):
         counts = packages_for(table, counts, _whole(table, each, PositiveCount), each)
     for line in lines:
+        if counts[line] == 0 and not table.literal:
+            table.warn(tr("This line has units but no packages, so nothing of it is loaded."), line, columns[0])
         if counts[line] is None and line not in table.faulty:
             table.problem(tr("The quantity is missing. Type it, or 0 to leave the row out."), line, columns[0])
     return counts

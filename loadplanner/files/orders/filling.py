@@ -28,7 +28,7 @@ class Filled:
 
     def _fill_dittos(self, first_row: int, column: int) -> None:
         cells = [row[column] if column < len(row) else "" for row in self.rows[first_row:]]
-        marks = {cell for cell in set(cells) if isinstance(cell, str) and _is_ditto(cell)}
+        marks = {cell for cell in set(cells) if type(cell) is str and not cell[-1:].isdigit() and _is_ditto(cell)}
         above: Cell = ""
         for row, cell in enumerate(cells if marks else (), first_row):
             if cell in marks and above != "":
@@ -46,5 +46,5 @@ def _is_ditto(text: str) -> bool:
     if text in _DITTOS:
         return True
     # In capitals, "DO" and "ID" are more likely codes.
-    wordy = 1 < len(text) <= _LONGEST_DITTO and not text[-1].isdigit() and not (len(text) == 2 and text.isupper())
+    wordy = 1 < len(text) <= _LONGEST_DITTO and not (len(text) == 2 and text.isupper())
     return wordy and meaning("cells", text) == "ditto"

@@ -3,7 +3,7 @@
 import functools
 from typing import Any
 
-from loadplanner.files.cells.cell import Cell, CellError, text_of
+from loadplanner.files.cells.cell import ERROR_VALUES, Cell, CellError, text_of
 from loadplanner.files.cells.values import read_flag, read_value
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.headings import read_heading
@@ -40,6 +40,8 @@ def read_handling(table: Table, units: Units) -> dict[str, list[Any]]:
 
 def _read(table: Table, column: Column, units: Units) -> list[Any]:
     reader = functools.partial(_read_cell, table, column, units)
+    if column.role in ("id", "name") and not table.literal and _are_plain(cells := table.cells_of(column)):
+        return [text if text.strip("-–—") else None for text in map(text_of, cells)]
     if column.role in FIELDS:
         values = table.read(column, reader, lambda cell: is_unset(FIELDS[column.role or ""], cell, table.literal))
     else:
@@ -49,6 +51,11 @@ def _read(table: Table, column: Column, units: Units) -> list[Any]:
         table.found.note(tr("An empty cell in {column} is read as no.", column=column.name), column=column.index)
         return [bool(value) for value in values]
     return values
+
+
+def _are_plain(cells: list[Cell]) -> bool:
+    """Names are nearly all different, so a long list is quicker read without the general route."""
+    return set(map(type, cells)) <= {str, float, int} and ERROR_VALUES.isdisjoint(cells)
 
 
 def _read_cell(table: Table, column: Column, units: Units, cell: Cell) -> Any:

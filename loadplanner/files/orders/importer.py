@@ -22,11 +22,13 @@ from loadplanner.files.orders.unread import report_unread
 from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import Book, Progress, Sheet
 from loadplanner.files.tables.findings import Findings
+from loadplanner.files.tables.speed import uncollected
 from loadplanner.files.workbook.reading import read_frame
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 
 
+@uncollected()
 def read_orders(
     book: Book,
     corrections: Corrections | None = None,
@@ -65,7 +67,7 @@ def read_orders(
         assemble(table, lines, frame, master.pallets) if not as_master else _articles(lines, frame.job, master)
     )
     reading.columns, reading.rows = table.columns, lines.rows
-    reading.skipped = dict(sorted((body.skipped | lines.left_out).items()))
+    reading.skipped = body.skipped
     reading.totals, reading.stated = compare_totals(table, lines, quiet=as_master)
     found.all.sort(
         key=lambda each: (each.row is not None, each.sheet != sheet.name, each.sheet, each.row or 0, each.column or 0)

@@ -32,7 +32,6 @@ class Lines:
     items: list[Item] = field(default_factory=list)
     rows: list[int] = field(default_factory=list)
     stops: list[int | None] = field(default_factory=list)
-    left_out: dict[int, str] = field(default_factory=dict)
     impossible: int = 0
 
 
@@ -49,7 +48,7 @@ class Surroundings:
 def read_lines(table: Table, around: Surroundings, progress: Progress) -> Lines:
     values = read_handling(table, Units(**around.units))  # type: ignore[arg-type]
     articles = values.get("id") or values.get("name") or [None] * len(table.body.lines)
-    known = [around.master.get(article_key(article or "")) for article in articles]
+    known = [around.master.get(article_key(article or "")) if around.master else None for article in articles]
     counts = [1] * len(articles) if around.is_master else _counts(table, known)
     progress(0.3)
     sides = read_sides(table, counts)
@@ -67,9 +66,7 @@ def read_lines(table: Table, around: Surroundings, progress: Progress) -> Lines:
     stops = values.pop("stop", None) or [None] * len(articles)
     packs = table.numbers(column) if around.is_master and (column := table.first(PER_PACKAGE)) else None
     for line, given in enumerate(_by_line(values, len(articles))):
-        if given.get("quantity") == 0 and not table.literal:
-            lines.left_out[table.body.lines[line]] = tr("The quantity is 0")
-        elif line not in table.faulty and sides is not None:
+        if line not in table.faulty and sides is not None:
             given["id"] = articles[line] or tr("Row {row}", row=table.body.lines[line] + 1)
             if packs and packs[line]:
                 given["extra"] = {PER_PACKAGE: round(packs[line] or 0)}

@@ -46,6 +46,7 @@ class RowSorter:
         self._cells, self._header, self._articles, self._found = cells, header, articles, found
         self._sizes, self._figures, self._names = indices(*SIZES), indices(*FIGURES), indices("id", "name")
         self._weights, self._summed = indices(*WEIGHTS), indices(*COUNTS, *WEIGHTS)
+        self._counts = indices("quantity", "units")
         self._volumes = indices("volume")
         self._packages, self._inside = indices("quantity", "numbers"), indices("units", "per_package")
         self._enough = 1 if "sizes" in (column.role for column in columns) else min(len(self._sizes), 2)
@@ -63,6 +64,10 @@ class RowSorter:
         for index in range(self._header.rows.stop, len(rows)):
             if index in left_out:
                 body.skipped[index] = tr("Left out by you")
+            elif self._is_unordered(index):
+                body.skipped[index] = tr("The quantity is 0")
+            elif self._is_plain_line(index, rows[index]):
+                body.lines.append(index)
             elif any(cell != "" and not is_blank(cell) for cell in rows[index]):
                 self._sort(index, rows[index])
         last = body.lines[-1] if body.lines else 0
@@ -75,6 +80,25 @@ class RowSorter:
             self._note(index, tr("Above the header"))
             if self._sizes and all(is_number(self._cells.at(index, column)) for column in self._sizes):
                 self._found.warn(tr("This row holds numbers but stands above the header, so it is left out."), index)
+
+    def _is_unordered(self, index: int) -> bool:
+        """No packages and no units, whatever else the row holds."""
+        at = self._cells.at
+        if self._literal or not self._counts or number_in(at(index, self._counts[0])):
+            return False
+        cells = [cell for column in self._counts if not is_blank(cell := at(index, column))]
+        return bool(cells) and all(number_in(cell) == 0 for cell in cells)
+
+    def _is_plain_line(self, index: int, row: list[Cell]) -> bool:
+        """A short cut for long lists: sizes, a name that ends in a digit, and no merged cells about."""
+        if (
+            not self._sizes
+            or not self._names
+            or self._cells.continued
+            or len(row) <= max(self._sizes[-1], self._names[0])
+        ):
+            return False
+        return text_of(row[self._names[0]])[-1:].isdigit() and all(is_number(row[column]) for column in self._sizes)
 
     def _sort(self, index: int, row: list[Cell]) -> None:
         at = self._cells.at
@@ -101,9 +125,9 @@ class RowSorter:
             self._sort_unsized(index, row, name)
 
     def _sort_unsized(self, index: int, row: list[Cell], name: str) -> None:
-        figures = [cell for column in self._figures if not is_blank(cell := self._cells.at(index, column))]
+        figures = [cell for column in self._figures if not _is_nothing(cell := self._cells.at(index, column))]
         numeric = any(is_number(cell) or isinstance(cell, Broken) for cell in figures)
-        label = next(text for cell in row if (text := text_of(cell)))
+        label = next((text for cell in row if (text := text_of(cell))), "")
         follows = (bool(self._body.lines) and self._body.lines[-1] == index - 1) or index == self._header.rows.stop
         if numeric and not name and self._adds_up(index):
             self._total(index, "total")
@@ -147,7 +171,7 @@ class RowSorter:
             return True
         inside = any(is_number(self._cells.at(index, column)) for column in self._inside)
         named = any(text_of(self._cells.at(index, column)) for column in self._names)
-        return inside and named and not sized and all(is_blank(self._cells.at(index, at)) for at in self._packages)
+        return inside and named and not sized and all(_is_nothing(self._cells.at(index, at)) for at in self._packages)
 
     def _contents(self, index: int) -> None:
         above = self._body.lines[-1] + 1
@@ -166,6 +190,11 @@ class RowSorter:
     def _note(self, index: int, reason: str) -> None:
         self._body.notes.append(index)
         self._body.skipped[index] = reason
+
+
+def _is_nothing(cell: Cell) -> bool:
+    """Blank, or the 0 that a formula leaves in a spare row."""
+    return is_blank(cell) or number_in(cell) == 0
 
 
 def _wording(row: list[Cell]) -> tuple[str, ...]:

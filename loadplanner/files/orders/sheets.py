@@ -23,7 +23,8 @@ def choose_sheet(book: Book, name: str | None, found: Findings) -> Sheet:
     named = [sheet for sheet in book.sheets if sheet.name == "Orders"]
     if named and any(section_of(sheet) not in (None, "items") for sheet in book.sheets):
         return named[0]
-    merits = {sheet: _merit(sheet, find_header(sheet)) for sheet in book.sheets}
+    has_orders = any(section_of(sheet) == "items" for sheet in book.sheets)
+    merits = {sheet: _merit(sheet, find_header(sheet), has_orders) for sheet in book.sheets}
     best = max(book.sheets, key=lambda sheet: merits[sheet])
     rivals = [sheet for sheet in book.sheets if merits[sheet][:3] == merits[best][:3] and merits[sheet][0] >= 3]
     if len(rivals) > 1 and not all(sheet.rows == best.rows for sheet in rivals):
@@ -50,7 +51,7 @@ def master_sheet(book: Book, orders: Sheet) -> Sheet | None:
     return None
 
 
-def _merit(sheet: Sheet, header: Header) -> tuple[int, bool, bool, bool, int]:
+def _merit(sheet: Sheet, header: Header, has_orders: bool) -> tuple[int, bool, bool, bool, int]:
     """A list with counts and sizes is best. One with counts alone beats the list of articles that it draws on."""
     families = header.families
     filled = any(any(map(is_number, row)) for row in sheet.rows[header.rows.stop : header.rows.stop + 50])
@@ -58,6 +59,7 @@ def _merit(sheet: Sheet, header: Header) -> tuple[int, bool, bool, bool, int]:
     priced = any(heading.has("other") for heading in header.headings) and "size" not in families
     worth = 4 if {"count", "size"} <= families else 3 if counted else 2 if "size" in families else bool(families)
     section = section_of(sheet)
-    if section not in (None, "items"):
+    # A packing list may be called "Cartons" or "Pallets" too.
+    if section not in (None, "items") and not (section in ("cartons", "pallets") and worth == 4 and not has_orders):
         worth = min(worth, 1)
     return worth * filled, not sheet.hidden, not priced, section == "items", len(families)

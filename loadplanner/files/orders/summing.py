@@ -21,7 +21,7 @@ def compare_totals(table: Table, lines: Lines, quiet: bool = False) -> tuple[Tot
     pieces = sum(item.quantity for item in items)
     weight = sum(item.quantity * item.weight for item in items)
     volume = sum(item.quantity * item.billed_volume for item in items)
-    whole = not quiet and len(items) + len(lines.left_out) == len(table.body.lines)
+    whole = not quiet and len(items) == len(table.body.lines)
 
     def compare(own: int, roles: tuple[str, ...], share: float | None, text: Callable[[float], str]) -> float | None:
         column, stated = _nearest(table, roles, own)

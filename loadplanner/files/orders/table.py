@@ -28,6 +28,7 @@ class Table:
     found: Findings
     literal: bool = False
     faulty: set[int] = field(default_factory=set)
+    _cells: dict[int, list[Cell]] = field(default_factory=dict)
     _marks: dict[int, set[Mark]] = field(default_factory=dict)
 
     def used(self, *roles: str) -> list[Column]:
@@ -39,8 +40,10 @@ class Table:
         return next(iter(self.used(*roles)), None)
 
     def cells_of(self, column: Column) -> list[Cell]:
-        at, index = self.cells.at, column.index
-        return [at(row, index) for row in self.body.lines]
+        if (index := column.index) not in self._cells:
+            rows = (self.cells.rows[row] for row in self.body.lines)
+            self._cells[index] = [row[index] if index < len(row) else "" for row in rows]
+        return self._cells[index]
 
     def note_texts(self) -> list[str]:
         """Each row of text around the lines."""
@@ -72,20 +75,20 @@ class Table:
         self, column: Column, reader: Callable[[Cell], Value], blank: Callable[[Cell], bool] = is_blank
     ) -> list[Value | None]:
         """The column's values, with None for a blank cell and for one that is reported as a problem."""
-        known: dict[tuple[type, Cell], Value | CellError | None] = {}
-        values: list[Value | None] = []
-        for line, cell in enumerate(self.cells_of(column)):
-            key = type(cell), cell
-            if key not in known:
-                try:
-                    known[key] = None if blank(cell) else reader(cell)
-                except CellError as error:
-                    known[key] = error.with_traceback(None)
-            value = known[key]
-            if isinstance(value, CellError):
-                self.problem(str(value), line, column, "decimal" if isinstance(value, AmbiguousNumber) else None)
-            values.append(None if isinstance(value, CellError) else value)
-        return values
+        cells = self.cells_of(column)
+        # True and 1 are one key, but not one cell.
+        keys = list(zip(map(type, cells), cells, strict=True))
+        known: dict[tuple[type, Cell], Value | None] = {}
+        errors: dict[tuple[type, Cell], CellError] = {}
+        for key in set(keys):
+            try:
+                known[key] = None if blank(key[1]) else reader(key[1])
+            except CellError as error:
+                known[key], errors[key] = None, error.with_traceback(None)
+        for line, key in enumerate(keys if errors else ()):
+            if fault := errors.get(key):
+                self.problem(str(fault), line, column, "decimal" if isinstance(fault, AmbiguousNumber) else None)
+        return [known[key] for key in keys]
 
     def problem(self, message: str, line: int, column: Column | None, asks: str | None = None) -> None:
         self.faulty.add(line)

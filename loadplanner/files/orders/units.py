@@ -116,10 +116,7 @@ def _stated_in(text: str) -> list[str]:
             clause = _FIGURE_WITH_UNIT.sub(" ", clause)
         heading = read_heading(clause)
         inches = re.search(r"(?i)inch|zoll|pulg|poleg|pouce|英寸|\bin\W*$|\bin ?[/)]|\bin\W+(and )?lb", clause)
-        if (
-            heading.has(*_ABOUT)
-            or not heading.unknown
-            or re.search(r"(?i)\b(in|en|em) (mm|cm|kg|inches|lbs)\b", clause)
-        ):
+        alone = not heading.unknown and len(clause.strip()) > 1
+        if heading.has(*_ABOUT) or alone or re.search(r"(?i)\b(in|en|em) (mm|cm|kg|inches|lbs)\b", clause):
             units += [unit for unit in heading.units if unit != "in"] + ["in"] * bool(inches)
     return units

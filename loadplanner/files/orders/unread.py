@@ -15,7 +15,9 @@ def report_unread(columns: list[Column], needs_count: bool, found: Findings) -> 
     numeric = [
         column
         for column in unread
-        if column.mostly(is_number) and not column.counts_up and not column.heading.has("other")
+        if column.mostly(is_number)
+        and not column.counts_up
+        and (not column.heading.has("other") or column.heading.has("quantity", "count", "many", "weight"))
     ]
     whole = [column for column in numeric if column.mostly(lambda cell: text_of(cell).isdecimal())]
     if needs_count and not roles & {"quantity", "units", "numbers"} and roles - {None}:

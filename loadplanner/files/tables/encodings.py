@@ -51,7 +51,11 @@ def _unicode_form(content: bytes) -> str | None:
     even, odd = content[:_SAMPLE:2].count(0), content[1:_SAMPLE:2].count(0)
     if max(even, odd) > max(4 * min(even, odd), len(content[:_SAMPLE]) // 10):
         return "utf-16-be" if even > odd else "utf-16-le"
-    return "utf-8" if _decodes(content, "utf-8") else None
+    # UTF-8 with a few bad bytes is damaged. Read as a code page, all its accents would be garbled.
+    text = content.decode("utf-8", "replace")
+    bad = text.count("\ufffd")
+    good = len(text) - len(content.decode("ascii", "ignore")) - bad
+    return "utf-8" if good >= 2 * bad or _decodes(content, "utf-8") else None
 
 
 def _code_page(content: bytes) -> tuple[str, bool]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from loadplanner.files.tables.book import MAX_BYTES, MAX_SHEETS, MAX_UNPACKED_BYTES, Book, Progress, Sheet
 from loadplanner.files.tables.encodings import decode
+from loadplanner.files.tables.speed import uncollected
 from loadplanner.files.tables.text import text_book
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
@@ -15,6 +16,7 @@ _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
 
+@uncollected()
 def load_book(
     path: str | os.PathLike[str], encoding: str | None = None, separator: str | None = None, progress: Progress = float
 ) -> Book:
@@ -24,7 +26,10 @@ def load_book(
     if content.startswith((_ZIP, _COMPOUND_FILE)):
         return Book(source, _workbook(content, source, progress))
     text, encoding, guessed = decode(content, source, encoding)
-    if "\0" in text.rstrip("\0") or text.lstrip().lower().startswith(("%pdf", "<?xml", "<html", "<!doctype", "<table")):
+    if 0 < (nuls := text.rstrip("\0").count("\0")) <= len(text) // 100 + 1:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(tr("{file}, line {line}: holds a NUL character. Remove it.", file=source, line=line))
+    if nuls or text.lstrip().lower().startswith(("%pdf", "<?xml", "<html", "<!doctype", "<table")):
         raise InputError(
             tr(
                 "{file}: is neither a workbook nor a table in plain text. "

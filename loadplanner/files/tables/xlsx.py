@@ -54,6 +54,8 @@ def _extent(xml: bytes) -> tuple[int, int]:
 
 def _broken(xml: bytes, uncalculated: bool) -> dict[tuple[int, int], Broken]:
     broken, end = {}, 0
+    if not any(sign in xml for sign in (b"<f", b'"e"', b"'e'")):
+        return {}
     for suspect in _SUSPECT.finditer(xml):
         if suspect.start() < end or (start := xml.rfind(b"<c ", end, suspect.start())) < 0:
             continue

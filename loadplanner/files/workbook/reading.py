@@ -43,19 +43,27 @@ def section_of(sheet: Sheet) -> str | None:
     return meaning("sheets", sheet.name) or next(named, None)
 
 
-def read_frame(book: Book, orders: Sheet | None, units: dict[str, str], mark: Mark | None, found: Findings) -> Frame:
+def read_frame(book: Book, orders: Sheet, units: dict[str, str], mark: Mark | None, found: Findings) -> Frame:
     """`units`, by measure, are for figures that name none."""
     sheets = [(section_of(sheet), sheet) for sheet in book.sheets if sheet is not orders]
     reader = _Reader(units, mark)
     settings: Row = {}
-    for section, sheet in sorted(sheets, key=lambda pair: pair[0] != "job"):
+    # The units come first. Customers name vehicles in their headings, so they come last.
+    for section, sheet in sorted(sheets, key=lambda pair: (pair[0] != "job", pair[0] == "customers")):
+        own = Findings(sheet.name)
         if section in ("job", "rules"):
-            settings |= reader.settings(sheet, found.about(sheet))
-    # Customers name vehicles in their headings, so they come last.
-    for section, sheet in sorted(sheets, key=lambda pair: pair[0] == "customers"):
-        if section in SECTIONS and section != "items":
-            records = tuple(reader.records(section, sheet, found.about(sheet)))
-            settings[section,] = settings.get((section,), ()) + records
+            values = reader.settings(sheet, own)
+        elif section in SECTIONS and section != "items":
+            records = tuple(reader.records(section, sheet, own))
+            values = {(section,): settings.get((section,), ()) + records} if records else {}
+        else:
+            continue
+        settings |= values
+        # Beside a packing list, a sheet called "Containers" is more likely a list of seals than a fleet.
+        if own.has_problems and not values and orders.name != sheet_name("items"):
+            found.about(sheet).warn(tr("This sheet is not read, as it is not laid out as in the template."))
+        else:
+            found.all.extend(own.all)
     missing: list[Path] = []
     reader.frame.job = record_of(Job, [settings], missing) or Job()
     for path in missing:
@@ -98,7 +106,7 @@ class _Reader:
         count = 0
         for index, rows in self._entries(kind, sheet, found):
             missing: list[Path] = []
-            problems = [finding for finding in found.all if finding.level == "problem" and finding.sheet == sheet.name]
+            problems = [finding for finding in found.all if finding.level == "problem"]
             record = record_of(kind, _completed(section, rows), missing)
             for path in () if any(each.row in (None, index) for each in problems) else dict.fromkeys(missing):
                 name = " ".join(path).replace("_", " ")

@@ -36,6 +36,10 @@ def test_a_repeated_article_number_keeps_both_lines_and_goes_in_the_name():
     ]
 
 
+def test_spare_rows_in_which_formulas_leave_zeros_are_no_lines():
+    assert len(lines(read(f"{HEADER}|CBM\nA|{BOX}|1|0.07\n|0|0|0|0|0|0\n||||||0"))) == 1
+
+
 def test_goods_called_total_are_goods():
     assert [line[0] for line in lines(read(f"{HEADER}\nA|{BOX}|1\nTotal Care|{BOX}|1\nSum-1|{BOX}|2"))] == [
         "A",
@@ -92,7 +96,8 @@ def test_a_diameter_stands_for_two_sides():
 
 
 def test_handling_rules_in_other_words():
-    table = "Item|Size (cm)|Qty|Do not stack|This side up|Max load on top (kg)|Priority|Nur Boden\nA|60x40x30|1|x|no|40|high|ja\nB|60x40x30|1"
+    table = "Item|Size (cm)|Qty|Do not stack|This side up|Max load on top (kg)|Priority|Nur Boden\n"
+    table += "A|60x40x30|1|x|no|40|high|ja\nB|60x40x30|1"
     first, second = read(table).accepted().items
     assert (first.stackable, len(first.up), first.max_load, first.priority, first.floor_only) == (
         False,

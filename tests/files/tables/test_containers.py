@@ -24,7 +24,8 @@ from tests.files.order_files import (
 
 TABLE = f"{HEADER}\nA-1|60|40|30|12.5|10\nB-2|120|80|95|310|2"
 ODS = """<?xml version="1.0"?><office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
-xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"
+xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0"
+xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"
 xmlns:calcext="urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"><office:body><office:spreadsheet>
 <table:table table:name="List">{rows}</table:table></office:spreadsheet></office:body></office:document-content>"""
 
@@ -101,9 +102,11 @@ def test_a_workbook_is_known_by_its_content(tmp_path, name):
 
 
 def test_ods_with_its_vast_empty_tail_and_its_errors(tmp_path):
-    tail = '<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="1024"/></table:table-row>'
+    tail = '<table:table-row table:number-rows-repeated="1048000">'
+    tail += '<table:table-cell table:number-columns-repeated="1024"/></table:table-row>'
     assert lines(opened(save_ods(tmp_path / "list.ods", tail))) == TWO_LINES
-    error = '<table:table-cell table:formula="of:=1/0" office:value-type="string" office:string-value="" calcext:value-type="error"/>'
+    error = '<table:table-cell table:formula="of:=1/0" office:value-type="string" '
+    error += 'office:string-value="" calcext:value-type="error"/>'
     row = f'<table:table-row><table:table-cell table:number-columns-repeated="4"/>{error}</table:table-row>'
     assert 'sheet "List", cell E4: The cell holds the error' in said(opened(save_ods(tmp_path / "list.ods", row)))
 

@@ -22,7 +22,8 @@ def workbook(**sheets):
 def test_sheets_in_the_users_own_words():
     job = workbook(
         Customers="Our customers\n\nKunde|Stop|LTL per kg|LTL minimum|Cost 40HC|Van\nAcme|2|0,4|35|2100|90",
-        Fahrzeuge="Fahrzeug|Länge (m)|Breite (m)|Höhe (m)|Nutzlast (t)|Preis (EUR)|Door width (cm)|Door height (cm)\nVan|4|2|2|1,2|80|190|180\n40HC|||||2400",
+        Fahrzeuge="Fahrzeug|Länge (m)|Breite (m)|Höhe (m)|Nutzlast (t)|Preis (EUR)|Door width (cm)|Door height (cm)\n"
+        "Van|4|2|2|1,2|80|190|180\n40HC|||||2400",
         Cartons="Carton|Zone|Volume (l)|Up to (kg)|Base|Per kg\nZ1|1|60|5|4|\nZ1|1|60|30|2|0.5\n|||40|9|0.5",
         Rules="Support|70%\nGoal|Fill\nBalance length|0.05\nClearance walls (mm)|20\nMixed pallets|oui",
     ).accepted()
@@ -51,6 +52,12 @@ def test_sheets_in_the_users_own_words():
 )
 def test_a_fault_on_another_sheet_is_named_with_its_place(sheets, message):
     assert message in said(workbook(**sheets))
+
+
+def test_sheets_that_only_share_a_name_with_those_of_a_job_do_not_stop_a_packing_list():
+    reading = read({"Invoice": "Item|Qty|Price\nA|12|3", "Cartons": ORDERS, "Containers": "Container|Seal\nABCU123|77"})
+    assert [item.quantity for item in reading.accepted().items] == [1]
+    assert 'sheet "Containers": This sheet is not read' in said(reading, "warning")
 
 
 def test_a_column_that_is_not_read_is_named():
