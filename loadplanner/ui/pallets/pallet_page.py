@@ -20,7 +20,6 @@ from loadplanner.editing.pallets import start_pallet, waiting_boxes
 from loadplanner.model.items import Item
 from loadplanner.model.language import tr
 from loadplanner.model.plan import BuiltPallet, Lot, Plan
-from loadplanner.model.wording import count_text
 from loadplanner.rules.violation import Violation
 from loadplanner.sheets.pallets.words import contents_text, customer_name, pallet_facts, stacking_text, whereabouts
 from loadplanner.ui.document import Document
@@ -28,7 +27,7 @@ from loadplanner.ui.editor.load_editor import LoadEditor
 from loadplanner.ui.pallets.deck_document import DeckDocument
 from loadplanner.ui.theme import label, plain_tip, tone
 
-_LIST_WIDTH = 206
+_LIST_WIDTH = 164
 
 
 class PalletPage(QWidget):
@@ -40,7 +39,7 @@ class PalletPage(QWidget):
         self.pallets = QTreeWidget()
         self.pallets.setRootIsDecorated(False)
         self.pallets.setUniformRowHeights(True)
-        self.pallets.setHeaderLabels([tr("Pallet"), tr("Boxes"), tr("Goes in")])
+        self.pallets.setHeaderLabels([tr("Pallet"), tr("Goes in")])
         self.pallets.setAccessibleName(tr("Built pallets"))
         self.pallets.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.new_menu = QMenu(self)
@@ -106,9 +105,8 @@ class PalletPage(QWidget):
             self.pallets.clear()
             for index, built in enumerate(plan.pallets):
                 name = f"⚠ {built.id}" if index in faulty else built.id
-                row = QTreeWidgetItem(self.pallets, [name, count_text(len(built.pieces)), where.get(built.id, "")])
+                row = QTreeWidgetItem(self.pallets, [name, where.get(built.id, "")])
                 row.setData(0, Qt.ItemDataRole.UserRole, built.id)
-                row.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
                 row.setToolTip(0, plain_tip(contents_text(document.job, built)))
                 if index in faulty:
                     row.setForeground(0, tone("bad"))

@@ -130,7 +130,10 @@ class WhatIfPanel(QWidget):
     def _apply(self, card: Card) -> None:
         if what_if := card.what_if:
             postpones = card is self.postpone
-            self.document.apply(tr("Postpone") if postpones else tr("Top up"), what_if.plan, what_if.job)
+            if postpones:
+                self.document.apply(tr("Postpone"), what_if.plan)
+            else:
+                self.document.apply(tr("Top up"), what_if.plan, what_if.job)
             self._applied = self.document.plan
             self.undo_button.setText(tr("Undo the postponement") if postpones else tr("Undo the top-up"))
             self.undo_button.show()

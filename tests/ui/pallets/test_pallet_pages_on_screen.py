@@ -50,7 +50,7 @@ def test_a_box_on_the_dock_starts_a_new_pallet(qtbot, document):
     page.deck.select([1])
     page.editor.edits.unload.trigger()
     page.new_menu.actions()[0].trigger()
-    assert (page.title.text(), page.pallets.currentItem().text(2)) == ("P4: 1 × A", "Dock")
+    assert (page.title.text(), page.pallets.currentItem().text(1)) == ("P4: 1 × A", "Dock")
 
 
 def test_a_problem_opens_its_pallet_with_the_box_selected(qtbot, document):
@@ -70,6 +70,7 @@ def test_a_what_if_is_applied_with_one_click_and_undone_with_one(qtbot, document
     assert "2 × A" in panel.top_up.goods.text()
     qtbot.mouseClick(panel.postpone.button, Qt.MouseButton.LeftButton)
     assert (len(document.plan.loads), len(document.plan.left), document.violations) == (1, 1, [])
+    assert document.job is ORDERS
     assert not panel.top_up.button.isEnabled()
     qtbot.mouseClick(panel.undo_button, Qt.MouseButton.LeftButton)
     assert (document.plan, panel.undo_button.isVisible()) == (PLAN, False)
