@@ -41,6 +41,7 @@ class PalletPage(QWidget):
         self.pallets.setUniformRowHeights(True)
         self.pallets.setHeaderLabels([tr("Pallet"), tr("Goes in")])
         self.pallets.setAccessibleName(tr("Built pallets"))
+        self.pallets.header().setStretchLastSection(False)
         self.pallets.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.new_menu = QMenu(self)
         self.new_button = QPushButton(tr("New pallet"))
