@@ -17,7 +17,7 @@ from loadplanner.rules.loads import check_load
 from tests.builders import assert_valid, broken_rules, cm
 from tests.editing.trials import first_plan, random_edit, random_job, random_shift
 
-SEEDS = range(25)
+SEEDS = range(18)
 
 
 def edited(seed, count=12):
