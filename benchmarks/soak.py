@@ -18,7 +18,7 @@ from logging.handlers import BufferingHandler
 from multiprocessing.connection import Connection
 from pathlib import Path
 
-from benchmarks.measure import second_opinion as second_opinion
+from benchmarks.measure import second_opinion
 from benchmarks.random_jobs import is_basic, kind_of, random_job
 from loadplanner.files.jobfile import read_job_file, save_job_file
 from loadplanner.model.job import Job
