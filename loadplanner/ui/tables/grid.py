@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelectionModel, Qt
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QHeaderView, QTableView
 
 from loadplanner.model.language import tr
 
@@ -68,6 +68,11 @@ class Grid(QTableView):
     def clear_cells(self) -> None:
         self._type_in(dict.fromkeys(self.selected_cells(), ""), tr("Empty cells"))
 
+    def finish_typing(self) -> None:
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
             event.setAccepted(any(event.matches(key) for key in (_KEYS.Copy, _KEYS.Paste, _KEYS.Delete)))
@@ -84,6 +89,7 @@ class Grid(QTableView):
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.clear_cells()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.finish_typing()
             below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
             self.setCurrentIndex(below if below.isValid() else self.currentIndex())
         else:

@@ -4,7 +4,7 @@ import functools
 
 from PySide6.QtCore import QModelIndex
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QAbstractItemDelegate, QStackedWidget, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QToolButton, QVBoxLayout, QWidget
 
 from loadplanner.model.language import tr
 from loadplanner.ui.document import Document
@@ -80,10 +80,8 @@ class TablesPane(_Tabs):
     def finish_typing(self) -> None:
         """Takes a cell that is still being typed in. A toolbar button or a shortcut does not move the focus."""
         for section in self.sections.values():
-            for view in (section.table, section.form):
-                if editor := view.indexWidget(view.currentIndex()):
-                    view.commitData(editor)
-                    view.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+            section.table.finish_typing()
+            section.form.finish_typing()
 
     def show_first_fault(self) -> None:
         section = self.sections[self._document.drafts[0].section]

@@ -57,6 +57,15 @@ def test_a_typed_cell_and_a_tick_are_each_one_undo_step(qtbot, pane, document):
     assert document.job == ORDER
 
 
+def test_enter_takes_the_cell_and_moves_down(qtbot, qtlog, pane, document):
+    table, first = pane.current.table, cell(pane.current, 0, "quantity")
+    click(qtbot, pane.current, first)
+    qtbot.keyClick(table, "7")
+    qtbot.keyClick(table.indexWidget(first), Qt.Key.Key_Return)
+    qtbot.wait(1)
+    assert (document.job.items[0].quantity, table.currentIndex().row(), qtlog.records) == (7, 1, [])
+
+
 def test_a_paste_from_a_spreadsheet_adds_the_sound_rows_and_marks_the_bad_cell(qtbot, pane, document):
     orders = pane.current
     QApplication.clipboard().setText('X\t"Two\nlines"\t3\t60\t40\t30\t2,5\tAcme\r\nY\tBad\t1\tsixty\t40\t30\r\n')
