@@ -145,13 +145,19 @@ class _Mender:
 
     def _mend_weights(self) -> None:
         """Single pieces first, since a slide moves them all."""
-        before, self._tries = self.load, self._tries - _MOST_WEIGHT_MOVES
+        before, self._tries = self.load, self._tries - 1 - len(self.load.pieces) // 200
         moved = self._rebalanced(before) if self._tries >= 0 else before
         for load in (moved, *self._slid(before), *self._slid(moved)):
             if not check_load(self._catalogue, load):
                 self.load = load
                 return
-        self._take_out(self._straining())
+        straining = self._straining()
+        if self._strain(without(self._catalogue, before, straining)) >= self._strain(before):
+            # The weight is in locked pieces, and unloading the others would not help.
+            self.load = self._rebalanced(before, even_locked=True)
+            if not check_load(self._catalogue, self.load):
+                return
+        self.load = without(self._catalogue, before, straining)
 
     def _strain(self, load: Load) -> Fraction:
         return strain(self._job, self._vehicle, mass_of(self._catalogue, load.pieces))
@@ -170,22 +176,25 @@ class _Mender:
         room = room_of(self._vehicle, self._job.rules.clearance)
         yield replace(load, pieces=shifted(load.pieces, within(Boxes.of(load.pieces).hull(), shift, room)))
 
-    def _rebalanced(self, load: Load) -> Load:
+    def _rebalanced(self, load: Load, even_locked: bool = False) -> Load:
         for _ in range(_MOST_WEIGHT_MOVES):
-            best = min([load, *self._weight_moves(load)], key=self._strain) if self._strain(load) else load
+            best = min([load, *self._weight_moves(load, even_locked)], key=self._strain) if self._strain(load) else load
             if best is load:
                 break
             load = best
         return load
 
-    def _weight_moves(self, load: Load) -> Iterator[Load]:
+    def _weight_moves(self, load: Load, even_locked: bool) -> Iterator[Load]:
         """The pieces with the most leverage, each moved towards where it alone would set the load right."""
         stow, shift = Stow(self._catalogue, load.pieces), self._shift(load)
         weights = np.array([float(cargo.weight) for cargo in stow.cargo])
         goals = np.clip(stow.low + shift * (weights.sum() / np.maximum(weights, 1))[:, None], 0, self._vehicle.size)
         leverage = weights * np.abs(goals - stow.low).sum(axis=1)
-        free = [index for index, riders in enumerate(above(stow)) if not riders and not load.pieces[index].locked]
-        for index in sorted(free, key=lambda index: -leverage[index])[:_CANDIDATES]:
+        free = [
+            index for index, piece in enumerate(load.pieces) if leverage[index] and (even_locked or not piece.locked)
+        ]
+        heights = tiers(stow)
+        for index in sorted(free, key=lambda index: (heights[index], -leverage[index]))[:_CANDIDATES]:
             hand = Hand.lifting(self._catalogue, load, [index])
             x, y, _ = (round(place) for place in goals[index])
             if placed := next(sound_spots(hand, LiveCheck(hand), (x, y, 0)), None):

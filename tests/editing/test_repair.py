@@ -70,6 +70,12 @@ def test_a_load_that_no_single_moves_can_balance_is_slid():
     assert mend(job(CUBE, plank, high, balance={"length": 0.05}), load(high, *pieces))[2] == 0
 
 
+def test_pieces_that_do_not_upset_the_balance_are_not_taken_out_to_spare_a_locked_one():
+    foam = item("FOAM")
+    pieces = *row_of(0, locked=True), piece(foam, (100, 0, 0))
+    assert mend(job(CUBE, foam, TRUCK, balance={"length": 0.2}), load(TRUCK, *pieces))[1:] == (1, 0)
+
+
 def test_a_vehicle_too_many_is_given_up():
     scarce = vehicle("T", available=1)
     after, _, out = mend(job(CUBE, scarce), load(scarce, *row_of(0)), load(scarce, *row_of(0, 100)))
