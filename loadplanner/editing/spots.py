@@ -90,7 +90,7 @@ def _corners(hand: Hand, size: Ints, gap: int, near: Triple | None) -> Ints:
         cells = np.array(list(product(range(places.per_strip), range(places.strips), [0])))
         middles = (2 * cells + 1) * hand.vehicle.size // [2 * places.per_strip, 2 * places.strips, 2]
         empty = places_of(hand.vehicle, Boxes(middles, middles))
-        empty, on_top = empty.only(~empty.meets(hand.rest).any(axis=1)), found[1]
+        empty, on_top = empty.only(np.flatnonzero(~empty.meets(hand.rest).any(axis=1))), found[1]
         wanted = start if near is None else np.clip((near[0], near[1], 0), start, end)
         return np.vstack(
             [np.maximum(np.minimum(wanted, np.minimum(empty.high - size, end)), np.maximum(empty.low, start)), on_top]
