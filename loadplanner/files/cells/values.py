@@ -140,5 +140,7 @@ def _choices(cell: Cell, options: tuple[str, ...]) -> tuple[str, ...]:
     text = text_of(cell)
     if meaning("cells", text) == "all":
         return options
+    if meaning("headings", text) == "upright" and "height" in options:
+        return ("height",)
     parts = list(text) if re.fullmatch("(?i)[lwbh]+", text) else re.split(r"[\s,;/+|、]+", text)
     return tuple(_choice(part, options) for part in parts if part)

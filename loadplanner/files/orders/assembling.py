@@ -40,9 +40,10 @@ def _by_section(table: Table, job: Job, lines: Lines) -> Job:
     if len(set(starts.values())) < 2:
         return job
     table.found.note(tr("The customers are read from the rows between the lines."))
-    customers, name = {}, None
+    customers: dict[int, str | None] = {}
+    current: str | None = None
     for row in sorted({*starts, *lines.rows}):
-        customers[row] = name = starts.get(row, name)
+        customers[row] = current = starts.get(row, current)
     return replace(
         job,
         items=tuple(replace(item, customer=customers[row]) for item, row in zip(job.items, lines.rows, strict=True)),
@@ -52,10 +53,10 @@ def _by_section(table: Table, job: Job, lines: Lines) -> Job:
 def _spelt_alike(table: Table, job: Job, lines: Lines) -> Job:
     """ "BROWN" and "Brown." are the customer Brown, and "eur1" is the pallet EUR1."""
     items = list(job.items)
-    listed = {"customer": job.customers, "pallet": (*job.pallets, *presets().pallets), "group": ()}
-    for field, records in listed.items():
+    listed = {"customer": [*job.customer_by_id], "pallet": [*job.pallet_by_id, *presets().pallet_by_id], "group": []}
+    for field, names in listed.items():
         used = Counter(name for item in items if (name := getattr(item, field)))
-        changes = _respellings(used, [record.id for record in records])
+        changes = _respellings(used, names)
         for place, item in enumerate(items if changes else ()):
             if (name := getattr(item, field)) in changes:
                 items[place] = replace(item, **{field: changes[name]})  # type: ignore[arg-type]
@@ -95,7 +96,9 @@ def _with_customers(table: Table, job: Job, lines: Lines) -> Job:
     column = table.first("customer")
     nameless = [row for item, row in zip(items, lines.rows, strict=True) if item.customer is None]
     for row in nameless if column and customers else ():
-        table.found.warn(tr("This line names no customer, and goes to the first stop."), row, column and column.index)
+        table.found.warn(
+            tr("This line names no customer, and goes to the first stop."), row, column.index if column else None
+        )
     # A customer that is listed twice stays so, to be reported.
     twice = tuple(each for each in job.customers if each is not job.customer_by_id[each.id])
     return replace(job, items=tuple(items), customers=(*customers.values(), *twice))
@@ -122,7 +125,7 @@ def _report_flaws(table: Table, job: Job, lines: Lines, frame: Frame) -> None:
         section, place, name = (*flaw.path, None, None, None)[:3]
         if section == "items" and isinstance(place, int):
             column = table.first(str(name))
-            table.found.problem(flaw.message, lines.rows[place], column and column.index)
+            table.found.problem(flaw.message, lines.rows[place], column.index if column else None)
         else:
             sheet, row = frame.places.get((str(section), place if isinstance(place, int) else -1), ("", None))
             table.found.all.append(Finding("problem", flaw.sentence(job), sheet, row))

@@ -4,7 +4,7 @@ import functools
 from typing import NamedTuple
 
 from loadplanner.files.cells.values import measure_of_unit
-from loadplanner.files.orders.headings import SIDE_LETTERS, Heading
+from loadplanner.files.orders.headings import SIDE_LETTERS, SIDE_TERMS, Heading
 from loadplanner.files.orders.roles import FIELDS
 from loadplanner.files.vocabulary import words_of
 from loadplanner.model.quantities import Measure
@@ -49,7 +49,7 @@ def _rule(heading: Heading) -> Claim | None:
     role = next((term for term in _RULES if heading.has(term)), None)
     if role == "stackable" and heading.has("weight") and not heading.has("not"):
         return Claim("max_load", 1)
-    if role is None or (role in ("stackable", "turn", "up", "stop") and (heading.sides[:1] or ("l",))[0][1:]):
+    if role is None or (role in ("stackable", "turn", "up", "stop") and heading.has(*SIDE_TERMS)):
         return None
     if role == "stop" and heading.has("name", "other"):
         return None
@@ -120,15 +120,12 @@ def _volume(heading: Heading) -> Claim:
 def _count(heading: Heading) -> Claim | None:
     holds = heading.has("package", "pallet")
     if heading.per in ("package", "pallet"):
-        before = heading.terms[: heading.terms.index("per")]
-        if {"package", "pallet"} & set(before):
-            return (
-                Claim("quantity")
-                if heading.holder == heading.per and "pallet" not in before[1:] and _twice(heading)
-                else None
-            )
-        if {"piece", "quantity", "unit", "item"} & set(before) or not heading.has("many"):
-            return Claim("per_package", heading.per == "pallet") if heading.per == "package" else None
+        before = set(heading.terms[: heading.terms.index("per")])
+        if before & {"package", "pallet"}:
+            # A stroke between two words for packages joins two languages; between cartons and a pallet it divides.
+            return None if heading.has("package") and heading.has("pallet") else Claim("quantity")
+        if before & {"piece", "quantity", "unit", "item"} or not heading.has("many"):
+            return Claim("per_package") if heading.per == "package" else None
     if heading.has("per") and heading.terms[0] == "per" and holds:
         return Claim("per_package") if heading.has("package") else None
     if holds and heading.has("type", "name", "id"):
@@ -142,11 +139,6 @@ def _count(heading: Heading) -> Claim | None:
     if heading.has("quantity", "count") or (heading.has("piece") and not heading.has("number", "id", "name")):
         return Claim("units", 0 if heading.has("total") else 1)
     return None
-
-
-def _twice(heading: Heading) -> bool:
-    """A stroke between two words for packages joins two languages; between cartons and a pallet it divides."""
-    return not (heading.has("package") and heading.has("pallet"))
 
 
 def _text(heading: Heading) -> Claim | None:

@@ -82,8 +82,8 @@ def _holds_only_ticks(table: Table, column: Column) -> bool:
 
 
 def _is_foreign(table: Table, column: Column, units: Units) -> bool:
-    """Whether the heading only looks like one of ours. Rules on safety are never passed over."""
-    if column.role not in ("stop", "priority", "mode", "parcel") and not column.heading.unknown:
+    """Whether the heading only looks like one of ours. Under "Stackable" and the like, odd cells are a problem."""
+    if column.role not in ("stop", "priority", "mode", "parcel", "up") and not column.heading.unknown:
         return False
     for cell in column.filled:
         try:

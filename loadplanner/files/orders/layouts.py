@@ -91,12 +91,13 @@ def _shape(sheet: Sheet) -> str:
 
 
 def _corrections(layout: Layout, header_row: int) -> Corrections:
+    settings: Layout = {name: layout.get(name) for name in _SETTINGS}
     return Corrections(
         sheet=layout.get("sheet"),
         header_row=header_row,
         roles={int(column): str(role) for column, role in layout.get("roles", {}).items()},
         units={int(column): str(unit) for column, unit in layout.get("units", {}).items()},
-        **{name: layout.get(name) for name in _SETTINGS},
+        **settings,
     )
 
 

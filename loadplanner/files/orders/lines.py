@@ -1,7 +1,7 @@
 """Puts the columns together as order lines."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from math import prod
 from typing import Any
@@ -49,7 +49,7 @@ def read_lines(table: Table, around: Surroundings, progress: Progress) -> Lines:
     values = read_handling(table, Units(**around.units))  # type: ignore[arg-type]
     articles = values.get("id") or values.get("name") or [None] * len(table.body.lines)
     known = [around.master.get(article_key(article or "")) if around.master else None for article in articles]
-    counts = [1] * len(articles) if around.is_master else _counts(table, known)
+    counts: list[int | None] = [1] * len(articles) if around.is_master else _counts(table, known)
     progress(0.3)
     sides = read_sides(table, counts)
     values |= sides or {}
@@ -149,7 +149,7 @@ def _item(
     return Item(**given)
 
 
-def _report_missing(table: Table, line: int, given: dict[str, Any], missing: list[str]) -> None:
+def _report_missing(table: Table, line: int, given: dict[str, Any], missing: Sequence[str]) -> None:
     name = quoted(given["id"])
     if len(missing) < 3:
         for side in missing:

@@ -92,10 +92,10 @@ class Table:
 
     def problem(self, message: str, line: int, column: Column | None, asks: str | None = None) -> None:
         self.faulty.add(line)
-        self.found.problem(message, self.body.lines[line], column and column.index, asks)
+        self.found.problem(message, self.body.lines[line], column.index if column else None, asks)
 
     def warn(self, message: str, line: int, column: Column | None, asks: str | None = None) -> None:
-        self.found.warn(message, self.body.lines[line], column and column.index, asks)
+        self.found.warn(message, self.body.lines[line], column.index if column else None, asks)
 
     def _shown(self, column: Column) -> set[Mark]:
         if column.index not in self._marks:

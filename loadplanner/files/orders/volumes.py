@@ -1,6 +1,9 @@
 """The volume column: a value for goods with no sizes, what LTL bills, or only a check on the sizes."""
 
+from collections.abc import Sequence
+
 from loadplanner.files.cells.values import UNIT_SIZES
+from loadplanner.files.orders.claims import unit_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.evidence import near, nearly_all
 from loadplanner.files.orders.figures import read_measures
@@ -21,13 +24,10 @@ def read_volumes(table: Table, counts: list[int | None], rooms: list[int]) -> li
     """The volume of one piece of each line that is to keep one. `rooms` are the products of their sizes, or 0."""
     column = table.first("volume", "line_volume")
     nothing: list[int | None] = [None] * len(counts)
-    if column is None or (not any(stated := table.numbers(column)) and not column.filled):
+    stated = table.numbers(column) if column else []
+    if column is None or not (any(stated) or column.filled):
         return nothing
-    rows = [
-        (volume, room, count)
-        for volume, room, count in zip(stated, rooms, counts, strict=True)
-        if volume and room and count
-    ]
+    rows = _comparable(stated, counts, rooms)
     if not settle_unit(table, column, lambda: _unit_by_sizes(rows)):
         if all(rooms):
             table.found.warn(
@@ -61,6 +61,24 @@ def read_volumes(table: Table, counts: list[int | None], rooms: list[int]) -> li
         volume // share if volume and share and not room else None
         for volume, share, room in zip(volumes, shares, rooms, strict=True)
     ]
+
+
+def volume_basis(table: Table, counts: Sequence[int], rooms: list[int]) -> str | None:
+    """ "volume" or "line_volume", as the sizes show it, for a column whose heading does not say."""
+    column = table.first("volume")
+    unit = column and unit_of(column.heading, Measure.VOLUME)
+    if not column or not unit or not column.claim or column.claim.stated:
+        return None
+    rows = _comparable(table.numbers(column), counts, rooms)
+    each, lines = (nearly_all(_fits(rows, _SIZES[unit], per_line)) for per_line in (False, True))
+    return None if each == lines else "volume" if each else "line_volume"
+
+
+def _comparable(
+    stated: list[float | None], counts: Sequence[int | None], rooms: list[int]
+) -> list[tuple[float, int, int]]:
+    rows = zip(stated, rooms, counts, strict=True)
+    return [(volume, room, count) for volume, room, count in rows if volume and room and count]
 
 
 def _fits(rows: list[tuple[float, int, int]], size: int, per_line: bool) -> list[bool]:

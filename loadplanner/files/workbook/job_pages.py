@@ -41,7 +41,7 @@ def job_pages(job: Job) -> list[Page]:
 
 def in_order(kind: type) -> list[Leaf]:
     """The columns that everyone needs come first."""
-    first = {(name,): place for place, name in enumerate(_FIRST)}
+    first: dict[tuple[str, ...], int] = {(name,): place for place, name in enumerate(_FIRST)}
     return sorted(leaves(kind), key=lambda leaf: first.get(leaf.path, len(first)))
 
 

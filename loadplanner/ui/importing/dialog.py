@@ -55,9 +55,10 @@ class ImportDialog(QDialog):
         self.reader = OrderReader(opener, as_master, self)
         self.options, self.preview = OptionsBar(is_file), Preview()
         self.findings, self.totals = FindingList(), TotalsPanel()
-        self.status, self.progress = label(role="heading"), QProgressBar(maximumWidth=160, textVisible=False)
+        self.status, self.progress = label(role="heading"), QProgressBar(textVisible=False)
         self.only_odd = QCheckBox(tr("Show only skipped and doubtful rows"))
-        self.remember = QCheckBox(tr("Remember my corrections for files with this layout"), checked=True)
+        self.remember = QCheckBox(tr("Remember my corrections for files with this layout"))
+        self.remember.setChecked(True)
         self.reset_button, self.cancel_button = QPushButton(tr("Undo all corrections")), QPushButton(tr("Cancel"))
         self.import_button = QPushButton(tr("Import"), default=True)
         self._lay_out()
@@ -82,6 +83,7 @@ class ImportDialog(QDialog):
         self.import_button.setProperty("role", "primary")
         for button in (self.reset_button, self.cancel_button):
             button.setAutoDefault(False)
+        self.progress.setMaximumWidth(160)
         self.findings.setFixedHeight(8 * self.fontMetrics().height())
         rows: list[list[QWidget | None]] = [
             [self.status, self.progress, None, self.only_odd],

@@ -43,7 +43,8 @@ class MasterDialog(QDialog):
         for place, column in enumerate(self.section.model.columns):
             self.section.table.setColumnHidden(place, column.path[0] in ORDER_FIELDS and column.path != ("id",))
         self.count = label(role="muted")
-        self.from_job = QPushButton(tr("Add this job's articles"), enabled=bool(job.items))
+        self.from_job = QPushButton(tr("Add this job's articles"))
+        self.from_job.setEnabled(bool(job.items))
         self.from_file, self.to_file = QPushButton(tr("Add from a file…")), QPushButton(tr("Export…"))
         self.cancel_button, self.save_button = QPushButton(tr("Cancel")), QPushButton(tr("Save"))
         self._lay_out()

@@ -77,9 +77,20 @@ def test_a_plain_weight_is_that_of_a_piece_and_says_so():
 
 
 def test_a_weight_that_no_piece_can_have_is_the_lines():
-    reading = read("Item|Ctns|Size (cm)|Weight (kg)\nA|120|60x40x30|1500")
+    reading = read("Item|Ctns|Size (cm)|G.W. (kg)\nA|120|60x40x30|1500")
     assert lines(reading)[0][4] == 12.5
     assert "Weight of the line" in said(reading, "warning")
+
+
+def test_a_plain_weight_that_no_piece_can_have_is_asked_about_with_its_cell():
+    assert "cell D2: As the weight of one piece" in said(read("Item|Ctns|Size (cm)|Weight (kg)\nA|120|60x40x30|1500"))
+
+
+@pytest.mark.parametrize(("volume", "weight"), [(0.72, 12.5), (0.072, 125)])
+def test_a_gross_weight_follows_the_volume_beside_it_aloud(volume, weight):
+    reading = read(f"Item|Ctns|Size (cm)|G.W. (kg)|CBM\nA|10|60x40x30|125|{volume}")
+    assert lines(reading)[0][4] == weight
+    assert "like the volume" in said(reading, "warning")
 
 
 def test_a_sum_drawn_under_piece_weights_does_not_make_them_the_lines():
