@@ -1,19 +1,17 @@
 """Sorts the rows under a header into order lines, totals and the rest."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from loadplanner.files.cells.cell import Broken, Cell, is_blank, quoted, text_of
 from loadplanner.files.cells.numbers import is_number
-from loadplanner.files.orders.claims import claim_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.evidence import near, number_in
 from loadplanner.files.orders.filling import Filled
 from loadplanner.files.orders.header import Header, header_score
-from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.roles import COUNTS, FIGURES, SIZES, WEIGHTS
+from loadplanner.files.orders.row_labels import is_nothing, names_a_figure, total_label, wording
 from loadplanner.files.tables.findings import Findings
-from loadplanner.files.vocabulary import table, words_of
 from loadplanner.model.language import tr
 
 
@@ -50,11 +48,11 @@ class RowSorter:
         self._volumes = indices("volume")
         self._packages, self._inside = indices("quantity", "numbers"), indices("units", "per_package")
         self._enough = 1 if "sizes" in (column.role for column in columns) else min(len(self._sizes), 2)
-        self._above = {_wording(row) for row in cells.rows[: header.rows.start]}
-        self._headings = {_wording(cells.rows[row]) for row in header.rows if row < len(cells.rows)}
+        self._above = {wording(row) for row in cells.rows[: header.rows.start]}
+        self._headings = {wording(cells.rows[row]) for row in header.rows if row < len(cells.rows)}
         self._literal = literal
         self._body = Body()
-        self._sums: dict[int, list[float]] = {column: [0.0] for column in self._summed}
+        self._sums: dict[int, list[float]] = {}
         self._block_starts = [0]
 
     def sort(self, left_out: Iterable[int]) -> Body:
@@ -104,18 +102,22 @@ class RowSorter:
         at = self._cells.at
         sized = bool(self._sizes) and sum(is_number(at(index, column)) for column in self._sizes) >= self._enough
         name = next((text for column in self._names if (text := text_of(at(index, column)))), "")
-        total, plain = _total_label(row if not sized else [name or row[0]])
+        total, plain = total_label(row if not sized else [name or row[0]])
         if self._literal and (sized or any(is_number(at(index, column)) for column in self._volumes)):
-            self._body.lines.append(index)
+            summed = total and len(self._body.lines) > 1 and sized and self._adds_up(index, self._sizes[:1])
+            if summed:
+                self._total(index, "total")
+            else:
+                self._body.lines.append(index)
         elif total and name not in self._articles and self._is_total(index, sized, plain):
             self._total(index, total)
         elif self._is_contents(index, sized):
             self._contents(index)
         elif sized or name in self._articles:
             self._body.lines.append(index)
-        elif _wording(row) in self._headings:
+        elif wording(row) in self._headings:
             self._body.skipped[index] = tr("The header again")
-        elif _wording(row) in self._above:
+        elif wording(row) in self._above:
             self._body.skipped[index] = tr("The title again")
         elif header_score(row) >= 3:
             self._body.skipped[index] = tr("Another header")
@@ -125,13 +127,13 @@ class RowSorter:
             self._sort_unsized(index, row, name)
 
     def _sort_unsized(self, index: int, row: list[Cell], name: str) -> None:
-        figures = [cell for column in self._figures if not _is_nothing(cell := self._cells.at(index, column))]
+        figures = [cell for column in self._figures if not is_nothing(cell := self._cells.at(index, column))]
         numeric = any(is_number(cell) or isinstance(cell, Broken) for cell in figures)
         label = next((text for cell in row if (text := text_of(cell))), "")
         follows = (bool(self._body.lines) and self._body.lines[-1] == index - 1) or index == self._header.rows.stop
         if numeric and not name and self._adds_up(index):
             self._total(index, "total")
-        elif label.endswith((":", "：")) or (len(figures) <= 1 and _names_a_figure(label)):
+        elif label.endswith((":", "：")) or (len(figures) <= 1 and names_a_figure(label)):
             self._note(index, tr("A note"))
         elif numeric or (name and follows and (len(figures) >= 3 or not self._figures)):
             self._body.lines.append(index)
@@ -143,14 +145,16 @@ class RowSorter:
     def _is_total(self, index: int, sized: bool, plain: bool) -> bool:
         """An article may be called "Total Care", so anything but a plain label must also add up."""
         if sized:
-            if plain and not (adds_up := self._adds_up(index)):
+            adds_up = plain and (index - 1 in self._body.totals or self._adds_up(index))
+            if plain and not adds_up:
                 self._found.warn(tr("This row is read as goods, though it is called a total."), index, asks="skip_row")
-            return plain and adds_up
+            return adds_up
         return plain or self._adds_up(index) or not any(is_number(self._cells.at(index, at)) for at in self._summed)
 
-    def _adds_up(self, index: int) -> bool:
+    def _adds_up(self, index: int, columns: Sequence[int] = ()) -> bool:
         """Whether a count or a weight in the row is the sum of all lines so far, or of those since a total."""
-        for column, sums in self._sums.items():
+        for column in columns or self._summed:
+            sums = self._sums.setdefault(column, [0.0])
             for line in self._body.lines[len(sums) - 1 :]:
                 sums.append(sums[-1] + (number_in(self._cells.at(line, column)) or 0))
             stated = number_in(self._cells.at(index, column))
@@ -171,7 +175,7 @@ class RowSorter:
             return True
         inside = any(is_number(self._cells.at(index, column)) for column in self._inside)
         named = any(text_of(self._cells.at(index, column)) for column in self._names)
-        return inside and named and not sized and all(_is_nothing(self._cells.at(index, at)) for at in self._packages)
+        return inside and named and not sized and all(is_nothing(self._cells.at(index, at)) for at in self._packages)
 
     def _contents(self, index: int) -> None:
         above = self._body.lines[-1] + 1
@@ -190,39 +194,3 @@ class RowSorter:
     def _note(self, index: int, reason: str) -> None:
         self._body.notes.append(index)
         self._body.skipped[index] = reason
-
-
-def _is_nothing(cell: Cell) -> bool:
-    """Blank, or the 0 that a formula leaves in a spare row."""
-    return is_blank(cell) or number_in(cell) == 0
-
-
-def _wording(row: list[Cell]) -> tuple[str, ...]:
-    """The row without its digits, so that "Page 1" and "Page 2" are alike."""
-    return tuple(word for cell in row for word in words_of(text_of(cell)[:200]) if not word.isdigit()) or (
-        str(id(row)),
-    )
-
-
-def _names_a_figure(label: str) -> bool:
-    heading = read_heading(label)
-    claim = claim_of(heading)
-    return bool(
-        claim
-        and claim.role in FIGURES
-        and not heading.unknown
-        and len(heading.text) > 3
-        and heading.has("weight", "volume", "many")
-    )
-
-
-def _total_label(cells: list[Cell]) -> tuple[str | None, bool]:
-    """ "total" or "subtotal" if a cell starts or ends with such a word, and whether the rest of it is plain."""
-    known = table("cells")
-    for cell in cells:
-        if isinstance(cell, str) and cell:
-            words = words_of(cell[:100])
-            for part in (words[:4], words[:3], words[:2], words[:1], words[-2:], words[-1:]):
-                if known.get(part) in ("total", "subtotal"):
-                    return known[part], part == words or cell.rstrip().endswith(":") or not read_heading(cell).unknown
-    return None, False

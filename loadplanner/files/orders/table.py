@@ -51,16 +51,11 @@ class Table:
         return [" ".join(text for cell in row if (text := text_of(cell))) for row in rows]
 
     def mark(self, column: Column) -> Mark | None:
-        """The decimal mark: the user's, else the one that the column shows, else the one that the table shows.
-
-        Those who write inches and pounds write a point.
-        """
+        """The decimal mark: the user's, or the one that the table's numbers show. Inches and pounds take a point."""
         if self.corrections.decimal:
             return self.corrections.decimal
-        marks = self._shown(column)
-        if not marks:
-            numeric = [each for each in self.columns if each.role in FIGURES or each.offers(*FIGURES)]
-            marks = set().union(*map(self._shown, numeric))
+        numeric = [each for each in self.columns if each is column or each.role in FIGURES or each.offers(*FIGURES)]
+        marks = set().union(*map(self._shown, numeric))
         if not marks and column.unit in ("in", "ft", "lb"):
             return "."
         return next(iter(marks)) if len(marks) == 1 else None

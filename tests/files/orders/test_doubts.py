@@ -184,3 +184,9 @@ def test_a_column_that_may_be_the_missing_quantity_is_asked_about():
 @pytest.mark.parametrize(("heading", "cell"), [("Massa", "12.5"), ("Fragile", "yes"), ("Pack", "6")])
 def test_a_column_that_may_matter_is_not_passed_over_in_silence(heading, cell):
     assert heading in said(read(f"Item|Size (cm)|Qty|{heading}\nA|60x40x30|12|{cell}"), "warning")
+
+
+def test_columns_with_different_decimal_marks_settle_nothing():
+    assert "may mean 1.2 or 1200" in said(
+        read(f"{HEADER}\nA|120,5|100|100|1.200|1\nB|60|40|30|7.125 kg|1\nC|60|40|30|2.5 kg|1")
+    )

@@ -125,3 +125,12 @@ def test_a_spreadsheet_finds_no_formula_in_the_csv(tmp_path):
     cells = [cell for row in csv.reader((tmp_path / "job.csv").read_text("utf-8-sig").splitlines()) for cell in row]
     assert "'=1+1" in cells
     assert not any(cell.startswith("=") for cell in cells)
+
+
+def test_a_totals_row_drawn_under_an_export_is_no_goods(tmp_path):
+    original = job(item("A", (60, 40, 30), quantity=2), item("B", (50, 40, 30), quantity=3))
+    loadplanner.save(tmp_path / "job.xlsx", original)
+    workbook = openpyxl.load_workbook(tmp_path / "job.xlsx")
+    workbook["Orders"].append(["Total", 5, 110, 80, 60, 0])
+    workbook.save(tmp_path / "job.xlsx")
+    assert loadplanner.read(tmp_path / "job.xlsx")[0] == original
