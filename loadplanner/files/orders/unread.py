@@ -1,10 +1,11 @@
-"""Columns with an unknown heading that may hold what the table lacks."""
+"""What the columns that are not read may be hiding."""
 
-from loadplanner.files.cells.cell import text_of
+from loadplanner.files.cells.cell import ERROR_VALUES, Broken, CellError, refuse_broken, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import is_flag
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.roles import WEIGHTS
+from loadplanner.files.orders.table import Table
 from loadplanner.files.tables.findings import Findings
 from loadplanner.model.language import tr
 
@@ -40,3 +41,18 @@ def report_unread(columns: list[Column], needs_count: bool, found: Findings) -> 
                 "{column} says yes or no, and is not read. Say so if it is a loading rule.", column=column.name
             )
             found.warn(message, column=column.index, asks="column")
+
+
+def report_broken(table: Table) -> None:
+    """An error where nothing is needed stops no import, but shows that the sheet is not sound."""
+    reported = {(finding.row, finding.column) for finding in table.found.all if finding.sheet == table.found.sheet}
+    for column in table.columns if not table.literal else ():
+        cells = table.cells_of(column)
+        if column.corrected or (Broken not in set(map(type, cells)) and ERROR_VALUES.isdisjoint(cells)):
+            continue
+        for line, cell in enumerate(cells):
+            try:
+                refuse_broken(cell)
+            except CellError as error:
+                if (table.body.lines[line], column.index) not in reported:
+                    table.warn(str(error), line, column)

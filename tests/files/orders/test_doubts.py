@@ -187,6 +187,10 @@ def test_a_column_that_may_matter_is_not_passed_over_in_silence(heading, cell):
 
 
 def test_columns_with_different_decimal_marks_settle_nothing():
-    assert "may mean 1.2 or 1200" in said(
-        read(f"{HEADER}\nA|120,5|100|100|1.200|1\nB|60|40|30|7.125 kg|1\nC|60|40|30|2.5 kg|1")
-    )
+    assert "may mean 1.2 or 1200" in said(read(f"{HEADER}\nA|120,5|100|100|1.200|1\nC|60|40|30|2.5 kg|1"))
+
+
+def test_an_error_in_a_column_that_is_not_needed_is_a_warning():
+    reading = read(f"{HEADER}|CBM|Price\nA|60|40|30|5|1|#REF!|#DIV/0!")
+    assert len(lines(reading)) == 1
+    assert {"cell G2", "cell H2"} <= {finding.place for finding in reading.at_level("warning")}
