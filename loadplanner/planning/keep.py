@@ -61,7 +61,25 @@ def _waiting(job: Job, plan: Plan) -> list[Item]:
 
 
 def _topped(job: Job, kept: Plan, budget: Budget) -> Plan:
-    rest = replace(job, items=tuple(item for item in _waiting(job, kept) if pin_of(job, item) in (None, "vehicle")))
+    """A group that has not been started is taken whole or not at all."""
+    waiting = _waiting(job, kept)
+    offer = [item for item in waiting if pin_of(job, item) in (None, "vehicle")]
+    started = _begun(job, waiting)
+    while True:
+        plan = _filled(job, kept, offer, budget.part(0.5 if any(item.group for item in offer) else 1))
+        rest = _waiting(job, plan)
+        if not (broken := (_begun(job, rest) - started) & {item.group for item in rest}):
+            return plan
+        offer = [item for item in offer if item.group not in broken]
+
+
+def _begun(job: Job, waiting: Iterable[Item]) -> set[str | None]:
+    left = {item.id: item.quantity for item in waiting}
+    return {item.group for item in job.items if left.get(item.id, 0) < item.quantity} - {None}
+
+
+def _filled(job: Job, kept: Plan, items: Iterable[Item], budget: Budget) -> Plan:
+    rest = replace(job, items=tuple(items))
     new = _renamed(Plan(pallets=build_pallets(rest, budget.part(0.2))[0]), kept).pallets
     plan = replace(kept, pallets=kept.pallets + new)
     catalogue, cargo = Catalogue(job, plan.pallets), Catalogue(rest, new).handling_units()

@@ -145,7 +145,10 @@ class Hold:
         hold["payload"] = np.inf if payload is None else payload // grid.gram
         hold["gap"], hold["share"] = grid.gap // grid.step, float(rules.support)
         hold["reach_scale"] = min(1.0, _REACH_STEPS / max(*self.room, 1))
-        hold["places"] = vehicle.places is not None
+        if places := vehicle.places:
+            hold["places"], hold["margin"] = True, grid.margin / grid.step
+            hold["place_length"] = vehicle.length / places.per_strip / grid.step
+            hold["place_width"] = vehicle.width / places.strips / grid.step
         hold["zones"] = rules.unloading == "zones" and len(self.customers) > 1
         hold["reachable"] = rules.unloading != "free" and len(self.stops) > 1
         hold["most_customers"] = rules.max_customers or _UNLIMITED

@@ -11,17 +11,18 @@ from loadplanner.packing.boxes.style import Style
 _WALL_BY_WALL = (1.0, 0.05, 0.05)
 _FLOOR_FIRST = (0.05, 0.05, 1.0)
 
+# For goods of many kinds, and then of few. The figures come from a random search on generated jobs.
 _FREE = (
-    Style(solid=0.985, nearness=0.025, crowding=0.3),
-    Style(solid=1.0, nearness=0.015, crowding=0.3, usable_power=2),
-    Style(solid=0.975, nearness=0.03, crowding=0.3, usable_power=2, pull=(1.0, 0.5, 0.5)),
-    Style(nearness=0.025, crowding=0.2),
+    Style(solid=0.98, nearness=0.06, dense=7, pull=(1.0, 0.75, 2.0)),
+    Style(solid=0.99, nearness=0.035, usable_power=2, dense=14),
+    Style(solid=0.98, nearness=0.045, contact_power=5, few=0.3, pull=(1.0, 0.5, 0.7)),
+    Style(solid=0.99, nearness=0.025, contact_power=3, usable_power=2, few=0.3, dense=30, pull=(0.5, 1.0, 1.0)),
 )
 _GROUNDED = (
-    Style(solid=0.98, contact_power=2, crowding=0.3, level_bonus=0.5, pull=(1.0, 1.0, 3.0)),
-    Style(solid=0.99, contact_power=3, crowding=0.3, level_bonus=0.5, nearness=0.025, pull=(1.0, 0.3, 0.3)),
-    Style(solid=0.965, contact_power=2, crowding=0.3, pull=(1.0, 0.5, 2.0)),
-    Style(solid=1.0, contact_power=3, crowding=0.3, usable_power=2, level_bonus=0.5, nearness=0.025),
+    Style(solid=0.97, contact_power=2, usable_power=2, nearness=0.075, few=0.45, large=0.5, pull=(1.0, 0.55, 9.0)),
+    Style(solid=0.99, contact_power=2, usable_power=2, few=0.45, dense=13, pull=(1.0, 0.7, 4.0)),
+    Style(solid=0.97, contact_power=3, nearness=0.06, large=0.4, pull=(1.0, 0.3, 0.5)),
+    Style(solid=0.99, contact_power=3, usable_power=2, nearness=0.035, few=0.3, dense=25),
 )
 
 
@@ -43,9 +44,9 @@ def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) 
             styles.append(replace(styles[1], both_ends=True))
     first = styles[0]
     if settings["reachable"] or settings["zones"]:
-        styles = [replace(style, pull=(1.0, 0.2, 0.2), later=6.0**row) for row, style in enumerate(styles[:2], 1)]
-        styles += [replace(first, pull=_WALL_BY_WALL, phased=True), replace(styles[1], phased=True, contact_power=4)]
-        first = styles[2]
+        first = replace(first, pull=_WALL_BY_WALL, phased=True, thin=1.0, large=0.1)
+        mixing = [replace(styles[row], pull=(1.0, 0.2, 0.2), later=6.0 ** (row + 1), thin=0.5) for row in (0, 1)]
+        styles = [first, *mixing, replace(styles[1], pull=(1.0, 0.2, 0.2), phased=True, contact_power=4, thin=0.5)]
     if weight > 1:
         styles += [replace(first, heavy=-1.0), replace(first, heavy=-3.0)]
     if settings["careful"]:
@@ -54,11 +55,11 @@ def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) 
         styles += [
             replace(first, pull=_FLOOR_FIRST, flat=2.0),
             replace(first, heavy=-0.5),
-            replace(first, crowding=1.0),
+            replace(first, few=2.0),
         ]
         if not settings["slides"]:
             styles += [replace(first, front=share, both_ends=False) for share in (0.1, 0.2, 0.3, 0.4, 0.45)]
     density = values[counts > 0] / np.maximum(hold.volumes[: hold.offered][counts > 0], 1)
     if len(density) and density.max() > 50 * density.min():
-        styles += [replace(first, quota=share) for share in (0.9, 0.8, 0.65, 0.5)]
+        styles += [replace(first, quota=share) for share in (1.0, 0.9, 0.8, 0.65, 0.5)]
     return styles

@@ -94,14 +94,17 @@ class Search:
 
     def _widen(self, attempts: list[Attempt], budget: Budget) -> Iterator[Packing]:
         """Sorts `attempts`, the best first."""
-        race, racing, width = budget.part(_RACE_SHARE), attempts, 0
+        race, racing, width = budget.part(_RACE_SHARE), attempts, 2
+        for attempt in attempts if len(attempts) > 1 else ():
+            if not self._is_done(budget):
+                yield from self._better(attempt.run(0, budget, self.enough))
+        attempts.sort(key=lambda attempt: -attempt.score)
         while not self._is_done(race) and not racing[0].exhausted:
             for attempt in racing:
                 if not self._is_done(race):
                     yield from self._better(attempt.run(width, race, self.enough))
             attempts.sort(key=lambda attempt: -attempt.score)
-            racing = attempts[: max(2, len(racing) - 1 if width < 8 else len(racing) // 2)] if width else attempts
-            width = max(2, 2 * width)
+            racing, width = attempts[: max(2, len(racing) - 1 if width < 8 else len(racing) // 2)], 2 * width
             if racing[0].width > 1 and racing[0].width_for(race.seconds_left / len(racing)) < width:
                 break
         leader = attempts[0]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from loadplanner.model.plan import Load
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.boxes.grid import Fixed
 from loadplanner.packing.loading_order import Ints, in_loading_order, loading_order
-from loadplanner.packing.trim import trimmed
+from loadplanner.packing.trim import centre_limits, trimmed
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +30,12 @@ class Stowage:
         rows = {(kind.item, kind.pallet): row for row, kind in enumerate(kinds)}
         numbers = np.array([rows[piece.item, piece.pallet] for piece in load.pieces], dtype=np.int64)
         return cls(vehicle, numbers, np.array([piece.at + piece.end for piece in load.pieces], np.int64).reshape(-1, 6))
+
+    def front_gap(self, rules: Rules, kinds: Sequence[Cargo]) -> int:
+        """How far from the front wall the load stands, once it is slid."""
+        if not centre_limits(self.vehicle, rules):
+            return 0
+        return min(piece.at[0] for piece in self.load(rules, list(map(repeat, kinds))).pieces) - rules.clearance.walls
 
     def load(self, rules: Rules, dealers: Sequence[Iterator[Cargo]]) -> Load:
         """In loading order, and slid as far as the axles and the balance need."""

@@ -13,28 +13,33 @@ _FIT_LEVELS = 255
 
 @dataclass(frozen=True)
 class Style:
-    """A block's score is value × pieces^-`crowding` × contact^`contact_power` × usable room^`usable_power`.
+    """A block's score is its appeal × contact^`contact_power` × usable room^`usable_power`.
 
-    `pull` weighs a space's distance from its corner along x, y and z. `later` multiplies the score for each
-    later stop, and `phased` finishes one stop before the next. `heavy` and `flat` are powers of a block's
-    density and lowness. `front` is the share of the floor left empty at the front wall.
-    Blocks of mixed boxes are at least `solid`; None makes none. With a `quota`, only the most valuable goods
-    that take that share of the room are offered, and among them size alone appeals.
+    Its appeal is its value, times a power of each of its traits.
     """
 
+    # Blocks of mixed boxes are at least this solid. None makes no such blocks.
     solid: float | None = None
+    # What a space's distance from its corner weighs along x, y and z.
     pull: tuple[float, float, float] = (1.0, 1.0, 1.0)
     both_ends: bool = False
     contact_power: int = 4
     usable_power: int = 1
-    nearness: float = 0.04
-    crowding: float = 0.2
-    level_bonus: float = 0.0
-    later: float = 4.0
-    phased: bool = False
+    # A face counts as touched from within this share of the block's size.
+    nearness: float = 0.05
+    # The powers: few pieces, solidity, size, density, lowness, and shortness along the vehicle.
+    few: float = 0.4
+    dense: float = 10.0
+    large: float = 0.1
     heavy: float = 0.0
     flat: float = 0.0
+    thin: float = 0.0
+    # Each later stop multiplies the appeal by `later`; `phased` finishes one stop before the next.
+    later: float = 4.0
+    phased: bool = False
+    # The share of the floor left empty at the front wall.
     front: float = 0.0
+    # Offers only the most valuable goods that take this share of the room, and among them size alone appeals.
     quota: float | None = None
     noise: float = 0.0
     seed: int = 0
@@ -71,17 +76,19 @@ def stocked_shelf(hold: Hold, bay: Bay, style: Style, piece_values: Array) -> Sh
 
 def _appeals(hold: Hold, bay: Bay, style: Style, values: Array) -> Array:
     blocks = bay.blocks
-    appeals = (values if style.quota is None else blocks["volume"] * (values > 0)) * blocks["pieces"] ** -style.crowding
-    if style.flat:
-        appeals *= (blocks["height"] / hold.room[2]) ** -style.flat
+    volume, weight = blocks["volume"], blocks["weight"]
+    logs = style.large * np.log(volume) - style.few * np.log(blocks["pieces"])
+    if bay is not hold.simple:
+        logs += style.dense * np.log(volume / (blocks["length"] * blocks["width"] * blocks["height"]))
+    if style.flat or style.thin:
+        logs -= style.flat * np.log(blocks["height"]) + style.thin * np.log(blocks["length"])
     if bay.hold[0]["reachable"]:
-        appeals *= min(style.later, 1e100 ** (1 / len(hold.stops))) ** blocks["stop"]
-    if style.heavy and blocks["weight"].any():
-        density = blocks["weight"] / blocks["volume"]
-        appeals *= np.maximum(density / density.max(), 0.01) ** style.heavy
+        logs += min(np.log(style.later), 200 / len(hold.stops)) * blocks["stop"]
+    if style.heavy and weight.any():
+        logs += style.heavy * np.log(np.maximum(weight / volume / (weight / volume).max(), 0.01))
     if style.noise:
-        appeals *= np.exp(np.random.default_rng(style.seed).normal(0, style.noise, len(appeals)))
-    return appeals
+        logs += np.random.default_rng(style.seed).normal(0, style.noise, len(logs))
+    return (values if style.quota is None else volume * (values > 0)) * np.exp(logs)
 
 
 def _phases(hold: Hold, style: Style) -> Array:
@@ -96,7 +103,7 @@ def _record(hold: Hold, style: Style, phases: int, piece_values: Array) -> Array
     settings, record = hold.settings[0], np.zeros(1, dtype=layout.STYLE)
     record["pull_x"], record["pull_y"], record["pull_z"] = style.pull
     record["contact_power"], record["usable_power"] = style.contact_power, style.usable_power
-    record["nearness"], record["level_bonus"] = style.nearness, style.level_bonus * settings["grounded"]
+    record["nearness"] = style.nearness
     record["both_ends"] = style.both_ends and not (settings["reachable"] or settings["zones"])
     record["from_roof"] = style.both_ends and not settings["grounded"]
     record["front"], record["phases"] = np.floor(style.front * settings["length"]), phases

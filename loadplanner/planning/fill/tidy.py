@@ -11,9 +11,11 @@ from loadplanner.packing.boxes.hold import Hold
 from loadplanner.packing.boxes.search import Search
 from loadplanner.packing.boxes.stowage import Stowage
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.trim import centre_limits
 
 # A fuller load has too little room to be untidy in.
 _FULL = 0.88
+_ROOF_TRIALS = 5
 
 
 def is_part_load(stowage: Stowage) -> bool:
@@ -22,17 +24,40 @@ def is_part_load(stowage: Stowage) -> bool:
 
 
 def tidied(stowage: Stowage, rules: Rules, kinds: Sequence[Cargo], budget: Budget) -> Stowage:
-    """`kinds` is what the stowage's numbers stand for."""
+    """`kinds` is what the stowage's numbers stand for.
+
+    A load that its axles would push away from the front wall is spread out lower, until it reaches the wall again.
+    """
     if not is_part_load(stowage) or budget.over:
         return stowage
+    may_slide = bool(centre_limits(stowage.vehicle, rules))
+    best, gap = stowage, stowage.front_gap(rules, kinds)
+    neat = _repacked(stowage, rules, kinds, stowage.vehicle.height, budget.part(0.4 if may_slide else 1))
+    if neat and _sprawl(neat) <= 1.02 * _sprawl(stowage) and (gap or not neat.front_gap(rules, kinds)):
+        best, gap = neat, neat.front_gap(rules, kinds)
+    low, high = 0, int(best.corners[:, 5].max())
+    for trial in range(_ROOF_TRIALS if gap else 0):
+        if budget.over:
+            break
+        roof = (low + high) // 2
+        lower = _repacked(stowage, rules, kinds, roof + rules.clearance.roof, budget.part(1 / (_ROOF_TRIALS - trial)))
+        lower_gap = lower.front_gap(rules, kinds) if lower else 0
+        if lower and lower_gap <= gap:
+            best, gap = lower, lower_gap
+        low, high = (low, roof) if lower_gap else (roof, high)
+    return best
+
+
+def _repacked(stowage: Stowage, rules: Rules, kinds: Sequence[Cargo], height: int, budget: Budget) -> Stowage | None:
     aboard, counts = np.unique(stowage.kinds, return_counts=True)
     goods = [replace(kinds[kind], quantity=count) for kind, count in zip(aboard.tolist(), counts.tolist(), strict=True)]
-    hold = Hold(stowage.vehicle, rules, goods, stowage.fixed)
+    hold = Hold(replace(stowage.vehicle, height=height), rules, goods, stowage.fixed)
+    if (hold.stock < counts).any():
+        return None
     packing = Search(hold, hold.volumes[: hold.offered], tidy=True).result(budget)
     if packing is None or (packing.counts < counts).any():
-        return stowage
-    neat = packing.stowage(aboard.tolist())
-    return neat if _sprawl(neat) <= 1.02 * _sprawl(stowage) else stowage
+        return None
+    return replace(packing.stowage(aboard.tolist()), vehicle=stowage.vehicle)
 
 
 def _sprawl(stowage: Stowage) -> float:

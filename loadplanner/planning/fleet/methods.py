@@ -27,9 +27,7 @@ def plan_by_che(job: Job, budget: Budget) -> Iterator[Plan]:
     special = any(item.pallet or item.group or item.mode for item in job.items) or any(c.mode for c in job.customers)
     if job.goal != "cost" or special or job.rules.share_only_whole or not cargo or any(refusal(job, c) for c in cargo):
         raise InputError(
-            tr(
-                "The method che needs the goal cost, loose goods that fit, and no groups, pins or share_only_whole."
-            )
+            tr("The method che needs the goal cost, loose goods that fit, and no groups, pins or share_only_whole.")
         )
     depot = Depot(replace(job, vehicles=tuple(each for each in job.vehicles if each.available != 0)), cargo)
     crew, dispatch = Crew(depot, (budget.seed, 0), {}, []), Dispatch(depot)
@@ -39,6 +37,7 @@ def plan_by_che(job: Job, budget: Budget) -> Iterator[Plan]:
     while not making.over and len(patterns) < _MOST_PATTERNS and not depot.left(best).any():
         values = depot.burden * crew.rng.uniform(0.6, 1.4, len(depot.kinds))
         patterns |= dict.fromkeys(build_fleet(crew, values, making.part(at_most=0.1), give_up=budget) or ())
+        patterns |= dict.fromkeys(crew.seen)
     if not depot.left(best).any():
         each = budget.seconds_left / (20 * len(best) + 40)
         for fleet in by_loading_factor(crew, list(patterns), best, _LEAST_FACTOR, budget, each):

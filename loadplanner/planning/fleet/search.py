@@ -23,7 +23,7 @@ from loadplanner.planning.fleet.crew import MOST_KINDS, Crew
 from loadplanner.planning.fleet.depot import Depot, Fleet, Pattern, cost_of
 from loadplanner.planning.fleet.dispatch import Dispatch
 from loadplanner.planning.fleet.loading_factor import by_loading_factor
-from loadplanner.planning.fleet.polish import polished
+from loadplanner.planning.fleet.polish import with_customers_together, with_room_in_the_last
 from loadplanner.planning.fleet.squeeze import Squeeze
 from loadplanner.planning.fleet.targets import Slot, cheaper_targets
 
@@ -44,7 +44,8 @@ def load_fleet(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Pla
         return
     search.bound = fleet_bound(job, search.depot.kinds, budget.part(0.1))
     yield dispatch.plan(search.best, search.bound)
-    for fleet in search.improvements(budget.part(1 - _FINISH_SHARE)):
+    finishing = _FINISH_SHARE * (2.5 if search.depot.customer_of.any() else 1)
+    for fleet in search.improvements(budget.part(1 - finishing)):
         if fleet is search.best:
             yield dispatch.plan(fleet, search.bound)
     yield dispatch.plan(search.finished(budget), search.bound)
@@ -81,8 +82,11 @@ class _FleetSearch:
 
     def finished(self, budget: Budget) -> Fleet:
         depot, crew = self.depot, self.crew
-        alone = replace(budget.part(at_most=_FINISH_SECONDS * (1 + len(self.best) / 4)), threads=1)
-        fleet = list(polished(crew, self.best, alone.part(0.6)) if len(self.best) > 1 else self.best)
+        fleet, seconds, alone = self.best, _FINISH_SECONDS * (1 + len(self.best) / 4), replace(budget, threads=1)
+        if len(fleet) > 1:
+            fleet = with_customers_together(crew, fleet, alone.part(0.6, 2 * seconds))
+            fleet = with_room_in_the_last(crew, fleet, alone.part(0.5, seconds / 2))
+        alone = alone.part(at_most=seconds)
         rough = [
             pattern
             for pattern in sorted(set(fleet), key=lambda p: (depot.fill(p), fleet.index(p)))
@@ -150,7 +154,7 @@ class _FleetSearch:
                 yield fleet
 
     def _targets(self, crew: Crew, fleet: Fleet) -> list[list[Slot]]:
-        """The next fleet to squeeze into, if any: all vehicles at any price while goods are left, else a cheaper one."""
+        """The fleet to squeeze into, if any: all vehicles at any price while goods are left, else a cheaper one."""
         depot = self.depot
         if self._is_short:
             spare = np.minimum(depot.available - depot.hired(fleet), 1)

@@ -128,7 +128,7 @@ def _grips(bay: Bay, frame: Array, entry: Row) -> bool:
     block = bay.blocks[entry.block]
     along = block.grip_length - max(entry.length - frame[SIZE, 0], 0.0)
     across = block.grip_width - max(entry.width - frame[SIZE, 1], 0.0)
-    return along > 0 and along * across >= bay.hold[0].share * block.grip_length * block.grip_width * (1 + 1e-14)
+    return along > 0 and along * across >= bay.hold[0].share * block.grip_length * block.grip_width * (1 - 1e-14)
 
 
 @lean

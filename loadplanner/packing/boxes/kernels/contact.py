@@ -102,11 +102,13 @@ def gather_faces(style: Row, state: State, scratch: Scratch) -> None:
 
 
 @lean
-def _covered(scratch: Scratch, side: int, within: float, u: float, v: float) -> float:
-    faces, area = scratch.faces[side], 0.0
+def _covered(scratch: Scratch, side: int, flush: float, within: float, u: float, v: float) -> float:
+    """The area of faces, which counts in full at the distance `flush` and for nothing `within` further off."""
+    faces, area, fading = scratch.faces[side], 0.0, 1 / within
     for face in range(scratch.face_counts[side]):
+        gap = faces[face, 0] - flush
         along, across = min(faces[face, 2], u) - faces[face, 1], min(faces[face, 4], v) - faces[face, 3]
-        area += max(along, 0.0) * max(across, 0.0) * (faces[face, 0] <= within)
+        area += max(along, 0.0) * max(across, 0.0) * max(1 - gap * fading, 0.0)
     return min(area, u * v)
 
 
@@ -116,7 +118,7 @@ def most_contact(style: Row, frame: Array, entry: Row) -> float:
     reach, ends, sides = 1 + style.nearness, entry.width * entry.height, entry.length * entry.height
     tops = entry.length * entry.width
     far = ends * (frame[FAR, 0] <= entry.length * reach) + sides * (frame[FAR, 1] <= entry.width * reach)
-    far += tops * (1.0 if frame[FAR, 2] <= entry.height * reach else style.level_bonus)
+    far += tops * (frame[FAR, 2] <= entry.height * reach)
     return 0.5 + 0.5 * far / (ends + sides + tops)
 
 
@@ -124,25 +126,14 @@ def most_contact(style: Row, frame: Array, entry: Row) -> float:
 def contact(style: Row, scratch: Scratch, entry: Row) -> float:
     """The share of the block's surface that lies against, or very near, something else."""
     length, width, height, near = entry.length, entry.width, entry.height, style.nearness
-    area = _covered(scratch, 0, length * near, width, height) + _covered(scratch, 1, width * near, length, height)
-    area += _covered(scratch, 2, height * near, length, width)
+    area = _covered(scratch, 0, 0.0, length * near, width, height) + _covered(
+        scratch, 1, 0.0, width * near, length, height
+    )
+    area += _covered(scratch, 2, 0.0, height * near, length, width)
     if scratch.frame[FAR, 0] <= length * (1 + near):
-        area += _covered(scratch, 3, length * (1 + near), width, height)
+        area += _covered(scratch, 3, length, length * near, width, height)
     if scratch.frame[FAR, 1] <= width * (1 + near):
-        area += _covered(scratch, 4, width * (1 + near), length, height)
+        area += _covered(scratch, 4, width, width * near, length, height)
     if scratch.frame[FAR, 2] <= height * (1 + near):
-        area += _covered(scratch, 5, height * (1 + near), length, width)
-    elif style.level_bonus > 0 and _is_level(scratch, entry):
-        area += style.level_bonus * length * width
+        area += _covered(scratch, 5, height, height * near, length, width)
     return area / (2 * (length * width + length * height + width * height))
-
-
-@lean
-def _is_level(scratch: Scratch, entry: Row) -> bool:
-    """Whether the block's top continues that of a neighbour, so that something larger can stand on both."""
-    for side in range(2):
-        faces, extent = scratch.faces[side], entry.length if side else entry.width
-        for face in range(scratch.face_counts[side]):
-            if faces[face, 4] == entry.height and faces[face, 0] == 0 and faces[face, 1] < extent:
-                return True
-    return False

@@ -1,9 +1,12 @@
 """How good a load is."""
 
+import numpy as np
+
 from loadplanner.packing.boxes.kernels.layout import Bay, Row
 from loadplanner.packing.kernel import lean
 
 _ROUNDING = 1e-12
+_NARROW = 1e-7
 
 
 @lean
@@ -29,6 +32,10 @@ def imbalance(bay: Bay, tally: Row) -> float:
                 elif spare < 0:
                     miss += 1.0
         miss += max(0.0, (least - most) / size - _ROUNDING)
+        # A window of one point helps only where a load can be put exactly there.
+        halves = 2 * (least - centre)
+        if most - least < _NARROW * size and abs(halves - np.floor(halves + 0.5)) > _ROUNDING * size:
+            miss += _NARROW
     return miss
 
 

@@ -24,7 +24,7 @@ def _record(floats: str, ints: str = "", bits: str = "") -> np.dtype[np.void]:
 
 # `share` is the support needed. `grounded`: spaces open only on tops. `careful`: each column's load is followed.
 HOLD = _record(
-    "length width height payload share gap overhang least_height reach_scale",
+    "length width height payload share gap overhang least_height reach_scale place_length place_width margin",
     "grounded careful places reachable zones most_customers slides balanced",
 )
 KIND = _record("weight max_load headroom", "quantity max_layers stop customer stackable floor_only", "mark")
@@ -42,7 +42,7 @@ BLOCK = _record(
 RANKED = _record("length width height appeal weight headroom", "block kind pieces stop")
 # `pull` weighs the distance of a space from its corner; `front` keeps the start of the floor empty.
 STYLE = _record(
-    "pull_x pull_y pull_z nearness front level_bonus tidiness",
+    "pull_x pull_y pull_z nearness front tidiness",
     "contact_power usable_power both_ends from_roof phases pose_words",
 )
 MOVE = _record("x y z score", "block flips column fragile")

@@ -6,6 +6,7 @@ from loadplanner.packing.kernel import lean
 
 # A later block stops just short of an overhang, which would otherwise come to rest on it.
 _UNDER_OVERHANG = 0.5
+_SPARE_SPACES = 150
 
 
 @lean
@@ -76,14 +77,22 @@ def _is_usable(hold: Row, shelf: Shelf, state: State, rows: Array, at: int) -> b
 
 
 @lean
+def _place_of(hold: Row, rows: Array, at: int) -> tuple[float, float]:
+    inset = hold.margin + 0.25
+    return (rows[at, 0] + inset) // hold.place_length, (rows[at, 1] + inset) // hold.place_width
+
+
+@lean
 def carve(hold: Row, shelf: Shelf, state: State, fresh: Array, box: int) -> None:
     """Takes a placed box out of every space that it cuts into."""
     spaces, boxes, grounded = state.spaces, state.boxes, hold.grounded != 0
+    takes_place = hold.places and boxes[box, 2] == 0 and state.moves[box].block >= 0
     count, at = 0, state.tally[0].spaces - 1
     while at >= 0:
-        if meets(spaces, at, boxes, box):
-            takes_place = hold.places and boxes[box, 2] == 0 and state.moves[box].block >= 0
-            for side in range(0 if takes_place else 5 if grounded else 6):
+        if takes_place and spaces[at, 2] == 0 and _place_of(hold, spaces, at) == _place_of(hold, boxes, box):
+            drop_space(state, at)
+        elif meets(spaces, at, boxes, box):
+            for side in range(5 if grounded else 6):
                 # Sides 0 to 2 are the room before the box on each axis, and 3 to 5 the room after it.
                 limit = boxes[box, side]
                 if (spaces[at, side] < limit if side < 3 else spaces[at, side] > limit) and count < len(fresh):
@@ -123,6 +132,8 @@ def open_top(hold: Row, shelf: Shelf, state: State, fresh: Array) -> None:
     for box in range(WALLS, state.tally[0].placed):
         if meets(boxes, box, fresh, 0):
             fresh[0, 5] = boxes[box, 2] - _UNDER_OVERHANG
+    if state.tally[0].spaces > len(spaces) - _SPARE_SPACES:
+        _forget_small_tops(state)
     waiting = 1 if fresh[0, 5] - fresh[0, 2] >= hold.least_height else 0
     new = len(fresh) - 1
     while waiting:
@@ -143,6 +154,20 @@ def open_top(hold: Row, shelf: Shelf, state: State, fresh: Array) -> None:
                     if waiting < new:
                         waiting += _join(spaces, old, fresh, new, axis, waiting)
         _add_space(hold, shelf, state, fresh, new)
+
+
+@lean
+def _forget_small_tops(state: State) -> None:
+    """Makes room by dropping the sleeping spaces with less than their mean floor area."""
+    spaces, total, count = state.spaces, 0.0, 0
+    for sweep in range(2):
+        for at in range(state.tally[0].spaces - 1, -1, -1):
+            if spaces[at, DISTANCE] == ASLEEP:
+                area = (spaces[at, 3] - spaces[at, 0]) * (spaces[at, 4] - spaces[at, 1])
+                if sweep == 0:
+                    total, count = total + area, count + 1
+                elif area * count <= total:
+                    drop_space(state, at)
 
 
 @lean

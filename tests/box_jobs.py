@@ -1,0 +1,64 @@
+"""Random jobs of loose goods, in which every rule turns up now and then."""
+
+from tests.builders import ANY_SIDE, customer, item, job, vehicle
+
+
+def random_box_job(rng, goal=None):
+    def sometimes(chance, **values):
+        return values if rng.random() < chance else {}
+
+    vehicles = [_vehicle(rng, f"V{row}", sometimes) for row in range(rng.choice((1, 1, 2, 3)))]
+    customers = [
+        customer(f"C{row}", rng.randint(1, 3), **sometimes(0.3, vehicle_costs={"V0": rng.randint(50, 400)}))
+        for row in range(rng.choice((1, 2, 4)))
+    ]
+    step = rng.choice((1, 10, 20, 0.7))
+    items = [
+        item(
+            f"I{row}",
+            [round(max(1, round(rng.uniform(20, 130) / step)) * step, 1) for _ in range(3)],
+            rng.choice((1, 2, 5, 12, 30)),
+            customer=rng.choice(customers).id,
+            weight=rng.choice((0, 1.5, 20, 75, 300)),
+            **sometimes(0.4, up=ANY_SIDE),
+            **sometimes(0.1, turn=False),
+            **sometimes(0.12, stackable=False),
+            **sometimes(0.12, max_load=rng.choice((0, 20, 150))),
+            **sometimes(0.06, max_layers=rng.randint(1, 3)),
+            **sometimes(0.1, floor_only=True),
+            **sometimes(0.15, priority=rng.randint(1, 3)),
+            **sometimes(0.1, group=rng.choice("GH")),
+        )
+        for row in range(rng.randint(1, 8))
+    ]
+    return job(
+        *vehicles,
+        *customers,
+        *items,
+        goal=goal or rng.choice(("cost", "fill")),
+        support=rng.choice((0, 0.3, 0.8, 0.8, 1)),
+        unloading=rng.choice(("free", "reachable", "zones")),
+        **sometimes(0.15, max_customers=rng.randint(1, 2)),
+        **sometimes(0.1, max_layers=rng.randint(1, 4)),
+        **sometimes(0.25, balance={"length": rng.choice((0.05, 0.2)), "width": rng.choice((0.05, 0.2))}),
+        **sometimes(0.2, clearance={"pieces": rng.choice((0, 1, 5)), "walls": rng.choice((0, 2.5)), "roof": 3}),
+    )
+
+
+def _vehicle(rng, name, sometimes):
+    length, width, height = rng.choice((250, 400, 587.5)), rng.choice((180, 233)), rng.choice((150, 220))
+    axles = {"front_x": -50, "rear_x": 0.75 * length, "front_max": 900, "rear_max": 2500, "front_empty": 300}
+    tractor = {"steer_x": -200, "drive_x": 0, "steer_max": 700, "drive_max": 900, "steer_empty": 500}
+    return vehicle(
+        name,
+        (length, width, height),
+        cost=rng.randint(100, 300),
+        **sometimes(0.5, available=rng.choice((1, 1, 2))),
+        **sometimes(0.4, payload=rng.choice((600, 3000))),
+        **sometimes(0.3, door={"width": 110, "height": height - 40}),
+        **sometimes(0.25, axles=axles | sometimes(0.4, tractor=tractor | {"min_drive_share": 0.15})),
+        **sometimes(0.1, places={"strips": 2, "per_strip": 3}),
+        **sometimes(
+            0.15, obstacles=[{"at": (100, 0, 0), "size": (70, 25, 30)}, {"at": (0, 40, 120), "size": (30, 90, 30)}]
+        ),
+    )
