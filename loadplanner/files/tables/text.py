@@ -20,6 +20,7 @@ FORMULA_START = re.compile(r"'*[\s]*[=+\-@＝＋－＠]|'*[\t\r]")
 _DECLARED = re.compile(r'"?sep=(.)"?[^\r\n]*', re.IGNORECASE)
 _SECTION = re.compile(r"\[([^\[\]]{1,40})\]")
 _SAMPLE_ROWS = 80
+_SIDE_LETTERS = (("l",), ("w",), ("b",), ("h",))
 
 
 def text_book(text: str, source: str, separator: str | None = None) -> Book:
@@ -71,21 +72,25 @@ def _unquoted(text: str, edge: str) -> bool:
 
 
 def _merit(text: str, separator: str) -> tuple[int, float]:
-    """The most cells of one row that start with a known word, and then how regular the rows are."""
+    """The most cells of one row that start like a heading, and then how regular the rows are."""
+    lined_up = re.search(r"\d {2,}\d", text) and not re.search("[\t;|]", text)
+    if separator == " " and not lined_up and re.search("[\t;|]|,[^,\r\n]*,[^,\r\n]*,", text):
+        return 0, 0
     rows: list[list[str]] = []
     with contextlib.suppress(csv.Error):
         rows.extend(islice((row for row in _rows(text, separator) if len(row) > 1), _SAMPLE_ROWS))
     if not rows:
         return 0, 0
     width, times = Counter(map(len, rows)).most_common(1)[0]
-    known = table("headings")
-    starts = [[words_of(cell[:40]) for cell in row[:60]] for row in rows if len(row) >= width - 1]
-    headings = max(sum(words[:1] in known or words[:2] in known for words in row) for row in starts)
+    headings = max(sum(map(_starts_a_heading, row[:60])) for row in rows if len(row) >= width - 1)
     # Spaces, colons and commas also stand inside cells.
     weight = {" ": 0.1, ":": 0.3, ",": 0.6}.get(separator, 1)
-    if separator == " " and re.search("[\t;|]|,.*,.*,", text):
-        headings = 0
     return (headings if headings >= 3 and times > 1 else 0), weight * times * min(width, 6)
+
+
+def _starts_a_heading(cell: str) -> bool:
+    words = words_of(cell[:40])
+    return words[:1] in table("headings") or words[:2] in table("headings") or words[:1] in _SIDE_LETTERS
 
 
 def _unguarded(cell: str) -> str:

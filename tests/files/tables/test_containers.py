@@ -199,3 +199,7 @@ def test_a_stray_byte_is_named_with_its_line(tmp_path, byte, words):
     (tmp_path / "list.csv").write_bytes(as_csv(TABLE.replace("A-1", "Größe")).encode().replace(b"B-2", b"B" + byte))
     with pytest.raises(InputError, match=f"line 3: .*{words}"):
         load_book(tmp_path / "list.csv")
+
+
+def test_many_lines_of_prose_do_not_make_the_space_the_separator():
+    assert len(lines(read_text("Item,L (cm),W (cm),H (cm)\nA,60,40,30\n" + "Handle with care\n" * 90))) == 1
