@@ -7,7 +7,8 @@ from dataclasses import replace
 from loadplanner.editing.dock import Goods, fewer, lots_of, off_dock, onto_dock, unpacked
 from loadplanner.editing.edit import Edit, RefusedError, with_load
 from loadplanner.editing.hand import in_order, require_unlocked
-from loadplanner.editing.stowing import filled, to_dock
+from loadplanner.editing.stowing import filled
+from loadplanner.editing.transfer import to_dock
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.customers import Mode
 from loadplanner.model.job import Job
