@@ -14,13 +14,15 @@ def get_ready() -> None:
     importlib.import_module("loadplanner.planning.solve")
 
 
-def compile_kernels() -> None:
-    """Fills the kernel cache, giving way to the window and to a plan that is being made."""
+def compile_kernels() -> Iterator[None]:
+    """Fills the kernel cache, giving way to the window and to a plan. It yields first if there is work to do."""
     if hasattr(os, "nice"):
         os.nice(10)
-    from loadplanner.planning.warm_up import warm_up
+    from loadplanner.planning.warm_up import is_compiled, warm_up
 
-    warm_up()
+    if not is_compiled(None):
+        yield
+        warm_up()
 
 
 def plan_job(job: Job, seconds: float, keep: Plan | None, report: Callable[[Plan], None]) -> Plan:

@@ -17,8 +17,12 @@ from enum import Enum
 from typing import Any
 
 from loadplanner.model.errors import InputError
+from loadplanner.planning.wire import packed, unpacked
 
 _VALUE, _END = b"v", b"e"
+_LOOK_UP_SECONDS = 0.02
+# A task that never pauses must not keep a stop waiting.
+_MOST_LAST_WORDS = 20
 
 
 class Placeholder(Enum):
@@ -52,6 +56,8 @@ class Worker:
         self._process = context.Process(target=_serve, args=(theirs,), name="LoadPlanner worker", daemon=True)
         self._process.start()
         theirs.close()
+        self.listening = False
+        self._last_words: int | None = None
         if prepare:
             self.send(Call(prepare))
 
@@ -62,25 +68,31 @@ class Worker:
     def send(self, call: Call) -> None:
         """Queues a call whose values and errors nobody wants."""
         with contextlib.suppress(OSError):
-            self._pipe.send((call, False))
+            self._pipe.send_bytes(packed((call, False)))
 
     def run(self, call: Call, latest_only: bool = False) -> Iterator[Any]:
         """The task's values. With `latest_only`, one that a newer value has overtaken is never unpacked."""
         held = None
         try:
-            self._pipe.send((call, True))
-            while (message := self._pipe.recv_bytes()).startswith(_VALUE):
+            self._pipe.send_bytes(packed((call, True)))
+            self.listening = True
+            while (message := self._next_message()).startswith(_VALUE):
                 held = message
                 if not (latest_only and self._pipe.poll()):
                     held = None
-                    yield pickle.loads(message[1:])
+                    yield unpacked(message[1:])
             error = pickle.loads(message[1:])
         except (EOFError, OSError):
             error = WorkerDiedError()
         if held is not None:
-            yield pickle.loads(held[1:])
+            yield unpacked(held[1:])
+        self.listening = False
         if error is not None:
             raise error
+
+    def wind_up(self) -> None:
+        """Ends `run` with the values that are already on their way. Any thread may call it; `close` must follow."""
+        self._last_words = _MOST_LAST_WORDS
 
     def kill(self) -> None:
         """Returns at once, and may be called from any thread."""
@@ -91,6 +103,13 @@ class Worker:
         self._process.join()
         self._pipe.close()
 
+    def _next_message(self) -> bytes:
+        while self._last_words is None:
+            if self._pipe.poll(_LOOK_UP_SECONDS):
+                return self._pipe.recv_bytes()
+        self._last_words -= 1
+        return self._pipe.recv_bytes() if self._last_words >= 0 and self._pipe.poll() else _END + pickle.dumps(None)
+
 
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -98,13 +117,13 @@ def _serve(pipe: Any) -> None:
     sending = threading.Lock()
 
     def report(value: Any) -> None:
-        message = _VALUE + pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        message = _VALUE + packed(value)
         with sending:
             pipe.send_bytes(message)
 
     with contextlib.suppress(EOFError, OSError):
         while True:
-            call, wanted = pipe.recv()
+            call, wanted = unpacked(pipe.recv_bytes())
             error = _perform(call, report if wanted else lambda _: None)
             if wanted:
                 pipe.send_bytes(_END + pickle.dumps(error))

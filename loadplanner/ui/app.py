@@ -1,5 +1,6 @@
 """Starts the window."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -17,16 +18,15 @@ from loadplanner.ui.settings import Settings
 from loadplanner.ui.theme import use_theme
 from loadplanner.ui.window import MainWindow
 
-# With its kernels in the cache the warm-up is over sooner than this, and goes unmentioned.
-_QUIET_WARM_UP_MS = 6000
+# Time for the window to be drawn, before the workers compete with it for the processor.
+_FIRST_DRAWING_MS = 500
 
 
 def run(path: str | None = None) -> int:
     """Opens the window, on this order or job file if one is given, and returns when it is closed."""
     # Qt's event loop never lets Python see Ctrl+C. The autosave has the work.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    # The window takes the interpreter lock many times a frame, and must not wait long for a busy thread each time.
-    sys.setswitchinterval(0.0001)
+    tune_interpreter()
     prepare_opengl()
     app = cast(QApplication | None, QApplication.instance()) or QApplication(["loadplanner"])
     app.setApplicationName("LoadPlanner")
@@ -46,12 +46,25 @@ def run(path: str | None = None) -> int:
             tasks.shut_down()
 
 
+def tune_interpreter() -> None:
+    # The window takes the interpreter lock many times a frame, and must not wait long for a busy thread each time.
+    sys.setswitchinterval(0.0001)
+    # Plans are many small objects with no cycles, and each search for cycles among them holds the window up.
+    gc.set_threshold(50_000, 10, 10)
+
+
 def _begin(window: MainWindow, path: str | None) -> None:
-    tasks.keep_worker_ready(for_worker())
+    tasks.prepare_workers(for_worker())
     window.filing.offer_recovery()
-    warm_up = tasks.Task(window, own_process=True)
-    warm_up.finished.connect(lambda: window.progress.set_compiling(False))
-    warm_up.start(compile_kernels)
-    QTimer.singleShot(_QUIET_WARM_UP_MS, window, lambda: window.progress.set_compiling(warm_up.running))
+    # Set before the file opens, since an order file keeps its dialog open for as long as the user likes.
+    QTimer.singleShot(_FIRST_DRAWING_MS, window, lambda: _start_workers(window))
     if path:
         window.exchange.open(Path(path))
+
+
+def _start_workers(window: MainWindow) -> None:
+    tasks.keep_worker_ready()
+    warm_up = tasks.Task(window, own_process=True)
+    warm_up.result.connect(lambda _: window.progress.set_compiling(True))
+    warm_up.finished.connect(lambda: window.progress.set_compiling(False))
+    warm_up.start(compile_kernels)

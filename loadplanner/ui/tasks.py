@@ -7,7 +7,7 @@ import traceback
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QObject, QThread, Signal, Slot
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, QThread, Signal, Slot
 
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
@@ -15,6 +15,9 @@ from loadplanner.planning.tasks import get_ready
 from loadplanner.planning.worker import Call, Worker, WorkerDiedError
 
 log = logging.getLogger(__name__)
+
+# Only a worker that hangs in the middle of a message takes this long.
+_PATIENCE_SECONDS = 2.0
 
 
 class Task(QObject):
@@ -59,6 +62,13 @@ class Task(QObject):
             self._current.pop().cancel()
             self.finished.emit()
 
+    def finish_early(self) -> None:
+        """As `stop`, but the results that are on their way still come, before it returns."""
+        if self._current:
+            self._current[0].wind_up()
+            QCoreApplication.sendPostedEvents(self, QEvent.Type.MetaCall)
+            self.stop()
+
     @Slot(object)
     def _found(self, message: "tuple[_Supervisor, Any]") -> None:
         if message[0] in self._current:
@@ -84,12 +94,23 @@ class _Supervisor(QThread):
         self._lock = threading.Lock()
         self._worker: Worker | None = None
         self._cancelled = False
+        self._heard_out = threading.Event()
 
     def cancel(self) -> None:
         with self._lock:
             self._cancelled = True
             if self._worker:
                 self._worker.kill()
+
+    def wind_up(self) -> None:
+        """Returns once all that the worker has sent is posted to the task."""
+        with self._lock:
+            worker = self._worker
+            if worker is None or not worker.listening:
+                return
+            self._cancelled = True
+            worker.wind_up()
+        self._heard_out.wait(_PATIENCE_SECONDS)
 
     def run(self) -> None:
         failure = None
@@ -117,6 +138,7 @@ class _Supervisor(QThread):
             reusable = True
             raise
         finally:
+            self._heard_out.set()
             with self._lock:
                 killed, self._worker = self._cancelled and self._worker is not None, None
             _spare.give_back(worker, reusable and not killed and not self._own_process)
@@ -164,9 +186,13 @@ _spare = _Spare()
 _supervisors: set[_Supervisor] = set()
 
 
-def keep_worker_ready(prepare: Callable[[], None] | None = None) -> None:
+def prepare_workers(prepare: Callable[[], None] | None) -> None:
     """From now on every worker starts by calling `prepare`."""
-    _spare.wanted, _spare.prepare = True, prepare
+    _spare.prepare = prepare
+
+
+def keep_worker_ready() -> None:
+    _spare.wanted = True
     _spare.refill()
 
 
