@@ -7,6 +7,7 @@ python3 installer/bootstrap.py install   install, and compile the packers
 
 from __future__ import annotations
 
+import functools
 import hashlib
 import importlib.util
 import os
@@ -14,6 +15,8 @@ import re
 import shutil
 import subprocess
 import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -25,19 +28,20 @@ OLDEST_PYTHON = (3, 11)
 FOR_THE_WINDOW = (
     *("libgl1", "libegl1", "libgl1-mesa-dri", "libglib2.0-0", "libdbus-1-3", "libfontconfig1", "libx11-xcb1"),
     *("libxkbcommon-x11-0", "libxcb-cursor0", "libxcb-icccm4", "libxcb-image0", "libxcb-keysyms1", "libxcb-randr0"),
-    *("libxcb-render-util0", "libxcb-shape0", "libxcb-xkb1", "fonts-dejavu-core", "fonts-wqy-microhei"),
+    *("libxcb-render-util0", "libxcb-shape0", "libxcb-xkb1", "libcups2", "fonts-dejavu-core", "fonts-wqy-microhei"),
 )
 FOR_THE_TESTS = ("xvfb", "xauth", "xdotool", "poppler-utils")
 COMPILE = [PYTHON, "-c", "from loadplanner.planning.warm_up import warm_up; warm_up()"]
-CHECKS = {
+Checks = dict[str, list[str]]
+READING_THE_SOURCE: Checks = {
     "ruff check": [PYTHON, "-m", "ruff", "check", "."],
     "ruff format": [PYTHON, "-m", "ruff", "format", "--check", "."],
-    "mypy": [PYTHON, "-m", "mypy"],
     "import-linter": [str(SCRIPTS / "lint-imports"), "--no-cache"],
-    "kernels": COMPILE,
-    "wheel": [PYTHON, str(ROOT / "installer" / "check_wheel.py")],
-    "pytest": [PYTHON, "-m", "pytest"],
+    "mypy": [PYTHON, "-m", "mypy"],
 }
+# The wheel and the tests come after the kernels, or each would compile them again.
+BUILDING: Checks = {"kernels": COMPILE, "wheel": [PYTHON, str(ROOT / "installer" / "check_wheel.py")]}
+TESTING: Checks = {"pytest": [PYTHON, "-m", "pytest", "-q", "-n", "2", "--dist", "worksteal", "--durations", "10"]}
 
 
 def main(arguments: list[str]) -> int:
@@ -51,7 +55,7 @@ def main(arguments: list[str]) -> int:
     install_system_packages((*FOR_THE_WINDOW, *venv_support, *(FOR_THE_TESTS if testing else ())))
     install_project(".[test]" if testing else ".")
     if testing:
-        return run_checks(CHECKS)
+        return run_checks([BUILDING, READING_THE_SOURCE], [TESTING])
     if arguments == ["install"]:
         say("Compiling the packers. The first time, this takes about a minute.")
         return subprocess.call(COMPILE)
@@ -80,6 +84,8 @@ def missing_packages(wanted: tuple[str, ...], listing: str) -> list[str]:
 
 def _apt_install(packages: list[str]) -> bool:
     command = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "--quiet", "--yes"]
+    # A new machine may still be running its own first update.
+    command += ["--option", "DPkg::Lock::Timeout=120"]
     if os.geteuid() != 0:
         if not shutil.which("sudo"):
             return False
@@ -105,17 +111,34 @@ def install_project(requirement: str) -> None:
     stamp.write_text(state + requirement)
 
 
-def run_checks(checks: dict[str, list[str]]) -> int:
-    """Runs them all, so that one run shows every failure."""
-    environment = dict(os.environ, PATH=f"{SCRIPTS}{os.pathsep}{os.environ.get('PATH', '')}")
-    failed = []
-    for name, command in checks.items():
-        say(f"== {name}")
-        if subprocess.call(command, cwd=ROOT, env=environment):
-            failed.append(name)
-    if failed:
-        say(f"Failed: {', '.join(failed)}")
+def run_checks(*stages: list[Checks]) -> int:
+    """The lanes of a stage run side by side. Every check runs, so that one run shows every failure."""
+    failed: list[str] = []
+    for lanes in stages:
+        with ThreadPoolExecutor(len(lanes)) as pool:
+            for names in pool.map(functools.partial(_failures, alone=len(lanes) == 1), lanes):
+                failed += names
+    say(f"Failed: {', '.join(failed)}" if failed else "All checks passed.")
     return 1 if failed else 0
+
+
+def _failures(checks: Checks, alone: bool) -> list[str]:
+    """A check that runs beside others shows its output when it ends, in one piece."""
+    # Two processes fill two cores; pools of threads inside them would only wait for each other.
+    environment = os.environ | dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "LP_NUM_THREADS"), "1")
+    environment["PATH"] = f"{SCRIPTS}{os.pathsep}{os.environ.get('PATH', '')}"
+    output, failed = None if alone else subprocess.PIPE, []
+    for name, command in checks.items():
+        say(f"== {name} starts")
+        start = time.monotonic()
+        run = subprocess.run(
+            command, cwd=ROOT, env=environment, stdout=output, stderr=subprocess.STDOUT, text=True, errors="replace"
+        )
+        verdict = "FAILED" if run.returncode else "passed"
+        say(f"{run.stdout or ''}== {name} {verdict} after {time.monotonic() - start:.0f} s")
+        if run.returncode:
+            failed.append(name)
+    return failed
 
 
 def say(message: str) -> None:

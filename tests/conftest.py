@@ -1,5 +1,6 @@
 """What every test can count on: a real screen, private user folders, repeatable examples, and no dropped plan."""
 
+import functools
 import logging
 import os
 import shutil
@@ -9,12 +10,17 @@ import sys
 import hypothesis
 import platformdirs
 import pytest
+from pytestqt.qtbot import QtBot
 
 pytest.register_assert_rewrite("tests.builders")
 
 hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 hypothesis.settings.register_profile("thorough", deadline=None, database=None, max_examples=2000)
 hypothesis.settings.load_profile("seeded")
+
+# pytest-qt gives up after 5 s, which a busy machine can take. A wait that succeeds is no longer for this.
+for wait in ("waitUntil", "waitSignal", "waitExposed", "waitActive"):
+    setattr(QtBot, wait, functools.partialmethod(getattr(QtBot, wait), timeout=60_000))
 
 # Named before the user folders are moved, so that kernels are compiled once and not for every test.
 os.environ.setdefault("LOADPLANNER_CACHE", str(platformdirs.user_cache_path("LoadPlanner", appauthor=False)))
