@@ -2,20 +2,27 @@
 
 import contextlib
 import os
+import re
 import secrets
 import shutil
+import time
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 
+_SCRATCH = re.compile(r"\.([0-9a-f]{8})-[0-9a-f]{12}\.saving(\.[^.]*)?")
+_ABANDONED_SECONDS = 24 * 3600
+
 
 @contextlib.contextmanager
 def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     """Yields a scratch path beside `path`, and puts it in `path`'s place once it is safely on disk."""
     target = Path(os.path.realpath(path))
-    scratch = target.parent / f".{secrets.token_hex(6)}.saving{target.suffix}"
+    mark = f"{zlib.crc32(os.fsencode(target.name)):08x}"
+    scratch = target.parent / f".{mark}-{secrets.token_hex(6)}.saving{target.suffix}"
     try:
         if target.exists() and not target.is_file():
             raise InputError(
@@ -24,6 +31,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         # Replacing needs only the folder's permission, and would go straight past the file's own.
         if target.exists() and not os.access(target, os.W_OK):
             raise InputError(tr("{file} is read-only. Save under another name.", file=path))
+        _sweep(target.parent, mark)
         scratch.touch(exist_ok=False)
         yield scratch
         with scratch.open("r+b") as file:
@@ -42,3 +50,13 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     finally:
         with contextlib.suppress(OSError):
             scratch.unlink()
+
+
+def _sweep(folder: Path, mark: str) -> None:
+    """Removes what killed saves left: all for this file, and for other files what is too old to be in use."""
+    with contextlib.suppress(OSError):
+        for name in os.listdir(folder):
+            if match := _SCRATCH.fullmatch(name):
+                with contextlib.suppress(OSError):
+                    if match[1] == mark or time.time() - (folder / name).stat().st_mtime > _ABANDONED_SECONDS:
+                        (folder / name).unlink()

@@ -36,11 +36,30 @@ def save(path):
         scratch.write_text("new")
 
 
-def test_a_save_that_is_killed_midway_leaves_the_old_file_whole(saved):
-    with writer(saved) as process:
+def killed_save(path):
+    with writer(path) as process:
         assert process.stdout.readline() == "written\n"
         process.kill()
+    (scratch,) = path.parent.glob(".*")
+    return scratch
+
+
+def test_a_save_that_is_killed_midway_leaves_the_old_file_whole_and_the_next_one_tidies_up(saved):
+    killed_save(saved)
     assert saved.read_text() == "old"
+    save(saved)
+    assert list(saved.parent.iterdir()) == [saved]
+
+
+def test_the_scratch_of_another_file_is_removed_only_once_it_is_old(saved):
+    scratch = killed_save(saved.with_name("other.loadplan"))
+    (own := saved.with_name(".notes.saving.txt")).touch()
+    save(saved)
+    assert scratch.exists()
+    for path in (scratch, own):
+        os.utime(path, (0, 0))
+    save(saved)
+    assert set(saved.parent.iterdir()) == {saved, own}
 
 
 @posix
