@@ -4,9 +4,8 @@ It speaks of the boxes as ordered, so it holds however the pallets are built.
 """
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import zip_longest
 
@@ -15,16 +14,14 @@ import mip
 from loadplanner.model.cargo import item_cargo
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
-from loadplanner.model.ltl import LOADING_METRE, Freight, LtlTariff
+from loadplanner.model.ltl import LtlTariff
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import fitting_poses, free_volume, weight_limit
+from loadplanner.packing.bounds.capacity import fitting_poses
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cbc import SOLVED, new_model, optimise
-from loadplanner.packing.floor.columns import stand_one_high
-from loadplanner.packing.floor.fitting import Floors
-from loadplanner.packing.floor.gauges import SHAVE
 from loadplanner.planning.courier.quotes import courier_bound, piece_floors
+from loadplanner.planning.trucks.measures import Measures, least_charges
 from loadplanner.planning.trucks.ways import ways_of
 
 _MOST_LINES = 2000
@@ -32,18 +29,6 @@ _MOST_NODES = 500
 _MOST_LANES = 4
 _MOST_PARTS = 3000
 _NO_BOUND = 1e30
-
-# What each line needs, and what each vehicle holds.
-Measure = tuple[list[float], Sequence[int | None]]
-
-
-@dataclass(frozen=True)
-class _Bulk:
-    """The least that a whole order line takes, its share of pallets included."""
-
-    room: float
-    billed: float
-    weight: float
 
 
 def flow_bound(job: Job, budget: Budget) -> float | None:
@@ -99,42 +84,14 @@ class _Flows:
 
     def _add_ltl(self, tariff: LtlTariff, parts: Sequence[tuple[Item, mip.Var]], used: mip.Var) -> None:
         model, charge = self.model, self.model.add_var(obj=1)
-        by_weight = min(rate for _, rate in tariff.weight_rates)
-        space = tariff.space_length * tariff.space_width
-        by_floor = max(tariff.per_loading_metre / LOADING_METRE, tariff.per_pallet_space / space)
         model += charge >= float(tariff.charge([])) * used
-        model += charge >= mip.xsum(float(tariff.per_volume) * self._bulk(item).billed * part for item, part in parts)
-        model += charge >= mip.xsum(float(by_weight) * self._bulk(item).weight * part for item, part in parts)
-        model += charge >= mip.xsum(float(by_floor * self._floor_billed(tariff, item)) * part for item, part in parts)
-
-    def _floor_billed(self, tariff: LtlTariff, item: Item) -> Fraction:
-        if item.pallet is None:
-            return tariff.floor_taken(
-                Freight(item.quantity, 0, 0, item.poses[0] if item.poses else None, item.stackable)
-            )
-        limit = self.job.pallet_by_id[item.pallet].height_limit(self.job.customer(item.customer))
-        return Fraction(self._bulk(item).room / max(limit, tariff.stack_height or 0) if limit else 0)
-
-    def _bulk(self, item: Item) -> _Bulk:
-        room = float(math.prod(item.size or (0,)) * item.quantity)
-        weight = float(item.weight * item.quantity)
-        if item.pallet is None:
-            return _Bulk(room, float(item.billed_volume * item.quantity), weight)
-        deck = self.job.pallet_by_id[item.pallet]
-        limit = deck.height_limit(self.job.customer(item.customer))
-        pallets = room / (deck.length * deck.width * (limit - deck.height)) if limit and limit > deck.height else 0.0
-        room += pallets * deck.length * deck.width * deck.height
-        return _Bulk(room, room, weight + pallets * deck.weight)
+        for charges in zip(*(least_charges(self.job, tariff, item) for item, _ in parts), strict=True):
+            model += charge >= mip.xsum(least * part for least, (_, part) in zip(charges, parts, strict=True))
 
     def _add_vehicles(self) -> None:
-        job, model = self.job, self.model
-        vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
-        bulks = [self._bulk(item) for item, _ in self.riding]
-        measures: list[Measure] = [
-            ([bulk.room for bulk in bulks], [free_volume(vehicle, job.rules) for vehicle in vehicles]),
-            ([bulk.weight for bulk in bulks], [weight_limit(vehicle) for vehicle in vehicles]),
-            *self._floor_measures(vehicles),
-        ]
+        model = self.model
+        measures = Measures(self.job, [item for item, _ in self.riding])
+        vehicles = measures.vehicles
         carried: list[list[mip.Var]] = [[] for _ in self.riding]
         for deck, vehicle in enumerate(vehicles):
             hired = []
@@ -143,14 +100,13 @@ class _Flows:
                 parts = {row: model.add_var() for row in rows}
                 for row, part in parts.items():
                     carried[row].append(part)
-                for needs, limits in measures:
-                    if (limit := limits[deck]) is not None:
-                        model += mip.xsum(needs[row] * SHAVE / max(1, limit) * parts[row] for row in rows) <= hired[-1]
+                for shares in measures.shares(deck, rows):
+                    model += mip.xsum(share * parts[row] for share, row in zip(shares, rows, strict=True)) <= hired[-1]
                 self._limit_customers(parts, hired[-1])
             if vehicle.available is not None and hired:
                 model += mip.xsum(hired) <= vehicle.available
-        for (_, riding), shares in zip(self.riding, carried, strict=True):
-            model += mip.xsum(shares) == riding
+        for (_, riding), split in zip(self.riding, carried, strict=True):
+            model += mip.xsum(split) == riding
 
     def _lanes(self, vehicle: Vehicle, types: int) -> list[tuple[Fraction, list[int]]]:
         """The vehicle's lane prices, rounded down to a few, each with the lines that may ride for it."""
@@ -178,21 +134,3 @@ class _Flows:
             model += part <= riders[name]
         if most := self.job.rules.max_customers:
             model += mip.xsum(riders.values()) <= most * hired
-
-    def _floor_measures(self, vehicles: Sequence[Vehicle]) -> list[Measure]:
-        """The area and the length that the lines need which can stand nowhere but on the floor."""
-        job, cargo = self.job, [item_cargo(self.job, item) for item, _ in self.riding]
-        loose = [item.pallet is None for item, _ in self.riding]
-        one_high = all(loose) and stand_one_high(job.rules, vehicles, cargo)
-        floors = Floors(vehicles, job.rules, 0)
-        shapes = [
-            floors.footing([unit] if is_loose and (one_high or unit.floor_only) else []).shapes
-            for unit, is_loose in zip(cargo, loose, strict=True)
-        ]
-        gauges = floors.gauges(range(len(vehicles)))
-        gauges.study(sum(shapes, Counter()))
-        areas = [float(sum(shape.area * count for shape, count in each.items())) for each in shapes]
-        return [
-            (areas, [deck.area for deck in floors.decks]),
-            ([float(gauges.total(each, -1)[-1]) for each in shapes], [deck.length for deck in floors.decks]),
-        ]

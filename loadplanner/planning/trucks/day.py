@@ -1,156 +1,109 @@
-"""One solve that weighs the courier, LTL, shared trucks and own trucks for every customer."""
+"""One solve for a day: weighs every way for each customer, then sets that against plans that start elsewhere."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from fractions import Fraction
 
 from loadplanner.model.job import Job
-from loadplanner.model.plan import Plan
-from loadplanner.model.prices import plan_cost
-from loadplanner.model.quotes import Quote
+from loadplanner.model.plan import BuiltPallet, Plan
+from loadplanner.packing.bounds.capacity import clear_room
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.trucks.alone import best_loads
+from loadplanner.planning.pallets.building import build_pallets
 from loadplanner.planning.trucks.bound import flow_bound
 from loadplanner.planning.trucks.carriage import plan_vehicles
-from loadplanner.planning.trucks.choice import Chooser
-from loadplanner.planning.trucks.deals import Deal, raised
-from loadplanner.planning.trucks.handover import Handovers
-from loadplanner.planning.trucks.market import Market, Offer
-from loadplanner.planning.trucks.orders import Orders, aboard
-from loadplanner.planning.trucks.regroup import Regrouper
+from loadplanner.planning.trucks.orders import Orders, cargo_in
+from loadplanner.planning.trucks.ways import ways_of
+from loadplanner.planning.trucks.weighing import Weighing
 
-_BOUND_SECONDS = 1.5
+_BOUND_SECONDS = 2.5
 
 
 def plan_day(job: Job, budget: Budget) -> Iterator[Plan]:
     """A `Planner` for the goal cost that may leave part of a group behind."""
-    day = _Day(job, budget.part(0))
+    day = Weighing(Orders(job, budget.part(0)), budget)
     yield day.plan()
     if day.orders.pallets and not budget.over:
-        day = _Day(job, budget.part(0.1))
+        day = Weighing(Orders(job, budget.part(0.1)), budget)
         yield day.plan()
-    last = None
-    for _ in day.search(budget) if day.orders.cargo else ():
-        day.meet_bound()
-        if (state := (day.best, day.bound, day.quotes)) != last:
-            last = state
-            yield day.plan()
-        if day.is_proven:
+    if not budget.over:
+        yield from _Contest(day).plans(budget)
+
+
+class _Contest:
+    """`day` is the weighing with the best plan so far."""
+
+    def __init__(self, day: Weighing) -> None:
+        self.job, self.day = day.job, day
+
+    def plans(self, budget: Budget) -> Iterator[Plan]:
+        first, riding = self.day, _riding_part(self.job)
+        if not riding.items or first.lists_every_plan:
+            yield from first.plans(first.search(budget))
             return
-    yield from day.all_by_vehicle(budget)
+        yield from first.plans(first.search(budget.part(0.45)))
+        if self._is_open(budget):
+            yield from first.plans(first.bound_by_sharing(budget.part(0.3, _BOUND_SECONDS)))
+        has_carriers = any(ways_of(self.job, item) != {"vehicle"} for item in riding.items)
+        if self._is_open(budget) and (has_carriers or not _shares_only_whole(riding)):
+            yield from self._all_by_vehicle(riding, budget.part(0.7 if first.orders.pallets else 1))
+        if self._is_open(budget) and (low := _low_pallets(first, budget.part(0.1))):
+            rival = Weighing(Orders(self.job, budget.part(0.1), low), budget, self.day)
+            yield from self._challenge(rival, rival.search(budget))
+        if self._is_open(budget):
+            yield from self.day.plans(self.day.search(budget))
 
+    def _is_open(self, budget: Budget) -> bool:
+        return not (self.day.is_proven or budget.over)
 
-class _Day:
-    def __init__(self, job: Job, building: Budget) -> None:
-        self.job, self.orders = job, Orders(job, building)
-        self.handovers = Handovers(self.orders)
-        self.bound: Fraction | None = None
-        self._least: float | None = None
-        self.quotes: tuple[Quote, ...] = ()
-        self.best = self._first_deal(building.part(0))
-
-    @property
-    def is_proven(self) -> bool:
-        return self.bound is not None and self.bound >= self.best.price and not self.best.left
-
-    def meet_bound(self) -> None:
-        """The flow bound is a float, and proves a plan that comes to meet it later."""
-        if self._least is not None:
-            self.bound = raised(self.bound, self._least, self.best)
-
-    def plan(self) -> Plan:
-        deal, order = self.best, {vehicle.id: row for row, vehicle in enumerate(self.job.vehicles)}
-        loads = tuple(sorted(deal.loads, key=lambda load: (order[load.vehicle], -load.volume)))
-        left = (*self.orders.left, *deal.left)
-        named = {lot.pallet for lot in (*deal.ltl, *left)} | {pallet for _, pallet in aboard(loads)}
-        pallets = tuple(built for built in self.orders.pallets if built.id in named)
-        bound = None if deal.left else self.bound
-        rows = {name: row for row, name in enumerate(self.orders.cargo)}
-        ltl = tuple(sorted(deal.ltl, key=lambda lot: rows[self.orders.catalogue.of(lot).customer]))
-        cartons = sorted(deal.cartons, key=lambda each: rows[self.orders.catalogue.of(each.contents[0]).customer])
-        return Plan(pallets, loads, tuple(cartons), ltl, left, bound=bound, quotes=self.quotes)
-
-    def search(self, budget: Budget) -> Iterator[None]:
-        """Pauses wherever the plan, its bound or the quotes may have improved."""
-        if budget.over:
+    def _all_by_vehicle(self, riding: Job, budget: Budget) -> Iterator[Plan]:
+        """Plans as if there were no carriers, unless a bound shows that to be dearer. They then take what pays."""
+        if (flow_bound(riding, budget.part(0.05)) or 0) >= self.day.best.cost:
             return
-        self._pack_parcels(budget.part(0.2))
-        market = Market(self.handovers)
-        market.offers.append(Offer(tuple(self.orders.cargo), self.best))
-        opened = market.open(budget, budget.part(0.35))
-        self.quotes = market.quotes()
-        stand_ins = self._stand_ins() if opened else None
-        floors_decide = stand_ins is not None and market.stowage.all_floors
-        if not floors_decide:
-            yield from self._bound_by_flow(budget.part(0.12, _BOUND_SECONDS))
-        chooser, regrouped = Chooser(market, self.best, stand_ins), None
-        # The second pass goes on from what the first one settled, with the time that it left.
-        for share in (0.85 if floors_decide else 0.6, 0.7):
-            chooser.best, chooser.bound = self.best, self.bound
-            for _ in chooser.run(budget.part(share)) if not budget.over else ():
-                self.best, self.bound, self.quotes = chooser.best, chooser.bound, market.quotes()
-                yield
-            if self.bound is None and floors_decide and regrouped is None:
-                yield from self._bound_by_flow(budget.part(0.3, _BOUND_SECONDS))
-            if self.best is not regrouped and not budget.over:
-                regrouper = Regrouper(self.handovers, market.stowage, self.best)
-                for _ in regrouper.run(budget.part(0.5)):
-                    self.best = regrouped = regrouper.best
-                    yield
-        self._pack_parcels(budget.part(0.5))
-        self.quotes = market.quotes()
-        yield
-
-    def all_by_vehicle(self, budget: Budget) -> Iterator[Plan]:
-        """The vehicle planner's own plans, which may split customers and build pallets as suits the vehicles."""
-        riding = all("vehicle" in self.orders.ways(unit) for cargo in self.orders.cargo.values() for unit in cargo)
-        shares_freely = not self.job.rules.share_only_whole or len(self.orders.cargo) == 1
-        if not riding or self.is_proven or self.orders.left or not shares_freely or budget.over:
-            return
-        for plan in plan_vehicles(self.job, budget):
-            if self.best.left or (not plan.left and plan_cost(self.job, plan) < self.best.price):
-                yield replace(plan, bound=None if plan.left else self.bound, quotes=self.quotes)
-            if plan.bound is not None and plan.bound >= self.best.cost:
+        planner, plan = plan_day if _shares_only_whole(riding) else plan_vehicles, Plan()
+        for plan in planner(riding, budget.part(0.9)):
+            if plan.bound is not None and plan.bound >= self.day.best.cost:
                 return
+        unbuilt = {lot.item for lot in plan.left}
+        if plan.loads and all(piece.item not in unbuilt for built in plan.pallets for piece in built.pieces):
+            rival = Weighing(Orders(self.job, budget.part(0.2), plan.pallets), budget, self.day, plan.loads)
+            yield from self._challenge(rival, rival.regroup(budget))
 
-    def _first_deal(self, budget: Budget) -> Deal:
-        """Carriers take all that they can."""
-        cargo = []
-        for units in self.orders.cargo.values():
-            if self.handovers.best(units).left:
-                cargo += [unit for unit in units if "vehicle" in self.orders.ways(unit)]
-        rules = self.job.rules
-        apart = replace(rules, max_customers=1, share_only_whole=False) if rules.share_only_whole else rules
-        loads = best_loads(replace(self.job, rules=apart), cargo, budget).loads if cargo else ()
-        return self.handovers.completed(loads, self.orders.cargo)
+    def _challenge(self, rival: Weighing, steps: Iterable[None]) -> Iterator[Plan]:
+        if rival.orders.unshipped() == self.day.orders.unshipped():
+            for plan in rival.plans(steps):
+                if rival is self.day or rival.best.cost < self.day.best.cost:
+                    self.day = rival
+                    yield plan
 
-    def _pack_parcels(self, budget: Budget) -> None:
-        orders = self.orders
-        waiting = [cargo for cargo in orders.cargo.values() if any("courier" in orders.ways(unit) for unit in cargo)]
-        waiting.sort(key=lambda cargo: orders.boxes(cargo).total())
-        for row, cargo in enumerate(waiting):
-            if not budget.over:
-                self.handovers.search(cargo, budget.part(1 / (len(waiting) - row)))
-        if waiting:
-            self.best = min(
-                self.best, self.handovers.completed(self.best.loads, orders.cargo), key=lambda deal: deal.cost
-            )
 
-    def _stand_ins(self) -> list[Offer] | None:
-        """The courier's bounds, as offers. None where the rules allow plans that the market does not list."""
-        orders, rules = self.orders, self.job.rules
-        ways = {name: [orders.ways(unit) for unit in cargo] for name, cargo in orders.cargo.items()}
-        undivided = rules.one_mode or all(len(frozenset().union(*each)) == 1 for each in ways.values())
-        riders = sum(any("vehicle" in open_ways for open_ways in each) for each in ways.values())
-        if orders.pallets or not undivided or not (rules.share_only_whole or rules.max_customers == 1 or riders <= 1):
-            return None
-        parcels = [name for name, each in ways.items() if all("courier" in open_ways for open_ways in each)]
-        quotes = {name: self.handovers.by_courier(orders.cargo[name]) for name in parcels}
-        return [Offer((name,), Deal(bound)) for name, (deal, bound) in quotes.items() if bound < deal.price]
+def _shares_only_whole(job: Job) -> bool:
+    return job.rules.share_only_whole and job.rules.max_customers != 1 and len({i.customer for i in job.items}) > 1
 
-    def _bound_by_flow(self, budget: Budget) -> Iterator[None]:
-        counts = self.orders.boxes(unit for cargo in self.orders.cargo.values() for unit in cargo)
-        items = tuple(replace(item, quantity=counts[item.id]) for item in self.job.items)
-        if not budget.over and (least := flow_bound(replace(self.job, items=items), budget)) is not None:
-            self._least = least
-            yield
+
+def _riding_part(job: Job) -> Job:
+    """The job with no carriers, and with only the goods that may go by vehicle."""
+    lines = [(item, ways_of(job, item)) for item in job.items if item.quantity]
+    barred = {item.customer for item, ways in lines if ways and "vehicle" not in ways and job.rules.one_mode}
+    items = (replace(item, group=None) for item, ways in lines if "vehicle" in ways and item.customer not in barred)
+    customers = tuple(replace(customer, ltl=None) for customer in job.customers)
+    return replace(job, items=tuple(items), customers=customers, cartons=())
+
+
+def _low_pallets(day: Weighing, budget: Budget) -> tuple[BuiltPallet, ...]:
+    """The pallets that now go by vehicle, built anew to stand two high in the kind that carries most of them."""
+    job, loads = day.job, day.best.loads
+    carrying = Counter(load.vehicle for load in loads for piece in load.pieces if piece.pallet)
+    if not carrying:
+        return ()
+    half = clear_room(job.vehicle_by_id[carrying.most_common(1)[0][0]], job.rules)[2] // 2
+    tall = [unit for unit in cargo_in(day.orders.catalogue, loads) if unit.pallet and unit.poses[0][2] > half]
+    lines = day.orders.boxes(tall)
+    items = tuple(item for item in job.items if item.id in lines and item.stackable)
+    decks = tuple(replace(deck, max_height=min(half, deck.max_height or half)) for deck in job.pallets)
+    customers = tuple(
+        replace(customer, max_pallet_height=min(half, customer.max_pallet_height))
+        if customer.max_pallet_height
+        else customer
+        for customer in job.customers
+    )
+    return build_pallets(replace(job, items=items, pallets=decks, customers=customers), budget)[0]

@@ -23,9 +23,11 @@ _PRIORITY_STEP = 9
 
 
 class Handovers:
-    def __init__(self, orders: Orders) -> None:
+    """`earlier` passes on the cartons that it found for the same job."""
+
+    def __init__(self, orders: Orders, earlier: "Handovers | None" = None) -> None:
         self.orders, self.job = orders, orders.job
-        self._parcels: dict[frozenset[tuple[str, int]], tuple[Deal, Fraction]] = {}
+        self._parcels: dict[frozenset[tuple[str, int]], tuple[Deal, Fraction]] = earlier._parcels if earlier else {}
         self._splits = functools.cache(self._ways_to_split)
         self._tiers = {rank: tier for tier, rank in enumerate(sorted({item.priority for item in self.job.items}))}
         self._room = max((vehicle.volume for vehicle in self.job.vehicles), default=0)

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import count as counting
 
 from loadplanner.model.cargo import Cargo, Catalogue, item_cargo, pallet_cargo
 from loadplanner.model.items import Item
@@ -15,17 +16,26 @@ from loadplanner.planning.trucks.ways import Ways, fits_a_vehicle, ways_of, why_
 
 
 class Orders:
-    """`cargo` lists each customer's units that have a way open; `left` is the rest, with the reasons."""
+    """`cargo` lists each customer's units that have a way open; `left` is the rest, with the reasons.
 
-    def __init__(self, job: Job, budget: Budget) -> None:
+    `ready` are pallets to use as they are. They hold whole order lines.
+    """
+
+    def __init__(self, job: Job, budget: Budget, ready: Sequence[BuiltPallet] = ()) -> None:
         self.job = job
         self.cargo: dict[str | None, list[Cargo]] = defaultdict(list)
         self.left: list[Lot] = []
         self.pallets: list[BuiltPallet] = []
         self._ways: dict[tuple[str | None, str | None], Ways] = {}
         to_build: dict[Ways, list[Item]] = defaultdict(list)
-        for item in job.items:
-            ways = ways_of(job, item)
+        held = [{piece.item or "" for piece in built.pieces} for built in ready]
+        built_lines = set[str]().union(*held)
+        line_ways = {item.id: ways_of(job, item) for item in job.items}
+        for built, lines in zip(ready, held, strict=True):
+            self._add_pallet(built, frozenset.intersection(*(line_ways[line] for line in lines)))
+        self._names = (name for number in counting(1) if (None, name := f"P{number}") not in self._ways)
+        for item in (item for item in job.items if item.id not in built_lines):
+            ways = line_ways[item.id]
             if item.quantity and item.pallet and ways - {"courier"}:
                 to_build[ways].append(item)
             elif item.quantity:
@@ -48,12 +58,22 @@ class Orders:
                 counts.update(piece.item or "" for piece in self.catalogue.built[unit.pallet or ""].pieces)
         return counts
 
+    def unshipped(self) -> Counter[str]:
+        """The pieces with no way open, by order line."""
+        return self.boxes(replace(self.catalogue.of(lot), quantity=lot.quantity) for lot in self.left)
+
     def _add(self, cargo: Cargo, ways: Ways, reason: str) -> None:
         self._ways[cargo.item, cargo.pallet] = ways
         if ways:
             self.cargo[cargo.customer].append(cargo)
         else:
             self.left.append(cargo.lot(cargo.quantity, reason))
+
+    def _add_pallet(self, built: BuiltPallet, ways: Ways) -> None:
+        self.pallets.append(built)
+        cargo = pallet_cargo(self.job, built)
+        open_ways = ways if fits_a_vehicle(self.job, cargo) else ways - {"vehicle"}
+        self._add(cargo, open_ways, tr("it fits no available vehicle"))
 
     def _build(self, items: list[Item], ways: Ways, budget: Budget) -> None:
         job = self.job
@@ -65,10 +85,7 @@ class Orders:
             more, left = build_pallets(replace(job, items=rest, vehicles=()), budget)
             pallets = (*pallets, *more)
         for built in pallets:
-            self.pallets.append(replace(built, id=f"P{len(self.pallets) + 1}"))
-            cargo = pallet_cargo(job, self.pallets[-1])
-            open_ways = ways if fits_a_vehicle(job, cargo) else ways - {"vehicle"}
-            self._add(cargo, open_ways, tr("it fits no available vehicle"))
+            self._add_pallet(replace(built, id=next(self._names)), ways)
         for lot in left:
             cargo = replace(item_cargo(job, job.item_by_id[lot.item or ""]), quantity=lot.quantity)
             self._add(cargo, ways & {"courier"}, lot.reason)

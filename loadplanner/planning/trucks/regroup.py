@@ -35,6 +35,7 @@ class Regrouper:
 
     def run(self, budget: Budget) -> Iterator[None]:
         """Pauses wherever `best` may have improved."""
+        self._drop_emptiest([], self.best.loads)
         self._top_up(self.best.loads, budget.part(0.25))
         yield
         pools = self._pools()
@@ -46,13 +47,16 @@ class Regrouper:
             cargo = self._riding(pool)
             loads = best_loads(spare_vehicles(self.job, kept), cargo, part.part(0.6)).loads if cargo else ()
             self._offer([*kept, *loads])
-            # The emptiest trucks may cost more than the carriers ask for their goods.
-            by_volume = sorted(loads, key=lambda load: -load.volume)
-            for count in range(max(1, len(loads) - 2), len(loads)):
-                self._offer([*kept, *by_volume[:count]])
+            self._drop_emptiest(kept, loads)
             yield
         self._top_up(self.best.loads, budget)
         yield
+
+    def _drop_emptiest(self, kept: Sequence[Load], loads: Sequence[Load]) -> None:
+        """The emptiest trucks may cost more than the carriers ask for their goods."""
+        by_volume = sorted(loads, key=lambda load: -load.volume)
+        for count in range(max(1, len(loads) - 2), len(loads)):
+            self._offer([*kept, *by_volume[:count]])
 
     def _riders(self, loads: Sequence[Load]) -> set[str | None]:
         return {unit.customer for unit in cargo_in(self.orders.catalogue, loads)}
