@@ -18,6 +18,7 @@ __all__ = ["Area", "Book", "Column", "Label"]
 _MARGIN = 34.0
 _FOOTER = 18.0
 _GAP = 8.0
+_SIGNING = 44.0
 
 
 class Book:
@@ -112,23 +113,30 @@ class Book:
         *,
         ticks: bool = False,
         total: Sequence[str] | None = None,
+        signed: Sequence[str] = (),
     ) -> None:
-        """Cells wrap, and the head is repeated on each page."""
+        """Cells wrap, and the head is repeated on each page. `signed` names the lines to sign on below it."""
         table = Table(columns, self.width, ticks)
         body = [row for cells in rows for row in table.rows(cells)]
-        self.table_rows(table, body + (table.rows(total, "total") if total else []))
+        foot = table.rows(total, "total") if total else []
+        self.table_rows(table, body + foot, keep=_GAP + _SIGNING if signed else 0)
+        if signed:
+            self.signatures(signed)
 
-    def table_rows(self, table: Table, rows: Sequence[Row]) -> None:
+    def table_rows(self, table: Table, rows: Sequence[Row], keep: float = 0) -> None:
+        """A total, and the height `keep` below the table, never start a page without a row before them."""
+        last = max((index for index, row in enumerate(rows) if row.kind != "total"), default=0)
         for index, row in enumerate(rows):
-            if index == 0 or row.height > self.room:
-                self.need(table.head.height + row.height)
+            height = sum(each.height for each in rows[last:]) + keep if index == last else row.height
+            if index == 0 or height > self.room:
+                self.need(table.head.height + height)
                 table.draw(self._take(table.head.height), table.head)
             table.draw(self._take(row.height), row)
         self.space()
 
     def signatures(self, captions: Sequence[str]) -> None:
         """Lines to sign on, side by side."""
-        for caption, cell in zip(captions, self.area(44).columns(*[1] * len(captions), gap=16), strict=True):
+        for caption, cell in zip(captions, self.area(_SIGNING).columns(*[1] * len(captions), gap=16), strict=True):
             cell.inset(bottom=18).underline()
             cell.inset(top=27).text(caption, SMALL)
         self.space(_GAP / 2)

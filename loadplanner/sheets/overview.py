@@ -131,8 +131,8 @@ def _goods(book: Book, stowage: Stowage) -> None:
         Column(tr("Stop"), 0.7, "right"),
         Column(tr("Pieces"), 0.9, "right", bold=True),
         Column(tr("Size of one"), 2.7, "right"),
-        Column(tr("Weight"), 1.4, "right"),
-        Column(tr("Handling"), 3),
+        Column(tr("Weight"), 1.8, "right"),
+        Column(tr("Handling"), 2.8),
     ]
     rows = [
         (

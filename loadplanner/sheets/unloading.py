@@ -16,14 +16,13 @@ def draw_unloading(book: Book, stowage: Stowage) -> None:
         indices = [index for index, cargo in enumerate(stowage.cargo) if cargo.stop == stop]
         names = customer_names(stowage.job, (stowage.cargo[index] for index in indices))
         title = tr("Unloading at stop {stop}", stop=stop)
-        book.heading(f"{title} · {names}" if names else title, keep=height + 95)
+        book.heading(f"{title} · {names}" if names else title, keep=height + 140)
         if height:
             aboard = zip(stowage.boxes, stowage.cargo, strict=True)
             boxes = [box._replace(faint=cargo.stop > stop) for box, cargo in aboard if cargo.stop >= stop]
             draw_vehicle(book.area(height), View.TOP, stowage, boxes, tr("From above; faint pieces stay aboard"))
             book.space(4)
         _list(book, stowage, indices)
-        book.signatures([tr("Received by (name)"), tr("Signature"), tr("Date and time"), tr("Missing or damaged")])
 
 
 def _list(book: Book, stowage: Stowage, indices: list[int]) -> None:
@@ -32,7 +31,7 @@ def _list(book: Book, stowage: Stowage, indices: list[int]) -> None:
         Column(tr("No.") if stowage.numbered else tr("Mark"), 2 if stowage.numbered else 0.9, bold=True),
         Column(tr("Goods"), 4),
         Column(tr("Pieces"), 0.9, "right", bold=True),
-        Column(tr("Weight"), 1.4, "right"),
+        Column(tr("Weight"), 1.7, "right"),
         Column(tr("From the door"), 2.5, "right"),
         Column(tr("Customer"), 2.2),
     ]
@@ -52,4 +51,5 @@ def _list(book: Book, stowage: Stowage, indices: list[int]) -> None:
     weight = weight_text(sum(stowage.cargo[index].weight for index in indices), units)
     total = ("", tr("Total"), number_text(len(indices)), weight, "", "")
     shown = len(columns) - (len({row[-1] for row in rows}) == 1)
-    book.table(columns[:shown], [row[:shown] for row in rows], ticks=True, total=total[:shown])
+    signed = [tr("Received by (name)"), tr("Signature"), tr("Date and time"), tr("Missing or damaged")]
+    book.table(columns[:shown], [row[:shown] for row in rows], ticks=True, total=total[:shown], signed=signed)

@@ -34,12 +34,14 @@ class Progress(QWidget):
         if not search.running:
             self.text.setText(tr("Tuning the planner for this computer. You can work meanwhile.") * self._compiling)
             return
-        overdue = search.elapsed > search.seconds
-        self.bar.setRange(0, 0 if overdue else 1000)
+        endless = self._compiling or search.elapsed > search.seconds
+        self.bar.setRange(0, 0 if endless else 1000)
         self.bar.setValue(int(1000 * search.elapsed / max(search.seconds, search.elapsed, 1e-3)))
-        if not search.found:
+        if self._compiling and not search.found:
+            self.text.setText(tr("Tuning the planner for this computer. The first plan takes longer."))
+        elif not search.found:
             self.text.setText(tr("Planning…"))
-        elif overdue and self._compiling:
+        elif self._compiling:
             self.text.setText(tr("The first search on this computer takes longer. Stop keeps this plan."))
         else:
             self.text.setText(tr("Looking for a better plan. Stop keeps this one."))

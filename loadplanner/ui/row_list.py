@@ -3,6 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
+from loadplanner.ui.theme import plain_tip
+
 _FIGURE = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -26,6 +28,8 @@ class RowList(QTreeWidget):
 
 def _row(texts: list[str]) -> QTreeWidgetItem:
     row = QTreeWidgetItem(texts)
+    for place in range(2):
+        row.setToolTip(place, plain_tip(texts[place]))
     for place in range(2, len(texts)):
         row.setTextAlignment(place, _FIGURE)
     return row

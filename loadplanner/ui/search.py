@@ -1,5 +1,6 @@
 """One search for a plan: it shows each better plan as it comes, and all of it is one undo step."""
 
+import math
 import time
 from collections.abc import Callable
 
@@ -68,8 +69,8 @@ class Search(QObject):
 
     def stop(self) -> None:
         """Keeps the best plan so far."""
-        self._then = None
-        self._task.stop()
+        self._then, self._next_showing = None, math.inf
+        self._task.finish_early()
 
     def _begin(self, step: str, seconds: float) -> None:
         self.stop()
@@ -103,8 +104,8 @@ class Search(QObject):
 
     def _give_way(self) -> None:
         if not self._showing:
-            self._waiting = None
-            self.stop()
+            self._waiting = self._then = None
+            self._task.stop()
 
     def _fail(self, message: str) -> None:
         self._then = None

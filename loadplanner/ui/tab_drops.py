@@ -24,7 +24,11 @@ class TabDrops(QObject):
         """What lies under this point of the screen, its outline, and what a drop on it does."""
         tabs, editor, bar = self._tabs, self._tabs.editor, self._tabs.bar
         drops: dict[QWidget, Callable[[], None]] = {tabs.add_button: editor.send_to_new_vehicle}
-        drops |= {tabs.buttons[page]: partial(page.drop, editor.document) for page in tabs.pages() if page.drop}
+        drops |= {
+            tabs.buttons[page]: partial(page.drop, editor.document, editor.dock_lots())
+            for page in tabs.pages()
+            if page.drop
+        }
         for button, drop in drops.items():
             if button.isVisible() and button.rect().contains(button.mapFromGlobal(at)):
                 return button, button.rect(), drop

@@ -78,7 +78,9 @@ def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
 def set_role(widget: QWidget, role: str) -> None:
     if widget.property("role") != role:
         widget.setProperty("role", role)
+        widget.style().unpolish(widget)
         widget.style().polish(widget)
+        widget.update()
 
 
 def plain_tip(text: str) -> str:

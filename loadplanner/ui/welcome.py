@@ -16,12 +16,14 @@ from loadplanner.ui.theme import label, literal, plain_tip
 
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 _EXAMPLES_ACROSS, _MOST_RECENT = 3, 4
+_LEAD_EXAMPLE = "mixed-day"
 
 
 @functools.cache
 def examples() -> dict[Path, Job]:
     folder = Path(str(resources.files("loadplanner.resources"))) / "examples"
-    return {path: read_job_file(path)[0] for path in sorted(folder.glob(f"*{SUFFIX}"))}
+    paths = sorted(folder.glob(f"*{SUFFIX}"), key=lambda path: (path.stem != _LEAD_EXAMPLE, path))
+    return {path: read_job_file(path)[0] for path in paths}
 
 
 class Welcome(QScrollArea):

@@ -3,6 +3,7 @@ from PySide6.QtGui import QColor, QImage
 
 from loadplanner.model.errors import InputError
 from loadplanner.sheets.book import Book, Column, Label
+from loadplanner.sheets.colours import line_colour
 from loadplanner.sheets.lettering import BODY
 from loadplanner.sheets.logo import read_logo
 from loadplanner.sheets.options import Options
@@ -81,3 +82,15 @@ def test_a_logo_that_is_no_picture_is_refused_by_name(tmp_path):
     (tmp_path / "logo.png").write_text("no picture")
     with pytest.raises(InputError, match=r"logo\.png"):
         read_logo(tmp_path / "logo.png")
+
+
+@pytest.mark.parametrize("count", range(44, 56))
+def test_a_total_and_the_signatures_stay_with_the_last_row(count):
+    book = Book()
+    book.section("Truck")
+    book.table([Column("Goods")], [(f"row{row}.",) for row in range(count)], total=["Total"], signed=["Received"])
+    assert all(part in text_of(book.pages[-1]) for part in (f"row{count - 1}.", "Total", "Received"))
+
+
+def test_the_first_36_order_lines_differ_in_colour():
+    assert len({line_colour(row) for row in range(36)}) == 36

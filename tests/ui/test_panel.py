@@ -30,6 +30,7 @@ def panel(qtbot, document):
         (100, "Optimal: no plan costs less"),
         (97, "At most 3.1% above the best possible"),
         (Fraction("99.999"), "At most 0.1% above the best possible"),
+        (60, "Not proven the cheapest"),
         (0, ""),
         (None, ""),
     ],
@@ -49,7 +50,7 @@ def test_the_gauges_follow_the_pieces_in_the_hand(panel, document):
     rear = panel.load.axles[1]
     assert (panel.load.weight.text, rear.text, rear.faulty) == ("1,000 / 4,000 kg", "300 / 600 kg", False)
     document.previewed.emit(load("T", piece(BOX, (400, 0, 0)), piece(BOX, (500, 0, 0))))
-    assert (rear.text, rear.faulty, panel.load.balance.text) == ("1,000 / 600 kg", True, "200 cm to the door")
+    assert (rear.text, rear.faulty, panel.load.balance.text) == ("1,000 / 600 kg", True, "200 cm towards the door")
     document.previewed.emit(None)
     assert not rear.faulty
 
@@ -66,3 +67,9 @@ def test_the_saving_against_ltl_is_shown(panel, document):
     order = job(box, customer("C", ltl={"minimum": 400}), vehicle("T", cost=100))
     document.reset(order, plan(order, load("T", piece(box))))
     assert "300.00" in panel.summary.saving.text()
+
+
+def test_a_wide_gap_is_given_in_the_tooltip_with_its_meaning(panel, document):
+    document.reset(ORDER, priced(ORDER, replace(TOGETHER, bound=Fraction(50))))
+    assert "%" not in panel.summary.quality.text()
+    assert all(part in panel.summary.quality.toolTip() for part in ("At most 100", "need not exist"))

@@ -3,6 +3,7 @@ import multiprocessing
 import pytest
 
 from loadplanner.ui.document import Document
+from loadplanner.ui.progress import Progress
 from loadplanner.ui.search import Search
 from tests.ui import scripted
 from tests.ui.scripted import APART, ORDER, TOGETHER
@@ -50,3 +51,11 @@ def test_a_dead_worker_is_reported_and_its_last_plan_is_kept(qtbot, monkeypatch,
         pass
     assert "ended unexpectedly" in failure.args[0]
     assert (search.running, document.plan) == (False, APART)
+
+
+def test_a_search_says_from_its_start_that_the_planner_is_being_tuned(qtbot, monkeypatch, document):
+    progress = Progress(search := start(monkeypatch, document, scripted.improve_then_hang))
+    qtbot.addWidget(progress)
+    progress.set_compiling(True)
+    assert ("first plan takes longer" in progress.text.text(), progress.bar.maximum()) == (True, 0)
+    search.stop()

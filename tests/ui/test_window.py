@@ -14,6 +14,7 @@ from loadplanner.ui.errors import ErrorGuard, log_path, logging_to_file
 from loadplanner.ui.exchange import merged
 from loadplanner.ui.help import Manual
 from loadplanner.ui.settings import Settings, settings_path
+from loadplanner.ui.theme import tone
 from tests.builders import built, customer, item, job, load, pallet, piece, plan, vehicle
 from tests.ui.scripted import APART, BOX, COLLIDING, ORDER
 
@@ -87,7 +88,7 @@ def test_a_double_click_on_a_pallet_opens_its_page(window):
     order, stacked = job(box, pallet("EUR"), vehicle("T")), built("P1", "EUR", piece(box))
     window.filing.begin(order, plan(order, load("T", piece(stacked, size=(120, 80, 65))), pallets=[stacked]))
     window.tabs.editor.pallet_opened.emit("P1")
-    assert window.tabs.buttons[window.tabs.page].text() == "Pallets 1"
+    assert window.tabs.buttons[window.tabs.page].text() == "Pallets (1)"
 
 
 def test_marked_cells_hold_back_planning(window):
@@ -154,3 +155,19 @@ def test_a_second_order_file_overwrites_no_line_and_only_what_it_states_of_a_cus
     both = merged(first, job(item("A", quantity=3, customer="D"), customer("C", stop=3), customer("D")))
     assert [(line.id, line.quantity) for line in both.items] == [("A", 1), ("A (2)", 3)]
     assert (both.customer("C"), both.vehicles, job_flaws(both)) == (customer("C", 3, zone="1"), first.vehicles, [])
+
+
+def test_the_mixed_day_is_the_first_example(window):
+    assert next(iter(window.welcome.examples)).stem == "mixed-day"
+
+
+def test_no_load_tab_looks_chosen_while_a_page_is_in_front(window):
+    window.filing.begin(ORDER, APART)
+    bar, accent = window.tabs.bar, tone("accent")
+
+    def underlined():
+        return bar.grab().toImage().pixelColor(bar.tabRect(0).center().x(), bar.tabRect(0).bottom()) == accent
+
+    assert underlined()
+    window.tabs.show_page(window.tabs.pages()[-1])
+    assert not underlined()

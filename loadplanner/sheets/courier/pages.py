@@ -70,8 +70,8 @@ def _carton_list(book: Book, job: Job, slips: list[Slip], warning: str) -> None:
         first = run[0]
         numbers = f"{first.number}–{run[-1].number}" if len(run) > 1 else str(first.number)
         rows.append([numbers, first.consignee, first.customer.zone or "", first.carton.id, *sums(run)][:shown])
-    book.table(columns[:shown], rows, ticks=True, total=[tr("Total"), "", "", "", *sums(slips)][:shown])
-    book.signatures([tr("Handed over by"), tr("Collected by"), tr("Date and time")])
+    signed = [tr("Handed over by"), tr("Collected by"), tr("Date and time")]
+    book.table(columns[:shown], rows, ticks=True, total=[tr("Total"), "", "", "", *sums(slips)][:shown], signed=signed)
 
 
 def _packing_slip(book: Book, job: Job, slips: list[Slip], warning: str) -> None:

@@ -11,7 +11,7 @@ from loadplanner.model.wording import length_text
 from loadplanner.planning.balance.point import Point, front_gap
 
 _CENTRED = 3 * MM
-_ALONG = translatable("{distance} to the front"), translatable("{distance} to the door")
+_ALONG = translatable("{distance} towards the front"), translatable("{distance} towards the door")
 _ACROSS = translatable("{distance} to the left"), translatable("{distance} to the right")
 
 

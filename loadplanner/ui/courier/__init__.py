@@ -13,7 +13,7 @@ def _title(document: Document) -> str | None:
     job, plan = document.job, document.plan
     if plan is None or not (plan.cartons or (job.cartons and any(item.parcel for item in job.items))):
         return None
-    return tr("Cartons {count}", count=count_text(len(plan.cartons)))
+    return tr("Cartons ({count})", count=count_text(len(plan.cartons)))
 
 
 def _widget(document: Document) -> QWidget:

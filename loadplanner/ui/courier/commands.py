@@ -1,5 +1,6 @@
 """Moves of parcel goods, as the page offers them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -36,9 +37,11 @@ def after_move(document: Document, held: Held, target: Target) -> Plan:
     return plan if target == "dock" else editor_of(document, plan).packed_from_dock(held.lots)
 
 
-def send_selection(document: Document) -> None:
-    """Packs the selected pieces of the shown load into cartons. Raises RefusedError."""
-    if document.plan is not None and document.shown is not None and document.load and document.selection:
+def send_selection(document: Document, from_dock: Sequence[Lot] = ()) -> None:
+    """Packs these lots, or else the selected pieces of the shown load, into cartons. Raises RefusedError."""
+    if from_dock:
+        document.apply(tr("Send by courier"), editor_of(document).packed_from_dock(from_dock))
+    elif document.plan is not None and document.shown is not None and document.load and document.selection:
         lots = lots_of(document.load.pieces[index] for index in document.selection)
         edit = to_dock(document.job, document.plan, document.shown, document.selection, settle=True)
         document.apply(tr("Send by courier"), editor_of(document, edit.plan).packed_from_dock(lots), select=())

@@ -13,7 +13,7 @@ def _board_title(document: Document) -> str | None:
     plan = document.plan
     if plan is None or not (plan.ltl or any(customer.ltl for customer in document.job.customers)):
         return None
-    return tr("LTL {count}", count=len({document.catalogue.of(lot).customer for lot in plan.ltl}))
+    return tr("LTL ({count})", count=len({document.catalogue.of(lot).customer for lot in plan.ltl}))
 
 
 def _comparison_title(document: Document) -> str | None:

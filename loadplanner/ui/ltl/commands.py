@@ -35,9 +35,11 @@ class Pick:
     customers: tuple[str | None, ...] = ()
 
 
-def send_selection(document: Document) -> None:
-    """Sends the selected pieces of the shown load by LTL. Raises RefusedError."""
-    if document.plan is not None and document.shown is not None:
+def send_selection(document: Document, from_dock: Sequence[Lot] = ()) -> None:
+    """Sends these lots, or else the selected pieces of the shown load, by LTL. Raises RefusedError."""
+    if from_dock:
+        send_by_ltl(document, [Pick("dock", tuple(from_dock))])
+    elif document.plan is not None and document.shown is not None:
         edit = pieces_to_ltl(document.job, document.plan, document.shown, document.selection)
         document.apply(tr("Send by LTL"), edit.plan, select=(), show=edit.load)
 

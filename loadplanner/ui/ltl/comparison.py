@@ -20,7 +20,6 @@ from loadplanner.model.shipping_words import (
 from loadplanner.ui.document import Document
 from loadplanner.ui.ltl.commands import Pick
 from loadplanner.ui.ltl.page import ShippingPage
-from loadplanner.ui.ltl.spacing import Roomy
 from loadplanner.ui.theme import label, plain_tip
 
 _CUSTOMER, _WAY, _PRICE, _COURIER, _LTL, _OWN, _PIN = range(7)
@@ -70,7 +69,7 @@ class Comparison(ShippingPage):
             table.headerItem().setTextAlignment(column, _RIGHT)
         table.setRootIsDecorated(False)
         table.setAlternatingRowColors(True)
-        table.setItemDelegate(Roomy(table))
+        table.setProperty("role", "rows")
         table.setUniformRowHeights(True)
         table.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         table.setAccessibleName(tr("Ways of shipping compared"))

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from loadplanner.model.language import tr
 from loadplanner.ui.icons import icon
 from loadplanner.ui.ltl.commands import Pick, Place
-from loadplanner.ui.ltl.spacing import Roomy
 from loadplanner.ui.theme import plain_tip
 
 _MIME = "application/x-loadplanner-consignment"
@@ -52,7 +51,7 @@ class GoodsTree(QTreeWidget):
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.setIndentation(14)
-        self.setItemDelegate(Roomy(self))
+        self.setProperty("role", "rows")
         self.setUniformRowHeights(True)
         self.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.setDragDropMode(QTreeWidget.DragDropMode.DragDrop)

@@ -11,7 +11,7 @@ from loadplanner.ui.pallets.stacks_page import StacksPage
 
 def _pallets_title(document: Document) -> str | None:
     plan = document.plan
-    return tr("Pallets {count}", count=count_text(len(plan.pallets))) if plan and plan.pallets else None
+    return tr("Pallets ({count})", count=count_text(len(plan.pallets))) if plan and plan.pallets else None
 
 
 def _stacks_title(document: Document) -> str | None:

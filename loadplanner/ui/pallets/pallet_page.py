@@ -25,9 +25,9 @@ from loadplanner.sheets.pallets.words import contents_text, customer_name, palle
 from loadplanner.ui.document import Document
 from loadplanner.ui.editor.load_editor import LoadEditor
 from loadplanner.ui.pallets.deck_document import DeckDocument
-from loadplanner.ui.theme import label, plain_tip, tone
+from loadplanner.ui.theme import label, literal, plain_tip, tone
 
-_LIST_WIDTH = 164
+_LIST_WIDTH = 184
 
 
 class PalletPage(QWidget):
@@ -37,12 +37,12 @@ class PalletPage(QWidget):
         self._name: str | None = None
         self._stale = True
         self.pallets = QTreeWidget()
+        self.pallets.setProperty("role", "rows")
         self.pallets.setRootIsDecorated(False)
         self.pallets.setUniformRowHeights(True)
         self.pallets.setHeaderLabels([tr("Pallet"), tr("Goes in")])
         self.pallets.setAccessibleName(tr("Built pallets"))
-        self.pallets.header().setStretchLastSection(False)
-        self.pallets.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.pallets.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
         self.new_menu = QMenu(self)
         self.new_button = QPushButton(tr("New pallet"))
         self.new_button.setToolTip(tr("Starts a pallet for boxes that are on the dock."))
@@ -109,12 +109,13 @@ class PalletPage(QWidget):
                 row = QTreeWidgetItem(self.pallets, [name, where.get(built.id, "")])
                 row.setData(0, Qt.ItemDataRole.UserRole, built.id)
                 row.setToolTip(0, plain_tip(contents_text(document.job, built)))
+                row.setToolTip(1, plain_tip(row.text(1)))
                 if index in faulty:
                     row.setForeground(0, tone("bad"))
             self.pallets.verticalScrollBar().setValue(scrolled)
         self.new_menu.clear()
         for item in waiting_boxes(document.job, plan):
-            self.new_menu.addAction(item.id.replace("&", "&&"), partial(self._start, item))
+            self.new_menu.addAction(literal(item.id), partial(self._start, item))
         self.new_button.setEnabled(not self.new_menu.isEmpty())
         self._show_chosen()
 

@@ -9,6 +9,7 @@ from loadplanner.sheets.area import Area, Page
 from loadplanner.sheets.lettering import HEADING
 from loadplanner.sheets.pallets.strip_chart import chart_height, charted_loads, draw_chart
 from loadplanner.ui.document import Document
+from loadplanner.ui.pallets.trucks_saved import TrucksSaved
 from loadplanner.ui.pallets.what_if_panel import WhatIfPanel
 
 # In points, as on paper.
@@ -67,11 +68,12 @@ class StripCharts(QWidget):
 class StacksPage(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.what_ifs, self.charts = WhatIfPanel(document), StripCharts(document)
+        self.what_ifs, self.saved, self.charts = WhatIfPanel(document), TrucksSaved(document), StripCharts(document)
         scroll = QScrollArea(widgetResizable=True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(self.charts)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.what_ifs)
+        column.addWidget(self.saved)
         column.addWidget(scroll, 1)

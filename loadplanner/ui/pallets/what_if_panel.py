@@ -23,7 +23,8 @@ _MOST_LETTERS = 170
 
 class Card(QFrame):
     def __init__(self, action: str) -> None:
-        super().__init__(frameShape=QFrame.Shape.StyledPanel)
+        super().__init__()
+        self.setProperty("role", "card")
         self.what_if: WhatIf | None = None
         self.title, self.goods = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.button = QPushButton(action)
@@ -143,8 +144,10 @@ def _postponing_text(what_if: WhatIf, saving: str) -> str:
     count = sum(lot.quantity for lot in what_if.goods)
     if count == 0:
         return tr("Load the trucks anew and one truck is saved ({saving}).", saving=saving)
+    if count == 1 and what_if.goods[0].pallet:
+        return tr("Postpone this pallet and one truck is saved ({saving}).", saving=saving)
     if count == 1:
-        return tr("Postpone this one and one truck is saved ({saving}).", saving=saving)
+        return tr("Postpone this piece and one truck is saved ({saving}).", saving=saving)
     amounts = {"count": count_text(count), "saving": saving}
     if all(lot.pallet for lot in what_if.goods):
         return tr("Postpone these {count} pallets and one truck is saved ({saving}).", **amounts)

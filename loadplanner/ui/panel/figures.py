@@ -9,20 +9,30 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.wording import count_text, percent_text
 
+# A gap wider than this says more about the bound than about the plan, and would be read as money thrown away.
+_WIDEST_GAP = Fraction(1, 5)
+
 
 def quality_text(job: Job, plan: Plan) -> str:
-    """Only what is proven. The gap is rounded up, so that "at most" stays true."""
+    """Only what is proven."""
     if plan.optimal and job.goal == "fill":
         return tr("Optimal: no plan loads more")
     if plan.optimal:
         return tr("Optimal: no plan costs less")
-    if not plan.bound or plan.bound < 0 or plan.cost is None:
+    gap = _gap(job, plan)
+    if gap is None:
         return ""
-    if job.goal == "fill":
-        return tr("At most {gap} below the best possible", gap=_rounded_up(1 - plan.loaded_volume / plan.bound))
-    if plan.left:
+    if gap > _WIDEST_GAP:
+        return tr("Not proven the fullest") if job.goal == "fill" else tr("Not proven the cheapest")
+    return _gap_text(job, gap)
+
+
+def quality_tip(job: Job, plan: Plan) -> str:
+    gap = _gap(job, plan)
+    if gap is None or plan.optimal:
         return ""
-    return tr("At most {gap} above the best possible", gap=_rounded_up(plan.cost / plan.bound - 1))
+    meaning = tr("This is measured against an ideal that real loads may never reach. A better plan need not exist.")
+    return f"{_gap_text(job, gap)}\n{meaning}"
 
 
 def fleet_text(plan: Plan) -> str:
@@ -40,5 +50,17 @@ def has_example_prices(job: Job, plan: Plan) -> bool:
     return any(job.vehicle_by_id[load.vehicle].example_cost for load in plan.loads)
 
 
-def _rounded_up(share: Fraction) -> str:
-    return percent_text(Fraction(math.ceil(share * 1000), 1000), 1)
+def _gap(job: Job, plan: Plan) -> Fraction | None:
+    if not plan.bound or plan.bound < 0 or plan.cost is None:
+        return None
+    if job.goal == "fill":
+        return 1 - plan.loaded_volume / plan.bound
+    return None if plan.left else plan.cost / plan.bound - 1
+
+
+def _gap_text(job: Job, gap: Fraction) -> str:
+    """Rounded up, so that "at most" stays true."""
+    share = percent_text(Fraction(math.ceil(gap * 1000), 1000), 1)
+    if job.goal == "fill":
+        return tr("At most {gap} below the best possible", gap=share)
+    return tr("At most {gap} above the best possible", gap=share)

@@ -89,9 +89,9 @@ class LoadCard(Card):
         self.balance.allowed = (float(limits[0]), float(limits[1])) if rule else None
         distance = length_text(abs(along) * vehicle.length, job.units)
         text = (
-            tr("{distance} to the door", distance=distance)
+            tr("{distance} towards the door", distance=distance)
             if along > 0
-            else tr("{distance} to the front", distance=distance)
+            else tr("{distance} towards the front", distance=distance)
         )
         faulty = abs(along) > limits[0] or abs(across) > limits[1]
         if abs(across) > limits[1] and abs(along) <= limits[0]:

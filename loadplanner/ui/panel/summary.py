@@ -8,8 +8,8 @@ from loadplanner.model.shipping_words import saving_text
 from loadplanner.model.wording import count_text, money_text, volume_text, weight_text
 from loadplanner.ui.document import Document
 from loadplanner.ui.panel.card import Card, put
-from loadplanner.ui.panel.figures import fleet_text, has_example_prices, quality_text
-from loadplanner.ui.theme import label
+from loadplanner.ui.panel.figures import fleet_text, has_example_prices, quality_text, quality_tip
+from loadplanner.ui.theme import label, plain_tip
 
 
 class PlanSummary(Card):
@@ -38,6 +38,7 @@ class PlanSummary(Card):
             put(self.quality, tr("Not all of the order is shipped"), "warning")
         else:
             put(self.quality, quality_text(job, plan), "good" if plan.optimal else "muted")
+        self.quality.setToolTip("" if document.violations else plain_tip(quality_tip(job, plan)))
         put(self.saving, saving_text(job, plan) if any(each.ltl for each in job.customers) else "")
 
 

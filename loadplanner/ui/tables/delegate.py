@@ -22,7 +22,7 @@ from loadplanner.ui.tables.list_dialog import ListDialog
 from loadplanner.ui.tables.model import COLUMN_ROLE, Index, Role
 from loadplanner.ui.theme import tone
 
-_TICK_WIDTH = 26
+_TICK_WIDTH = 30
 
 
 class CellDelegate(QStyledItemDelegate):

@@ -30,7 +30,7 @@ def pick(page, row):
 
 def test_the_page_shows_prices_bars_and_the_saving(page):
     model = page.table.cartons
-    assert PAGES[0].title(page.document) == "Cartons 3"
+    assert PAGES[0].title(page.document) == "Cartons (3)"
     assert [model.index(row, PRICE).data() for row in range(3)] == ["17.00", "17.00", "9.00"]
     assert [model.index(2, column).data(SHARE) for column in (WEIGHT, VOLUME)] == [0.2, 0.4]
     assert page.curve.marks == {(70, 17): [0, 1], (30, 9): [2]}

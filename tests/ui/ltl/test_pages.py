@@ -47,7 +47,7 @@ def choose(menu, text):
 
 
 def test_the_tabs_show_only_where_there_is_a_choice(day):
-    assert [page.title(day) for page in PAGES] == ["Compare", "LTL 1"]
+    assert [page.title(day) for page in PAGES] == ["Compare", "LTL (1)"]
     day.reset(replace(day.job, customers=()), replace(day.plan, ltl=()))
     assert [page.title(day) for page in PAGES] == [None, None]
 
@@ -85,7 +85,7 @@ def test_one_of_several_equal_pieces_goes_by_the_button(day, qtbot):
 def test_selected_pieces_dropped_on_the_tab_go_by_ltl(day):
     day.select([3, 4])
     LTL.drop(day)
-    assert LTL.title(day) == "LTL 2"
+    assert LTL.title(day) == "LTL (2)"
 
 
 def test_a_pin_shows_and_a_refusal_is_explained(day, qtbot):
@@ -94,3 +94,10 @@ def test_a_pin_shows_and_a_refusal_is_explained(day, qtbot):
     assert (day.job.customer("A").mode, table.table.topLevelItem(0).text(6)) == ("ltl", "LTL")
     drag(board.ltl, ("A",), board.trucks, "T #1")
     assert "Remove the pin first" in board.notice.text()
+
+
+def test_goods_from_the_dock_dropped_on_the_tab_go_by_ltl(day):
+    sent = day.plan.ltl
+    day.apply("Unload", replace(day.plan, ltl=(), left=sent))
+    LTL.drop(day, sent)
+    assert (day.plan.ltl, day.plan.left) == (sent, ())

@@ -1,8 +1,10 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import Qt
 
 from loadplanner.ui.document import Document
-from loadplanner.ui.pallets import PAGES, PalletPage, StacksPage
+from loadplanner.ui.pallets import PAGES, PalletPage, StacksPage, trucks_saved
 from tests.builders import built, cm, item, job, load, pallet, piece, plan, vehicle
 
 A = item("A", (120, 80, 50), 6, pallet="EUR")
@@ -28,7 +30,7 @@ def shown(qtbot, page):
 
 
 def test_the_tabs_appear_only_with_something_to_show(document):
-    assert [page.title(document) for page in PAGES] == ["Pallets 3", "Stacks"]
+    assert [page.title(document) for page in PAGES] == ["Pallets (3)", "Stacks"]
     document.reset(ORDERS)
     assert [page.title(document) for page in PAGES] == [None, None]
 
@@ -74,3 +76,12 @@ def test_a_what_if_is_applied_with_one_click_and_undone_with_one(qtbot, document
     assert not panel.top_up.button.isEnabled()
     qtbot.mouseClick(panel.undo_button, Qt.MouseButton.LeftButton)
     assert (document.plan, panel.undo_button.isVisible()) == (PLAN, False)
+
+
+def test_the_trucks_saved_against_the_stages_run_apart_are_reported(qtbot, document, monkeypatch):
+    monkeypatch.setattr(trucks_saved, "SECONDS", 0.5)
+    saved = shown(qtbot, trucks_saved.TrucksSaved(document))
+    qtbot.waitUntil(saved.line.isVisible, timeout=120_000)
+    assert "saves none here. This plan takes 2;" in saved.line.text()
+    assert "to suit them: 1." in trucks_saved.saved_text(PLAN, replace(PLAN, loads=(*PLAN.loads, FULL)))
+    assert trucks_saved.saved_text(plan(ORDERS, FULL, pallets=PALLETS), PLAN) == ""
