@@ -11,8 +11,8 @@ def _shade(colour: str, towards: int, share: float) -> str:
     return "#" + bytes(round(part + (towards - part) * share) for part in bytes.fromhex(colour[1:])).hex().upper()
 
 
-# Further order lines take the same hues darker, and then lighter.
-PALETTE = (*_HUES, *(_shade(hue, 0, 0.25) for hue in _HUES), *(_shade(hue, 255, 0.4) for hue in _HUES))
+# Further order lines take the same hues lighter, and then darker.
+PALETTE = (*_HUES, *(_shade(hue, 255, 0.35) for hue in _HUES), *(_shade(hue, 0, 0.2) for hue in _HUES))
 
 
 def line_colour(row: int) -> str:

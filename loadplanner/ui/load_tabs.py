@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QMenu, QStackedWidget, QToolButton, QVBoxLayout, QWidget
 
@@ -23,6 +23,7 @@ from loadplanner.ui.theme import literal, set_role, tab_bar, tab_strip, tone
 _MOST_TABS = 40
 # More pages than this would crowd out the loads, and get a row of their own.
 _MOST_PAGES_BESIDE = 3
+_WIDEST_NAME = 170
 
 
 class LoadTabs(QWidget):
@@ -142,8 +143,12 @@ class LoadTabs(QWidget):
         for row, (load, name) in enumerate(zip(plan.loads, plan.load_names, strict=True)):
             fill = percent_text(self._volumes[id(load)][1] / document.job.vehicle_by_id[load.vehicle].volume)
             sign = icon("problem", tone("bad")) if row in broken else icon("lock") if load.locked else QIcon()
-            titles.append((literal(f"{name} · {fill}"), sign))
+            titles.append((literal(f"{self._shortened(name)} · {fill}"), sign))
         return titles
+
+    def _shortened(self, name: str) -> str:
+        """In the middle, so that the number at its end stays."""
+        return self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, _WIDEST_NAME)
 
     def _fill_bar(self) -> None:
         titles, shown, bar = self._titles(), self._document.shown or 0, self.bar

@@ -71,6 +71,9 @@ def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
     made = QLabel(text)
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setWordWrap(wrap)
+    if wrap:
+        # Or one long word would widen its whole pane past the edge of the window.
+        made.setMinimumWidth(1)
     made.setProperty("role", role)
     return made
 

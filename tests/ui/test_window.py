@@ -171,3 +171,13 @@ def test_no_load_tab_looks_chosen_while_a_page_is_in_front(window):
     assert underlined()
     window.tabs.show_page(window.tabs.pages()[-1])
     assert not underlined()
+
+
+def test_a_very_long_vehicle_name_widens_neither_its_tab_nor_the_panel(qtbot, window):
+    name = "Tail" * 30
+    order = replace(ORDER, vehicles=(replace(ORDER.vehicles[0], id=name),))
+    window.filing.begin(order, plan(order, load(name, piece(BOX)), load(name, piece(BOX))))
+    qtbot.wait(1)
+    assert window.tabs.bar.tabRect(1).width() < 260
+    assert "#2" in window.tabs.bar.tabText(1)
+    assert window.panel.widget().width() <= window.panel.width()

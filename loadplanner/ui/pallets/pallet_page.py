@@ -39,6 +39,7 @@ class PalletPage(QWidget):
         self.pallets = QTreeWidget()
         self.pallets.setProperty("role", "rows")
         self.pallets.setRootIsDecorated(False)
+        self.pallets.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.pallets.setUniformRowHeights(True)
         self.pallets.setHeaderLabels([tr("Pallet"), tr("Goes in")])
         self.pallets.setAccessibleName(tr("Built pallets"))

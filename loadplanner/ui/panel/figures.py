@@ -11,6 +11,7 @@ from loadplanner.model.wording import count_text, percent_text
 
 # A gap wider than this says more about the bound than about the plan, and would be read as money thrown away.
 _WIDEST_GAP = Fraction(1, 5)
+_SHORT = 28
 
 
 def quality_text(job: Job, plan: Plan) -> str:
@@ -42,8 +43,8 @@ def fleet_text(plan: Plan) -> str:
         parts.append(tr("1 carton") if count == 1 else tr("{count} cartons", count=count_text(count)))
     if count := sum(lot.quantity for lot in plan.ltl):
         parts.append(tr("1 piece by LTL") if count == 1 else tr("{count} pieces by LTL", count=count_text(count)))
-    # A line may break between the parts, and not within one.
-    return ", ".join(part.replace(" ", "\N{NO-BREAK SPACE}") for part in parts)
+    # A line may break between the parts, and not within a short one.
+    return ", ".join(part.replace(" ", "\N{NO-BREAK SPACE}") if len(part) < _SHORT else part for part in parts)
 
 
 def has_example_prices(job: Job, plan: Plan) -> bool:
