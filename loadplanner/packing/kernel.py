@@ -37,7 +37,13 @@ def lean_kernel(function: Function) -> Function:
 
 def lean(function: Function) -> Function:
     """A part of a lean kernel. Python cannot call it, which saves compiling a way in."""
-    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
+    options = {
+        "_nrt": False,
+        "fastmath": {"nnan", "nsz"},
+        "no_cpython_wrapper": True,
+        "no_cfunc_wrapper": True,
+        "forceinline": True,
+    }
     dispatcher = numba.njit(error_model="numpy", **options)(function)
     if template_for := getattr(dispatcher, "get_call_template", None):
         # numba would compile it anew for each constant that it is called with, and for each width of integer.

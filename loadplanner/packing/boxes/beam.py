@@ -36,7 +36,7 @@ class BeamSearch:
         """Better and better packings of up to `counts`, around the `kept` moves. A width of 0 packs greedily."""
         hold, memory = self.hold, self._memory(max(width, 1), shelf)
         progress = memory.progress[0]
-        progress["width"], progress["branches"], progress["work"] = max(width, 1), max(width, 1), 0
+        progress["width"], progress["branches"], progress["work"] = max(width, 1), _branches(width), 0
         stock = hold.kind_table["quantity"].copy()
         if counts is not None:
             stock[: hold.offered] = np.minimum(counts, hold.stock)
@@ -61,6 +61,10 @@ class BeamSearch:
         return self._beam._replace(states=self._beam.states._replace(alive=alive))
 
 
+def _branches(width: int) -> int:
+    return max(width, 1)
+
+
 def _new_beam(hold: Hold, width: int) -> Beam:
     slots, pieces = beam.FIRST_NODE + 2 * width, int(hold.kind_table["quantity"].sum())
     boxes = len(hold.solids) + len(hold.fixed) + min(pieces, _MOST_BLOCKS) + 1
@@ -80,7 +84,9 @@ def _new_beam(hold: Hold, width: int) -> Beam:
         faces=np.empty((6, 64, 5)),
         face_counts=np.zeros(6, dtype=np.int64),
         frame=np.zeros((7, 3)),
-        fresh=np.empty((_MOST_SPACES, layout.DISTANCE + 1)),
+        fresh=np.empty((_MOST_SPACES, 6)),
+        cut=np.empty((spaces, 6)),
+        beside=np.empty((spaces, 6)),
         added=np.zeros((columns, 2)),
         touched=np.zeros(boxes, dtype=np.bool_),
         bearers=np.empty(boxes, dtype=np.int64),

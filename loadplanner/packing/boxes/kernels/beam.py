@@ -51,7 +51,7 @@ def start(bay: Bay, shelf: Shelf, beam: Beam, counts: Array, floors: Array, soli
         state.moves[solid].block, state.moves[solid].fragile = NO_BLOCK, 0
         state.tally[0].placed += 1
         if solid >= WALLS:
-            carve(hold, shelf, state, beam.scratch.fresh, solid)
+            carve(hold, shelf, state, beam.scratch, solid)
     for move in given:
         draft(bay, state, move.block, move.x, move.y, move.z, move.flips)
         place(bay, shelf, state, beam.scratch)

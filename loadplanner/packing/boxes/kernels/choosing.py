@@ -6,6 +6,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from loadplanner.packing.boxes.kernels.bearing import bears
 from loadplanner.packing.boxes.kernels.contact import (
     CORNER,
+    FAR,
     FREE,
     INWARDS,
     SIZE,
@@ -84,9 +85,18 @@ def _best_blocks(
     narrow_enough = shelf.fitting[1, int(width * shelf.fit_scale[1])]
     low_enough, due = shelf.fitting[2, int(height * shelf.fit_scale[2])], shelf.in_phase[state.tally[0].phase]
     payload, latest = hold.payload - state.tally[0].weight, 1 << 30
-    found, bar, gathered = 0, -1.0, False
+    found, bar, gathered, loose = 0, -1.0, False, _power(0.5, style.contact_power)
     for word in range(style.pose_words, len(due)):
         bits = state.alive[word] & short_enough[word] & narrow_enough[word] & low_enough[word] & due[word]
+        if bits and gathered and shelf.ranked[word * 64 + np.int64(trailing_zeros(bits))].appeal * loose <= bar:
+            if shelf.ranked[word * 64 + np.int64(trailing_zeros(bits))].appeal <= bar:
+                return found
+            # From here on only a block that reaches a far side can win.
+            bits &= ~(
+                shelf.fitting[0, _short_of_far(shelf, frame, 0), word]
+                & shelf.fitting[1, _short_of_far(shelf, frame, 1), word]
+                & shelf.fitting[2, _short_of_far(shelf, frame, 2), word]
+            )
         while bits:
             entry = shelf.ranked[word * 64 + np.int64(trailing_zeros(bits))]
             bits &= bits - np.uint64(1)
@@ -120,6 +130,13 @@ def _best_blocks(
                 found = _insert(options, found, wanted, state.moves, state.tally[0].placed, score)
                 bar = options[found - 1].score if found == wanted else bar
     return found
+
+
+@lean
+def _short_of_far(shelf: Shelf, frame: Array, axis: int) -> int:
+    """The level of fit whose blocks are all too small to come near the far side."""
+    level = frame[FAR, axis] / (1 + shelf.style[0].nearness) * shelf.fit_scale[axis] - 1
+    return int(max(0.0, min(level, shelf.fitting.shape[1] - 1)))
 
 
 @lean

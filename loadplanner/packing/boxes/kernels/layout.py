@@ -103,6 +103,8 @@ class Scratch(NamedTuple):
     face_counts: Array
     frame: Array
     fresh: Array
+    cut: Array
+    beside: Array
     added: Array
     touched: Array
     bearers: Array

@@ -33,7 +33,7 @@ def place(bay: Bay, shelf: Shelf, state: State, scratch: Scratch) -> None:
         strike_out(shelf, state.alive, part.kind, max(state.left[part.kind], 0))
     note_customer(state, block, move.x)
     _count_in(tally, block, move, shelf.values[move.block])
-    carve(hold, shelf, state, scratch.fresh, at)
+    carve(hold, shelf, state, scratch, at)
     if hold.grounded and block.top_length > 0 and block.spare_layers > 0:
         top = scratch.fresh[0]
         top[0] = move.x + (move.flips & 1) * (block.length - block.top_length)

@@ -1,6 +1,6 @@
 """The free room of a load, as the largest empty cuboids. In a grounded load each stands wholly on level tops."""
 
-from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, WALLS, Array, Row, Shelf, State
+from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, WALLS, Array, Row, Scratch, Shelf, State
 from loadplanner.packing.boxes.kernels.shelf import takes_a_box
 from loadplanner.packing.kernel import lean
 
@@ -83,46 +83,66 @@ def _place_of(hold: Row, rows: Array, at: int) -> tuple[float, float]:
 
 
 @lean
-def carve(hold: Row, shelf: Shelf, state: State, fresh: Array, box: int) -> None:
+def _touches(one: Array, first: int, two: Array, second: int) -> bool:
+    return (
+        (one[first, 0] <= two[second, 3])
+        & (two[second, 0] <= one[first, 3])
+        & (one[first, 1] <= two[second, 4])
+        & (two[second, 1] <= one[first, 4])
+        & (one[first, 2] <= two[second, 5])
+        & (two[second, 2] <= one[first, 5])
+    )
+
+
+@lean
+def carve(hold: Row, shelf: Shelf, state: State, scratch: Scratch, box: int) -> None:
     """Takes a placed box out of every space that it cuts into."""
-    spaces, boxes, grounded = state.spaces, state.boxes, hold.grounded != 0
+    spaces, boxes = state.spaces, state.boxes
     takes_place = hold.places and boxes[box, 2] == 0 and state.moves[box].block >= 0
-    count, at = 0, state.tally[0].spaces - 1
-    while at >= 0:
+    cut = beside = 0
+    for at in range(state.tally[0].spaces - 1, -1, -1):
         if takes_place and spaces[at, 2] == 0 and _place_of(hold, spaces, at) == _place_of(hold, boxes, box):
             drop_space(state, at)
+        elif not _touches(spaces, at, boxes, box):
+            continue
         elif meets(spaces, at, boxes, box):
-            for side in range(5 if grounded else 6):
-                # Sides 0 to 2 are the room before the box on each axis, and 3 to 5 the room after it.
-                limit = boxes[box, side]
-                if (spaces[at, side] < limit if side < 3 else spaces[at, side] > limit) and count < len(fresh):
-                    move_row(spaces, at, fresh, count)
-                    fresh[count, (side + 3) % 6] = limit - _UNDER_OVERHANG * (grounded and side == 2)
-                    fresh[count, DISTANCE] = side
-                    count += (grounded and fresh[count, 2] > 0) or _is_usable(hold, shelf, state, fresh, count)
+            move_row(spaces, at, scratch.cut, cut)
             drop_space(state, at)
-        at -= 1
-    untouched = state.tally[0].spaces
-    for new in range(count):
-        covered = False
-        for other in range(count):
-            if (
-                fresh[other, DISTANCE] == fresh[new, DISTANCE]
-                and other != new
-                and _covers(fresh, other, fresh, new, grounded)
-            ):
-                covered = True
-                break
-        # Only a space that ends at the same face of the box can hold all of a new one.
-        face = (int(fresh[new, DISTANCE]) + 3) % 6
-        for old in range(0 if covered else untouched):
-            if spaces[old, face] == fresh[new, face] and _covers(spaces, old, fresh, new, grounded):
-                covered = True
-                break
-        if covered:
-            fresh[new, DISTANCE] = -1 - new
+            cut += 1
         else:
-            _add_space(hold, shelf, state, fresh, new)
+            move_row(spaces, at, scratch.beside, beside)
+            beside += 1
+    for side in range(5 if hold.grounded else 6):
+        _keep_side(hold, shelf, state, scratch, boxes[box, side], side, cut, beside)
+
+
+@lean
+def _keep_side(
+    hold: Row, shelf: Shelf, state: State, scratch: Scratch, limit: float, side: int, cut: int, beside: int
+) -> None:
+    """Adds what is left of the cut spaces on one side: 0 to 2 lie before the box on each axis, and 3 to 5 after it.
+
+    Only a space that ends at the same face of the box can hold all of a new one.
+    """
+    spaces, fresh, grounded = state.spaces, scratch.fresh, hold.grounded != 0
+    first, face = state.tally[0].spaces, (side + 3) % 6
+    for row in range(cut):
+        if scratch.cut[row, side] >= limit if side < 3 else scratch.cut[row, side] <= limit:
+            continue
+        move_row(scratch.cut, row, fresh, 0)
+        fresh[0, face] = limit - _UNDER_OVERHANG * (grounded and side == 2)
+        if not (grounded and fresh[0, 2] > 0) and not _is_usable(hold, shelf, state, fresh, 0):
+            continue
+        covered = False
+        for other in range(first, state.tally[0].spaces):
+            covered |= _covers(spaces, other, fresh, 0, grounded)
+        for other in range(0 if covered else beside):
+            covered |= _covers(scratch.beside, other, fresh, 0, grounded)
+        if not covered:
+            for other in range(state.tally[0].spaces - 1, first - 1, -1):
+                if _covers(fresh, 0, spaces, other, grounded):
+                    drop_space(state, other)
+            _add_space(hold, shelf, state, fresh, 0)
 
 
 @lean
