@@ -1,10 +1,11 @@
-"""A long random run of edits in the window, watching its memory. Needs Linux and a screen, or xvfb-run.
+"""A long random run of edits in the window, watching its memory. Needs Linux with glibc, and a screen, or xvfb-run.
 
 Exit status 1 means that an edit raised an error or lost a piece, or that memory kept growing.
 """
 
 import argparse
 import contextlib
+import ctypes
 import gc
 import os
 import re
@@ -14,9 +15,11 @@ import traceback
 from collections.abc import Callable
 from dataclasses import replace
 from importlib import resources
+from itertools import combinations
 from pathlib import Path
 from random import Random
-from statistics import linear_regression
+from statistics import median
+from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QApplication
@@ -26,18 +29,20 @@ from loadplanner.editing.reconcile import reconciled
 from loadplanner.files.jobfile import read_job_file
 from loadplanner.planning.solve import solve
 from loadplanner.ui import tasks
+from loadplanner.ui.app import tune_interpreter
 from loadplanner.ui.courier import PAGES as CARTON_PAGES
 from loadplanner.ui.courier.commands import Target
 from loadplanner.ui.courier.page import CartonsPage
-from loadplanner.ui.document import UNDO_STEPS
 from loadplanner.ui.editor.opengl import prepare_opengl
 from loadplanner.ui.settings import Settings
 from loadplanner.ui.theme import use_theme
 from loadplanner.ui.window import MainWindow
 
-FLAT_KB_PER_EDIT = 2.0
-_SAMPLES = 20
+# The most growth an edit that counts as flat.
+_FLAT = {"heap": ("kB of heap", 2.0), "blocks": ("Python blocks", 5.0), "qt_objects": ("Qt objects", 0.01)}
 _EDITS_UNTIL_RESTORED = 60
+_LEAST_EDITS = 4 * _EDITS_UNTIL_RESTORED
+_EDITS_TO_JUDGE = 900
 _USER_FOLDERS = ("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME")
 
 
@@ -114,8 +119,18 @@ class Supervisor:
                 page.move_goods(self.chance.choice(targets))
 
 
-def run(window: MainWindow, edits: int, seed: int) -> tuple[list[str], list[tuple[int, float, int]]]:
-    """The faults, and samples of the edits made, the kilobytes held and the window's Qt objects."""
+class Sample(NamedTuple):
+    """`heap` is the kilobytes in use by Qt, OpenGL, arrays and large objects; `blocks` counts Python's small ones."""
+
+    edits: int
+    resident: float
+    heap: float
+    blocks: int
+    qt_objects: int
+
+
+def run(window: MainWindow, edits: int, seed: int) -> tuple[list[str], list[Sample]]:
+    """The faults, and a sample each time that the first plan is back."""
     supervisor = Supervisor(window, seed)
     faults: dict[str, str] = {}
     samples = []
@@ -138,52 +153,73 @@ def run(window: MainWindow, edits: int, seed: int) -> tuple[list[str], list[tupl
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         for lost in (each for each in window.document.violations if each.rule in ("count", "unknown")):
             faults.setdefault("count", f"edit {number} ({name}): {lost}")
-        if number % max(1, edits // _SAMPLES) == 0:
+        if number % _EDITS_UNTIL_RESTORED == 0:
             gc.collect()
-            samples.append((number, _kilobytes(), len(window.findChildren(QObject))))
+            samples.append(
+                Sample(number, _resident(), _heap(), sys.getallocatedblocks(), len(window.findChildren(QObject)))
+            )
     sys.excepthook = hook
     return list(faults.values()), samples
 
 
-def growth(samples: list[tuple[int, float, int]]) -> float:
-    """Kilobytes an edit over the second half of the run, by when the undo history should be full."""
-    edits, kilobytes, _ = zip(*samples[len(samples) // 2 :], strict=True)
-    return linear_regression(edits, kilobytes).slope
+def growth(samples: list[Sample], measure: str) -> float:
+    """The median rise an edit between any two samples of the second half, by when every cache should be full."""
+    pairs = combinations(samples[len(samples) // 2 :], 2)
+    return float(median((getattr(b, measure) - getattr(a, measure)) / (b.edits - a.edits) for a, b in pairs))
 
 
-def _kilobytes() -> float:
+def _resident() -> float:
     held = re.search(r"VmRSS:\s*(\d+) kB", Path("/proc/self/status").read_text())
     return float(held[1]) if held else 0.0
+
+
+def _heap() -> float:
+    """The resident size also counts freed memory, and moves in steps too large for a short run."""
+
+    class Counts(ctypes.Structure):
+        _fields_ = (("sizes", ctypes.c_size_t * 10),)
+
+    mallinfo = ctypes.CDLL(None).mallinfo2
+    mallinfo.restype = Counts
+    _, _, _, _, mapped, _, _, allocated, _, _ = mallinfo().sizes
+    return float(mapped + allocated) / 1024
 
 
 def main() -> int:
     example = resources.files("loadplanner.resources") / "examples" / "mixed-day.loadplan"
     parser = argparse.ArgumentParser("python -m benchmarks.edit_soak", description=__doc__)
     parser.add_argument("job", nargs="?", default=str(example), help="a job file, planned or not (the mixed day)")
-    parser.add_argument("--edits", type=int, default=5000, help="how many, at least 20 (5000)")
+    parser.add_argument("--edits", type=int, default=1500, help=f"how many, at least {_LEAST_EDITS} (1500)")
+    parser.add_argument("--undo", type=int, default=20, help="undo steps kept, few so that the history fills soon (20)")
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
     job, plan = read_job_file(options.job)
     plan = plan or solve(job, steps=500, threads=1)
+    edits = max(options.edits, _LEAST_EDITS)
     with tempfile.TemporaryDirectory() as scratch:
         os.environ.update(dict.fromkeys(_USER_FOLDERS, scratch))
+        tune_interpreter()
         prepare_opengl()
         use_theme(QApplication([]), "light")
         window = MainWindow(Settings())
+        window.document.undo_stack.setUndoLimit(options.undo)
         window.filing.begin(job, plan)
         window.show()
-        faults, samples = run(window, max(options.edits, _SAMPLES), options.seed)
-        full = window.document.undo_stack.count() >= 0.9 * UNDO_STEPS and options.edits >= 8 * UNDO_STEPS
+        faults, samples = run(window, edits, options.seed)
         window.document.undo_stack.setClean()
         window.close()
         tasks.shut_down()
-    print("| Edits | MB | Qt objects |\n|--:|--:|--:|")
-    print("\n".join(f"| {edits:,} | {held / 1024:,.1f} | {objects:,} |" for edits, held, objects in samples))
-    print(f"\nOver the second half, memory grew by {growth(samples):.2f} kB an edit.")
-    if not full:
-        print("The run was too short to fill the undo history, so that is not judged.")
-    elif growth(samples) > FLAT_KB_PER_EDIT:
-        faults.append(f"Memory is not flat: the limit is {FLAT_KB_PER_EDIT:g} kB an edit.")
+    print("| Edits | Resident MB | Heap in use MB | Python blocks | Qt objects |\n|--:|--:|--:|--:|--:|")
+    for each in samples:
+        megabytes = f"{each.resident / 1024:,.1f} | {each.heap / 1024:,.2f}"
+        print(f"| {each.edits:,} | {megabytes} | {each.blocks:,} | {each.qt_objects:,} |")
+    print()
+    for measure, (words, limit) in _FLAT.items():
+        print(f"Growth an edit over the second half: {growth(samples, measure):.2f} {words} (limit {limit:g}).")
+    if edits < max(_EDITS_TO_JUDGE, 8 * options.undo):
+        print("The run was too short to fill the caches and the undo history, so that is not judged.")
+    elif any(growth(samples, measure) > limit for measure, (_, limit) in _FLAT.items()):
+        faults.append("Memory is not flat.")
     print("\n".join(faults) or "No fault.")
     return int(bool(faults))
 

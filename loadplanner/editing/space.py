@@ -1,7 +1,6 @@
 """Geometry of pieces on the move. Corners are integer arrays of shape (n, 3), as in `rules.geometry`."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -78,7 +77,11 @@ def room_of(vehicle: Vehicle, clearance: Clearance) -> Boxes:
 
 def shifted(pieces: Iterable[Piece], shift: Sequence[int] | Ints) -> tuple[Piece, ...]:
     x, y, z = (int(step) for step in shift)
-    return tuple(replace(piece, at=(piece.at[0] + x, piece.at[1] + y, piece.at[2] + z)) for piece in pieces)
+    # Spelt out, since `replace` is too slow for a whole load in the hand.
+    return tuple(
+        Piece((p.at[0] + x, p.at[1] + y, p.at[2] + z), p.size, p.item, p.pallet, p.locked, extra=p.extra)
+        for p in pieces
+    )
 
 
 def landing(held: Boxes, others: Boxes, roof: int) -> int:

@@ -16,7 +16,7 @@ from loadplanner.ui.editor.viewpoints import VIEWPOINTS, Viewpoint
 # Narrow, so that a long vehicle is not distorted.
 _FIELD_OF_VIEW = 26
 _HALF_WIDTH = tan(radians(_FIELD_OF_VIEW / 2))
-_FILLED = 0.9
+_FILLED = 0.94
 _DEGREES_A_PIXEL = 0.4
 
 
@@ -25,12 +25,13 @@ class Camera(GLViewWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._size, self._fitted = np.ones(3), True
+        self._size, self._overhang, self._fitted = np.ones(3), 0.0, True
         self.opts["fov"] = _FIELD_OF_VIEW
         self.look(VIEWPOINTS[0])
 
-    def surround(self, size: Triple) -> None:
-        self._size = np.array(size) / METRE
+    def surround(self, size: Triple, overhang: int) -> None:
+        """`overhang` is kept in sight beyond each end."""
+        self._size, self._overhang = np.array(size) / METRE, overhang / METRE
         self.fit()
 
     def look(self, viewpoint: Viewpoint) -> None:
@@ -38,7 +39,8 @@ class Camera(GLViewWidget):
         self.fit()
 
     def fit(self) -> None:
-        corners = (np.array(list(product((0, 1), repeat=3))) - 0.5) * self._size @ self.axes.T
+        extent = self._size + np.array([2 * self._overhang, 0, 0])
+        corners = (np.array(list(product((0, 1), repeat=3))) - 0.5) * extent @ self.axes.T
         spread = _FILLED * _HALF_WIDTH * np.array([1, max(self.height(), 1) / max(self.width(), 1)])
         # The eye sits where the four planes that just hold the corners meet.
         upper, lower = ((sign * corners[:, :2] + corners[:, 2:] * spread).max(axis=0) for sign in (1, -1))

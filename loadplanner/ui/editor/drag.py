@@ -1,10 +1,10 @@
 """One drag of pieces, from a view or from the dock to wherever they are let go."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -26,6 +26,9 @@ from loadplanner.ui.editor.surface import Surface
 _SETTLE, _FREE = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.AltModifier
 _MODIFIER_KEYS: dict[int, Qt.KeyboardModifier] = {Qt.Key.Key_Shift: _SETTLE, Qt.Key.Key_Alt: _FREE}
 _RESHAPING_KEYS: dict[int, Callable[[Hand], None]] = {Qt.Key.Key_R: Hand.turn, Qt.Key.Key_T: Hand.tip}
+# A larger hand follows the cursor at every move, and its verdict follows several times a second.
+_JUDGED_AT_EVERY_MOVE = 60
+_VERDICT_MS = 150
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,8 @@ class Drag(QObject):
         self._of_plan: list[Violation] = []
         self._placed: Pieces | None = None
         self._verdict = "", True
+        self._next_verdict = QTimer(self, singleShot=True, interval=_VERDICT_MS)
+        self._next_verdict.timeout.connect(self._catch_up)
         self._document.about_to_change.connect(self.cancel)
         self._document.changed.connect(self._plan_changed)
         self._document.shown_changed.connect(self.cancel)
@@ -189,14 +194,30 @@ class Drag(QObject):
             scene.show_ghost(None)
             self._document.previewed.emit(None)
             return
+        figures, before = Figures(self._document.catalogue, placed, scene.colouring), scene.ghost
+        if before is None or len(placed) <= _JUDGED_AT_EVERY_MOVE:
+            self._judge(figures)
+            return
+        scene.show_ghost(replace(before, figures=figures))
+        if not self._next_verdict.isActive():
+            self._next_verdict.start()
+
+    def _judge(self, figures: Figures) -> None:
+        scene, placed = self._scene, tuple(figures.pieces)
+        assert scene.hand
+        assert self._check
         faults = _foremost([*self._check.faults(placed), *self._of_plan])
         blamed = sorted({index for fault in faults for index in fault.pieces[:2]} - set(scene.hand.numbers))
-        figures = Figures(self._document.catalogue, placed, scene.colouring)
         scene.show_ghost(Ghost(figures, not faults, blamed, self._check.mass(placed)))
         self._document.previewed.emit(scene.hand.preview(placed))
         corner = figures.boxes.low.min(axis=0).tolist()
         reasons = "\n".join(fault.message for fault in faults)
         self._verdict = reasons or position_text(corner, self._document.job.units, scene.holder), not faults
+
+    def _catch_up(self) -> None:
+        if self._scene.ghost:
+            self._judge(self._scene.ghost.figures)
+            self.bubble.say(*self._verdict, self._position)
 
     def _let_go(self) -> None:
         if application := QApplication.instance():

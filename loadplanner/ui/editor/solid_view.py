@@ -11,6 +11,7 @@ from loadplanner.editing.space import Flags
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import METRE
 from loadplanner.model.vehicles import Vehicle
+from loadplanner.ui.editor.bodywork import overhang
 from loadplanner.ui.editor.camera import Camera
 from loadplanner.ui.editor.marks import CENTRE_SIGN, centre_sign, paint_focus
 from loadplanner.ui.editor.opengl import has_graphics_card
@@ -163,7 +164,7 @@ class SolidView(Camera):
     def _scene_changed(self) -> None:
         before, self._vehicle = self._vehicle, self._scene.vehicle
         if self._vehicle and (before is None or before.size != self._vehicle.size):
-            self.surround(self._vehicle.size)
+            self.surround(self._vehicle.size, overhang(self._vehicle) if self._scene.holder == "vehicle" else 0)
         self._redraw(_EVERYTHING)
 
     def _marked(self) -> None:

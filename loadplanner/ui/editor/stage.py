@@ -8,7 +8,7 @@ from loadplanner.editing.space import Boxes, Flags, obstacles_of
 from loadplanner.model.plan import Piece
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.sheets.colours import TIMBER
-from loadplanner.ui.editor import mesh
+from loadplanner.ui.editor import bodywork, mesh
 from loadplanner.ui.editor.gl_items import Faces, Labels, Lines
 from loadplanner.ui.editor.lettering import Lettering
 from loadplanner.ui.editor.marks import BROKEN, INK, SELECTED, SOUND, balance_window, ink_on
@@ -26,7 +26,9 @@ class Stage:
         self.frame, self.door, self.window = Lines(0.7), Lines(width=2.5), Lines(0.35, through=True)
         self.selection, self.blamed = Lines(0.6, through=True), Lines(0.8, through=True, width=2)
         self.ghost, self.ghost_behind = Faces(0.85), Faces(0.3, through=True)
-        self.items = [self.goods, self.body, self.labels, self.frame, self.door, self.window]
+        # Seen through, so that they hide nothing from the front or the back.
+        self.cab, self.leaves = Faces(0.45), Faces(0.18)
+        self.items = [self.goods, self.body, self.labels, self.frame, self.door, self.window, self.cab, self.leaves]
         self.items += [self.selection, self.blamed, self.ghost, self.ghost_behind]
         self._lettering: Lettering | None = None
 
@@ -40,7 +42,8 @@ class Stage:
         solid = mesh.faces(floor.joined(fixed), mesh.rgb(colours))
         self.body.draw(np.vstack([solid, mesh.inner_faces(room, mesh.rgb([palette.window().color().name()]), walls)]))
         self.frame.join(mesh.outlines(room.joined(_places(vehicle))), tone("muted").name())
-        self.door.join(mesh.outlines(_door(vehicle))[: 0 if on_pallet else None], tone("accent").name())
+        if not on_pallet:
+            self._set_ends(vehicle)
         window = balance_window(scene.document.job, vehicle) if scene.shows_centre and scene.mass.centre else None
         if window and scene.mass.centre:
             window.low[:, 2] = window.high[:, 2] = round(scene.mass.centre[2])
@@ -73,6 +76,12 @@ class Stage:
         blamed = self._scene.figures.boxes.only(ghost.blamed[:_MOST_OUTLINES] if ghost else [])
         self.blamed.join(mesh.outlines(blamed), BROKEN)
 
+    def _set_ends(self, vehicle: Vehicle) -> None:
+        accent = tone("accent").name()
+        self.cab.draw(mesh.faces(bodywork.cab(vehicle), mesh.rgb([tone("muted").name(), accent])))
+        self.leaves.draw(mesh.faces(bodywork.door_leaves(vehicle), mesh.rgb([accent, accent])))
+        self.door.join(mesh.outlines(bodywork.doorway(vehicle)), accent)
+
     def _set_labels(self, rows: list[int], font: QFont) -> None:
         scene, figures = self._scene, self._scene.figures
         names = [(name, piece.locked) for name, piece in zip(figures.names, figures.pieces, strict=True)]
@@ -87,12 +96,6 @@ class Stage:
         np.logical_or.at(visible, self._owners, self._open)
         boxes = figures.boxes.only(rows)
         self.labels.draw(mesh.labels(boxes, mesh.rgb(inks), visible[rows], cells[:, :4], cells[:, 4]))
-
-
-def _door(vehicle: Vehicle) -> Boxes:
-    door = vehicle.door
-    width, height = (min(door.width, vehicle.width), min(door.height, vehicle.height)) if door else vehicle.size[1:]
-    return Boxes.of([Piece((vehicle.length, (vehicle.width - width) // 2, 0), (0, width, height))])
 
 
 def _places(vehicle: Vehicle) -> Boxes:
