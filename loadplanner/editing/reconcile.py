@@ -1,5 +1,6 @@
 """Keeps a plan in step with a job that changed after planning."""
 
+import functools
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -13,6 +14,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import BuiltPallet, Load, Lot, PackedCarton, Piece, Plan
 from loadplanner.model.prices import priced
+from loadplanner.model.quantities import Triple
 from loadplanner.rules.stow import Stow
 
 Entry = TypeVar("Entry", Piece, Lot)
@@ -44,8 +46,11 @@ def _reason() -> str:
 
 
 def _counted(plan: Plan) -> Counter[Goods]:
-    holders = [*(load.pieces for load in plan.loads), *(built.pieces for built in plan.pallets)]
-    counts = Counter[Goods]((piece.item, None) for pieces in holders for piece in pieces if piece.item is not None)
+    counts = Counter[Goods]((box.item, None) for built in plan.pallets for box in built.pieces if box.item is not None)
+    for load in plan.loads:
+        for (item, _, _), count in load.tally.items():
+            if item is not None:
+                counts[item, None] += count
     for lot in (*plan.left, *plan.ltl, *(lot for packed in plan.cartons for lot in packed.contents)):
         if lot.item is not None:
             counts[lot.item, None] += lot.quantity
@@ -96,7 +101,8 @@ def _without_surplus(catalogue: Catalogue, plan: Plan, surplus: Counter[Goods]) 
     cartons = [_lighter(packed, surplus) for packed in reversed(plan.cartons)]
     loads = list(plan.loads)
     for row in sorted(range(len(loads)), key=lambda row: (loads[row].locked, -row)):
-        loads[row] = only(loads[row], _staying(catalogue, loads[row].pieces, _last(loads[row].pieces, surplus)))
+        if any(surplus[item, None] > 0 for item, _, _ in loads[row].tally):
+            loads[row] = only(loads[row], _staying(catalogue, loads[row].pieces, _last(loads[row].pieces, surplus)))
     pallets = []
     for built in reversed(plan.pallets):
         kept = _staying(catalogue, built.pieces, _last(built.pieces, surplus))
@@ -157,8 +163,16 @@ def _without_misfits(old_job: Job, job: Job, plan: Plan) -> Plan:
             return fits(piece)
         return piece.pallet not in broken and piece.size[:2] in [pose[:2] for pose in after.of(piece).poses]
 
+    @functools.cache
+    def unchanged(item: str | None, pallet: str | None, size: Triple) -> bool:
+        piece = Piece((0, 0, 0), size, item, pallet)
+        return stays(piece) and (pallet is None or size[2] == after.of(piece).poses[0][2])
+
     loads, freed = [], []
     for load in plan.loads:
+        if load.vehicle in job.vehicle_by_id and all(unchanged(*kind) for kind in load.tally):
+            loads.append(load)
+            continue
         pieces = load.pieces
         kept = _staying(before, pieces, _rows(pieces, lambda piece: not stays(piece)))
         kept = _regrown(after, pieces, kept) if load.vehicle in job.vehicle_by_id else []

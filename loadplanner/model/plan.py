@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 
 from loadplanner.model.quantities import Count, Position, SignedMoney, Size, Triple
 from loadplanner.model.quotes import Quote
@@ -37,9 +38,14 @@ class Load(Record):
     pieces: tuple[Piece, ...] = ()
     locked: bool = False
 
-    @property
+    @cached_property
+    def tally(self) -> Counter[tuple[str | None, str | None, Triple]]:
+        """The pieces by item, pallet and size. It spares an edit from looking into the unchanged loads."""
+        return Counter((piece.item, piece.pallet, piece.size) for piece in self.pieces)
+
+    @cached_property
     def volume(self) -> int:
-        return sum(piece.volume for piece in self.pieces)
+        return sum(size[0] * size[1] * size[2] * count for (_, _, size), count in self.tally.items())
 
 
 @dataclass(frozen=True)

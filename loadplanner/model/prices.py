@@ -19,7 +19,7 @@ def vehicle_price(job: Job, vehicle: Vehicle, customers: Iterable[str | None]) -
 
 
 def load_price(catalogue: Catalogue, load: Load) -> Fraction:
-    customers = {catalogue.of(piece).customer for piece in load.pieces}
+    customers = {catalogue.of(Lot(item, pallet=pallet)).customer for item, pallet, _ in load.tally}
     return vehicle_price(catalogue.job, catalogue.job.vehicle_by_id[load.vehicle], customers)
 
 

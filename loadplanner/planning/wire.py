@@ -42,4 +42,6 @@ def _load(fields: bytes) -> Load:
         if load is None:
             vehicle, rows, locked, extra = pickle.loads(fields)
             load = _received[key] = Load(vehicle, tuple([Piece(*row) for row in rows]), locked, extra=extra)
+            # Counted here, off the window's thread.
+            load.tally  # noqa: B018
     return load

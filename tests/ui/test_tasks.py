@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject
 from shiboken6 import delete
 
 from loadplanner.files.jobfile import parse_job
+from loadplanner.planning.worker import REPORT
 from loadplanner.ui.tasks import Task
 
 
@@ -55,4 +56,25 @@ def test_a_task_ends_with_the_widget_that_owns_it(qtbot):
     with qtbot.waitSignal(task.result, timeout=60_000):
         task.start(map, time.sleep, [0, 600])
     delete(owner)
+    qtbot.waitUntil(lambda: not multiprocessing.active_children())
+
+
+def report_then_hang(note, report):
+    report("first")
+    report("best")
+    note.touch()
+    time.sleep(600)
+
+
+def test_finishing_early_brings_what_the_window_had_not_yet_heard(qtbot, tmp_path):
+    task, results = Task(latest_only=True), []
+    task.result.connect(results.append)
+    task.start(report_then_hang, tmp_path / "sent", report=REPORT)
+    # No events are handled meanwhile, as in a window that is busy.
+    give_up = time.monotonic() + 60
+    while not (tmp_path / "sent").exists() and time.monotonic() < give_up:
+        time.sleep(0.001)
+    with qtbot.assertNotEmitted(task.failed), qtbot.waitSignal(task.finished, timeout=0):
+        task.finish_early()
+    assert (results[-1], task.running) == ("best", False)
     qtbot.waitUntil(lambda: not multiprocessing.active_children())
