@@ -1,6 +1,7 @@
 """What each command does. Each imports what it needs, so that none waits for Qt or the solver in vain."""
 
 import contextlib
+import os
 import signal
 import sys
 import threading
@@ -9,6 +10,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from loadplanner.files import opening
+from loadplanner.files.atomic import check_replaceable
 from loadplanner.files.presets import with_vehicles
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
@@ -122,11 +124,17 @@ def _planned(path: str) -> tuple[Job, Plan]:
 
 def _check_target(arguments: Namespace) -> None:
     """Refuses before the work what would fail, or do harm, after it."""
-    source, target = Path(arguments.file), Path(arguments.out)
-    if not target.parent.is_dir():
+    target = Path(arguments.out)
+    if not os.path.isdir(target.parent):
         raise InputError(tr("{file}: its folder does not exist. Create it, or choose another.", file=target))
-    if not opening.is_job_file(source) and target.exists() and target.samefile(source):
-        raise InputError(tr("{file}: is the order file itself. Give --out another name.", file=target))
+    check_replaceable(target)
+    if arguments.command != "print":
+        opening.check_name(target)
+    # Planning a job file in place loses nothing of the job.
+    in_place = arguments.command == "plan" and opening.is_job_file(arguments.file)
+    for source in (None if in_place else arguments.file, getattr(arguments, "master", None)):
+        if source and os.path.exists(source) and os.path.exists(target) and target.samefile(source):
+            raise InputError(tr("{file}: is the order file itself. Give --out another name.", file=target))
 
 
 @contextlib.contextmanager

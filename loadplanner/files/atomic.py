@@ -20,17 +20,11 @@ _ABANDONED_SECONDS = 24 * 3600
 @contextlib.contextmanager
 def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     """Yields a scratch path beside `path`, and puts it in `path`'s place once it is safely on disk."""
+    check_replaceable(path)
     target = Path(os.path.realpath(path))
     mark = f"{zlib.crc32(os.fsencode(target.name)):08x}"
     scratch = target.parent / f".{mark}-{secrets.token_hex(6)}.saving{target.suffix}"
     try:
-        if target.exists() and not target.is_file():
-            raise InputError(
-                tr("{file} cannot be saved, as it is not an ordinary file. Choose another name.", file=path)
-            )
-        # Replacing needs only the folder's permission, and would go straight past the file's own.
-        if target.exists() and not os.access(target, os.W_OK):
-            raise InputError(tr("{file} is read-only. Save under another name.", file=path))
         _sweep(target.parent, mark)
         scratch.touch(exist_ok=False)
         yield scratch
@@ -50,6 +44,14 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     finally:
         with contextlib.suppress(OSError):
             scratch.unlink()
+
+
+def check_replaceable(path: str | os.PathLike[str]) -> None:
+    if os.path.exists(path) and not os.path.isfile(path):
+        raise InputError(tr("{file} cannot be saved, as it is not an ordinary file. Choose another name.", file=path))
+    # Replacing needs only the folder's permission, and would go straight past the file's own.
+    if os.path.exists(path) and not os.access(path, os.W_OK):
+        raise InputError(tr("{file} is read-only. Save under another name.", file=path))
 
 
 def _sweep(folder: Path, mark: str) -> None:

@@ -6,10 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import platformdirs
-
 from loadplanner.files.jobfile import read_job_file, save_job_file
 from loadplanner.files.presets import in_units
+from loadplanner.files.user_files import user_file
 from loadplanner.model.customers import Customer
 from loadplanner.model.job import Job
 from loadplanner.model.record import fields_of
@@ -19,7 +18,7 @@ _OF_THE_DAY: dict[str, dict[str, Any]] = {"vehicles": {"available": None}, "cust
 
 
 def equipment_path() -> Path:
-    return platformdirs.user_data_path("LoadPlanner", appauthor=False) / "equipment.loadplan"
+    return user_file("equipment.loadplan")
 
 
 def read_equipment() -> Job:

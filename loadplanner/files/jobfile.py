@@ -17,7 +17,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.quantities import LENGTH_UNITS, Measure, Units
-from loadplanner.model.validation import Flaw, job_flaws, plan_flaws
+from loadplanner.model.validation import LONG_LIST, Flaw, job_flaws, piece_flaws, plan_flaws
 from loadplanner.model.wording import count_text
 
 VERSION = 1
@@ -63,6 +63,7 @@ def parse_job(text: str, source: str) -> tuple[Job, Plan | None]:
     units = decoder.read(Units, stated, ("units",))
     _refuse(source, decoder.flaws)
 
+    _refuse(source, _early_flaws(content.get("items")))
     job, plan = _decoded(content, units, source)
     _refuse(source, job_flaws(job) + (plan_flaws(job, plan) if plan else []), job)
     if not stated.get("weight") and any(item.weight for item in job.items):
@@ -95,6 +96,13 @@ def job_text(job: Job, plan: Plan | None = None) -> str:
         extra = {**(job.extra or {}), "units": noted}
         return job_text(replace(job, units=replace(job.units, length="mm"), extra=extra), plan)
     return json_text.write(content) + "\n"
+
+
+def _early_flaws(items: Any) -> list[Flaw]:
+    if not isinstance(items, list) or len(items) < LONG_LIST:
+        return []
+    quantities = (item.get("quantity", 1) if isinstance(item, dict) else 0 for item in items)
+    return piece_flaws([quantity if type(quantity) is int else 0 for quantity in quantities])
 
 
 def _decoded(content: dict[str, Any], units: Units, source: str) -> tuple[Job, Plan | None]:

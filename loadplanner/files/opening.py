@@ -55,10 +55,15 @@ def save(path: str | os.PathLike[str], job: Job, plan: Plan | None = None) -> No
         from loadplanner.files.workbook.export import write_csv, write_workbook
 
         (write_csv if suffix == ".csv" else write_workbook)(path, job, plan)
-    elif suffix in (".xls", ".xlsm", ".ods", ".pdf"):
-        raise InputError(tr("{file}: give a name that ends in .loadplan, .xlsx or .csv.", file=path))
     else:
+        check_name(path)
         save_job_file(path, job, plan)
+
+
+def check_name(path: str | os.PathLike[str]) -> None:
+    """Refuses a name that promises a kind of file which `save` does not write."""
+    if Path(path).suffix.lower() in (".xls", ".xlsm", ".ods", ".pdf"):
+        raise InputError(tr("{file}: give a name that ends in .loadplan, .xlsx or .csv.", file=path))
 
 
 def is_job_file(path: str | os.PathLike[str]) -> bool:

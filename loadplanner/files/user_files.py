@@ -1,4 +1,4 @@
-"""Where the item master and the remembered layouts are kept."""
+"""Where the equipment, the item master and the remembered layouts are kept."""
 
 from pathlib import Path
 

@@ -2,7 +2,7 @@
 
 import dataclasses
 import typing
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -16,6 +16,8 @@ from loadplanner.model.record import fields_of, quantity_of
 from loadplanner.model.wording import count_text
 
 MAX_PIECES = 1_000_000
+# A list this long that has too many pieces is refused at once, without a search for its other faults.
+LONG_LIST = 10_000
 # Far above any real load, and low enough that sums of lengths stay within 64 bits.
 LARGEST: dict[Measure, tuple[int, str]] = {
     Measure.LENGTH: (10_000 * METRE, translatable("{value} must be at most 10 km.")),
@@ -50,6 +52,20 @@ class Flaw:
 
 def job_flaws(job: Job) -> list[Flaw]:
     return [*_ranges(job, Job, (), job.units), *_ids(job), *_items(job), *_equipment(job)]
+
+
+def piece_flaws(quantities: Sequence[int]) -> list[Flaw]:
+    """Too many pieces in all, laid at the door of the line with the most."""
+    if (pieces := sum(quantities)) <= MAX_PIECES:
+        return []
+    most = max(quantities)
+    message = tr(
+        "{quantity} makes {pieces} pieces in all. A job holds at most {most}: correct the quantity or split the order.",
+        quantity=count_text(most),
+        pieces=count_text(pieces),
+        most=count_text(MAX_PIECES),
+    )
+    return [Flaw(("items", quantities.index(most), "quantity"), message)]
 
 
 def range_fault(quantity: Quantity, value: Any, shown: str | None = None) -> str | None:
@@ -151,17 +167,7 @@ def _items(job: Job) -> Iterator[Flaw]:
         if item.pallet is not None and item.pallet not in job.pallet_by_id:
             message = tr('"{name}" is not among the pallets. Add or correct it.', name=item.pallet)
             yield Flaw(("items", row, "pallet"), message)
-    pieces = sum(item.quantity for item in job.items)
-    if pieces > MAX_PIECES:
-        row = max(range(len(job.items)), key=lambda row: job.items[row].quantity)
-        message = tr(
-            "{quantity} makes {pieces} pieces in all. A job holds at most {most}: "
-            "correct the quantity or split the order.",
-            quantity=count_text(job.items[row].quantity),
-            pieces=count_text(pieces),
-            most=count_text(MAX_PIECES),
-        )
-        yield Flaw(("items", row, "quantity"), message)
+    yield from piece_flaws([item.quantity for item in job.items])
 
 
 def _equipment(job: Job) -> Iterator[Flaw]:

@@ -36,7 +36,7 @@ _SYMBOL_UNITS = {'"': "in", "''": "in", "'": "ft", "%": "%", "#": "lb"}
 _TIMES = re.compile(r"\s*(?:[×*✕✖х]|(?<![^\W\d_m])[xX]|[xX](?=\s*\d)|\bby\b)\s*")
 _SIDE_ORDER = {"L": 0, "长": 0, "D": 1, "W": 2, "B": 2, "宽": 2, "H": 3, "高": 3}
 _SIDE = re.compile(r"\(?(?<![A-Za-z])([LDWBHldwbh长宽高])(?![A-Za-z])\)?[:=]?")
-_SIDE_AHEAD = re.compile(r"[ ,;]+(?=[LDWBH长宽高][:= ]*\d)")
+_SIDE_AHEAD = re.compile(r"[ ,;]+(?=[LDWBH长宽高][:= ]*\d)|(?<=[^ ,;])(?=[长宽高][:= ]*\d)")
 
 
 class Amount(NamedTuple):

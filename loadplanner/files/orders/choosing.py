@@ -93,6 +93,15 @@ def _best(rivals: list[Column], found: Findings) -> list[Column]:
                 _ask(first, other, role, found)
         else:
             _ask(first, other, role, found)
+    if role in ("units", "quantity") and not first.corrected and not first.heading.has("due", "total"):
+        # "Qty picked" beside "Qty ordered": the word that is not known may be the one that matters.
+        for other in rivals:
+            stranger = other.heading.unknown and _rank(other) != best and other.mostly(is_number)
+            if stranger and not _agree(first, other, role):
+                message = tr(
+                    "{column} is read as the quantity, and {other} is not.", column=first.name, other=other.name
+                )
+                found.warn(message, column=other.index, asks="column")
     return chosen
 
 

@@ -130,15 +130,26 @@ def _count(heading: Heading) -> Claim | None:
         return Claim("per_package") if heading.has("package") else None
     if holds and heading.has("type", "name", "id"):
         return None
-    if holds and heading.has("number", "from", "to") and not heading.has("count", "quantity", "many"):
+    if holds and _numbers_packages(heading):
         return Claim("last_number" if heading.has("to") and not heading.has("from") else "numbers")
     if holds:
         return Claim("quantity", 0 if heading.has("many", "count", "total") else 1)
     if heading.has("count") and not heading.has("piece", "unit"):
         return Claim("quantity", 2)
+    if heading.has("due"):
+        return Claim("units")
     if heading.has("quantity", "count") or (heading.has("piece") and not heading.has("number", "id", "name")):
         return Claim("units", 0 if heading.has("total") else 1)
     return None
+
+
+def _numbers_packages(heading: Heading) -> bool:
+    """ "Kolli-Nr." numbers them, and "No. cartons" counts them."""
+    if heading.has("count", "quantity"):
+        return False
+    if heading.has("many"):
+        return heading.has("number") and heading.terms.index("number") > heading.terms.index("many")
+    return heading.has("number", "from", "to")
 
 
 def _text(heading: Heading) -> Claim | None:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted, text_of
@@ -67,6 +67,7 @@ def offered_columns(sheet: Sheet, header: Header, pallets: Collection[str]) -> l
         for index, heading in enumerate(header.headings)
     ]
     for column in columns:
+        _name_or_count(column)
         _spread_sizes(column, columns)
         column.claim = _by_content(column, pallets)
     _name_sides([column for column in columns if column.offers(SIDE)])
@@ -82,6 +83,14 @@ def _holds_three(cell: Cell) -> bool:
         return bool(read_three(cell, "."))
     except CellError:
         return False
+
+
+def _name_or_count(column: Column) -> None:
+    """ "Nombre" is a name in Spanish and a count in French."""
+    if column.heading.has("or_count") and column.mostly(lambda cell: text_of(cell).isdecimal()):
+        terms = tuple("count" if term == "or_count" else term for term in column.heading.terms if term != "name")
+        column.heading = replace(column.heading, terms=terms)
+        column.claim = claim_of(column.heading)
 
 
 def _spread_sizes(column: Column, columns: list[Column]) -> None:
@@ -109,6 +118,8 @@ def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
         if heading.terms in (("from",), ("to",)) and column.mostly(is_number):
             return Claim("numbers" if heading.has("from") else "last_number", 1)
         return Claim("numbers", 1) if heading.has("number") and column.mostly(is_range) else None
+    if heading.terms == ("due",) and not column.mostly(is_number):
+        return None
     if claim.role in (MEAS, "sizes"):
         if any(map(_holds_three, filled)):
             return claim._replace(role="sizes")

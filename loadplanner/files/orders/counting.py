@@ -15,7 +15,8 @@ def settle_count(columns: list[Column], found: Findings) -> None:
     counted, units = used.get("quantity"), used.get("units")
     if counted and (counted.filled or counted.corrected or not units):
         _drop(columns, "numbers", "last_number")
-        _doubt_singular(counted, units, found)
+        _doubt_singular(counted, None if "per_package" in used and counted.heading.has("quantity") else units, found)
+        _doubt_running_number(counted, found)
         return
     _drop(columns, "quantity")
     if "numbers" in used and _numbers_count(columns, used, found):
@@ -57,12 +58,12 @@ def _numbers_count(columns: list[Column], used: dict[str, Column], found: Findin
 
 
 def _doubt_singular(counted: Column, units: Column | None, found: Findings) -> None:
-    """Beside a quantity, "Pallet" may be a pallet's number and "Pack" the units in a pack."""
+    """Beside a quantity, "Pallet" may be a pallet's number and "Pack" or "Carton qty" the units in one."""
     heading = counted.heading
     if (
         units
         and not counted.corrected
-        and len(heading.terms) == 1
+        and (len(heading.terms) == 1 or heading.terms == ("package", "quantity"))
         and not heading.has("count")
         and len(heading.text.strip(".")) > _ABBREVIATION
     ):
@@ -71,6 +72,14 @@ def _doubt_singular(counted: Column, units: Column | None, found: Findings) -> N
             count=counted.name,
             units=units.name,
         )
+        found.warn(message, column=counted.index, asks="column")
+
+
+def _doubt_running_number(counted: Column, found: Findings) -> None:
+    """Words such as "Kolli" and "colis" are the same for one package and for many."""
+    says_count = counted.corrected or counted.heading.has("count", "quantity", "total")
+    if not says_count and len(counted.filled) > 2 and counted.counts_up:
+        message = tr("{column} runs like package numbers, but is read as the pieces to load.", column=counted.name)
         found.warn(message, column=counted.index, asks="column")
 
 

@@ -11,7 +11,7 @@ from loadplanner.files.cells.values import UNIT_SIZES, in_model, read_three, rea
 from loadplanner.files.orders.claims import unit_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.evidence import near, nearly_all, number_in
-from loadplanner.files.orders.packages import read_range
+from loadplanner.files.orders.packages import is_one_of_all, read_range
 from loadplanner.files.orders.roles import SIZES, VOLUMES
 from loadplanner.files.orders.sides import resolve_sides
 from loadplanner.files.orders.table import Table
@@ -126,6 +126,8 @@ def _whole(table: Table, column: Column, hint: Any) -> list[int | None]:
 
 
 def _counts_from_numbers(table: Table, column: Column) -> list[int | None]:
+    if is_one_of_all(table.cells_of(column)):
+        return [1 for _ in table.body.lines]
     ranges = table.read(column, read_range)
     if last := table.first("last_number"):
         ends = table.read(last, read_range)

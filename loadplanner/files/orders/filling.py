@@ -33,8 +33,14 @@ class Filled:
         for row, cell in enumerate(cells if marks else (), first_row):
             if cell in marks and above != "":
                 self._put(row, column, above)
-            elif cell != "":
+            elif cell != "" and not self._ends_a_page(row, first_row):
                 above = cell
+
+    def _ends_a_page(self, row: int, first_row: int) -> bool:
+        """A ditto repeats the line above, across any total and repeated header between them."""
+        cells = self.rows[row]
+        words = (meaning("cells", cell) for cell in cells if type(cell) is str and not cell[-1:].isdigit())
+        return cells in self.rows[:first_row] or any(word in ("total", "subtotal") for word in words)
 
     def _put(self, row: int, column: int, cell: Cell) -> None:
         self.rows[row] = self.rows[row] + [""] * (column + 1 - len(self.rows[row]))

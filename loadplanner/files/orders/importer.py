@@ -13,7 +13,7 @@ from loadplanner.files.orders.filling import Filled
 from loadplanner.files.orders.header import Header, find_header, header_at
 from loadplanner.files.orders.lines import Lines, Surroundings, article_key
 from loadplanner.files.orders.reading import Reading
-from loadplanner.files.orders.row_checks import check_rows
+from loadplanner.files.orders.row_checks import check_length, check_rows
 from loadplanner.files.orders.rows import RowSorter
 from loadplanner.files.orders.sheets import choose_sheet, master_sheet
 from loadplanner.files.orders.summing import compare_totals
@@ -40,6 +40,7 @@ def read_orders(
     corrections, found = corrections or Corrections(), Findings()
     sheet = choose_sheet(book, corrections.sheet, found)
     header = header_of(sheet, corrections)
+    check_length(book, sheet, header)
     reading = Reading(book, sheet, header, corrections, findings=found.all)
     frame = read_frame(book, sheet, corrections.open_units, corrections.decimal, found)
     master = _master(book, sheet, header, corrections, master or Job(), found) if not frame.literal else Job()

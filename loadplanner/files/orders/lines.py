@@ -18,6 +18,7 @@ from loadplanner.files.tables.book import Progress
 from loadplanner.model.items import SIDES, Item
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import LENGTH_UNITS, VOLUME_UNITS, WEIGHT_UNITS, Units
+from loadplanner.model.validation import LONG_LIST, piece_flaws
 
 PER_PACKAGE = "per_package"
 # What belongs to an order, and not to the article.
@@ -50,6 +51,8 @@ def read_lines(table: Table, around: Surroundings, progress: Progress) -> Lines:
     articles = values.get("id") or values.get("name") or [None] * len(table.body.lines)
     known = [around.master.get(article_key(article or "")) if around.master else None for article in articles]
     counts: list[int | None] = [1] * len(articles) if around.is_master else _counts(table, known)
+    if _too_many(table, counts):
+        return Lines(_units(table, around.units))
     progress(0.3)
     sides = read_sides(table, counts)
     values |= sides or {}
@@ -97,6 +100,13 @@ def _counts(table: Table, known: list[Item | None]) -> list[int | None]:
     message = tr("{column} is read as units, and packed as the item master says.", column=column.name)
     table.found.warn(message, column=column.index, asks="column")
     return packages_for(table, counts, [pack if isinstance(pack, int) and pack > 0 else 1 for pack in packs], column)
+
+
+def _too_many(table: Table, counts: list[int | None]) -> bool:
+    flaws = piece_flaws([count or 0 for count in counts]) if len(counts) >= LONG_LIST else []
+    for flaw in flaws:
+        table.problem(flaw.message, int(flaw.path[1]), table.first("quantity", "numbers", "units"))
+    return bool(flaws)
 
 
 def _or_known(values: dict[str, list[Any]], side: str, known: list[Item | None]) -> list[int]:

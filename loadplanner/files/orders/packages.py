@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 
 from loadplanner.files.cells.cell import Cell, CellError, quoted, refuse_broken, text_of
 from loadplanner.model.language import tr
@@ -11,6 +12,14 @@ _RANGE = re.compile(
     r"(?:\s*(?:-+|[–—~至到]|\.\.+|to|bis|al?|à|até)\s*(?:(?P=before)|#)?(?P<last>\d{1,9})#?)?",
     re.IGNORECASE,
 )
+_ONE_OF = re.compile(r"(\d{1,9})\s*(?:/|of|von|de|sur)\s*(\d{1,9})", re.IGNORECASE)
+
+
+def is_one_of_all(cells: Sequence[Cell]) -> bool:
+    """ "1/3", "2/3", "3/3". Only the same last number in every row tells these from ranges such as "1/25", "26/40"."""
+    matches = [_ONE_OF.fullmatch(text_of(cell)) for cell in cells]
+    numbers = {(int(match[1]), int(match[2])) for match in matches if match}
+    return len(cells) > 1 and numbers == {(number + 1, len(cells)) for number in range(len(cells))}
 
 
 def is_range(cell: Cell) -> bool:

@@ -10,12 +10,16 @@ from loadplanner.model.language import tr
 from loadplanner.model.wording import count_text
 
 
-def check_rows(book: Book, sheet: Sheet, header: Header, body: Body, found: Findings, may_be_empty: bool) -> None:
-    if len(body.lines) > MAX_ORDER_ROWS:
+def check_length(book: Book, sheet: Sheet, header: Header) -> None:
+    """Counts every row that holds anything, so that the refusal need not wait for the rows to be read."""
+    if sum(map(any, sheet.rows[header.rows.stop :])) > MAX_ORDER_ROWS:
         limit = count_text(MAX_ORDER_ROWS)
         raise InputError(
             tr("{file}: has over the limit of {count} order lines. Split it.", file=book.source, count=limit)
         )
+
+
+def check_rows(book: Book, sheet: Sheet, header: Header, body: Body, found: Findings, may_be_empty: bool) -> None:
     if not body.lines:
         (found.warn if may_be_empty else found.problem)(tr("There are no order lines under the header."))
     if hidden := sorted(sheet.hidden_rows.intersection(body.lines)):

@@ -24,6 +24,9 @@ _CHOICES = {
 
 def resolve_sides(marks: Sequence[str]) -> list[str | None]:
     """The side of each mark; None for one that finds all its sides taken."""
+    if "p" in marks and list(marks).count("a") == 1:
+        # Beside a depth, A is "altura" or "alto", and not "ancho".
+        marks = ["h" if mark == "a" else mark for mark in marks]
     sides: list[str | None] = [None] * len(marks)
     for index in sorted(range(len(marks)), key=lambda index: list(_CHOICES).index(marks[index])):
         sides[index] = next((side for side in _CHOICES[marks[index]] if side not in sides), None)
