@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
@@ -51,6 +52,8 @@ class _Choice:
         self.leaves_loose_goods = False
         self._rank: tuple[int, ...] | None = None
         self._short: Counter[str] = Counter()
+        # What holds with every group on offer, and none bound to stay whole, holds for any choice of them.
+        self._bound: Fraction | None = None
 
     def merit(self, group: str) -> tuple[int, int, str]:
         return self.priority[group], self.volume[group], group
@@ -77,14 +80,14 @@ class _Choice:
         whole = False
         for plan in self.loader(self.job, goods, budget):
             self._short = Counter()
+            if offered == self.possible and plan.bound is not None:
+                self._bound = plan.bound
             for lot in plan.left:
                 if (line := self.lines[lot.item, lot.pallet]).group is not None:
                     self._short[line.group] += line.volume * lot.quantity
             if all(short == self.volume[group] for group, short in self._short.items()):
                 whole = True
-                complete = replace(
-                    plan, left=plan.left + behind, bound=plan.bound if offered == self.possible else None
-                )
+                complete = replace(plan, left=plan.left + behind, bound=self._bound)
                 if self._is_best(complete):
                     self.best = offered - self._short.keys()
                     self.leaves_loose_goods = any(self.lines[lot.item, lot.pallet].group is None for lot in plan.left)

@@ -17,7 +17,7 @@ def warm_up(job: Job | None = None) -> None:
         _run_once(step)
 
 
-def is_compiled(job: Job) -> bool:
+def is_compiled(job: Job | None = None) -> bool:
     return all(is_noted(_name(step)) for step in _steps(job))
 
 

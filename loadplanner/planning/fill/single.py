@@ -17,7 +17,7 @@ from loadplanner.packing.boxes.assortment import Assortment
 from loadplanner.packing.boxes.hold import Hold
 from loadplanner.packing.boxes.search import Search
 from loadplanner.packing.boxes.stowage import Stowage
-from loadplanner.packing.boxes.worth import piece_values
+from loadplanner.packing.boxes.worth import STRICT_PRIORITIES, piece_values
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.exact.volume import is_small, prove_fill
 from loadplanner.planning.fill.tidy import is_part_load, tidied
@@ -39,6 +39,10 @@ def fill_one(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]
         yield filling.plan()
     small = is_small(filling.vehicle, job.rules, filling.kinds)
     yield from filling.floors(budget.part(0.5 if filling.is_flat else 0.03))
+    if len(filling.priorities) > STRICT_PRIORITIES:
+        for share in (0.2, 0.3):
+            yield from filling.search(budget.part(share))
+            filling.focus()
     yield from filling.search(budget.part(0.1 if small else 1 - _TIDY_SHARE * filling.leaves_room))
     if small:
         yield from filling.prove(budget.part(1 - _TIDY_SHARE))
@@ -54,9 +58,10 @@ class _Filling:
         self.values = piece_values(self.kinds)
         self.hold = Hold(self.vehicle, job.rules, self.kinds)
         self.best = Stowage(self.vehicle, np.zeros(0, np.int64), np.zeros((0, 6), np.int64))
-        self.value = 0.0
-        self.enough = float(self.values @ [kind.quantity for kind in self.kinds])
-        self.most_volume = sum(kind.volume * kind.quantity for kind in self.kinds)
+        self.priorities = sorted({kind.priority for kind in self.kinds}, reverse=True)
+        self.ordered = self._by_priority([kind.quantity for kind in self.kinds])
+        self.loaded = [0] * len(self.priorities)
+        self.most_volume = sum(self.ordered)
 
     @property
     def is_flat(self) -> bool:
@@ -70,20 +75,24 @@ class _Filling:
 
     @property
     def is_done(self) -> bool:
-        return self.value >= self.enough * (1 - 1e-13)
+        return self.loaded == self.ordered or (len(self.priorities) == 1 and self.loaded[0] >= self.most_volume)
 
     def limit_volume(self, volume: int) -> None:
         self.most_volume = min(self.most_volume, volume)
-        if len({kind.priority for kind in self.kinds}) == 1:
-            self.enough = min(self.enough, self.most_volume / METRE**3)
+
+    def focus(self) -> None:
+        """Turns the search to the highest priority that is not all aboard."""
+        rows = zip(self.priorities, self.loaded, self.ordered, strict=True)
+        self.values = piece_values(self.kinds, next((level for level, got, whole in rows if got < whole), None))
 
     def search(self, budget: Budget) -> Iterator[Plan]:
         if self.is_done:
             return
         search, shown = Search(self.hold, self.values), budget.clock()
-        search.enough = min(search.enough, self.enough * (1 - 1e-13))
+        if len(self.priorities) == 1:
+            search.enough = min(search.enough, self.most_volume / METRE**3 * (1 - 1e-13))
         for packing in search.packings(budget):
-            if packing.value > self.value and budget.clock() > shown + _SHOW_EVERY and self._take(packing.stowage()):
+            if budget.clock() > shown + _SHOW_EVERY and self._take(packing.stowage()):
                 yield self.plan()
                 shown = budget.clock()
         if search.best and self._take(search.best.stowage()):
@@ -118,8 +127,14 @@ class _Filling:
         return Plan(loads=loads, left=tuple(left), bound=Fraction(self.most_volume) if job.goal == "fill" else price)
 
     def _take(self, stowage: Stowage) -> bool:
-        value = float(self.values[stowage.kinds].sum())
-        if value <= self.value:
+        loaded = self._by_priority(np.bincount(stowage.kinds, minlength=len(self.kinds)).tolist())
+        if loaded <= self.loaded:
             return False
-        self.best, self.value = stowage, value
+        self.best, self.loaded = stowage, loaded
         return True
+
+    def _by_priority(self, counts: Sequence[int]) -> list[int]:
+        volumes = dict.fromkeys(self.priorities, 0)
+        for kind, count in zip(self.kinds, counts, strict=True):
+            volumes[kind.priority] += kind.volume * count
+        return list(volumes.values())

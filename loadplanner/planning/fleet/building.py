@@ -29,8 +29,9 @@ def build_fleet(
         if turn % _RETRY_EVERY and to_go > 2 and len(types):
             types = types[ratios[types] <= _CLOSE * ratios[types].min()]
         loads = min(to_go * (1 + len(spare) / _RETRY_EVERY), spare.sum()) + len(types)
+        packer = crew.pack_either_way if turn == 0 else crew.pack
         options = [
-            crew.pack(int(each), left, values, budget.part(1 / (loads + len(types) - row)))
+            packer(int(each), left, values, budget.part(1 / (loads + len(types) - row)))
             for row, each in enumerate(types)
         ]
         for each, option in zip(types, options, strict=True):

@@ -58,8 +58,19 @@ class Crew:
             self.seen.append(pattern)
         return pattern
 
-    def pack_floor(self, vehicle: int, counts: Array, budget: Budget) -> Pattern | None:
-        """The floor packer's load of goods in columns; it finds layouts that blocks miss. Each offer is tried once."""
+    def pack_either_way(
+        self, vehicle: int, counts: Array, values: Array, budget: Budget, start: Pattern | None = None
+    ) -> Pattern | None:
+        """As `pack`, but the floor packer competes with goods in columns: it finds layouts that blocks miss."""
+        seconds = budget.seconds_left
+        blocks = self.pack(vehicle, counts, values, budget, start)
+        if blocks and blocks.counts.sum() == counts.sum():
+            return blocks
+        floor = self._pack_floor(vehicle, counts, replace(budget, deadline=budget.clock() + seconds / 2))
+        return max(filter(None, (blocks, floor)), key=lambda pattern: pattern.total(values), default=None)
+
+    def _pack_floor(self, vehicle: int, counts: Array, budget: Budget) -> Pattern | None:
+        """Each offer is tried only once."""
         depot, key = self.depot, (vehicle, counts.tobytes())
         typical = depot.room[vehicle] * counts.sum() / max(counts @ depot.volumes, 1e-30)
         if key in self._floored or min(counts.sum(), typical) > _MOST_ON_A_FLOOR or budget.over:

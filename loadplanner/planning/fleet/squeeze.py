@@ -54,17 +54,9 @@ class Squeeze:
         patterns: list[Pattern | None] = []
         for slot in slots:
             offer = stock * (depot.prices[slot.vehicle] <= slot.price)
-            pattern = self.crew.pack(
-                slot.vehicle, offer, values, budget.part(at_most=each), None if fresh else slot.pattern
-            )
-            if (
-                slot is slots[-1]
-                and pattern
-                and pattern.counts.sum() < stock.sum()
-                and depot.could_hold(slot.vehicle, stock)
-            ):
-                floor = self.crew.pack_floor(slot.vehicle, offer, budget.part(at_most=each))
-                pattern = floor if floor and floor.total(values) > pattern.total(values) else pattern
+            may_finish = slot is slots[-1] and depot.could_hold(slot.vehicle, stock)
+            packer = self.crew.pack_either_way if may_finish else self.crew.pack
+            pattern = packer(slot.vehicle, offer, values, budget.part(at_most=each), None if fresh else slot.pattern)
             if pattern:
                 stock[pattern.kinds] -= pattern.counts
             patterns.append(pattern)

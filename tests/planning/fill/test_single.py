@@ -49,3 +49,16 @@ def test_several_vehicles_take_the_urgent_goods_first():
         item("A", CUBE, 9), item("B", (60, 100, 100), 3, priority=1), vehicle("T", (200, 100, 100), available=2)
     )
     assert [(lot.item, lot.quantity) for lot in plan.left] == [("A", 7)]
+
+
+def test_a_small_urgent_piece_beats_a_large_one_among_many_priorities():
+    others = [item(f"I{level}", (20, 100, 100), priority=level) for level in (*range(5), *range(7, 12))]
+    rivals = item("large", CUBE, priority=5), item("urgent", (5, 5, 5), priority=6)
+    _, plan = filled(*others, *rivals, vehicle("T", (200, 100, 100), available=1))
+    assert "urgent" in {piece.item for piece in plan.loads[0].pieces}
+
+
+def test_a_heavy_load_is_spread_low_from_the_front_wall_and_not_piled_up_in_the_middle():
+    axles = {"front_x": 0, "rear_x": 800, "front_max": 2100, "rear_max": 5000}
+    _, plan = filled(item("A", CUBE, 8, weight=500), vehicle("T", (900, 100, 200), available=1, axles=axles))
+    assert [piece.at for piece in plan.loads[0].pieces] == [cm(100 * row, 0, 0) for row in range(8)]

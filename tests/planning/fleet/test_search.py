@@ -94,3 +94,7 @@ def test_each_type_alone_is_priced_for_comparison():
 def test_any_job_gives_a_valid_plan_that_accounts_for_all_and_keeps_to_its_bound(seed):
     of_job = random_box_job(random.Random(seed))
     assert_valid(of_job, planned(of_job, 60))
+
+
+def test_stackable_pallets_stand_in_pinwheels_in_every_vehicle():
+    assert fleet(planned(job(item("A", (120, 80, 110), 24), vehicle("V", (210, 220, 230))))) == "VVV"
