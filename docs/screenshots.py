@@ -79,6 +79,11 @@ def take_tables(window: MainWindow) -> None:
     take("tables", window)
 
 
+def take_cartons(window: MainWindow) -> None:
+    window.filing.begin(*planned(example("courier-cartons")))
+    take("courier-cartons", window)
+
+
 def main() -> None:
     prepare_opengl()
     app = QApplication([])
@@ -93,6 +98,7 @@ def main() -> None:
     window.filing.begin(*planned(example("appliances")))
     take("window", window)
     take_fleets(window)
+    take_cartons(window)
     take_problem(window)
     take_tables(window)
     window.document.undo_stack.setClean()

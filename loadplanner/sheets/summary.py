@@ -65,7 +65,8 @@ def _shipments(book: Book, catalogue: Catalogue, plan: Plan, stowages: Sequence[
     if plan.cartons:
         cost = sum(carton_price(catalogue, packed) for packed in plan.cartons)
         lots = [lot for packed in plan.cartons for lot in packed.contents]
-        name = tr("Courier, cartons: {count}", count=number_text(len(plan.cartons)))
+        count = len(plan.cartons)
+        name = tr("Courier, 1 carton") if count == 1 else tr("Courier, {count} cartons", count=number_text(count))
         rows.append((name, *_lots(catalogue, lots), "", "", money_text(cost)))
     costed = book.options.prices and job.goal == "cost"
     total = (tr("Total"), *[""] * 5, money_text(plan_cost(job, plan))) if costed else None

@@ -14,12 +14,29 @@ from loadplanner.ui.icons import icon
 from loadplanner.ui.theme import tone
 
 _PICTURE_WIDTH = 760
+# In the order of a supervisor's day. The reference pages follow.
+_FIRST_PAGES = (
+    "guide",
+    "importing",
+    "rules",
+    "editor",
+    "balance",
+    "load-sheets",
+    "containers",
+    "pallets",
+    "trucks-and-ltl",
+    "courier",
+)
 
 
 def docs_folder() -> Path:
     """Inside an installed package, or beside it in a checkout."""
     inside = Path(str(resources.files("loadplanner.resources")))
     return inside / "docs" if (inside / "docs").is_dir() else inside.parents[1] / "docs"
+
+
+def _reading_order(page: Path) -> tuple[int, str]:
+    return _FIRST_PAGES.index(page.stem) if page.stem in _FIRST_PAGES else len(_FIRST_PAGES), page.stem
 
 
 class _Browser(QTextBrowser):
@@ -38,7 +55,7 @@ class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("LoadPlanner help"))
-        self.pages = sorted(docs_folder().glob("*.md"), key=lambda page: (page.stem != "guide", page.stem))
+        self.pages = sorted(docs_folder().glob("*.md"), key=_reading_order)
         self.list, self.browser = QListWidget(), _Browser(openLinks=False)
         self.list.setProperty("role", "plain")
         self.list.setWordWrap(True)

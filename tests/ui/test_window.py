@@ -145,6 +145,7 @@ def test_help_opens_at_the_guide_and_follows_its_links(window):
     window.menus.actions["guide"].trigger()
     manual = window.findChild(Manual)
     assert "press Plan" in manual.browser.toPlainText()
+    assert [page.stem for page in manual.pages[:2]] == ["guide", "importing"]
     manual.follow(QUrl("file-format.md"))
     assert manual.pages[manual.list.currentRow()].name == "file-format.md"
     manual.close()
@@ -161,8 +162,9 @@ def test_the_mixed_day_is_the_first_example(window):
     assert next(iter(window.welcome.examples)).stem == "mixed-day"
 
 
-def test_no_load_tab_looks_chosen_while_a_page_is_in_front(window):
+def test_no_load_tab_looks_chosen_while_a_page_is_in_front(qtbot, window):
     window.filing.begin(ORDER, APART)
+    qtbot.wait(1)
     bar, accent = window.tabs.bar, tone("accent")
 
     def underlined():

@@ -31,7 +31,7 @@ class Summary(QWidget):
 
     def show_cartons(self, job: Job, slips: Sequence[Slip]) -> None:
         cost, simple = sum((slip.price for slip in slips), ZERO), self._simple_cost(job, slips)
-        figures = {"amount": money_text(abs(simple - cost)), "simple": money_text(simple)}
+        figures = {"amount": money_text(abs(round(simple, 2) - round(cost, 2))), "simple": money_text(simple)}
         if not slips:
             text = tr("Nothing goes by courier.")
         elif cost < simple and simple > 0:

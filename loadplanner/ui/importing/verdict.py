@@ -61,7 +61,9 @@ class TotalsPanel(QWidget):
         for cell, text in zip(self._cells[0], ("", tr("As read"), tr("The file says")), strict=True):
             cell.setText(text)
             set_role(cell, "muted")
-        grid.setRowStretch(len(self._cells), 1)
+        self.also = label(role="muted", wrap=True)
+        grid.addWidget(self.also, len(self._cells), 0, 1, 3)
+        grid.setRowStretch(len(self._cells) + 1, 1)
         self.setMinimumWidth(300)
 
     def show_reading(self, reading: Reading) -> None:
@@ -71,6 +73,10 @@ class TotalsPanel(QWidget):
             own.setText(read)
             stated.setText(f"{said} {'≠' if differs else '✓'}" if said else "–")
             set_role(stated, "muted" if not said else "bad" if differs else "good")
+        job = reading.job
+        counts = {"customers": count_text(len(job.customers)), "vehicles": count_text(len(job.vehicles))}
+        self.also.setText(tr("Customers: {customers}. Vehicle types: {vehicles}.", **counts))
+        self.also.setVisible(bool(job.vehicles))
 
     def texts(self) -> list[list[str]]:
         return [[cell.text() for cell in cells] for cells in self._cells[1:]]

@@ -77,16 +77,11 @@ def saved_text(plan: Plan, apart: Plan) -> str:
     if plan.left or apart.left:
         return ""
     here, there = (sum(bool(load.pieces) for load in each.loads) for each in (plan, apart))
-    counts = {"here": count_text(here), "apart": count_text(there)}
-    if here < there:
-        return tr(
-            "Trucks saved by building the pallets to suit them: {saved}. "
-            "This plan takes {here}; a short search with the pallets built first took {apart}.",
-            saved=count_text(there - here),
-            **counts,
-        )
+    if here >= there:
+        return tr("Building the pallets to suit the trucks saves no truck here.")
     return tr(
-        "Building the pallets to suit the trucks saves none here. "
-        "This plan takes {here}; a short search with the pallets built first took {apart}.",
-        **counts,
+        "Trucks saved by building the pallets to suit them: {saved}. "
+        "With the pallets built first, a short search took {apart}.",
+        saved=count_text(there - here),
+        apart=count_text(there),
     )

@@ -18,7 +18,7 @@ from loadplanner.ui.theme import label, plain_tip
 _SECONDS = 4.0
 # Plans come in quick succession while a search runs; only one that stays is worth asking about.
 _SETTLE_MS = 600
-_MOST_LETTERS = 170
+_MOST_LETTERS = 400
 
 
 class Card(QFrame):

@@ -1,3 +1,6 @@
+from fractions import Fraction
+from types import SimpleNamespace
+
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtWidgets import QDialogButtonBox
@@ -132,3 +135,9 @@ def test_a_typing_error_is_named_and_blocks_ok(dialog):
     dialog.bands.item(1, 0).setText("5")
     assert dialog.message.text() == "Row 2: The weight must be more than the one above it."
     assert not dialog.buttons.button(QDialogButtonBox.StandardButton.Ok).isEnabled()
+
+
+def test_the_saving_is_the_difference_of_the_prices_as_shown(page, monkeypatch):
+    monkeypatch.setattr(page.summary, "_simple_cost", lambda *_: Fraction("12.006"))
+    page.summary.show_cartons(ORDER, [SimpleNamespace(price=Fraction("10.004"))])
+    assert (page.summary.cost.text(), page.summary.saving.text()[:10]) == ("10.00", "Saves 2.01")

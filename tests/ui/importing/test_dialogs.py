@@ -142,3 +142,9 @@ def test_the_item_master_takes_the_jobs_articles_and_an_edit(qtbot):
     assert load_master() == Job()
     qtbot.mouseClick(dialog.save_button, LEFT)
     assert lines_of(load_master()) == [("A-1", 61, 40, 30, 12.5, 1), ("B-2", 120, 80, 95, 310, 1)]
+
+
+def test_the_preview_of_a_whole_job_counts_its_customers_and_vehicles(preview):
+    dialog = preview(functools.partial(load_book, SAMPLES / "trucks-or-ltl.xlsx"))
+    assert dialog.totals.also.text() == "Customers: 7. Vehicle types: 3."
+    assert not preview(TABLE).totals.also.isVisible()

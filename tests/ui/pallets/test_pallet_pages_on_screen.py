@@ -82,6 +82,6 @@ def test_the_trucks_saved_against_the_stages_run_apart_are_reported(qtbot, docum
     monkeypatch.setattr(trucks_saved, "SECONDS", 0.5)
     saved = shown(qtbot, trucks_saved.TrucksSaved(document))
     qtbot.waitUntil(saved.line.isVisible, timeout=120_000)
-    assert "saves none here. This plan takes 2;" in saved.line.text()
+    assert "saves no truck here" in saved.line.text()
     assert "to suit them: 1." in trucks_saved.saved_text(PLAN, replace(PLAN, loads=(*PLAN.loads, FULL)))
     assert trucks_saved.saved_text(plan(ORDERS, FULL, pallets=PALLETS), PLAN) == ""
