@@ -80,10 +80,12 @@ from PySide6.QtWidgets import QApplication
 
 def plan_at_once(window, path, begin=app._begin):
     def report():
-        if search.found and search.running:
+        if search.found and window.isVisible():
+            search.ticked.disconnect(report)
             print(search.elapsed, flush=True)
             search.stop()
-            QApplication.exit()
+            window.document.undo_stack.setClean()
+            window.close()
 
     begin(window, path)
     search = window.planner.search

@@ -7,13 +7,13 @@ from loadplanner.model.vehicles import Vehicle
 
 def overhang(vehicle: Vehicle) -> int:
     """How far the cab and the door reach beyond the ends. They are signs, kept short to leave the view to the load."""
-    return min(vehicle.width // 3, vehicle.length // 8)
+    return min(vehicle.width * 2 // 3, vehicle.length // 8)
 
 
 def cab(vehicle: Vehicle) -> Boxes:
     """The body, and the glass above it."""
-    reach, inset = overhang(vehicle), vehicle.width // 16
-    length, width, height = reach * 7 // 8, vehicle.width - 2 * inset, min(vehicle.height, vehicle.width) * 3 // 8
+    reach, inset = overhang(vehicle), vehicle.width // 40
+    length, width, height = reach * 7 // 8, vehicle.width - 2 * inset, min(vehicle.height, vehicle.width) // 2
     body = Piece((-reach, inset, 0), (length, width, height))
     return Boxes.of([body, Piece((length // 5 - reach, inset, height), (length - length // 5, width, height * 3 // 4))])
 
@@ -25,6 +25,6 @@ def doorway(vehicle: Vehicle) -> Boxes:
 
 
 def door_leaves(vehicle: Vehicle) -> Boxes:
-    opening, reach = doorway(vehicle), overhang(vehicle)
+    opening, reach = doorway(vehicle), min(overhang(vehicle), vehicle.width // 2)
     (x, left, _), (_, right, height) = opening.low[0].tolist(), opening.high[0].tolist()
     return Boxes.of([Piece((x, y, 0), (reach, reach // 20, height)) for y in (left - reach // 20, right)])
