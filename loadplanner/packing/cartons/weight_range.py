@@ -12,7 +12,6 @@ from loadplanner.packing.cartons.parcels import Packing, Parcels, contents_of
 Fit = Literal["first", "best"]
 
 # By Weight or Volume, Ascending or Descending, and then by the other.
-SORTING_RULES = ("WAVA", "WAVD", "WDVA", "WDVD", "VAWA", "VAWD", "VDWA", "VDWD")
 # The four settings, and the number of limits, with which the paper reports its results.
 SETTINGS: tuple[tuple[str, Fit], ...] = (("WDVD", "best"), ("VDWD", "best"), ("WDVD", "first"), ("VDWD", "first"))
 LIMITS = 8

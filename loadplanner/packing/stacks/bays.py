@@ -1,6 +1,7 @@
 """A vehicle with fixed places. Places are numbered row by row from the front wall, each row from the left."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 
 from loadplanner.model.cargo import Cargo
@@ -35,11 +36,24 @@ class Bay:
     def payload(self) -> int | None:
         return weight_limit(self.vehicle)
 
+    @cached_property
+    def sway(self) -> Fraction | None:
+        """How far sideways the centre of gravity may lie from the middle."""
+        balance = self.rules.balance
+        return None if balance is None or balance.width is None else balance.width * self.vehicle.width
+
     def pose(self, cargo: Cargo) -> Triple | None:
         """The lowest pose that suits every place."""
         along, across = self._usable
         poses = (p for p in fitting_poses(self.vehicle, self.rules, cargo) if p[0] <= along and p[1] <= across)
-        return min(poses, key=lambda pose: (pose[2], pose[0]), default=None)
+        # The narrower a pallet stands, the nearer it can be moved to the middle of the vehicle.
+        short = 0 if self.sway is None else 1
+        return min(poses, key=lambda pose: (pose[2], pose[short]), default=None)
+
+    def leeway(self, place: int, width: int) -> int:
+        """How far a stack of that width can move sideways from the middle of its place."""
+        start, end = self._lanes[place % self.strips]
+        return max(0, (end - start - width) // 2 - 1)
 
     def anchor(self, place: int) -> tuple[int, int]:
         """The middle of a place's front edge. All in a row start level, as the rule of zones requires."""

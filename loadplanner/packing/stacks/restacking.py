@@ -4,12 +4,13 @@ import math
 import random
 from collections import Counter
 from collections.abc import Sequence
+from fractions import Fraction
 from itertools import accumulate, groupby, pairwise
 
 import numpy as np
 
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.stacks.annealing import DOCK, Given, Ints, State, anneal
+from loadplanner.packing.stacks.annealing import BAY, DOCK, TRUCK, Given, Ints, State, anneal
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.weight_limits import weight_limits
 from loadplanner.packing.stacks.yard import Truck, Yard
@@ -52,14 +53,17 @@ class Restacker:
         effort: float = 1,
         ceiling: float = math.inf,
         may_stay: int = 0,
+        prices: Sequence[Fraction] = (),
     ) -> list[Truck] | None:
         """Sound trucks with all but `may_stay` of the pallets, and no stack above `ceiling`, if any are found.
 
         `start` is in order of unloading, but may break any other rule and lack any of the pallets.
+        With `prices`, each of its trucks takes no pallet whose lane would make it dearer than that.
         """
         if not start or not pallets:
             return None
         given = self._given([truck.bay for truck in start], pallets, ceiling, may_stay)
+        given = self._within(given, start, prices) if prices else given
         stacks = [stack for truck in start for stack in truck.stacks]
         deepest = max(*map(len, stacks), max(truck.bay.room for truck in start) // min(self.yard.heights) + 1)
         state = self._empty_state(len(start), len(stacks), min(deepest, len(pallets)))
@@ -119,6 +123,17 @@ class Restacker:
             most_customers=rules.max_customers or len(self._customers),
             may_stay=may_stay,
         )
+
+    def _within(self, given: Given, trucks: Sequence[Truck], prices: Sequence[Fraction]) -> Given:
+        """Each truck at its price counts as a bay of its own, for which pallets of dearer lanes are too tall."""
+        yard, hires = self.yard, [(truck.bay, price) for truck, price in zip(trucks, prices, strict=True)]
+        rows = {hire: row for row, hire in enumerate(dict.fromkeys(hires))}
+        bays = [yard.bays.index(bay) for bay, _ in rows]
+        sizes, places = given.sizes[bays], given.places.copy()
+        for (bay, price), row in rows.items():
+            sizes[row, [lane > price for lane in yard.lane_prices(bay)], 2] = 2 * bay.room
+        places[:, BAY] = np.array([rows[hire] for hire in hires])[places[:, TRUCK]]
+        return given._replace(sizes=sizes, places=places, limits=given.limits[bays])
 
     def _empty_state(self, trucks: int, places: int, deepest: int) -> State:
         return State(

@@ -55,6 +55,7 @@ class Yard:
         }
         self.rank = [zones[self._zone(line)] for line in self.pallets]
         self.heights = [min(pose[2] for pose in poses[line] if pose) for line in self.pallets]
+        self._lane_prices: dict[Bay, list[Fraction]] = {}
 
     def size(self, bay: Bay, pallet: int) -> Triple:
         """Taller than the bay, if the pallet does not go in."""
@@ -129,6 +130,14 @@ class Yard:
     def cost(self, trucks: Iterable[Truck]) -> Fraction:
         return sum((vehicle_price(self.job, each.bay.vehicle, self.customers(each.pallets)) for each in trucks), ZERO)
 
+    def lane_prices(self, bay: Bay) -> list[Fraction]:
+        """For each pallet, what that truck costs at the least with it aboard."""
+        if bay not in self._lane_prices:
+            names = self.customers(range(len(self.pallets)))
+            prices = {name: vehicle_price(self.job, bay.vehicle, [name]) for name in names}
+            self._lane_prices[bay] = [prices[line.customer] for line in self.pallets]
+        return self._lane_prices[bay]
+
     def left_by(self, trucks: Iterable[Truck]) -> list[int]:
         loaded = {pallet for truck in trucks for pallet in truck.pallets}
         return [pallet for pallet in range(len(self.pallets)) if pallet not in loaded]
@@ -138,13 +147,27 @@ class Yard:
 
     def load(self, truck: Truck) -> Load:
         pieces: list[Piece] = []
-        for place, stack in enumerate(truck.stacks):
+        for place, (stack, shift) in enumerate(zip(truck.stacks, self._shifts(truck), strict=True)):
             (x, middle), z = truck.bay.anchor(place), 0
             for pallet in stack:
                 size = self.size(truck.bay, pallet)
-                pieces.append(self.pallets[pallet].piece((x, middle - size[1] // 2, z), size))
+                pieces.append(self.pallets[pallet].piece((x, middle + shift - size[1] // 2, z), size))
                 z += size[2]
         return Load(truck.bay.vehicle.id, tuple(pieces))
+
+    def _shifts(self, truck: Truck) -> list[int]:
+        """Stacks stand in the middle of their places, but move over where the load would lean too far."""
+        bay, stacks = truck
+        if bay.sway is None:
+            return [0] * len(stacks)
+        masses = [sum(self.pallets[each].weight for each in stack) for stack in stacks]
+        lean = sum(mass * (bay.anchor(place)[1] - bay.vehicle.width // 2) for place, mass in enumerate(masses))
+        if abs(lean) <= bay.sway * sum(masses):
+            return [0] * len(stacks)
+        widths = [max((self.size(bay, each)[1] for each in stack), default=0) for stack in stacks]
+        leeways = [bay.leeway(place, width) for place, width in enumerate(widths)]
+        most = max(abs(lean), sum(mass * leeway for mass, leeway in zip(masses, leeways, strict=True)))
+        return [int(Fraction(-lean * leeway, most)) for leeway in leeways]
 
     def _zone(self, line: Cargo) -> tuple[int, str]:
         unloading = self.job.rules.unloading

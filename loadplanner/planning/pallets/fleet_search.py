@@ -33,6 +33,8 @@ class FleetSearch:
         self.yard, self.trucks = yard, first_trucks(yard)
         self.restacker, self.refuter = Restacker(yard, seed), Refuter(yard)
         self._prices = least_prices(yard)
+        lanes = {bay: sorted(set(yard.lane_prices(bay))) for bay in yard.bays}
+        self._lanes = lanes if any(len(prices) > 1 for prices in lanes.values()) else {}
         self._standing = self._cost_if_whole()
         self._all = range(len(yard.pallets))
         self.offer(trucks_by_lane(yard))
@@ -76,6 +78,7 @@ class FleetSearch:
         for effort in efforts:
             while not budget.over and any(self._try(fleet, budget, effort) for fleet in self._fleets_to_try()):
                 yield
+            yield from self._cheaper_lanes(budget, effort)
             if self.yard.left_by(self.trucks):
                 yield from self._take_more(budget, effort)
             elif not self._fleets_to_try():
@@ -102,8 +105,9 @@ class FleetSearch:
             least, improved = floor, False
             while least < (highest := yard.highest(self.trucks) // step) and not budget.over:
                 ceiling = (least + highest - 1) // 2 if attempt == 0 else highest - max(1, highest // 500)
-                start = self.trucks if attempt % 2 else self.restacker.spread(fleet, pallets)
-                if self.offer(self.restacker.settle(start, pallets, budget, effort, ceiling * step)):
+                prices = self._prices_of(self.trucks)
+                start = self.trucks if attempt % 2 or prices else self.restacker.spread(fleet, pallets)
+                if self.offer(self.restacker.settle(start, pallets, budget, effort, ceiling * step, prices=prices)):
                     improved = True
                 else:
                     least = ceiling + max(1, highest // 500)
@@ -136,13 +140,39 @@ class FleetSearch:
         restacker = self.restacker
         if budget.over:
             return False
-        starts = [restacker.spread(restacker.random.sample(fleet, len(fleet)), self._all)]
+        starts: list[tuple[list[Truck], list[Fraction]]] = []
+        starts.append((restacker.spread(restacker.random.sample(fleet, len(fleet)), self._all), []))
         if len(fleet) > 1:
-            starts.append(_carried_over(self.trucks, fleet))
-        found = (restacker.settle(start, self._all, budget, effort) for start in starts)
+            carried = _carried_over(self.trucks, fleet)
+            starts.append((carried, self._prices_of(carried)))
+            starts += [(carried, [])] if self._lanes else []
+        found = (restacker.settle(start, self._all, budget, effort, prices=prices) for start, prices in starts)
         return any(
             trucks and self.rank(trucks)[:3] < self.rank(self.trucks)[:3] and self.offer(trucks) for trucks in found
         )
+
+    def _prices_of(self, trucks: Sequence[Truck]) -> list[Fraction]:
+        """What each costs now, an empty one at its dearest. Nothing, if all lanes cost the same."""
+        if not self._lanes:
+            return []
+        return [self.yard.cost([truck]) if truck.pallets else self._lanes[truck.bay][-1] for truck in trucks]
+
+    def _cheaper_lanes(self, budget: Budget, effort: float) -> Iterator[None]:
+        """Clears one truck at a time of its dearest lane, while no other gets dearer."""
+        refused: set[tuple[Bay, Fraction]] = set()
+        while self._lanes and not budget.over:
+            prices = self._prices_of(self.trucks)
+            hires = [(truck.bay, price) for truck, price in zip(self.trucks, prices, strict=True)]
+            rows = [row for row, hire in enumerate(hires) if hire not in refused and hire[1] > self._lanes[hire[0]][0]]
+            if not rows:
+                return
+            row = self.restacker.random.choice(rows)
+            prices[row] = max(price for price in self._lanes[hires[row][0]] if price < prices[row])
+            pallets = [pallet for truck in self.trucks for pallet in truck.pallets]
+            if self.offer(self.restacker.settle(self.trucks, pallets, budget, effort, prices=prices)):
+                yield
+            else:
+                refused.add(hires[row])
 
     def _take_more(self, budget: Budget, effort: float) -> Iterator[None]:
         """Tries the smallest pallet left of each customer and priority, for as long as one goes in."""

@@ -1,4 +1,4 @@
-"""What any plan must cost, however its pallets are built."""
+"""What any plan must cost, or can load, however its pallets are built."""
 
 import math
 from collections import defaultdict
@@ -51,6 +51,16 @@ def least_cost(job: Job, budget: Budget) -> Fraction | None:
         cover.add(Column(float(price), dict(enumerate(shares)), price, {vehicle.id: 1}))
     chosen, proven = cover.choose(budget)
     return sum((column.content * count for column, count in chosen.items()), ZERO) if chosen and proven else None
+
+
+def most_loaded(job: Job) -> Fraction | None:
+    """The room that the goods can take in the vehicles available. A pallet takes all of it up to its highest box."""
+    items, vehicles = [item for item in job.items if item.quantity], job.vehicles
+    if any(vehicle.available is None for vehicle in vehicles):
+        return None
+    names = {item.pallet for item in items}
+    decks = [] if None in names else [job.pallet_by_id[name or ""] for name in names]
+    return Fraction(sum((vehicle.available or 0) * _room(job, vehicle, decks) for vehicle in vehicles))
 
 
 def _share(offered: int | None, needed: int) -> int:

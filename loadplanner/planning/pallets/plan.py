@@ -18,7 +18,7 @@ from loadplanner.packing.stacks.yard import Yard
 from loadplanner.planning.pallets.building import pallets_of
 from loadplanner.planning.pallets.fleet_search import FleetSearch
 from loadplanner.planning.pallets.free_floor import Pile, load_piles, piles_of
-from loadplanner.planning.pallets.least_cost import least_cost
+from loadplanner.planning.pallets.least_cost import least_cost, most_loaded
 from loadplanner.planning.pallets.lines import (
     Line,
     built_pallets,
@@ -77,6 +77,9 @@ class _Stages:
         if search := self._search:
             for _ in chain(() if self._is_proven else search.cheaper(budget.part(0.6)), search.lower(budget)):
                 yield from self._offer(self.best.pallets, plan_of(search.yard, search.trucks), True, search)
+        # With all aboard, a bound would only say that airier pallets could take up more room.
+        if job.goal == "fill" and self.best.left:
+            yield replace(self.best, bound=most_loaded(job))
 
     @property
     def _is_proven(self) -> bool:

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from itertools import islice
 
-from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.bays import Bay
@@ -25,8 +24,7 @@ _MOST_KINDS = 400
 
 def least_prices(yard: Yard) -> dict[Bay, Fraction]:
     """What each truck costs on the cheapest lane."""
-    customers = yard.customers(range(len(yard.pallets)))
-    return {bay: min(vehicle_price(yard.job, bay.vehicle, [name]) for name in customers) for bay in yard.bays}
+    return {bay: min(yard.lane_prices(bay)) for bay in yard.bays}
 
 
 def fleets_by_price(yard: Yard) -> Iterator[tuple[Fraction, Fleet]]:

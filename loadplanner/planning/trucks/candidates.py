@@ -31,6 +31,7 @@ class Candidate:
     fits: bool | None = None
     effort: int = -1
     loads: list[Load] = field(default_factory=list)
+    near_miss: Load | None = None
 
     @property
     def price(self) -> Fraction:
@@ -52,8 +53,9 @@ class Candidate:
             self.effort += 1
             if footings := stowage.footings(self.shares, self.fleet):
                 self.fits = stowage.floors.decide(footings, self.fleet, self.effort, budget)
-            elif len(self.fleet) == 1 and (load := stowage.packed(self.shares, self.fleet[0], self.effort, budget)):
-                self.fits, self.loads = True, [load]
+            elif len(self.fleet) == 1:
+                load, whole = stowage.packed(self.shares, self.fleet[0], self.effort, budget)
+                self.fits, self.loads, self.near_miss = (True, [load], None) if whole else (None, [], load)
         return self.fits
 
 

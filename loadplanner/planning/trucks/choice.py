@@ -91,7 +91,13 @@ class Chooser:
         return bool(each.fits) or (each.fits is None and bool(each.fleet) and each.likely <= _WORTH_TRYING[effort])
 
     def _settler(self, effort: int, budget: Budget) -> Callable[[Candidate], bool | None]:
-        return lambda each: self._is_worth_trying(each, effort) and each.settle(self.market.stowage, effort, budget)
+        def settle(each: Candidate) -> bool | None:
+            fits = self._is_worth_trying(each, effort) and each.settle(self.market.stowage, effort, budget)
+            if offer := self.market.with_remainder(each):
+                self._firm.add(self.market.column(offer))
+            return fits
+
+        return settle
 
     def _reduced_costs(self, relaxed: Relaxation[Content]) -> Floats:
         market = self.market

@@ -6,9 +6,8 @@ from dataclasses import replace
 
 from loadplanner.model.job import Job
 from loadplanner.model.plan import BuiltPallet, Plan
-from loadplanner.packing.bounds.capacity import clear_room
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.pallets.building import build_pallets
+from loadplanner.planning.pallets.building import build_for_stacking
 from loadplanner.planning.trucks.bound import flow_bound
 from loadplanner.planning.trucks.carriage import plan_vehicles
 from loadplanner.planning.trucks.orders import Orders, cargo_in
@@ -40,15 +39,17 @@ class _Contest:
         if not riding.items or first.lists_every_plan:
             yield from first.plans(first.search(budget))
             return
-        yield from first.plans(first.search(budget.part(0.45)))
+        built, whole = bool(first.orders.pallets), _shares_only_whole(riding)
+        yield from first.plans(first.search(budget.part(0.3 if built else 0.4)))
         if self._is_open(budget):
-            yield from first.plans(first.bound_by_sharing(budget.part(0.3, _BOUND_SECONDS)))
-        has_carriers = any(ways_of(self.job, item) != {"vehicle"} for item in riding.items)
-        if self._is_open(budget) and (has_carriers or not _shares_only_whole(riding)):
-            yield from self._all_by_vehicle(riding, budget.part(0.7 if first.orders.pallets else 1))
-        if self._is_open(budget) and (low := _low_pallets(first, budget.part(0.1))):
-            rival = Weighing(Orders(self.job, budget.part(0.1), low), budget, self.day)
-            yield from self._challenge(rival, rival.search(budget))
+            yield from first.plans(first.tighten(budget.part(0.25, _BOUND_SECONDS)))
+        # The vehicle planner builds pallets for stacking itself, but knows nothing of sharing only whole.
+        if whole:
+            yield from self._with_stacking_pallets(budget.part(0.45))
+        if not whole or any(ways_of(self.job, item) != {"vehicle"} for item in riding.items):
+            yield from self._all_by_vehicle(riding, budget.part(0.8 if built and not whole else 1))
+        if not whole:
+            yield from self._with_stacking_pallets(budget)
         if self._is_open(budget):
             yield from self.day.plans(self.day.search(budget))
 
@@ -57,7 +58,7 @@ class _Contest:
 
     def _all_by_vehicle(self, riding: Job, budget: Budget) -> Iterator[Plan]:
         """Plans as if there were no carriers, unless a bound shows that to be dearer. They then take what pays."""
-        if (flow_bound(riding, budget.part(0.05)) or 0) >= self.day.best.cost:
+        if not self._is_open(budget) or (flow_bound(riding, budget.part(0.05)) or 0) >= self.day.best.cost:
             return
         planner, plan = plan_day if _shares_only_whole(riding) else plan_vehicles, Plan()
         for plan in planner(riding, budget.part(0.9)):
@@ -67,6 +68,11 @@ class _Contest:
         if plan.loads and all(piece.item not in unbuilt for built in plan.pallets for piece in built.pieces):
             rival = Weighing(Orders(self.job, budget.part(0.2), plan.pallets), budget, self.day, plan.loads)
             yield from self._challenge(rival, rival.regroup(budget))
+
+    def _with_stacking_pallets(self, budget: Budget) -> Iterator[Plan]:
+        if self._is_open(budget) and (rebuilt := _stacking_pallets(self.day, budget.part(0.2))):
+            rival = Weighing(Orders(self.job, budget.part(0.1), rebuilt), budget, self.day)
+            yield from self._challenge(rival, rival.search(budget))
 
     def _challenge(self, rival: Weighing, steps: Iterable[None]) -> Iterator[Plan]:
         if rival.orders.unshipped() == self.day.orders.unshipped():
@@ -89,21 +95,12 @@ def _riding_part(job: Job) -> Job:
     return replace(job, items=tuple(items), customers=customers, cartons=())
 
 
-def _low_pallets(day: Weighing, budget: Budget) -> tuple[BuiltPallet, ...]:
-    """The pallets that now go by vehicle, built anew to stand two high in the kind that carries most of them."""
+def _stacking_pallets(day: Weighing, budget: Budget) -> tuple[BuiltPallet, ...]:
+    """The pallets that now go by vehicle, built anew so that their stacks fill the kind that carries most of them."""
     job, loads = day.job, day.best.loads
     carrying = Counter(load.vehicle for load in loads for piece in load.pieces if piece.pallet)
     if not carrying:
         return ()
-    half = clear_room(job.vehicle_by_id[carrying.most_common(1)[0][0]], job.rules)[2] // 2
-    tall = [unit for unit in cargo_in(day.orders.catalogue, loads) if unit.pallet and unit.poses[0][2] > half]
-    lines = day.orders.boxes(tall)
-    items = tuple(item for item in job.items if item.id in lines and item.stackable)
-    decks = tuple(replace(deck, max_height=min(half, deck.max_height or half)) for deck in job.pallets)
-    customers = tuple(
-        replace(customer, max_pallet_height=min(half, customer.max_pallet_height))
-        if customer.max_pallet_height
-        else customer
-        for customer in job.customers
-    )
-    return build_pallets(replace(job, items=items, pallets=decks, customers=customers), budget)[0]
+    riding = day.orders.boxes(unit for unit in cargo_in(day.orders.catalogue, loads) if unit.pallet)
+    items = tuple(replace(item, group=None) for item in job.items if item.id in riding)
+    return build_for_stacking(replace(job, items=items), job.vehicle_by_id[carrying.most_common(1)[0][0]], budget)

@@ -85,6 +85,18 @@ class Market:
         scarce = {name: count for name, count in uses.items() if name in self.limits}
         return Column(cost, Counter(self.row_of[name] for name in names), content, scarce)
 
+    def with_remainder(self, each: Candidate) -> Offer | None:
+        """What a try did get in, with the rest sent by carrier. It is offered once."""
+        load, each.near_miss = each.near_miss, None
+        if load is None or self.orders.job.rules.one_mode:
+            return None
+        names = tuple(share.customer for share in each.shares)
+        deal = self.handovers.completed([load, *(own for share in each.shares for own in share.rest.loads)], names)
+        if deal.left:
+            return None
+        self.offers.append(Offer(names, deal))
+        return self.offers[-1]
+
     def vehicles_of(self, each: Candidate) -> list[str]:
         hired = [self.stowage.vehicles[deck].id for deck in each.fleet]
         return hired + [load.vehicle for share in each.shares for load in share.rest.loads]

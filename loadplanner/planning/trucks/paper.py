@@ -44,8 +44,9 @@ def plan_by_paper_model(job: Job, budget: Budget) -> Iterator[Plan]:
     few = sum(lot.quantity for lot in lots) <= _UNGROUPED_PALLETS
     programs = [grouped, _Program(job, catalogue, lots, grouping=False)] if few and grouped.blocks else [grouped]
     for program in programs:
-        if plan := program.solved(budget.part(1 if program is programs[-1] else 0.7)):
-            yield plan
+        part = budget.part(1 if program is programs[-1] else 0.7)
+        yield from filter(None, [program.solved_in_two_steps(part.part(0.5))])
+        yield from filter(None, [program.solved(part)])
 
 
 def _require_the_papers_problem(job: Job) -> None:
@@ -77,16 +78,37 @@ class _Program:
         self.blocks: dict[Kind, Kind] = {}
         self.units = list(self._units(grouping))
         self.fleet = self._fleet()
-
-    def solved(self, budget: Budget) -> Plan | None:
-        if len(self.units) ** 2 * (len(self.fleet) + 3) > _MOST_ROWS or not self.fleet:
-            return None
-        floors = CoordinateModel(self.decks, self.fleet, self.units)
-        members: dict[int, list[int]] = defaultdict(list)
+        self.members: dict[int, list[int]] = defaultdict(list)
         for row, unit in enumerate(self.units):
-            members[unit.customer].append(row)
+            self.members[unit.customer].append(row)
+
+    def solved_in_two_steps(self, budget: Budget) -> Plan | None:
+        """First who rides in which truck, with no coordinates; then the coordinates for that choice alone."""
+        if not self._is_within_reach(budget):
+            return None
+        choice = CoordinateModel(self.decks, self.fleet, self.units)
+        self._price(choice, self.members)
+        while not budget.over and optimise(choice.model, budget.part(0.4)) in SOLVED:
+            aboard = [[round(flag.x) for flag in flags] for flags in choice.aboard]
+            if plan := self.solved(budget.part(0.5), aboard):
+                return plan
+            taken = [flag for flags in choice.aboard for flag in flags if flag.x > 0.5]
+            if not taken:
+                break
+            choice.model += mip.xsum(taken) <= len(taken) - 1
+        return None
+
+    def solved(self, budget: Budget, aboard: Sequence[Sequence[int]] = ()) -> Plan | None:
+        """With `aboard`, each unit's truck is given."""
+        if not self._is_within_reach(budget):
+            return None
+        floors, members = CoordinateModel(self.decks, self.fleet, self.units), self.members
+        for flags, given in zip(floors.aboard, aboard, strict=False):
+            for flag, value in zip(flags, given, strict=True):
+                flag.lb = flag.ub = value
         for one, other in combinations(range(len(self.units)), 2):
-            floors.keep_apart(one, other)
+            if not aboard or (aboard[one] == aboard[other] and any(aboard[one])):
+                floors.keep_apart(one, other)
             if other == one + 1 and budget.over:
                 return None
         self._keep_order(floors, members)
@@ -95,7 +117,10 @@ class _Program:
         floors.model.cuts = 0
         status = optimise(floors.model, budget)
         layouts = floors.layouts() if status in SOLVED else None
-        return (layouts and self._plan(layouts, status == mip.OptimizationStatus.OPTIMAL)) or None
+        return (layouts and self._plan(layouts, status == mip.OptimizationStatus.OPTIMAL and not aboard)) or None
+
+    def _is_within_reach(self, budget: Budget) -> bool:
+        return bool(self.fleet) and len(self.units) ** 2 * (len(self.fleet) + 3) <= _MOST_ROWS and not budget.over
 
     def _units(self, grouping: bool) -> Iterator[Kind]:
         for kind, columns in self.stock.items():

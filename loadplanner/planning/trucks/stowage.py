@@ -84,10 +84,11 @@ class Stowage:
         few = sum(unit.quantity for unit in cargo) <= MOST_ON_A_FLOOR
         return footings if few and (self.one_high or stand_one_high(self.job.rules, self.vehicles, cargo)) else []
 
-    def packed(self, shares: Sequence[Share], deck: int, effort: int, budget: Budget) -> Load | None:
+    def packed(self, shares: Sequence[Share], deck: int, effort: int, budget: Budget) -> tuple[Load, bool]:
+        """The fullest load found, and whether it holds all."""
         cargo = [unit for share in shares for unit in share.cargo]
         load = self.filled(deck, cargo, budget.part(at_most=_PACKING_SECONDS[effort]))
-        return load if len(load.pieces) == sum(unit.quantity for unit in cargo) else None
+        return load, len(load.pieces) == sum(unit.quantity for unit in cargo)
 
     def filled(self, deck: int, cargo: Sequence[Cargo], budget: Budget) -> Load:
         """The fullest load found. Groups are no concern here, as what stays out goes another way."""
@@ -114,10 +115,20 @@ class Stowage:
         return np.concatenate([totals, *(self._gauges[deck].total(shapes, 1 << deck) / length for shapes in sets)])
 
     def likely(self, deck: int, cargo: Sequence[Cargo]) -> float:
-        """Tall or unstackable pieces take the floor under them, and small boxes a little more than their volume."""
+        """Tall or unstackable pieces take the floor under them, and small boxes a little more than their volume.
+
+        Pallets that are low enough stand on tall ones of their size.
+        """
         vehicle, floor = self.vehicles[deck], 0.0
-        for unit in cargo:
+        tops: list[tuple[int, int]] = []
+        for unit in sorted(cargo, key=lambda unit: -unit.poses[0][2]):
             length, width, height = unit.poses[0]
+            if unit.pallet and self.job.rules.max_layers != 1:
+                if base := next((top for top in tops if top[0] == length * width and top[1] >= height), None):
+                    tops.remove(base)
+                    continue
+                if unit.stackable and height < vehicle.height < 2 * height and len(tops) < MOST_ON_A_FLOOR:
+                    tops.append((length * width, vehicle.height - height))
             layers = vehicle.height // height if unit.stackable and not unit.floor_only else 1
             layers = max(1, min(layers, unit.max_layers or layers, self.job.rules.max_layers or layers))
             floor += unit.quantity * length * width / layers / (_LIKELY_FILL if layers > 3 else 1)

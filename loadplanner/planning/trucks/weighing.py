@@ -110,7 +110,10 @@ class Weighing:
                 self.best = regrouper.best
                 yield
 
-    def bound_by_sharing(self, budget: Budget) -> Iterator[None]:
+    def tighten(self, budget: Budget) -> Iterator[None]:
+        """Works on the bound alone."""
+        if self._least is None:
+            yield from self._bound_by(flow_bound, budget.part(0.6))
         yield from self._bound_by(sharing_bound, budget)
 
     def _first_deal(self, budget: Budget) -> Deal:

@@ -10,7 +10,7 @@ from loadplanner.packing.cartons.greedy import first_packing, mended
 from loadplanner.packing.cartons.parcels import contents_of, parcels_of, shipped
 from loadplanner.packing.cartons.shortest_path import OPERATORS, Sequence
 from loadplanner.packing.cartons.splits import compiled_split
-from loadplanner.packing.cartons.weight_range import SORTING_RULES, cheap_weights, greedy_packings, sorted_pieces
+from loadplanner.packing.cartons.weight_range import cheap_weights, greedy_packings, sorted_pieces
 from loadplanner.planning.courier.quotes import by_customer
 from tests.builders import job
 from tests.parcels import brute_force, carton, parcels, perfect_job, random_job, soft
@@ -66,7 +66,7 @@ def test_the_cheapest_weight_of_the_paper_comes_first():
     assert cheap_weights(parcels(job(soft("A", 1, 1), carton())))[:3] == [70, 69, 68]
 
 
-@pytest.mark.parametrize("rule", SORTING_RULES)
+@pytest.mark.parametrize("rule", ["WAVA", "WAVD", "WDVA", "WDVD", "VAWA", "VAWD", "VDWA", "VDWD"])
 def test_every_greedy_packing_is_whole(rule):
     goods = parcels(perfect_job(8, seed=0))
     assert all(is_whole(goods, each) for fit in ("first", "best") for each in greedy_packings(goods, rule, fit))

@@ -144,3 +144,15 @@ def test_the_papers_methods_keep_stops_and_caps_in_order(method):
     assert not last.left
     with pytest.raises(InputError, match="fixed places"):
         list(METHODS[method](replace(orders, vehicles=(vehicle(),)), Budget.of_steps(10)))
+
+
+def test_a_lone_pallet_moves_over_to_keep_the_balance():
+    lorry = vehicle("T", (250, 250, 230), places={"strips": 2, "per_strip": 2})
+    assert not stacked(job(pallets(100, 1, weight=500), *STOPS, lorry, balance={"width": 0.17})).left
+
+
+def test_pallets_of_a_dear_lane_are_gathered_in_one_truck():
+    lanes = [customer(str(stop), stop, vehicle_costs={"T": price}) for stop, price in ((1, 900), (2, 100), (3, 900))]
+    lines = [pallets(200, count, stop) for stop, count in ((1, 1), (2, 6), (3, 1))]
+    plan = stacked(job(*lines, *lanes, truck(cost=100)))
+    assert plan.cost == 1000

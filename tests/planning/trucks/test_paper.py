@@ -4,9 +4,13 @@ from fractions import Fraction
 import pytest
 
 from loadplanner.model.errors import InputError
+from loadplanner.model.prices import priced
+from loadplanner.packing.budget import Budget
 from loadplanner.planning.solve import solve
+from loadplanner.planning.trucks.paper import plan_by_paper_model
+from loadplanner.rules.check import check
 from tests.builders import customer, item, job, vehicle
-from tests.planning.trucks.days import PAPER_RULES, planned, standing
+from tests.planning.trucks.days import PAPER_RULES, example, planned, standing
 
 
 def by_model(day):
@@ -35,3 +39,9 @@ def test_many_pallets_go_in_blocks_and_claim_no_bound():
 def test_what_the_model_cannot_honour_is_refused_by_name():
     with pytest.raises(InputError, match="stacked"):
         by_model(replace(small_day(), items=(item(quantity=2, customer="A"),)))
+
+
+def test_the_papers_example_reaches_the_papers_price():
+    day = example("trucks-or-ltl")
+    plans = (priced(day, each) for each in plan_by_paper_model(day, Budget.of_seconds(60)))
+    assert any(each.cost == Fraction("7361.6") and not check(day, each) for each in plans)
