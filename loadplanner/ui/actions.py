@@ -226,4 +226,3 @@ MENUS = {
     translatable("&View"): "+view - tables wide panel - >units >theme >language",
     translatable("He&lp"): "guide log - about",
 }
-TOOLBAR = "open import save - plan stop - rest repair balance - undo redo - print export"

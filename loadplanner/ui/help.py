@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QMessageBox, QT
 from loadplanner.model.language import tr
 from loadplanner.ui.errors import log_path
 from loadplanner.ui.icons import icon
-from loadplanner.ui.theme import tone
+from loadplanner.ui.theme import resize_within_screen, tone
 
 _PICTURE_WIDTH = 760
 # In the order of a supervisor's day. The reference pages follow.
@@ -64,7 +64,7 @@ class Manual(QDialog):
         layout = QHBoxLayout(self)
         layout.addWidget(self.list)
         layout.addWidget(self.browser, 1)
-        self.resize(1060, 660)
+        resize_within_screen(self, 1060, 660)
         self.list.currentRowChanged.connect(self._show_page)
         self.browser.anchorClicked.connect(self.follow)
         self.list.setCurrentRow(0)

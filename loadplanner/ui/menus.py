@@ -6,17 +6,17 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QActionGroup, QColor, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu
 
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import IMPERIAL, METRIC
 from loadplanner.sheets.language import offered
-from loadplanner.ui.actions import COMMANDS, MENUS, TOOLBAR, Command
-from loadplanner.ui.icons import give_icon, icon
+from loadplanner.ui.actions import COMMANDS, MENUS, Command
+from loadplanner.ui.icons import give_icon
 from loadplanner.ui.tables.changes import change_job
 from loadplanner.ui.theme import literal, plain_tip
+from loadplanner.ui.toolbar import Toolbar
 from loadplanner.ui.welcome import examples
 
 if TYPE_CHECKING:
@@ -31,7 +31,8 @@ class Menus:
             menu = window.menuBar().addMenu(tr(title))
             for entry in entries.split():
                 self._add(menu, entry)
-        self.toolbar = self._toolbar()
+        self.toolbar = Toolbar(self.actions)
+        window.addToolBar(self.toolbar)
 
     def refresh(self) -> None:
         for name, command in COMMANDS.items():
@@ -77,21 +78,6 @@ class Menus:
     def _refill(self, menu: QMenu, fill: Callable[["MainWindow", QMenu], None]) -> None:
         menu.clear()
         fill(self._window, menu)
-
-    def _toolbar(self) -> QToolBar:
-        bar = QToolBar(movable=False, iconSize=QSize(18, 18))
-        bar.setObjectName("main")
-        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        bar.toggleViewAction().setVisible(False)
-        for entry in TOOLBAR.split():
-            bar.addSeparator() if entry == "-" else bar.addAction(self.actions[entry])
-        plan = self.actions["plan"]
-        bar.widgetForAction(plan).setProperty("role", "primary")
-        plan.setProperty("icon_name", "")
-        plan.setIcon(icon("plan", QColor("white")))
-        plan.setIconVisibleInMenu(False)
-        self._window.addToolBar(bar)
-        return bar
 
 
 def _offer(menu: QMenu, choices: Mapping[Any, str], current: Any, choose: Callable[[Any], None]) -> None:

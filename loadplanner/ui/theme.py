@@ -112,3 +112,9 @@ def tab_strip(bar: QWidget, *buttons: QWidget) -> QFrame:
     for button in buttons:
         layout.addWidget(button)
     return strip
+
+
+def resize_within_screen(dialog: QWidget, width: int, height: int) -> None:
+    """Leaves room for the title bar, so that the buttons at the foot stay in sight."""
+    room = dialog.screen().availableSize()
+    dialog.resize(min(width, room.width() - 60), min(height, room.height() - 70))

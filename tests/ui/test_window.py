@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMenu, QMessageBox
+from PySide6.QtWidgets import QApplication, QDialog, QMenu, QMessageBox
 
 from loadplanner.files.jobfile import save_job_file
 from loadplanner.model.validation import job_flaws
@@ -14,7 +14,7 @@ from loadplanner.ui.errors import ErrorGuard, log_path, logging_to_file
 from loadplanner.ui.exchange import merged
 from loadplanner.ui.help import Manual
 from loadplanner.ui.settings import Settings, settings_path
-from loadplanner.ui.theme import tone
+from loadplanner.ui.theme import resize_within_screen
 from tests.builders import built, customer, item, job, load, pallet, piece, plan, vehicle
 from tests.ui.scripted import APART, BOX, COLLIDING, ORDER
 
@@ -165,14 +165,11 @@ def test_the_mixed_day_is_the_first_example(window):
 def test_no_load_tab_looks_chosen_while_a_page_is_in_front(qtbot, window):
     window.filing.begin(ORDER, APART)
     qtbot.wait(1)
-    bar, accent = window.tabs.bar, tone("accent")
-
-    def underlined():
-        return bar.grab().toImage().pixelColor(bar.tabRect(0).center().x(), bar.tabRect(0).bottom()) == accent
-
-    assert underlined()
+    bar = window.tabs.bar
+    bar.setStyleSheet('QTabBar[role="tabs"]::tab:selected { background: red; border: none; padding: 8px; }')
+    assert bar.grab().toImage().pixelColor(4, 4).name() == "#ff0000"
     window.tabs.show_page(window.tabs.pages()[-1])
-    assert not underlined()
+    assert bar.grab().toImage().pixelColor(4, 4).name() != "#ff0000"
 
 
 def test_a_very_long_vehicle_name_widens_neither_its_tab_nor_the_panel(qtbot, window):
@@ -183,3 +180,19 @@ def test_a_very_long_vehicle_name_widens_neither_its_tab_nor_the_panel(qtbot, wi
     assert window.tabs.bar.tabRect(1).width() < 260
     assert "#2" in window.tabs.bar.tabText(1)
     assert window.panel.widget().width() <= window.panel.width()
+
+
+def test_a_narrow_toolbar_drops_texts_and_no_button(qtbot, window):
+    bar = window.menus.toolbar
+    undo, export = (bar.widgetForAction(window.menus.actions[name]) for name in ("undo", "export"))
+    full = bar.sizeHint().width()
+    window.showNormal()
+    window.resize(full - 40, 600)
+    qtbot.waitUntil(lambda: undo.toolButtonStyle() == Qt.ToolButtonStyle.ToolButtonIconOnly and export.isVisible())
+    window.resize(full + 200, 600)
+    qtbot.waitUntil(lambda: undo.toolButtonStyle() == Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+
+
+def test_a_dialog_never_opens_larger_than_the_screen(window):
+    resize_within_screen(dialog := QDialog(window), 9000, 9000)
+    assert window.screen().availableGeometry().contains(dialog.rect().adjusted(0, 0, 0, 40))

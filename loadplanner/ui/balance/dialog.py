@@ -16,7 +16,7 @@ from loadplanner.ui.balance.choices import Choices
 from loadplanner.ui.balance.sketch import Sketch
 from loadplanner.ui.document import Document
 from loadplanner.ui.tasks import Task
-from loadplanner.ui.theme import label, set_role
+from loadplanner.ui.theme import label, resize_within_screen, set_role
 
 # The search can mend these. Any other broken rule would spoil every arrangement.
 _MENDABLE = ("axle", "balance")
@@ -107,7 +107,7 @@ class BalanceDialog(QDialog):
         grid.setColumnStretch(0, 4)
         grid.setColumnStretch(1, 5)
         self.choices.setFixedHeight(8 * self.choices.verticalHeader().defaultSectionSize())
-        self.resize(940, 620)
+        resize_within_screen(self, 940, 620)
         self.chart.picked.connect(self.choose)
         self.choices.currentCellChanged.connect(self.choose)
         self.at_front.toggled.connect(self._search)

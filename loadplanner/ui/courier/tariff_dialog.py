@@ -25,7 +25,7 @@ from loadplanner.model.language import tr
 from loadplanner.ui.courier.band_table import BandTable
 from loadplanner.ui.courier.curve import TariffCurve
 from loadplanner.ui.document import Document
-from loadplanner.ui.theme import label, set_role
+from loadplanner.ui.theme import label, resize_within_screen, set_role
 
 _ZONE_WORD = re.compile(r"(?i)^zon[ae]\s+")
 
@@ -144,4 +144,4 @@ class TariffDialog(QDialog):
         layout.setColumnStretch(0, 4)
         layout.setColumnStretch(1, 5)
         layout.setRowStretch(1, 1)
-        self.resize(780, 440)
+        resize_within_screen(self, 780, 440)

@@ -22,7 +22,7 @@ from loadplanner.ui.importing.preview import Preview
 from loadplanner.ui.importing.reader import Opener, OrderReader, Request
 from loadplanner.ui.importing.verdict import FindingList, TotalsPanel
 from loadplanner.ui.messages import tell
-from loadplanner.ui.theme import label, set_role
+from loadplanner.ui.theme import label, resize_within_screen, set_role
 
 
 def import_orders(parent: QWidget | None, path: str | Path, as_master: bool = False) -> Job | None:
@@ -98,8 +98,7 @@ class ImportDialog(QDialog):
             for widget in widgets:
                 line.addWidget(widget, widget is self.findings) if widget else line.addStretch(1)
             layout.addLayout(line)
-        room = self.screen().availableSize()
-        self.resize(min(1280, room.width() - 60), min(760, room.height() - 90))
+        resize_within_screen(self, 1280, 760)
 
     def _connect(self) -> None:
         self.reader.progressed.connect(self.progress.setValue)

@@ -18,7 +18,7 @@ from loadplanner.ui.settings import Settings
 from loadplanner.ui.tables.changes import change_job
 from loadplanner.ui.tables.model import TableModel
 from loadplanner.ui.tables.section import Section
-from loadplanner.ui.theme import label
+from loadplanner.ui.theme import label, resize_within_screen
 
 
 def edit_item_master(parent: QWidget, job: Job) -> None:
@@ -96,7 +96,7 @@ class MasterDialog(QDialog):
         layout.addWidget(label(about, wrap=True))
         layout.addWidget(self.section, 1)
         layout.addLayout(buttons)
-        self.resize(1040, 560)
+        resize_within_screen(self, 1040, 560)
 
     def _add(self, job: Job) -> None:
         change_job(self.document, tr("Add articles"), with_articles(self.document.job, job))

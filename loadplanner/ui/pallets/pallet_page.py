@@ -74,7 +74,7 @@ class PalletPage(QWidget):
         super().showEvent(event)
 
     def _lay_out(self) -> None:
-        self.pallets.setFixedWidth(_LIST_WIDTH)
+        self.pallets.setMaximumWidth(_LIST_WIDTH)
         side, words, main, whole = QVBoxLayout(), QVBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
         side.setContentsMargins(6, 6, 0, 6)
         side.setSpacing(6)
@@ -87,8 +87,8 @@ class PalletPage(QWidget):
         main.addWidget(self.editor, 1)
         whole.setContentsMargins(0, 0, 0, 0)
         whole.setSpacing(2)
-        whole.addLayout(side)
-        whole.addLayout(main, 1)
+        whole.addLayout(side, 1)
+        whole.addLayout(main, 2)
 
     def _picked(self, row: QTreeWidgetItem | None) -> None:
         if row:

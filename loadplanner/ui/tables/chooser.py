@@ -21,7 +21,7 @@ from loadplanner.model.quantities import Units
 from loadplanner.model.wording import money_text, size_text, volume_text, weight_text
 from loadplanner.ui.messages import tell
 from loadplanner.ui.row_list import RowList
-from loadplanner.ui.theme import label
+from loadplanner.ui.theme import label, resize_within_screen
 
 _TITLES = {
     "vehicles": translatable("Which vehicles can you book?"),
@@ -79,7 +79,7 @@ class Chooser(QDialog):
             self.buttons,
         ):
             layout.addWidget(widget)
-        self.resize(940, 500)
+        resize_within_screen(self, 940, 500)
 
     def _fill(self, ticked: Collection[str]) -> None:
         self._own = {record.id: record for record in getattr(self._kept, self._section)}

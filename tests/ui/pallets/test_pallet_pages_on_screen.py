@@ -85,3 +85,8 @@ def test_the_trucks_saved_against_the_stages_run_apart_are_reported(qtbot, docum
     assert "saves no truck here" in saved.line.text()
     assert "to suit them: 1." in trucks_saved.saved_text(PLAN, replace(PLAN, loads=(*PLAN.loads, FULL)))
     assert trucks_saved.saved_text(plan(ORDERS, FULL, pallets=PALLETS), PLAN) == ""
+
+
+def test_the_list_of_pallets_gives_way_on_a_narrow_screen(qtbot, document):
+    page = shown(qtbot, PalletPage(document))
+    assert page.minimumSizeHint().width() - page.editor.minimumSizeHint().width() < 130
