@@ -4,6 +4,8 @@ import argparse
 import csv
 import random
 import statistics
+import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -49,6 +51,14 @@ def _write_csv(path: Path, rows: Rows) -> None:
         csv.writer(file, delimiter=";").writerows(cells)
 
 
+def _seconds_to_import(orders: Path, saved: Path) -> float:
+    """The whole command: starting, reading and saving."""
+    command = [sys.executable, "-m", "loadplanner", "import", str(orders), "--fresh", "--out", str(saved)]
+    start = time.perf_counter()
+    subprocess.run(command, check=True, capture_output=True)
+    return time.perf_counter() - start
+
+
 def main() -> int:
     parser = argparse.ArgumentParser("python -m benchmarks.importing", description=__doc__)
     parser.add_argument("--rows", type=int, default=50_000)
@@ -56,22 +66,17 @@ def main() -> int:
     options = parser.parse_args()
     rows, pieces = order_list(options.rows)
     writers: dict[str, Callable[[Path, Rows], None]] = {"list.xlsx": _write_workbook, "list.csv": _write_csv}
-    print("| File | Rows | First run, s | Median, s | Processor time of the first run, s |\n|---|---|---|---|---|")
+    print("| File | Rows | Median, s | Slowest, s |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
+        saved = Path(folder) / "list.loadplan"
         for name, write in writers.items():
             write(path := Path(folder) / name, rows)
-            seconds, busy = [], []
-            for _ in range(options.runs):
-                start, busy_start = time.perf_counter(), time.process_time()
-                job, _plan = read(path)
-                seconds.append(time.perf_counter() - start)
-                busy.append(time.process_time() - busy_start)
-                if (len(job.items), sum(item.quantity for item in job.items)) != (options.rows, pieces):
-                    print(f"{name} was misread.")
-                    return 1
-            print(
-                f"| {name} | {options.rows:,} | {seconds[0]:.2f} | {statistics.median(seconds):.2f} | {busy[0]:.2f} |"
-            )
+            seconds = [_seconds_to_import(path, saved) for _ in range(options.runs)]
+            job, _plan = read(saved)
+            if (len(job.items), sum(item.quantity for item in job.items)) != (options.rows, pieces):
+                print(f"{name} was misread.")
+                return 1
+            print(f"| {name} | {options.rows:,} | {statistics.median(seconds):.2f} | {max(seconds):.2f} |")
     return 0
 
 

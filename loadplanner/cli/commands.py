@@ -12,6 +12,7 @@ from pathlib import Path
 from loadplanner.files import opening
 from loadplanner.files.atomic import check_replaceable
 from loadplanner.files.presets import with_vehicles
+from loadplanner.files.tables.speed import uncollected
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -37,6 +38,7 @@ def _version(_: Namespace) -> int:
     return 0
 
 
+@uncollected()
 def _import(arguments: Namespace) -> int:
     _check_target(arguments)
     opening.save(arguments.out, _job(arguments))

@@ -36,7 +36,7 @@ class Encoder:
         self._text = functools.cache(write)
 
     def encode(self, value: Any, hint: Any = None) -> Any:
-        if isinstance(value, str | bool):
+        if isinstance(value, (str, bool)):
             return value
         if isinstance(value, Piece) and not value.extra and not value.locked:
             return self._plain_piece(value)
@@ -55,8 +55,11 @@ class Encoder:
         entries = {}
         for field in fields_of(kind):
             value = getattr(record, field.name)
+            if value is field.default and field.name not in always:
+                continue
             if value != field.default or field.name in always or getattr(value, "extra", None):
-                entries[field.name] = self.encode(value, field.hint)
+                plain = field.quantity and self.number(field.quantity.measure, value)
+                entries[field.name] = plain or self.encode(value, field.hint)
         return entries | dict(getattr(record, "extra", None) or {})
 
     def _plain_piece(self, piece: Piece) -> Verbatim:
@@ -66,6 +69,6 @@ class Encoder:
         return Verbatim(f'{{"{key}": {self._text(name)}, "at": [{at}], "size": [{size}]}}')
 
     def _number(self, measure: Measure, value: int | Fraction) -> Verbatim:
-        if measure is Measure.LENGTH and (value * 10**_LENGTH_PLACES / self.units.scale(measure)).denominator != 1:
+        if measure is Measure.LENGTH and value * 10**_LENGTH_PLACES % self.units.scale(measure).numerator:
             self.lengths_exact = False
         return Verbatim(format(self.units.to_user(measure, value), "f"))

@@ -12,6 +12,7 @@ from loadplanner.files import json_text
 from loadplanner.files.atomic import replacing
 from loadplanner.files.decoding import Decoder, TooManyFlawsError
 from loadplanner.files.encoding import Encoder
+from loadplanner.files.tables.speed import uncollected
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -52,6 +53,7 @@ def read_job_file(path: str | os.PathLike[str]) -> tuple[Job, Plan | None]:
     return parse_job(text, str(path))
 
 
+@uncollected()
 def parse_job(text: str, source: str) -> tuple[Job, Plan | None]:
     content = json_text.parse(text, source)
     _accept_version(content, source)
@@ -84,6 +86,7 @@ def save_job_file(path: str | os.PathLike[str], job: Job, plan: Plan | None = No
         scratch.write_bytes(content)
 
 
+@uncollected()
 def job_text(job: Job, plan: Plan | None = None) -> str:
     encoder = Encoder(job.units)
     content = {"format": "loadplanner", "version": VERSION, "goal": job.goal, "units": {}} | encoder.encode(job)

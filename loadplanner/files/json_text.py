@@ -3,6 +3,7 @@
 import json
 import re
 from decimal import Decimal
+from json.encoder import encode_basestring
 from typing import Any
 
 from loadplanner.model.errors import InputError
@@ -66,12 +67,16 @@ class Verbatim(str):
 def write(value: Any, indent: str = "") -> str:
     if isinstance(value, Verbatim):
         return value
+    if isinstance(value, str):
+        return encode_basestring(value)
+    if isinstance(value, bool):
+        return "true" if value else "false"
     if isinstance(value, Decimal):
         return format(value, "f") if abs(value.adjusted()) < _MOST_ZEROS else str(value)
     inner = indent + " "
     if isinstance(value, dict):
-        parts, ends = [f"{write(key)}: {write(entry, inner)}" for key, entry in value.items()], "{}"
-        spread = any("\n" in part for part in parts)
+        parts, ends = [f"{encode_basestring(key)}: {write(entry, inner)}" for key, entry in value.items()], "{}"
+        spread = "\n" in "".join(parts)
     elif isinstance(value, list):
         parts, ends = [write(entry, inner) for entry in value], "[]"
         spread = sum(map(len, parts)) > _LINE

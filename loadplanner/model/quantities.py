@@ -5,6 +5,7 @@ round units that also hold 1/64 in and 0.0001 lb exactly. Money, shares and rate
 Areas and volumes overflow 64 bits, so they stay Python integers or become floats.
 """
 
+import functools
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
@@ -36,6 +37,9 @@ class Measure(Enum):
     PER_WEIGHT = "per weight"
     PER_VOLUME = "per volume"
     COUNT = "count"
+
+    # Enum's own hash is slow, and every number that is read or saved looks up its measure.
+    __hash__ = object.__hash__
 
 
 @dataclass(frozen=True)
@@ -75,13 +79,7 @@ class Units:
 
     def scale(self, measure: Measure) -> Fraction:
         """The model's value for 1 of the user's."""
-        sizes = {
-            "length": LENGTH_UNITS[self.length],
-            "weight": WEIGHT_UNITS[self.weight],
-            "volume": VOLUME_UNITS[self.volume],
-        }
-        size = sizes.get(measure.value.removeprefix("per "), 1)
-        return Fraction(1, size) if measure.value.startswith("per ") else Fraction(size)
+        return _scale(self.length, self.weight, self.volume, measure)
 
     def to_model(self, measure: Measure, number: Number) -> int | Fraction:
         exact = Fraction(number) * self.scale(measure)
@@ -89,12 +87,24 @@ class Units:
 
     def to_user(self, measure: Measure, value: int | Fraction) -> Decimal:
         """The shortest decimal that `to_model` turns back into `value` (or, failing that, the nearest)."""
-        exact = value / self.scale(measure)
+        scale = self.scale(measure)
+        over, under = value.numerator * scale.denominator, value.denominator * scale.numerator
+        whole = measure in WHOLE_MEASURES
+        # In integers, since a long job has a great many different values.
         for places in range(31):
-            digits = round(exact * 10**places)
-            if self.to_model(measure, Fraction(digits, 10**places)) == value:
+            shift = 10**places
+            digits = (2 * over * shift + under) // (2 * under)
+            miss = abs(digits * under - over * shift)
+            if not miss or (whole and 2 * miss < shift):
                 break
         return Decimal(f"{digits}e-{places}")
+
+
+@functools.cache
+def _scale(length: str, weight: str, volume: str, measure: Measure) -> Fraction:
+    sizes = {"length": LENGTH_UNITS[length], "weight": WEIGHT_UNITS[weight], "volume": VOLUME_UNITS[volume]}
+    size = sizes.get(measure.value.removeprefix("per "), 1)
+    return Fraction(1, size) if measure.value.startswith("per ") else Fraction(size)
 
 
 METRIC = Units("cm", "kg", "m3")

@@ -26,6 +26,7 @@ class Field:
     hint: Any
     default: Any
     required: bool
+    quantity: Quantity | None
 
 
 @functools.cache
@@ -37,7 +38,8 @@ def fields_of(kind: type) -> tuple[Field, ...]:
         if entry.name != "extra":
             default = entry.default if entry.default_factory is dataclasses.MISSING else entry.default_factory()
             required = default is dataclasses.MISSING
-            described.append(Field(entry.name, _without_none(hints[entry.name]), default, required))
+            hint = _without_none(hints[entry.name])
+            described.append(Field(entry.name, hint, default, required, quantity_of(hint)))
     return tuple(described)
 
 

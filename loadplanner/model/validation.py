@@ -132,7 +132,9 @@ def _ranges(value: Any, hint: Any, path: Path, units: Units) -> Iterator[Flaw]:
     elif dataclasses.is_dataclass(value):
         for field in fields_of(hint):
             entry = getattr(value, field.name)
-            if entry is not None and entry is not field.default and not isinstance(entry, str | bool):
+            if entry is None or entry is field.default or isinstance(entry, (str, bool)):
+                continue
+            if not field.quantity or range_fault(field.quantity, entry):
                 yield from _ranges(entry, field.hint, (*path, field.name), units)
     elif isinstance(value, Mapping):
         for key, entry in value.items():
