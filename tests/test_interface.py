@@ -1,7 +1,67 @@
+"""What is pinned here is relied on by other people's scripts. It may grow, but nothing in it may change or go."""
+
+import dataclasses
+import inspect
+import re
+from pathlib import Path
+
 import pytest
 
 import loadplanner
+from loadplanner.cli import main
+from loadplanner.cli.arguments import parse_arguments
 from tests.files.order_files import SAMPLES
+
+MANUAL = (Path(__file__).parent.parent / "docs" / "command-line.md").read_text("utf-8")
+READING = (
+    "--out --vehicle --length-unit --weight-unit --volume-unit --weight-per --decimal --sheet --header-row --column "
+    "--skip-row --encoding --separator --master --remember --fresh"
+)
+FLAGS = {
+    "": "--version",
+    "import": READING,
+    "plan": f"{READING} --time --threads --seed --steps --method",
+    "check": "",
+    "print": "--out --paper --company --logo --labels",
+}
+SIGNATURES = {
+    "read": "(path, *, length_unit=None, weight_unit=None, vehicles=(), on_message=...)",
+    "solve": "(job, *, seconds=10.0, threads=None, seed=0, steps=None, method=None, "
+    "keep=None, on_plan=None, stop=None)",
+    "check": "(job, plan)",
+    "save": "(path, job, plan=None)",
+}
+
+
+@pytest.mark.parametrize("name", SIGNATURES)
+def test_a_function_keeps_its_signature_and_the_manual_gives_it(name):
+    bare = [
+        each.replace(annotation=each.empty)
+        for each in inspect.signature(getattr(loadplanner, name)).parameters.values()
+    ]
+    assert re.sub("<.*>", "...", str(inspect.Signature(bare))) == SIGNATURES[name]
+    assert re.sub(r"=(\(\)|[\w.]+)", "", name + SIGNATURES[name]) in MANUAL.replace("=None", "")
+
+
+@pytest.mark.parametrize("command", FLAGS)
+def test_a_command_keeps_its_flags_and_the_manual_gives_them(command, capsys):
+    with pytest.raises(SystemExit):
+        main([*command.split(), "--help"])
+    flags = set(re.findall(r"(?m)^  (--[a-z-]+)", capsys.readouterr().out))
+    assert flags == set(FLAGS[command].split())
+    assert flags <= set(re.findall(r"--[a-z-]+", MANUAL))
+
+
+def test_the_search_keeps_its_defaults_and_takes_no_shortened_flag():
+    plan = ["plan", "job.loadplan", "--out", "plan.loadplan"]
+    given = parse_arguments(plan)
+    assert (given.time, given.threads, given.seed, given.steps, given.method) == (10, None, 0, None, None)
+    with pytest.raises(SystemExit):
+        parse_arguments([*plan, "--thr", "1"])
+
+
+def test_a_violation_keeps_its_fields():
+    assert {"rule", "where", "message"} <= {field.name for field in dataclasses.fields(loadplanner.Violation)}
 
 
 def test_the_names_are_few_and_documented():

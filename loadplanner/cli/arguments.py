@@ -23,10 +23,15 @@ def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
         usage="loadplanner [FILE]\n       loadplanner COMMAND FILE [options]",
         description="Plans loads. With no command it opens the window.",
         epilog=_STATUSES,
+        # A shortened flag would break once a later one starts the same way.
+        allow_abbrev=False,
     )
     parser.add_argument("--version", action="store_true", help="show the version")
     group = parser.add_subparsers(dest="command", metavar="COMMAND", prog="loadplanner")
-    commands = {name: group.add_parser(name, help=does, description=does) for name, does in _COMMANDS.items()}
+    commands = {
+        name: group.add_parser(name, help=does, description=does, allow_abbrev=False)
+        for name, does in _COMMANDS.items()
+    }
     for name, command in commands.items():
         command.add_argument("file", metavar="FILE")
         if name != "check":

@@ -74,6 +74,9 @@ def read_heading(text: str) -> Heading:
         if letter in terms and term in terms:
             terms.remove(letter)
             units.append(letter)
+    if set(terms) - {"total"} in ({"gross", "t"}, {"net", "t"}):
+        terms = ["weight" if term == "t" else term for term in terms]
+        units.append("t")
     if "in" in units[:-1] and not re.search(r"(?i)inch|zoll|\bin ?/", spaced):
         units.remove("in")
     return Heading(text, tuple(terms), tuple(dict.fromkeys(units)), unknown)
