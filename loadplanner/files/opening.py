@@ -42,7 +42,7 @@ def read(
         for message in reading.messages("warning"):
             on_message(message)
         job, plan = reading.accepted(), None
-    return with_vehicles(job, vehicles), plan
+    return with_vehicles(job, [vehicles] if isinstance(vehicles, str) else vehicles), plan
 
 
 def save(path: str | os.PathLike[str], job: Job, plan: Plan | None = None) -> None:

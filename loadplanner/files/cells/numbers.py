@@ -33,10 +33,11 @@ _TWO_UNITS = re.compile(r"(\d+) ?(?:('|ft\.?|feet|foot)|lbs?\.?)[ -]*(\d.*)", re
 PLAIN_DECIMAL = re.compile(r"(?![1-9]\d{0,2}[.,]\d{3}$)(\d{1,30})([.,])(\d{1,30})")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _SYMBOL_UNITS = {'"': "in", "''": "in", "'": "ft", "%": "%", "#": "lb"}
+_COUNTED = frozenset({"package", "pallet", "piece", "unit", "each"})
 _TIMES = re.compile(r"\s*(?:[×*✕✖х]|(?<![^\W\d_m])[xX]|[xX](?=\s*\d)|\bby\b)\s*")
-_SIDE_ORDER = {"L": 0, "长": 0, "D": 1, "W": 2, "B": 2, "宽": 2, "H": 3, "高": 3}
-_SIDE = re.compile(r"\(?(?<![A-Za-z])([LDWBHldwbh长宽高])(?![A-Za-z])\)?[:=]?")
-_SIDE_AHEAD = re.compile(r"[ ,;]+(?=[LDWBH长宽高][:= ]*\d)|(?<=[^ ,;])(?=[长宽高][:= ]*\d)")
+_SIDE_ORDER = {"L": 0, "长": 0, "D": 1, "T": 1, "P": 1, "W": 2, "B": 2, "宽": 2, "H": 3, "高": 3}
+_SIDE = re.compile(r"\(?(?<![A-Za-z])([LDTPWBHldwbh长宽高])(?![A-Za-z])\)?[:=]?")
+_SIDE_AHEAD = re.compile(r"[ ,;]+(?=[LDTPWBH长宽高][:= ]*\d)|(?<=[^ ,;])(?=[长宽高][:= ]*\d)")
 
 
 class Amount(NamedTuple):
@@ -115,7 +116,9 @@ def _parts(cell: str) -> list[str]:
     elif len(parts) == 1 and len(_SIDE_AHEAD.findall(text)) == 2:
         parts = _SIDE_AHEAD.split(text)
     marked = [_SIDE.search(part) for part in parts]
-    sides = {_SIDE_ORDER[side[1].upper()]: _SIDE.sub(" ", side.string) for side in marked if side}
+    # In the French "L × l × H" the small l is the width.
+    order = _SIDE_ORDER | ({"l": 2} if any(side and side[1] == "L" for side in marked) else {})
+    sides = {order.get(side[1]) or order[side[1].upper()]: _SIDE.sub(" ", side.string) for side in marked if side}
     return [sides[side] for side in sorted(sides)] if len(parts) == len(sides) == 3 else parts
 
 
@@ -164,7 +167,7 @@ def _unit(words: str) -> str | None:
         return _SYMBOL_UNITS[words]
     if re.search(r"[-+<>=?]|^\($|^\)$", words):
         return None
-    counted = set((meaning("headings", words) or "").split()) & {"package", "pallet", "piece", "unit", "each"}
+    counted = all(_COUNTED.intersection((meaning("headings", part) or "").split()) for part in words.split("/"))
     return meaning("units", words) or ("pieces" if counted or words in ("x", "×", "件") else None)
 
 

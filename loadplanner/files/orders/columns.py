@@ -10,7 +10,7 @@ from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import is_flag, measure_of_unit, read_three
 from loadplanner.files.orders.claims import MEAS, SIDE, UNLIKELY, Claim, claim_of
 from loadplanner.files.orders.header import Header
-from loadplanner.files.orders.headings import SIDE_TERMS, Heading
+from loadplanner.files.orders.headings import SIDE_TERMS, Heading, read_heading
 from loadplanner.files.orders.packages import is_range
 from loadplanner.files.orders.sides import resolve_sides
 from loadplanner.files.tables.book import Sheet, column_letter
@@ -85,6 +85,14 @@ def _holds_three(cell: Cell) -> bool:
         return False
 
 
+def _is_per_package(cell: Cell) -> bool:
+    """As in "24 pcs/ctn"."""
+    if not isinstance(cell, str) or "/" not in cell or not is_number(cell):
+        return False
+    heading = read_heading(cell.lstrip("0123456789 "))
+    return heading.per == "package" and heading.has("piece", "unit")
+
+
 def _name_or_count(column: Column) -> None:
     """ "Nombre" is a name in Spanish and a count in French."""
     if column.heading.has("or_count") and column.mostly(lambda cell: text_of(cell).isdecimal()):
@@ -114,6 +122,8 @@ def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
     measures = {measure_of_unit(meaning("units", text_of(cell))) for cell in filled}
     if measures in ({Measure.LENGTH}, {Measure.WEIGHT}) and (heading.has("unit") or not heading.text):
         return Claim("length_unit" if Measure.LENGTH in measures else "weight_unit")
+    if (claim is None or claim.role in ("quantity", "units")) and column.mostly(_is_per_package):
+        return Claim("per_package")
     if claim is None:
         if heading.terms in (("from",), ("to",)) and column.mostly(is_number):
             return Claim("numbers" if heading.has("from") else "last_number", 1)

@@ -27,6 +27,7 @@ def settle_count(columns: list[Column], found: Findings) -> None:
         for column in columns:
             if column.role == "units" and not column.corrected:
                 column.role = "quantity"
+                _doubt_units_as_packages(column, columns, found)
 
 
 def _drop(columns: list[Column], *roles: str) -> None:
@@ -60,19 +61,22 @@ def _numbers_count(columns: list[Column], used: dict[str, Column], found: Findin
 def _doubt_singular(counted: Column, units: Column | None, found: Findings) -> None:
     """Beside a quantity, "Pallet" may be a pallet's number and "Pack" or "Carton qty" the units in one."""
     heading = counted.heading
-    if (
-        units
-        and not counted.corrected
-        and (len(heading.terms) == 1 or heading.terms == ("package", "quantity"))
-        and not heading.has("count")
-        and len(heading.text.strip(".")) > _ABBREVIATION
-    ):
+    bare = len(heading.terms) == 1 and not heading.has("count") and len(heading.text.strip(".")) > _ABBREVIATION
+    either = heading.terms in (("package", "quantity"), ("package", "or_content"))
+    if units and not counted.corrected and (bare or either):
         message = tr(
             "{count} is read as the pieces to load, and {units} as the units inside.",
             count=counted.name,
             units=units.name,
         )
         found.warn(message, column=counted.index, asks="column")
+
+
+def _doubt_units_as_packages(units: Column, columns: list[Column], found: Findings) -> None:
+    measured = {column.heading.holder for column in columns if column.role in SIZES}
+    if units.heading.has("piece") and measured == {"package"}:
+        message = tr("The sizes are those of a package, so {column} is read as packages.", column=units.name)
+        found.warn(message, column=units.index, asks="column")
 
 
 def _doubt_running_number(counted: Column, found: Findings) -> None:

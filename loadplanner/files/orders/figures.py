@@ -1,6 +1,7 @@
 """Reads the columns of numbers: sizes, counts and other measures."""
 
 import functools
+import re
 from collections.abc import Callable, Sequence
 from math import prod
 from typing import Any, TypeVar
@@ -11,6 +12,7 @@ from loadplanner.files.cells.values import UNIT_SIZES, in_model, read_three, rea
 from loadplanner.files.orders.claims import unit_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.evidence import near, nearly_all, number_in
+from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.packages import is_one_of_all, read_range
 from loadplanner.files.orders.roles import SIZES, VOLUMES
 from loadplanner.files.orders.sides import resolve_sides
@@ -25,6 +27,7 @@ Value = TypeVar("Value")
 Sides = dict[str, list[int | None]]
 
 _SIZE = Quantity(Measure.LENGTH, "positive")
+_ORDER = re.compile(r"\b[^\W\d]{1,12} ?[x×*] ?[^\W\d]{1,12} ?[x×*] ?[^\W\d]{1,12}\b")
 
 
 def read_counts(table: Table) -> list[int | None]:
@@ -74,7 +77,7 @@ def read_sides(table: Table, counts: list[int | None]) -> Sides | None:
     for column in columns:
         if column.role == "sizes":
             triples = read_in_units(table, column, _read_triple)
-            for place, side in enumerate(_order_of_sides(column)):
+            for place, side in enumerate(_order_of_sides(table, column)):
                 found[side].append([triple and triple[place] for triple in triples])
         else:
             found[column.role or ""].append(read_measures(table, column, Size))
@@ -146,10 +149,13 @@ def _read_triple(cell: Cell, mark: Any, unit: str | None) -> tuple[Any, ...]:
     return tuple(in_model(amount, cell, _SIZE, METRIC, unit) for amount in read_three(cell, mark))
 
 
-def _order_of_sides(column: Column) -> Sequence[str]:
-    """As in the heading "H × W × D", and else length, width, height."""
-    named = [side for side in resolve_sides(column.heading.sides[:3]) if side]
-    return named if len(named) == 3 else SIDES
+def _order_of_sides(table: Table, column: Column) -> Sequence[str]:
+    """As in "H × W × D", in the heading or in a note around the table, and else length, width, height."""
+    noted = (read_heading(order) for text in table.note_texts() for order in _ORDER.findall(text[:300]))
+    for heading in (column.heading, *noted):
+        if len(named := [side for side in resolve_sides(heading.sides[:3]) if side]) == 3:
+            return named
+    return SIDES
 
 
 def _unit_by_volume(table: Table, counts: list[int | None]) -> str | None:

@@ -12,7 +12,12 @@ SIDE_TERMS = ("length", "width", "height", "depth")
 
 _LONGEST_PHRASE = 5
 _LONGEST_HEADING = 160
-_CROSSED = re.compile(r"(?<![a-z])([lwhbdtcap]|an|al)[x×*]([lwhbdtcap]|an|al)[x×*]([lwhbdtcap]|an|al)(?![a-z])", re.I)
+_MARK = "([lwhbdtcap]|an|al)"
+_CROSSED = re.compile(rf"(?<![a-z]){_MARK} ?[x×*] ?{_MARK} ?[x×*] ?{_MARK}(?![a-z])", re.I)
+# Spanish "fondo" and "profundidad" as the last of three sides.
+_SHORT_DEPTH = re.compile(r"(?:\bx|[×*]|(?<=a[ln])x)\s*(?:fo?|pr)\b", re.I)
+# Without case, the German "Maß" would be the English "mass".
+_MASS = re.compile(r"(?<=a)ß\b")
 _INCH_MARK = re.compile(r"""(?:[(\[]\s*(?:["″”]|'')\s*[)\]]|(?<=^[^"])\s?["″”]$|\s["″”]$)""")
 
 
@@ -56,7 +61,8 @@ class Heading:
 
 @functools.lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading:
-    spaced = _INCH_MARK.sub(" inch", _CROSSED.sub(r"\1 x \2 x \3 ", text[:_LONGEST_HEADING]))
+    spelt = _MASS.sub("ße", _SHORT_DEPTH.sub(" x p", text[:_LONGEST_HEADING]))
+    spaced = _INCH_MARK.sub(" inch", _CROSSED.sub(r"\1 x \2 x \3 ", spelt))
     terms: list[str] = []
     units: list[str] = []
     unknown = 0

@@ -18,7 +18,7 @@ from loadplanner.files.orders.rows import RowSorter
 from loadplanner.files.orders.sheets import choose_sheet, master_sheet
 from loadplanner.files.orders.summing import compare_totals
 from loadplanner.files.orders.table import Table
-from loadplanner.files.orders.unread import report_broken, report_unread
+from loadplanner.files.orders.unread import report_broken, report_remarks, report_unread
 from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import Book, Progress, Sheet
 from loadplanner.files.tables.findings import Findings
@@ -64,6 +64,7 @@ def read_orders(
     around = Surroundings(articles, frame.units, bool(frame.job.cartons), as_master)
     table, lines = read_settled(Table(cells, columns, body, corrections, found, frame.literal), around, progress)
     report_broken(table)
+    report_remarks(table)
     progress(0.85)
     reading.job = (
         assemble(table, lines, frame, master.pallets) if not as_master else _articles(lines, frame.job, master)

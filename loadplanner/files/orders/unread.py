@@ -1,13 +1,20 @@
 """What the columns that are not read may be hiding."""
 
-from loadplanner.files.cells.cell import ERROR_VALUES, Broken, CellError, refuse_broken, text_of
+from itertools import islice
+
+from loadplanner.files.cells.cell import ERROR_VALUES, Broken, CellError, quoted, refuse_broken, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import is_flag
+from loadplanner.files.orders.claims import claim_of
 from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.roles import WEIGHTS
 from loadplanner.files.orders.table import Table
 from loadplanner.files.tables.findings import Findings
+from loadplanner.files.vocabulary import meaning
 from loadplanner.model.language import tr
+
+_MOST_REMARKS = 500
 
 
 def report_unread(columns: list[Column], needs_count: bool, found: Findings) -> None:
@@ -56,3 +63,24 @@ def report_broken(table: Table) -> None:
             except CellError as error:
                 if (table.body.lines[line], column.index) not in reported:
                     table.warn(str(error), line, column)
+
+
+def report_remarks(table: Table) -> None:
+    """Words in a column that is not read may change what is loaded, or how."""
+    in_units = any(column.offers("units") for column in table.used("quantity"))
+    for column in table.columns if not table.literal else ():
+        if column.role or column.corrected:
+            continue
+        cells = table.cells_of(column)
+        texts = (cell for cell in dict.fromkeys(cells) if type(cell) is str and not cell[-1:].isdigit())
+        for text in islice(texts, _MOST_REMARKS):
+            if in_units and column.heading.terms == ("unit",) and _is_no_piece(text):
+                message = tr("The quantity is in {cell}, but is read as pieces. Check it.", cell=quoted(text))
+                table.warn(message, cells.index(text), column)
+            elif (claim := claim_of(read_heading(text))) and claim.role == "not_stackable":
+                message = tr("{cell} is not read. Mark such goods as not stackable.", cell=quoted(text))
+                table.warn(message, cells.index(text), column)
+
+
+def _is_no_piece(unit: str) -> bool:
+    return meaning("cells", unit) == "dozen" or meaning("units", unit) is not None

@@ -194,3 +194,18 @@ def test_an_error_in_a_column_that_is_not_needed_is_a_warning():
     reading = read(f"{HEADER}|CBM|Price\nA|60|40|30|5|1|#REF!|#DIV/0!")
     assert len(lines(reading)) == 1
     assert {"cell G2", "cell H2"} <= {finding.place for finding in reading.at_level("warning")}
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "words"),
+    [
+        ("Qty ordered|Qty picked", "48|12", '"Qty picked" is not'),
+        ("Qty|Carton qty", "48|12", "units inside"),
+        ("Menge|VE", "48|12", "units inside"),
+        ("Qty (pcs)", "48", "read as packages"),
+        ("Qty|UOM", "5|DOZ", 'The quantity is in "DOZ"'),
+        ("Qty|Remarks", "5|DO NOT STACK", "not stackable"),
+    ],
+)
+def test_a_column_that_may_change_what_is_loaded_is_named(headings, cells, words):
+    assert words in said(read(f"Item|Carton size (cm)|{headings}\nA-1|60x40x30|{cells}"), "warning")

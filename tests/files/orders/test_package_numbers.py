@@ -38,10 +38,3 @@ def test_a_ditto_after_a_page_break_repeats_the_line_and_not_the_total():
     table = [header, "1|Schrank|90|70|210|0.31", "2|Trommel|100|100|70|0.42", "|Übertrag||||0.73", header]
     reading = read("\n".join([*table, "3|dito|100|100|70|0.41"]))
     assert lines(reading)[1:] == [("Trommel", 100, 100, 70, 420, 1), ("Trommel (2)", 100, 100, 70, 410, 1)]
-
-
-@pytest.mark.parametrize(
-    ("headings", "words"), [("Qty ordered|Qty picked", '"Qty picked" is not'), ("Qty|Carton qty", "units inside")]
-)
-def test_a_second_quantity_that_may_be_the_right_one_is_named(headings, words):
-    assert words in said(read(f"Item|{SIZES}|{headings}\nA-1|60|40|30|48|12"), "warning")
