@@ -34,10 +34,9 @@ class Row:
 class Table:
     def __init__(self, columns: Sequence[Column], width: float, ticks: bool = False, size: float = 8.5) -> None:
         self._columns, self._ticks, self._size = columns, ticks, size
-        unit = (width - ticks * _TICK) / sum(column.share for column in columns)
-        self._widths = [column.share * unit for column in columns]
         # Text that follows a column of figures is set in, so that the two do not run together.
         self._indents = [0, *(6 * (one.align == "right" != two.align) for one, two in pairwise(columns))]
+        self._widths = self._shared_out(width - ticks * _TICK)
         self.head = self.rows([column.title for column in columns], "head")[0]
 
     def rows(self, cells: Sequence[str], kind: str = "body") -> list[Row]:
@@ -68,6 +67,20 @@ class Table:
                 cell.text("\n".join(lines), self._style(column, row.kind), column.align)
             x += width
         return area.inset(top=row.height)
+
+    def _shared_out(self, width: float) -> list[float]:
+        """By the shares, but a column takes room from the others rather than break a word of its title."""
+        columns = self._columns
+        unit = width / sum(column.share for column in columns)
+        least = [
+            max(map(self._style(column, "head").width, column.title.split()), default=0) + indent + 2 * _PAD + 1
+            for column, indent in zip(columns, self._indents, strict=True)
+        ]
+        if sum(least) >= width:
+            return [column.share * unit for column in columns]
+        spare = [max(0, column.share * unit - floor) for column, floor in zip(columns, least, strict=True)]
+        kept = (width - sum(least)) / sum(spare)
+        return [floor + kept * more for floor, more in zip(least, spare, strict=True)]
 
     def _style(self, column: Column, kind: str) -> Style:
         return Style(self._size - 1, True) if kind == "head" else Style(self._size, column.bold or kind == "total")

@@ -171,7 +171,7 @@ COMMANDS = {
         _balance,
         "F8",
         "balance",
-        lambda w: _may_plan(w) and w.document.load and w.document.load.pieces,
+        lambda w: _may_plan(w) and w.tabs.page is None and w.document.load and w.document.load.pieces,
         translatable("Balance"),
         translatable("Bring this load's centre of gravity nearer the middle"),
     ),

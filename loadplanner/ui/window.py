@@ -167,6 +167,7 @@ class MainWindow(QMainWindow):
         self.tables.library.message.connect(self.say)
         self.tabs.editor.message.connect(self.say)
         self.tabs.page_changed.connect(lambda: panel.set_load_in_front(self.tabs.page is None))
+        self.tabs.page_changed.connect(self.menus.refresh)
         panel.problems.chosen.connect(self._reveal)
         search.started.connect(self._make_room_for_plan)
         search.started.connect(self.statusBar().clearMessage)

@@ -94,3 +94,10 @@ def test_a_total_and_the_signatures_stay_with_the_last_row(count):
 
 def test_the_first_36_order_lines_differ_in_colour():
     assert len({line_colour(row) for row in range(36)}) == 36
+
+
+def test_a_long_word_in_a_narrow_heading_is_not_broken():
+    book = Book()
+    book.section("Truck")
+    book.table([Column("Ware", 20), Column("Packstückanzahl", 1)], [("A", "1")])
+    assert "Packstückanzahl" in text_of(*book.pages)

@@ -196,3 +196,10 @@ def test_a_narrow_toolbar_drops_texts_and_no_button(qtbot, window):
 def test_a_dialog_never_opens_larger_than_the_screen(window):
     resize_within_screen(dialog := QDialog(window), 9000, 9000)
     assert window.screen().availableGeometry().contains(dialog.rect().adjusted(0, 0, 0, 40))
+
+
+def test_balance_is_offered_only_for_a_load_that_is_in_front(window):
+    window.filing.begin(ORDER, APART)
+    assert window.menus.actions["balance"].isEnabled()
+    window.tabs.show_page(window.tabs.pages()[-1])
+    assert not window.menus.actions["balance"].isEnabled()

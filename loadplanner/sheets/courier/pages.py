@@ -148,7 +148,7 @@ def _pictures(book: Book, job: Job, slip: Slip, room: Triple) -> None:
 def _label(job: Job, slip: Slip, warning: str) -> Label:
     fields = [
         (tr("Carton"), str(slip.number)),
-        (tr("Parcel"), f"{slip.place}/{slip.of}"),
+        (tr("Parcel no."), f"{slip.place}/{slip.of}"),
         (tr("Gross weight"), parcel_weight_text(slip.gross_weight, job.units)),
     ]
     kind = slip.carton.name or slip.carton.id

@@ -63,7 +63,7 @@ class Comparison(ShippingPage):
         self.saving, self.reason = label(role="heading", wrap=True), label(wrap=True)
         self.table = table = QTreeWidget()
         table.setHeaderLabels(
-            [tr("Customer"), tr("Goes by"), tr("Price"), tr("Courier"), tr("LTL"), tr("Own trucks"), tr("Pin")]
+            [tr("Customer"), tr("Goes by"), tr("Price"), tr("Courier"), tr("LTL"), tr("Own trucks"), tr("Pinned to")]
         )
         for column in range(_PRICE, _PIN):
             table.headerItem().setTextAlignment(column, _RIGHT)

@@ -27,21 +27,21 @@ class Gauge(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            self._draw_words(painter)
+            self._draw_words(painter, self.text)
             bar = QRectF(0, self.fontMetrics().height() + 1, self.width(), _BAR)
             self._draw_marks(painter, bar)
 
-    def _draw_words(self, painter: QPainter) -> None:
+    def _draw_words(self, painter: QPainter, figure: str) -> None:
         metrics = self.fontMetrics()
         line = QRectF(0, 0, self.width(), metrics.height())
         painter.setPen(tone("bad") if self.faulty else self.palette().text().color())
-        painter.drawText(line, Qt.AlignmentFlag.AlignRight, self.text)
+        painter.drawText(line, Qt.AlignmentFlag.AlignRight, figure)
         if self.faulty:
             icon("problem", tone("bad")).paint(painter, 0, 0, _SIGN, metrics.height())
             line.setLeft(_SIGN + 3)
         else:
             painter.setPen(tone("muted"))
-        room = int(line.width()) - metrics.horizontalAdvance(self.text) - 6
+        room = int(line.width()) - metrics.horizontalAdvance(figure) - 6
         painter.drawText(
             line, Qt.AlignmentFlag.AlignLeft, metrics.elidedText(self.name, Qt.TextElideMode.ElideRight, room)
         )
@@ -62,10 +62,16 @@ class BalanceGauge(Gauge):
         super().__init__()
         self.offset: tuple[float, float] = (0.0, 0.0)
         self.allowed: tuple[float, float] | None = None
-        self.setFixedHeight(self.fontMetrics().height() + 34)
+        self.setFixedHeight(2 * self.fontMetrics().height() + 36)
+
+    def _draw_words(self, painter: QPainter, figure: str) -> None:
+        """The figure is too long to share a line with the name, and stands below the floor."""
+        super()._draw_words(painter, "")
+        painter.setPen(tone("bad") if self.faulty else self.palette().text().color())
+        painter.drawText(self.rect(), Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom, figure)
 
     def _draw_marks(self, painter: QPainter, bar: QRectF) -> None:
-        floor = QRectF(0.5, bar.top() + 1.5, self.width() - 1, self.height() - bar.top() - 3)
+        floor = QRectF(0.5, bar.top() + 1.5, self.width() - 1, self.height() - 2 * bar.top() - 3)
         middle, width, height = floor.center(), floor.width(), floor.height()
         painter.setPen(tone("line"))
         painter.setBrush(self.palette().window())

@@ -101,4 +101,6 @@ class LoadCard(Card):
                 if across > 0
                 else tr("{distance} to the left", distance=distance)
             )
-        self.balance.show_figure(tr("Balance"), text if along or faulty else tr("in the middle"), None, faulty)
+        self.balance.show_figure(
+            tr("Centre of gravity"), text if along or faulty else tr("in the middle"), None, faulty
+        )

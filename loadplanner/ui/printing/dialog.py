@@ -20,7 +20,7 @@ from loadplanner.ui.printing import output
 from loadplanner.ui.printing.form import OptionsForm
 from loadplanner.ui.printing.preview import Preview
 from loadplanner.ui.printing.remembered import recall, remember
-from loadplanner.ui.theme import label, set_role
+from loadplanner.ui.theme import label, resize_within_screen, set_role
 
 _TYPING_PAUSE_MS = 200
 _SLICE_SECONDS = 0.05
@@ -107,8 +107,7 @@ class PrintDialog(QDialog):
         whole.setSpacing(10)
         whole.addLayout(side)
         whole.addLayout(pages, 1)
-        screen = self.screen().availableSize()
-        self.resize(min(1060, screen.width() - 40), min(900, screen.height() - 70))
+        resize_within_screen(self, 1060, 900)
         self.preview.setFocus()
 
     def _start_again(self, pause: int = _TYPING_PAUSE_MS) -> None:

@@ -43,7 +43,7 @@ class OptionsForm(QWidget):
         loads = [(name, index) for index, name in enumerate(plan.load_names)]
         self.load = self._choice([(tr("The whole plan"), None), *loads], options.load)
         self.paper = self._choice([("A4", "A4"), (tr("Letter"), "Letter")], options.paper)
-        labels = [(tr("None"), "none"), (tr("Pallets and cartons"), "pallets"), (tr("Every piece"), "pieces")]
+        labels = [(tr("No labels"), "none"), (tr("Pallets and cartons"), "pallets"), (tr("Every piece"), "pieces")]
         self.labels = self._choice(labels, options.labels)
         texts = {name: tr(text) for name, text in _PARTS.items()} | {"prices": tr("Prices"), "colour": tr("Colour")}
         self.ticks = {name: QCheckBox(text) for name, text in texts.items()}

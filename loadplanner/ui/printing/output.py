@@ -64,7 +64,7 @@ def _abort(printer: QPrinter) -> bool:
 
 @contextlib.contextmanager
 def _progress(parent: QWidget, text: str, pages: int) -> Iterator[Progress]:
-    dialog = QProgressDialog(text, tr("Stop"), 0, pages, parent, minimumDuration=400)
+    dialog = QProgressDialog(text, tr("Cancel"), 0, pages, parent, minimumDuration=400)
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
 
     def advance(done: int) -> bool:

@@ -89,4 +89,4 @@ def test_the_trucks_saved_against_the_stages_run_apart_are_reported(qtbot, docum
 
 def test_the_list_of_pallets_gives_way_on_a_narrow_screen(qtbot, document):
     page = shown(qtbot, PalletPage(document))
-    assert page.minimumSizeHint().width() - page.editor.minimumSizeHint().width() < 130
+    assert page.minimumSizeHint().width() < 570
