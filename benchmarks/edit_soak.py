@@ -95,7 +95,7 @@ class Supervisor:
     def _drop_on_tab(self) -> None:
         if drops := [page.drop for page in self.window.tabs.pages() if page.drop]:
             with contextlib.suppress(RefusedError):
-                self.chance.choice(drops)(self.document)
+                self.chance.choice(drops)(self.document, ())
 
     def _load(self) -> None:
         if self.document.plan and self.document.plan.left:

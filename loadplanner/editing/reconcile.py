@@ -30,7 +30,7 @@ def reconciled(old_job: Job, job: Job, plan: Plan) -> Plan:
 
     All that can stay does. New pieces, and those that changed their size or lost their footing, are on the dock.
     """
-    if replace(old_job, name=job.name, units=job.units) != job:
+    if plan.bound is not None and _without_words(replace(old_job, units=job.units)) != _without_words(job):
         plan = replace(plan, bound=None)
     old_job, plan = _renamed(old_job, job, plan)
     ordered = Counter[Goods]({(item.id, None): item.quantity for item in job.items})
@@ -39,6 +39,12 @@ def reconciled(old_job: Job, job: Job, plan: Plan) -> Plan:
     plan = _without_misfits(old_job, job, plan)
     missing = ordered - _counted(plan)
     return priced(job, onto_dock(plan, (Lot(item, count) for (item, _), count in missing.items()), _reason()))
+
+
+def _without_words(job: Job) -> Job:
+    """A bound holds whatever the job, its goods and its customers are called."""
+    items = tuple(replace(item, name="") if item.name else item for item in job.items)
+    return replace(job, name="", items=items, customers=tuple(replace(each, name="") for each in job.customers))
 
 
 def _reason() -> str:

@@ -1,6 +1,7 @@
 """Starts the window."""
 
 import gc
+import os
 import signal
 import sys
 from pathlib import Path
@@ -38,6 +39,8 @@ def run(path: str | None = None) -> int:
         window = MainWindow(settings)
         app.styleHints().colorSchemeChanged.connect(lambda: window.set_theme(settings.theme))
         window.show()
+        # All that exists now lasts as long as the window, and need not be searched for cycles again.
+        gc.freeze()
         QTimer.singleShot(0, window, lambda: _begin(window, path))
         try:
             with ErrorGuard(window, window.filing.autosave.save_now):
@@ -51,6 +54,8 @@ def tune_interpreter() -> None:
     sys.setswitchinterval(0.0001)
     # Plans are many small objects with no cycles, and each search for cycles among them holds the window up.
     gc.set_threshold(50_000, 10, 10)
+    # PyOpenGL loads and draws faster when it does not wrap each call in checks.
+    os.environ.setdefault("PYOPENGL_ERROR_CHECKING", "0")
 
 
 def _begin(window: MainWindow, path: str | None) -> None:

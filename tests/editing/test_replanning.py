@@ -29,6 +29,12 @@ def test_a_late_line_waits_on_the_dock_and_nothing_moves():
     assert (result.loads, dock(result), result.bound, result.optimal) == (PLAN.loads, {"LATE": 2}, None, False)
 
 
+def test_a_new_description_keeps_the_bound_and_every_load():
+    result = after(items=(replace(A, name="Apples"), B, BOX))
+    assert result.bound == PLAN.bound
+    assert result.loads[0] is PLAN.loads[0]
+
+
 def test_a_smaller_quantity_comes_off_the_top():
     result = after(items=(replace(A, quantity=2), B, BOX))
     assert (result.loads[0].pieces[:3], dock(result)) == ((PIECES[0], *PIECES[2:]), {})

@@ -59,6 +59,7 @@ class Drag(QObject):
         self._of_plan: list[Violation] = []
         self._placed: Pieces | None = None
         self._verdict = "", True
+        self._active = False
         self._next_verdict = QTimer(self, singleShot=True, interval=_VERDICT_MS)
         self._next_verdict.timeout.connect(self._catch_up)
         self._document.about_to_change.connect(self.cancel)
@@ -77,9 +78,13 @@ class Drag(QObject):
         try:
             self._lift()
         except RefusedError as refusal:
-            self.source = None
-            self._commands.refused.emit(str(refusal))
-            return
+            if isinstance(source, Grip):
+                self.source = None
+                self._commands.refused.emit(str(refusal))
+                return
+            # A card that this vehicle cannot take may still be on its way to a tab.
+            self._verdict = str(refusal), False
+        self._active = True
         if application := QApplication.instance():
             application.installEventFilter(self)
         QApplication.setOverrideCursor(Qt.CursorShape.ClosedHandCursor)
@@ -88,14 +93,15 @@ class Drag(QObject):
         if self.source is None:
             return
         settled, self._position, self._modifiers = self.settles, position, modifiers
-        if settled != self.settles:
+        if settled != self.settles and self._scene.hand:
             self._lift()
         surface = next((surface for surface in self.surfaces if self._is_over(surface.widget)), None)
         unloading = isinstance(self.source, Grip) and self._is_over(self.dock)
         self.over_dock.emit(unloading)
         self.moved_outside.emit(None if self._is_over(self._editor) else position)
-        if surface and self._scene.hand:
-            self._aim(surface, self._scene.hand)
+        if surface:
+            if self._scene.hand:
+                self._aim(surface, self._scene.hand)
             self.bubble.say(*self._verdict, position)
             return
         self._show(None)
@@ -121,7 +127,7 @@ class Drag(QObject):
         self._modifiers = Qt.KeyboardModifier.NoModifier
 
     def cancel(self) -> None:
-        if self._check is not None:
+        if self._active:
             self._let_go()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -167,7 +173,8 @@ class Drag(QObject):
         self._scene.hold(hand)
 
     def _reshape(self, reshape: Callable[[Hand], None]) -> None:
-        assert self._scene.hand
+        if self._scene.hand is None:
+            return
         try:
             reshape(self._scene.hand)
         except RefusedError as refusal:
@@ -224,6 +231,7 @@ class Drag(QObject):
             application.removeEventFilter(self)
         QApplication.restoreOverrideCursor()
         self.source = self._check = self._placed = None
+        self._active = False
         self.bubble.hide()
         self.over_dock.emit(False)
         self.moved_outside.emit(None)

@@ -132,5 +132,9 @@ class Scene(QObject):
             if fault.rule == "unloading":
                 # One piece buried behind fifty is the one to point at, and not the fifty.
                 yield max(fault.pieces, key=blame.__getitem__) if len(fault.pieces) == 2 else fault.pieces[0]
+            elif fault.rule == "sharing":
+                # Likewise the one stranger among a customer's goods.
+                others = set(range(len(self.figures.pieces))) - held - set(fault.pieces)
+                yield from others if len(others) < len(fault.pieces) else fault.pieces
             else:
-                yield from fault.pieces if fault.rule in ("overlap", "zones", "sharing") else fault.pieces[:1]
+                yield from fault.pieces if fault.rule in ("overlap", "zones") else fault.pieces[:1]

@@ -135,3 +135,29 @@ def test_a_pallet_moves_whole_from_place_to_place_and_opens_on_a_double_click(ei
     either.double_click(either.at(30, 40, 65))
     either.drag(either.at(30, 40, 65), either.at(330, 150, 65))
     assert (either.pieces, opened) == ((replace(piece(stack, size=(120, 80, 65)), at=cm(265, 140, 0)),), ["P1"])
+
+
+def test_a_card_that_the_vehicle_cannot_take_says_why_and_can_still_go_to_a_tab(bench):
+    locked = replace(bench.start.loads[0], locked=True)
+    bench.document.apply("Lock", replace(bench.start, loads=(locked,)))
+    before, arrived = bench.document.plan, []
+    bench.editor.dropped_outside.connect(lambda _: arrived.extend(bench.editor.dock_lots()))
+    bench.carry(card(bench), bench.at(700, 190, 0))
+    assert "locked" in bench.editor.drag.bubble.text()
+    bench.key(Qt.Key.Key_R)
+    bench.let_go(bench.middle(bench.panel))
+    assert (arrived, bench.document.plan) == ([before.left[0]], before)
+
+
+def test_the_verdict_on_a_large_hand_catches_up_with_the_cursor(qtbot, bench):
+    tile, post = item("TILE", (20, 20, 20), 80), item("POST", (100, 240, 240))
+    order = job(tile, post, vehicle("T", (800, 240, 240)))
+    tiles = [piece(tile, (x, y, 0)) for x in range(0, 160, 20) for y in range(0, 200, 20)]
+    bench.document.reset(order, plan(order, load("T", *tiles, piece(post, (600, 0, 0)))))
+    bench.document.select(range(80))
+    bench.carry(bench.at(70, 90, 20), bench.at(650, 90, 20))
+    assert bench.editor.scene.ghost.figures.boxes.low[:, 0].min() > cm(500)
+    qtbot.waitUntil(lambda: not bench.editor.scene.ghost.sound)
+    assert "overlaps" in bench.editor.drag.bubble.text()
+    bench.key(Qt.Key.Key_Escape)
+    bench.let_go(bench.at(650, 90, 20))
