@@ -32,7 +32,7 @@ def _list(book: Book, stowage: Stowage, indices: list[int]) -> None:
         Column(tr("Goods"), 4),
         Column(tr("Pieces"), 0.9, "right", bold=True),
         Column(tr("Weight"), 1.7, "right"),
-        Column(tr("From the door"), 2.5, "right"),
+        Column(tr("Distance from the door"), 2.5, "right"),
         Column(tr("Customer"), 2.2),
     ]
     rows = []

@@ -1,5 +1,6 @@
 """Builds the actions, the menus and the toolbar from the declarations of ui/actions.py."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -21,6 +22,9 @@ from loadplanner.ui.welcome import examples
 
 if TYPE_CHECKING:
     from loadplanner.ui.window import MainWindow
+
+# Chinese adds the letter of a menu's shortcut in brackets, which a button has no use for.
+_ADDED_MNEMONIC = re.compile(r"\([A-Z]\)")
 
 
 class Menus:
@@ -49,8 +53,7 @@ class Menus:
     def _action(self, command: Command) -> QAction:
         action = QAction(tr(command.text), self._window, checkable=command.ticked is not None)
         action.setShortcuts(QKeySequence.listFromString(command.keys) if command.keys else [])
-        if command.short:
-            action.setIconText(tr(command.short))
+        action.setIconText(tr(command.short) if command.short else _ADDED_MNEMONIC.sub("", action.iconText()))
         if command.icon:
             give_icon(action, command.icon)
         tip = tr(command.tip) if command.tip else action.iconText()

@@ -203,3 +203,8 @@ def test_balance_is_offered_only_for_a_load_that_is_in_front(window):
     assert window.menus.actions["balance"].isEnabled()
     window.tabs.show_page(window.tabs.pages()[-1])
     assert not window.menus.actions["balance"].isEnabled()
+
+
+def test_a_toolbar_button_drops_the_bracketed_letter_of_a_chinese_menu(open_window, monkeypatch):
+    monkeypatch.setitem(COMMANDS, "save", replace(COMMANDS["save"], text="保存(&S)"))
+    assert open_window().menus.actions["save"].iconText() == "保存"
