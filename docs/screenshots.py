@@ -8,13 +8,16 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtGui import QCursor
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QCursor, QImage, QPainter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 from loadplanner.planning.solve import solve
+from loadplanner.sheets.contents import compose
+from loadplanner.sheets.options import Options
 from loadplanner.ui import tasks
 from loadplanner.ui.editor.opengl import prepare_opengl
 from loadplanner.ui.fleets import FLEETS, FleetsPage
@@ -26,6 +29,7 @@ from loadplanner.ui.window import MainWindow
 
 IMAGES = Path(__file__).parent / "images"
 SEARCH_SECONDS = 10
+PAPER_ZOOM = 1.1
 
 
 def take(name: str, widget: QWidget) -> None:
@@ -79,6 +83,25 @@ def take_tables(window: MainWindow) -> None:
     take("tables", window)
 
 
+def take_sheets(job: Job, plan: Plan) -> None:
+    """The first vehicle's first page, beside a page of its steps."""
+    book = compose(job, plan, Options(load=0))
+    width, height = book.size.toTuple()
+    picture = QImage(
+        round(PAPER_ZOOM * (2 * width + 30)), round(PAPER_ZOOM * (height + 20)), QImage.Format.Format_RGB32
+    )
+    picture.fill(QColor("#D5DAE1"))
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.scale(PAPER_ZOOM, PAPER_ZOOM)
+        painter.translate(10, 10)
+        for page in book.pages[0], book.pages[2]:
+            painter.fillRect(QRectF(0, 0, width, height), QColor("white"))
+            page.paint(painter)
+            painter.translate(width + 10, 0)
+    picture.save(str(IMAGES / "load-sheets.png"))
+
+
 def take_cartons(window: MainWindow) -> None:
     window.filing.begin(*planned(example("courier-cartons")))
     take("courier-cartons", window)
@@ -95,7 +118,9 @@ def main() -> None:
     window.setGeometry(0, 0, 1366, 768)
     take("welcome", window)
     take_vehicles(window)
-    window.filing.begin(*planned(example("appliances")))
+    appliances = planned(example("appliances"))
+    take_sheets(*appliances)
+    window.filing.begin(*appliances)
     take("window", window)
     take_fleets(window)
     take_cartons(window)

@@ -130,8 +130,8 @@ def _goods(book: Book, stowage: Stowage) -> None:
         Column(tr("Goods"), 3.6),
         Column(tr("Stop"), 0.7, "right"),
         Column(tr("Pieces"), 0.9, "right", bold=True),
-        Column(tr("Size of one"), 2.7, "right"),
-        Column(tr("Weight"), 1.8, "right"),
+        Column(tr("Size of one"), 3.2, "right"),
+        Column(tr("Weight"), 1.75, "right"),
         Column(tr("Handling"), 2.8),
     ]
     rows = [
