@@ -285,6 +285,11 @@
     </message>
     <message>
       <location filename="../../files/atomic.py" />
+      <source>{file} cannot be saved ({reason}). Nothing was overwritten. Check the folder, free some space, or close the program that has it open.</source>
+      <translation>No se puede guardar {file} ({reason}). No se ha sobrescrito nada. Revise la carpeta, libere espacio o cierre el programa que lo tiene abierto.</translation>
+    </message>
+    <message>
+      <location filename="../../files/atomic.py" />
       <source>{file} cannot be saved, as it is not an ordinary file. Choose another name.</source>
       <translation>No se puede guardar {file}, porque no es un archivo normal. Elija otro nombre.</translation>
     </message>
@@ -292,11 +297,6 @@
       <location filename="../../files/atomic.py" />
       <source>{file} is read-only. Save under another name.</source>
       <translation>{file} es de solo lectura. Guarde con otro nombre.</translation>
-    </message>
-    <message>
-      <location filename="../../files/atomic.py" />
-      <source>{file} cannot be saved ({reason}). Nothing was overwritten. Check the folder, free some space, or close the program that has it open.</source>
-      <translation>No se puede guardar {file} ({reason}). No se ha sobrescrito nada. Revise la carpeta, libere espacio o cierre el programa que lo tiene abierto.</translation>
     </message>
     <message>
       <location filename="../../files/cells/cell.py" />
@@ -540,6 +540,11 @@
     </message>
     <message>
       <location filename="../../files/orders/choosing.py" />
+      <source>{column} is read as the quantity, and {other} is not.</source>
+      <translation>{column} se lee como la cantidad, y {other} no.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/choosing.py" />
       <source>The columns {first} and {second} both look like "{meaning}", and differ. Say which one to ignore.</source>
       <translation>Las columnas {first} y {second} parecen ambas "{meaning}" y no coinciden. Indique cuál ignorar.</translation>
     </message>
@@ -557,6 +562,16 @@
       <location filename="../../files/orders/counting.py" />
       <source>{count} is read as the pieces to load, and {units} as the units inside.</source>
       <translation>{count} se lee como los bultos a cargar, y {units} como las unidades que contienen.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/counting.py" />
+      <source>The sizes are those of a package, so {column} is read as packages.</source>
+      <translation>Las medidas son las de un bulto, así que {column} se lee como bultos.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/counting.py" />
+      <source>{column} runs like package numbers, but is read as the pieces to load.</source>
+      <translation>{column} parece una numeración de bultos, pero se lee como los bultos a cargar.</translation>
     </message>
     <message>
       <location filename="../../files/orders/counting.py" />
@@ -1077,6 +1092,16 @@
       <location filename="../../files/orders/unread.py" />
       <source>{column} says yes or no, and is not read. Say so if it is a loading rule.</source>
       <translation>{column} dice sí o no, y no se lee. Si es una regla de carga, indíquelo.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/unread.py" />
+      <source>The quantity is in {cell}, but is read as pieces. Check it.</source>
+      <translation>La cantidad está en {cell}, pero se lee como bultos. Revísela.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/unread.py" />
+      <source>{cell} is not read. Mark such goods as not stackable.</source>
+      <translation>{cell} no se lee. Marque esa mercancía como no apilable.</translation>
     </message>
     <message>
       <location filename="../../files/orders/volumes.py" />
@@ -1895,6 +1920,11 @@
     </message>
     <message>
       <location filename="../../model/validation.py" />
+      <source>{quantity} makes {pieces} pieces in all. A job holds at most {most}: correct the quantity or split the order.</source>
+      <translation>Con {quantity} son {pieces} bultos en total. Un trabajo admite como máximo {most}: corrija la cantidad o divida el pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../model/validation.py" />
       <source>{value} must be more than 0.</source>
       <translation>{value} debe ser mayor que 0.</translation>
     </message>
@@ -1952,11 +1982,6 @@
       <location filename="../../model/validation.py" />
       <source>"{name}" is not among the pallets. Add or correct it.</source>
       <translation>"{name}" no figura entre los palés. Añádalo o corríjalo.</translation>
-    </message>
-    <message>
-      <location filename="../../model/validation.py" />
-      <source>{quantity} makes {pieces} pieces in all. A job holds at most {most}: correct the quantity or split the order.</source>
-      <translation>Con {quantity} son {pieces} bultos en total. Un trabajo admite como máximo {most}: corrija la cantidad o divida el pedido.</translation>
     </message>
     <message>
       <location filename="../../model/validation.py" />
@@ -2915,8 +2940,8 @@
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
-      <source>Parcel</source>
-      <translation>Paquete</translation>
+      <source>Parcel no.</source>
+      <translation>N.º de paquete</translation>
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
@@ -3440,8 +3465,13 @@
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
-      <source>Courier, cartons: {count}</source>
-      <translation>Paquetería, cajas: {count}</translation>
+      <source>Courier, 1 carton</source>
+      <translation>Paquetería, 1 caja</translation>
+    </message>
+    <message>
+      <location filename="../../sheets/summary.py" />
+      <source>Courier, {count} cartons</source>
+      <translation>Paquetería, {count} cajas</translation>
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
@@ -3477,6 +3507,11 @@
       <location filename="../../sheets/unloading.py" />
       <source>From above; faint pieces stay aboard</source>
       <translation>Desde arriba; los bultos atenuados siguen a bordo</translation>
+    </message>
+    <message>
+      <location filename="../../sheets/unloading.py" />
+      <source>Distance from the door</source>
+      <translation>Distancia a la puerta</translation>
     </message>
     <message>
       <location filename="../../sheets/unloading.py" />
@@ -3671,7 +3706,7 @@
     <message>
       <location filename="../../ui/actions.py" />
       <source>Balance</source>
-      <translation>Equilibrio</translation>
+      <translation>Equilibrar</translation>
     </message>
     <message>
       <location filename="../../ui/actions.py" />
@@ -5135,7 +5170,7 @@ vacío</translation>
     <message>
       <location filename="../../ui/importing/options.py" />
       <source>None</source>
-      <translation>No</translation>
+      <translation>Ninguno</translation>
     </message>
     <message>
       <location filename="../../ui/importing/options.py" />
@@ -5238,6 +5273,11 @@ vacío</translation>
       <translation>Líneas</translation>
     </message>
     <message>
+      <location filename="../../ui/importing/verdict.py" />
+      <source>Customers: {customers}. Vehicle types: {vehicles}.</source>
+      <translation>Clientes: {customers}. Tipos de vehículo: {vehicles}.</translation>
+    </message>
+    <message>
       <location filename="../../ui/load_tabs.py" />
       <source>Add a vehicle. Drop pieces here to give them one of their own.</source>
       <translation>Añadir un vehículo. Suelte bultos aquí para darles uno propio.</translation>
@@ -5309,8 +5349,8 @@ vacío</translation>
     </message>
     <message>
       <location filename="../../ui/ltl/comparison.py" />
-      <source>Pin</source>
-      <translation>Fijar</translation>
+      <source>Pinned to</source>
+      <translation>Fijado a</translation>
     </message>
     <message>
       <location filename="../../ui/ltl/comparison.py" />
@@ -5321,6 +5361,11 @@ vacío</translation>
       <location filename="../../ui/ltl/comparison.py" />
       <source>Truck</source>
       <translation>Camión</translation>
+    </message>
+    <message>
+      <location filename="../../ui/ltl/page.py" />
+      <source>Pin</source>
+      <translation>Fijar</translation>
     </message>
     <message>
       <location filename="../../ui/menus.py" />
@@ -5459,13 +5504,13 @@ vacío</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
-      <source>Trucks saved by building the pallets to suit them: {saved}. This plan takes {here}; a short search with the pallets built first took {apart}.</source>
-      <translation>Camiones ahorrados al montar los palés a su medida: {saved}. Este plan usa {here}; una búsqueda breve montando antes los palés usó {apart}.</translation>
+      <source>Building the pallets to suit the trucks saves no truck here.</source>
+      <translation>Montar los palés a medida de los camiones no ahorra aquí ningún camión.</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
-      <source>Building the pallets to suit the trucks saves none here. This plan takes {here}; a short search with the pallets built first took {apart}.</source>
-      <translation>Montar los palés a medida de los camiones no ahorra ninguno aquí. Este plan usa {here}; una búsqueda breve montando antes los palés usó {apart}.</translation>
+      <source>Trucks saved by building the pallets to suit them: {saved}. With the pallets built first, a short search took {apart}.</source>
+      <translation>Camiones ahorrados al montar los palés a su medida: {saved}. Montando antes los palés, una búsqueda breve usó {apart}.</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/what_if_panel.py" />
@@ -5854,6 +5899,11 @@ vacío</translation>
     </message>
     <message>
       <location filename="../../ui/printing/form.py" />
+      <source>No labels</source>
+      <translation>Sin etiquetas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/printing/form.py" />
       <source>Pallets and cartons</source>
       <translation>Palés y cajas</translation>
     </message>
@@ -6201,6 +6251,11 @@ vacío</translation>
       <location filename="../../ui/tables/labels.py" />
       <source>The pallet type that it is first built onto.</source>
       <translation>El tipo de palé en el que se monta antes.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/tables/labels.py" />
+      <source>Parcel</source>
+      <translation>Paquete</translation>
     </message>
     <message>
       <location filename="../../ui/tables/labels.py" />

@@ -541,7 +541,7 @@
     <message>
       <location filename="../../files/orders/choosing.py" />
       <source>{column} is read as the quantity, and {other} is not.</source>
-      <translation type="unfinished" />
+      <translation>{column} é lida como a quantidade, e {other} não.</translation>
     </message>
     <message>
       <location filename="../../files/orders/choosing.py" />
@@ -565,8 +565,13 @@
     </message>
     <message>
       <location filename="../../files/orders/counting.py" />
+      <source>The sizes are those of a package, so {column} is read as packages.</source>
+      <translation>As medidas são as de um volume, então {column} é lida como volumes.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/counting.py" />
       <source>{column} runs like package numbers, but is read as the pieces to load.</source>
-      <translation type="unfinished" />
+      <translation>{column} parece uma numeração de volumes, mas é lida como os volumes a carregar.</translation>
     </message>
     <message>
       <location filename="../../files/orders/counting.py" />
@@ -1087,6 +1092,16 @@
       <location filename="../../files/orders/unread.py" />
       <source>{column} says yes or no, and is not read. Say so if it is a loading rule.</source>
       <translation>{column} diz sim ou não, e não é lida. Se for uma regra de carregamento, indique.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/unread.py" />
+      <source>The quantity is in {cell}, but is read as pieces. Check it.</source>
+      <translation>A quantidade está em {cell}, mas é lida como volumes. Verifique-a.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/unread.py" />
+      <source>{cell} is not read. Mark such goods as not stackable.</source>
+      <translation>{cell} não é lido. Marque essa mercadoria como não empilhável.</translation>
     </message>
     <message>
       <location filename="../../files/orders/volumes.py" />
@@ -2925,8 +2940,8 @@
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
-      <source>Parcel</source>
-      <translation>Encomenda</translation>
+      <source>Parcel no.</source>
+      <translation>Nº da encomenda</translation>
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
@@ -3451,12 +3466,12 @@
     <message>
       <location filename="../../sheets/summary.py" />
       <source>Courier, 1 carton</source>
-      <translation type="unfinished" />
+      <translation>Courier, 1 caixa</translation>
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
       <source>Courier, {count} cartons</source>
-      <translation type="unfinished" />
+      <translation>Courier, {count} caixas</translation>
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
@@ -3492,6 +3507,11 @@
       <location filename="../../sheets/unloading.py" />
       <source>From above; faint pieces stay aboard</source>
       <translation>De cima; os volumes esmaecidos ficam no veículo</translation>
+    </message>
+    <message>
+      <location filename="../../sheets/unloading.py" />
+      <source>Distance from the door</source>
+      <translation>Distância da porta</translation>
     </message>
     <message>
       <location filename="../../sheets/unloading.py" />
@@ -3686,7 +3706,7 @@
     <message>
       <location filename="../../ui/actions.py" />
       <source>Balance</source>
-      <translation>Equilíbrio</translation>
+      <translation>Equilibrar</translation>
     </message>
     <message>
       <location filename="../../ui/actions.py" />
@@ -5150,7 +5170,7 @@ vazia</translation>
     <message>
       <location filename="../../ui/importing/options.py" />
       <source>None</source>
-      <translation>Não</translation>
+      <translation>Nenhum</translation>
     </message>
     <message>
       <location filename="../../ui/importing/options.py" />
@@ -5255,7 +5275,7 @@ vazia</translation>
     <message>
       <location filename="../../ui/importing/verdict.py" />
       <source>Customers: {customers}. Vehicle types: {vehicles}.</source>
-      <translation type="unfinished" />
+      <translation>Clientes: {customers}. Tipos de veículo: {vehicles}.</translation>
     </message>
     <message>
       <location filename="../../ui/load_tabs.py" />
@@ -5329,8 +5349,8 @@ vazia</translation>
     </message>
     <message>
       <location filename="../../ui/ltl/comparison.py" />
-      <source>Pin</source>
-      <translation>Fixar</translation>
+      <source>Pinned to</source>
+      <translation>Fixado em</translation>
     </message>
     <message>
       <location filename="../../ui/ltl/comparison.py" />
@@ -5341,6 +5361,11 @@ vazia</translation>
       <location filename="../../ui/ltl/comparison.py" />
       <source>Truck</source>
       <translation>Caminhão</translation>
+    </message>
+    <message>
+      <location filename="../../ui/ltl/page.py" />
+      <source>Pin</source>
+      <translation>Fixar</translation>
     </message>
     <message>
       <location filename="../../ui/menus.py" />
@@ -5480,12 +5505,12 @@ vazia</translation>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
       <source>Building the pallets to suit the trucks saves no truck here.</source>
-      <translation type="unfinished" />
+      <translation>Montar os paletes sob medida para os caminhões não economiza nenhum caminhão aqui.</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
       <source>Trucks saved by building the pallets to suit them: {saved}. With the pallets built first, a short search took {apart}.</source>
-      <translation type="unfinished" />
+      <translation>Caminhões economizados ao montar os paletes sob medida para eles: {saved}. Montando antes os paletes, uma busca rápida usou {apart}.</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/what_if_panel.py" />
@@ -5874,6 +5899,11 @@ vazia</translation>
     </message>
     <message>
       <location filename="../../ui/printing/form.py" />
+      <source>No labels</source>
+      <translation>Sem etiquetas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/printing/form.py" />
       <source>Pallets and cartons</source>
       <translation>Paletes e caixas</translation>
     </message>
@@ -6221,6 +6251,11 @@ vazia</translation>
       <location filename="../../ui/tables/labels.py" />
       <source>The pallet type that it is first built onto.</source>
       <translation>O tipo de palete em que é montado antes.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/tables/labels.py" />
+      <source>Parcel</source>
+      <translation>Encomenda</translation>
     </message>
     <message>
       <location filename="../../ui/tables/labels.py" />
