@@ -78,6 +78,11 @@ def test_read_solve_check_and_save(tmp_path):
     assert loadplanner.read(tmp_path / "p.loadplan")[1].loads == plan.loads
 
 
+def test_one_vehicle_may_be_named_without_a_list():
+    job, _ = loadplanner.read(SAMPLES / "inches.xlsx", vehicles="53ft")
+    assert [vehicle.id for vehicle in job.vehicles] == ["53ft"]
+
+
 def test_bad_input_raises_the_one_error(tmp_path):
     with pytest.raises(loadplanner.InputError, match="cannot be opened"):
         loadplanner.read(tmp_path / "missing.xlsx")

@@ -12,7 +12,7 @@ def number_in(cell: Cell, mark: Mark | None = None) -> float | None:
     """The cell's number, or None if it has none or may mean two."""
     if type(cell) is float or type(cell) is int:
         return cell
-    if isinstance(cell, str) and PLAIN_DECIMAL.fullmatch(cell):
+    if isinstance(cell, str) and ((cell.isdecimal() and len(cell) < 20) or PLAIN_DECIMAL.fullmatch(cell)):
         return float(cell.replace(",", "."))
     try:
         return float(read_amount(cell, mark).number) if cell != "" else None
