@@ -14,6 +14,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import zip_longest
 from logging.handlers import BufferingHandler
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -103,7 +104,13 @@ def _judged(seed: int, job: Job, saved: Path, trial: Trial) -> Iterator[str]:
         yield f"false bound: {fault}"
 
 
-def soak(seeds: range, trial: Trial) -> Iterator[tuple[int, list[str]]]:
+def soak(seeds: range, trial: Trial, workers: int = 1) -> Iterator[tuple[int, list[str]]]:
+    """The faults of each seed, in their order. The workers take the seeds in turn."""
+    turns = zip_longest(*(_soak_alone(seeds[first::workers], trial) for first in range(workers)))
+    return (result for turn in turns for result in turn if result)
+
+
+def _soak_alone(seeds: range, trial: Trial) -> Iterator[tuple[int, list[str]]]:
     """The jobs run in another process, which is replaced when it dies or hangs."""
     context = multiprocessing.get_context("spawn")
     while seeds:
@@ -137,7 +144,8 @@ def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser("python -m benchmarks.soak", description=__doc__)
     parser.add_argument("--jobs", type=int, default=2000, help="how many (2000)")
     parser.add_argument("--seed", type=int, default=0, help="of the first job; the others count on (0)")
-    parser.add_argument("--time", type=float, default=0.5, help="seconds for each job (0.5)")
+    parser.add_argument("--time", type=float, default=0.25, help="seconds for each job (0.25)")
+    parser.add_argument("--workers", type=int, default=2, help="processes side by side (2)")
     parser.add_argument("--threads", type=int)
     parser.add_argument("--checker", help="a command to run on each saved plan of a job with basic keys only")
     parser.add_argument("--keep", type=Path, help="a folder for the jobs that had a fault")
@@ -147,7 +155,7 @@ def main(arguments: list[str] | None = None) -> int:
     with tempfile.TemporaryDirectory() as scratch:
         trial = Trial(options.time, options.keep or Path(scratch), options.threads, options.checker, options.cpu)
         trial.folder.mkdir(parents=True, exist_ok=True)
-        for seed, faults in soak(range(options.seed, options.seed + options.jobs), trial):
+        for seed, faults in soak(range(options.seed, options.seed + options.jobs), trial, max(1, options.workers)):
             for fault in faults:
                 print(f"seed {seed} ({kind_of(seed)}): {fault}", flush=True)
                 counts[fault.partition(":")[0]] += 1

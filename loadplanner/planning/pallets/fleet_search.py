@@ -37,7 +37,6 @@ class FleetSearch:
         self._lanes = lanes if any(len(prices) > 1 for prices in lanes.values()) else {}
         self._standing = self._cost_if_whole()
         self._all = range(len(yard.pallets))
-        self.offer(trucks_by_lane(yard))
         self._hopeful: list[tuple[Fraction, Fleet]] = []
         self._unseen: Fraction | None = None
         for seen, (price, fleet) in enumerate(fleets_by_price(yard)):
@@ -75,6 +74,8 @@ class FleetSearch:
         self.offer(self.restacker.settle(start, self._all, budget))
 
     def cheaper(self, budget: Budget, efforts: Sequence[float] = _EFFORTS, prove: bool = True) -> Iterator[None]:
+        if self._lanes and not budget.over and self.offer(trucks_by_lane(self.yard)):
+            yield
         for effort in efforts:
             while not budget.over and any(self._try(fleet, budget, effort) for fleet in self._fleets_to_try()):
                 yield

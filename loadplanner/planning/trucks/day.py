@@ -40,7 +40,7 @@ class _Contest:
             yield from first.plans(first.search(budget))
             return
         built, whole = bool(first.orders.pallets), _shares_only_whole(riding)
-        yield from first.plans(first.search(budget.part(0.3 if built else 0.4)))
+        yield from first.plans(first.search(budget, 0.25 if built else 0.35))
         if self._is_open(budget):
             yield from first.plans(first.tighten(budget.part(0.25, _BOUND_SECONDS)))
         # The vehicle planner builds pallets for stacking itself, but knows nothing of sharing only whole.

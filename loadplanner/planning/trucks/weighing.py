@@ -71,24 +71,28 @@ class Weighing:
         cartons = sorted(deal.cartons, key=lambda each: rows[self.orders.catalogue.of(each.contents[0]).customer])
         return Plan(pallets, loads, tuple(cartons), ltl, left, bound=bound, quotes=self.quotes)
 
-    def search(self, budget: Budget) -> Iterator[None]:
-        """Pauses wherever the plan, its bound or the quotes may have improved."""
+    def search(self, budget: Budget, share: float = 1.0) -> Iterator[None]:
+        """Pauses wherever the plan, its bound or the quotes may have improved.
+
+        It keeps to that `share` of the time, but for listing the candidates, without which it finds nothing.
+        """
         if budget.over or not self.orders.cargo:
             return
-        self._pack_parcels(budget.part(0.2))
+        self._pack_parcels(budget.part(0.2 * share))
         market = Market(self.handovers)
         market.offers.append(Offer(tuple(self.orders.cargo), self.best))
-        opened = market.open(budget, budget.part(0.35))
+        opened = market.open(budget, budget.part(0.35 * share))
+        budget = budget.part(share)
         self.quotes = market.quotes()
         stand_ins = self._stand_ins() if opened else None
         floors_decide = stand_ins is not None and market.stowage.all_floors
-        if not floors_decide and self._least is None:
+        if not floors_decide and self._least is None and share == 1:
             yield from self._bound_by(flow_bound, budget.part(0.12, _BOUND_SECONDS))
         chooser, regrouped = Chooser(market, self.best, stand_ins), None
         # The second pass goes on from what the first one settled, with the time that it left.
-        for share in (0.85 if floors_decide else 0.6, 0.7):
+        for turn in (0.85 if floors_decide else 0.6, 0.7):
             chooser.best, chooser.bound = self.best, self.bound
-            for _ in chooser.run(budget.part(share)) if not budget.over else ():
+            for _ in chooser.run(budget.part(turn)) if not budget.over else ():
                 self.best, self.bound, self.quotes = chooser.best, chooser.bound, market.quotes()
                 yield
             if self.bound is None and floors_decide and regrouped is None:

@@ -10,7 +10,8 @@ from loadplanner.packing.stacks.yard import Yard
 from loadplanner.planning.pallets.methods import METHODS
 from loadplanner.planning.pallets.proof import Refuter
 from loadplanner.planning.pallets.stacking import load_stacks, suits
-from tests.builders import assert_valid, cargo_of, cm, customer, item, job, vehicle
+from loadplanner.planning.solve import solve
+from tests.builders import assert_valid, cargo_of, cm, customer, item, job, pallet, vehicle
 from tests.planning.pallets.random_jobs import stacking_job
 
 STOPS = [customer(str(stop), stop) for stop in (1, 2, 3)]
@@ -156,3 +157,9 @@ def test_pallets_of_a_dear_lane_are_gathered_in_one_truck():
     lines = [pallets(200, count, stop) for stop, count in ((1, 1), (2, 6), (3, 1))]
     plan = stacked(job(*lines, *lanes, truck(cost=100)))
     assert plan.cost == 1000
+
+
+def test_a_full_truck_of_built_pallets_meets_the_fill_bound():
+    boxes = item("A", (120, 80, 43), 40, pallet="EUR")
+    plan = solve(job(boxes, pallet(max_height=230), truck(available=1), goal="fill"), steps=500)
+    assert plan.bound == plan.loaded_volume == 4 * cm(120) * cm(80) * cm(230)
