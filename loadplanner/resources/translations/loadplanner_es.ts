@@ -3051,17 +3051,17 @@
     <message>
       <location filename="../../sheets/overview.py" />
       <source>Centre of gravity: from front</source>
-      <translation>Centro de gravedad: desde el frente</translation>
+      <translation>C. de gravedad: del frente</translation>
     </message>
     <message>
       <location filename="../../sheets/overview.py" />
       <source>Centre of gravity: from left</source>
-      <translation>Centro de gravedad: desde la izq.</translation>
+      <translation>C. de gravedad: de la izq.</translation>
     </message>
     <message>
       <location filename="../../sheets/overview.py" />
       <source>Centre of gravity: height</source>
-      <translation>Centro de gravedad: altura</translation>
+      <translation>C. de gravedad: altura</translation>
     </message>
     <message>
       <location filename="../../sheets/overview.py" />
@@ -3101,7 +3101,7 @@
     <message>
       <location filename="../../sheets/overview.py" />
       <source>Left and right are as seen from the door.</source>
-      <translation>Izquierda y derecha se ven desde la puerta.</translation>
+      <translation>Izquierda y derecha, mirando desde la puerta.</translation>
     </message>
     <message>
       <location filename="../../sheets/overview.py" />
@@ -3426,7 +3426,7 @@
     <message>
       <location filename="../../sheets/stowage.py" />
       <source>At most {weight} on top.</source>
-      <translation>Máximo {weight} encima.</translation>
+      <translation>Máx. {weight} encima.</translation>
     </message>
     <message>
       <location filename="../../sheets/stowage.py" />
@@ -4496,7 +4496,7 @@
     <message>
       <location filename="../../ui/editor/levels.py" />
       <source>All levels</source>
-      <translation>Todos los niveles</translation>
+      <translation>Toda la altura</translation>
     </message>
     <message>
       <location filename="../../ui/editor/levels.py" />

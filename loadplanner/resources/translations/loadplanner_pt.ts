@@ -761,7 +761,7 @@
     <message>
       <location filename="../../files/orders/roles.py" />
       <source>Length</source>
-      <translation>Comprimento</translation>
+      <translation>Compr.</translation>
     </message>
     <message>
       <location filename="../../files/orders/roles.py" />
@@ -3051,17 +3051,17 @@
     <message>
       <location filename="../../sheets/overview.py" />
       <source>Centre of gravity: from front</source>
-      <translation>Centro de gravidade: da frente</translation>
+      <translation>C. de gravidade: da frente</translation>
     </message>
     <message>
       <location filename="../../sheets/overview.py" />
       <source>Centre of gravity: from left</source>
-      <translation>Centro de gravidade: da esquerda</translation>
+      <translation>C. de gravidade: da esq.</translation>
     </message>
     <message>
       <location filename="../../sheets/overview.py" />
       <source>Centre of gravity: height</source>
-      <translation>Centro de gravidade: altura</translation>
+      <translation>C. de gravidade: altura</translation>
     </message>
     <message>
       <location filename="../../sheets/overview.py" />
@@ -3101,7 +3101,7 @@
     <message>
       <location filename="../../sheets/overview.py" />
       <source>Left and right are as seen from the door.</source>
-      <translation>Esquerda e direita são vistas da porta.</translation>
+      <translation>Esquerda e direita, olhando da porta.</translation>
     </message>
     <message>
       <location filename="../../sheets/overview.py" />
@@ -3366,7 +3366,7 @@
     <message>
       <location filename="../../sheets/step_pages.py" />
       <source>From left</source>
-      <translation>Da esquerda</translation>
+      <translation>Da esq.</translation>
     </message>
     <message>
       <location filename="../../sheets/step_pages.py" />
@@ -3426,7 +3426,7 @@
     <message>
       <location filename="../../sheets/stowage.py" />
       <source>At most {weight} on top.</source>
-      <translation>No máximo {weight} em cima.</translation>
+      <translation>Máx. {weight} em cima.</translation>
     </message>
     <message>
       <location filename="../../sheets/stowage.py" />
