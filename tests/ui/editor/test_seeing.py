@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QColor, QHelpEvent
@@ -5,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QToolTip
 
 from loadplanner.sheets.colours import line_colour
 from loadplanner.ui.editor import load_editor
-from tests.builders import cm
+from tests.builders import cm, customer, item, job, load, piece, plan, vehicle
 
 RIGHT, MIDDLE = Qt.MouseButton.RightButton, Qt.MouseButton.MiddleButton
 
@@ -99,3 +101,12 @@ def test_without_opengl_the_floor_plan_works_and_the_editor_says_why(open_bench,
     bench.drag(bench.at(250, 50, 180), bench.at(152, 50, 180))
     assert bench.editor.no_3d.isVisible()
     assert bench.corners("TALL")[1] == cm(100, 0, 0)
+
+
+def test_one_stranger_among_a_split_customers_goods_is_the_only_piece_marked(bench):
+    own, stranger = item("OWN", quantity=4, customer="X"), item("STRANGER", customer="Y")
+    order = job(own, stranger, customer("X"), customer("Y"), vehicle("T"))
+    order = replace(order, rules=replace(order.rules, share_only_whole=True))
+    shared = load("T", *(piece(own, (x, 0, 0)) for x in (0, 100, 200)), piece(stranger, (300, 0, 0)))
+    bench.document.reset(order, plan(order, shared, load("T", piece(own))))
+    assert (bench.rules, bench.editor.scene.faulty.tolist()) == ({"sharing"}, [False, False, False, True])
