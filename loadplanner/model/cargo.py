@@ -1,7 +1,7 @@
 """Boxes and built pallets under one description, as rules, packers and views need them."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from loadplanner.model.built import bearing_limit
 from loadplanner.model.items import Item
@@ -95,6 +95,7 @@ class Catalogue:
         self.job = job
         self.built = {pallet.id: pallet for pallet in pallets}
         self._known: dict[tuple[str | None, str | None], Cargo] = {}
+        self._of_pattern: dict[tuple[str, int], Cargo] = {}
 
     def of(self, entry: Piece | Lot) -> Cargo:
         key = entry.item, entry.pallet
@@ -103,9 +104,16 @@ class Catalogue:
             if entry.item is not None:
                 cargo = item_cargo(self.job, self.job.item_by_id[entry.item])
             else:
-                cargo = pallet_cargo(self.job, self.built[entry.pallet or ""])
+                cargo = self._pallet(self.built[entry.pallet or ""])
             self._known[key] = cargo
         return cargo
+
+    def _pallet(self, built: BuiltPallet) -> Cargo:
+        """Pallets that are built alike share one tuple of pieces, which is measured once."""
+        pattern = built.type, id(built.pieces)
+        if pattern not in self._of_pattern:
+            self._of_pattern[pattern] = pallet_cargo(self.job, built)
+        return replace(self._of_pattern[pattern], pallet=built.id)
 
     def handling_units(self) -> list[Cargo]:
         """What a crew lifts into a vehicle: the order lines that go loose, then the built pallets."""

@@ -37,11 +37,7 @@ class Checker:
         catalogue = Catalogue(job, plan.pallets)
         if plan.pallets is not self._last.pallets:
             self._of_loads = {}
-            self._of_pallets = [
-                replace(violation, where=tr("Pallet {name}", name=built.id), pallet=row)
-                for row, built in enumerate(plan.pallets)
-                for violation in check_pallet(catalogue, built)
-            ]
+            self._of_pallets = _check_pallets(catalogue, plan)
         # Keyed by identity; the load is kept beside its verdict so that its id cannot be reused.
         known, self._of_loads, self._last = self._of_loads, {}, plan
         found = list(self._of_pallets)
@@ -53,3 +49,14 @@ class Checker:
             for violation in check_carton(catalogue, packed):
                 found.append(replace(violation, where=tr("Carton {number}", number=row + 1), carton=row))
         return [*found, *modes(catalogue, plan), *accounts(job, plan), *groups(job, plan), *claims(job, plan)]
+
+
+def _check_pallets(catalogue: Catalogue, plan: Plan) -> list[Violation]:
+    """Pallets that are built alike share one tuple of pieces, which is judged once."""
+    patterns = {(built.type, id(built.pieces)): built for built in plan.pallets}
+    verdicts = {pattern: list(check_pallet(catalogue, built)) for pattern, built in patterns.items()}
+    return [
+        replace(violation, where=tr("Pallet {name}", name=built.id), pallet=row)
+        for row, built in enumerate(plan.pallets)
+        for violation in verdicts[built.type, id(built.pieces)]
+    ]

@@ -71,3 +71,11 @@ def test_a_checker_follows_a_faulty_load_as_the_plan_changes():
     orders = (good, bad), (bad, good), (good, good)
     found = [[each.where for each in checker.check(replace(SOUND, loads=loads))] for loads in orders]
     assert found == [["T #2"], ["T #1"], []]
+
+
+def test_pallets_that_share_their_pieces_are_each_judged_on_their_own_deck():
+    box = item(size=(100, 80, 50), quantity=3, pallet="EUR")
+    order = job(box, pallet(), pallet("HALF", (80, 60, 15)))
+    first = built("P1", "EUR", piece(box))
+    pallets = [first, replace(first, id="P2", type="HALF"), replace(first, id="P3", type="HALF")]
+    assert {each.where for each in check(order, plan(order, pallets=pallets))} == {"Pallet P2", "Pallet P3"}
