@@ -1,5 +1,6 @@
 """Runs one beam search, a few milliseconds at a time."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -10,6 +11,10 @@ from loadplanner.packing.boxes.kernels.layout import Array, Bay, Beam, Scratch, 
 from loadplanner.packing.boxes.packing import Packing
 from loadplanner.packing.budget import Budget
 
+WIDEST = 500
+_WIDENING = 6
+_PACE = 2.8
+_FIRST_GUESS = 3e-6
 _MOST_BLOCKS = 3000
 _MOST_SPACES = 400
 _MOST_OPTIONS = 4096
@@ -22,6 +27,11 @@ class BeamSearch:
     def __init__(self, hold: Hold) -> None:
         self.hold, self.work = hold, 0.0
         self._width = 0
+        self._seconds_per_block = _FIRST_GUESS
+
+    def width_for(self, seconds: float, blocks: float) -> int:
+        """The width at which that many more levels take about that long. A level makes width² trials."""
+        return int(max(1, min(WIDEST, math.sqrt(_PACE * seconds / self._seconds_per_block) / max(blocks, 1))))
 
     def run(
         self,
@@ -32,11 +42,16 @@ class BeamSearch:
         counts: Array | None = None,
         kept: Array | None = None,
         enough: float = np.inf,
+        paced: bool = False,
     ) -> Iterator[Packing]:
-        """Better and better packings of up to `counts`, around the `kept` moves. A width of 0 packs greedily."""
-        hold, memory = self.hold, self._memory(max(width, 1), shelf)
+        """Better and better packings of up to `counts`, around the `kept` moves. A width of 0 packs greedily.
+
+        A `paced` run changes its width as it goes, so as to end with its budget.
+        """
+        hold, widest = self.hold, min(WIDEST, _WIDENING * width) if paced else max(width, 1)
+        memory = self._memory(widest, shelf)
         progress = memory.progress[0]
-        progress["width"], progress["branches"], progress["work"] = max(width, 1), _branches(width), 0
+        progress["width"] = progress["branches"] = max(width, 1)
         stock = hold.kind_table["quantity"].copy()
         if counts is not None:
             stock[: hold.offered] = np.minimum(counts, hold.stock)
@@ -44,25 +59,31 @@ class BeamSearch:
         beam.start(bay, shelf, memory, stock, hold.floors, hold.solids, given)
         best, first = -np.inf, len(hold.solids) + len(hold.given)
         while True:
-            before = progress["work"]
+            progress["work"], started = 0, budget.clock()
             beam.advance(bay, shelf, memory, _WORK_AT_A_TIME if width else 1.5, enough)
-            self.work += progress["work"] - before
+            self._count(progress["work"], budget.clock() - started)
             if progress["best_score"] > best and progress["best_placed"] > first:
                 best, moves = progress["best_score"], memory.best[first : progress["best_placed"]].copy()
                 yield Packing(hold, bay, moves, float(progress["best_value"]), float(best), bool(progress["complete"]))
-            if not width or progress["done"] or progress["best_value"] >= enough or budget.over:
+            seconds = budget.seconds_left if width else 0
+            if progress["done"] or progress["best_value"] >= enough or not seconds:
                 return
+            if paced:
+                blocks = progress["best_placed"] - first
+                to_go = max(blocks - progress["depth"], 0) + 2 + blocks / 10
+                progress["width"] = progress["branches"] = min(widest, self.width_for(seconds, to_go))
+
+    def _count(self, work: float, seconds: float) -> None:
+        self.work += work
+        if work >= _WORK_AT_A_TIME:
+            self._seconds_per_block += 0.2 * (max(seconds, 1e-4) / work - self._seconds_per_block)
 
     def _memory(self, width: int, shelf: Shelf) -> Beam:
         if width > self._width:
-            self._width = max(8, width + width // 2)
+            self._width = max(8, width)
             self._beam = _new_beam(self.hold, self._width)
         alive = np.empty((beam.FIRST_NODE + 2 * width, shelf.in_phase.shape[1]), dtype=np.uint64)
         return self._beam._replace(states=self._beam.states._replace(alive=alive))
-
-
-def _branches(width: int) -> int:
-    return max(width, 1)
 
 
 def _new_beam(hold: Hold, width: int) -> Beam:

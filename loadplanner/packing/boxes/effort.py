@@ -1,18 +1,15 @@
-"""A beam search in one style, as wide as the time given to it allows."""
+"""Beam searches in one style."""
 
-import math
 from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 
-from loadplanner.packing.boxes.beam import BeamSearch
+from loadplanner.packing.boxes.beam import WIDEST, BeamSearch
 from loadplanner.packing.boxes.kernels.layout import Array, Bay, Shelf
 from loadplanner.packing.boxes.packing import Packing
 from loadplanner.packing.boxes.style import Style, stocked_shelf
 from loadplanner.packing.budget import Budget
-
-WIDEST = 500
 
 
 class Attempt:
@@ -23,7 +20,7 @@ class Attempt:
         self.best: Packing | None = None
         self.width = 0
         self.exhausted = False
-        self._seconds = self._work = 0.0
+        self._work = 0.0
 
     @cached_property
     def bay(self) -> Bay:
@@ -37,20 +34,16 @@ class Attempt:
     def score(self) -> float:
         return self.best.score if self.best else -np.inf
 
-    def width_for(self, seconds: float) -> int:
-        """The work grows with the square of the width."""
-        return min(WIDEST, int(max(self.width, 1) * math.sqrt(seconds / max(self._seconds, 1e-5))))
-
-    def run(self, width: int, budget: Budget, enough: float) -> Iterator[Packing]:
+    def run(self, width: int, budget: Budget, enough: float, paced: bool = False) -> Iterator[Packing]:
         search, bay, shelf = self.search, self.bay, self.shelf
-        started, work = budget.clock(), search.work
-        for packing in search.run(bay, shelf, width, budget, self._offer(), enough=enough):
+        work = search.work
+        for packing in search.run(bay, shelf, width, budget, self._offer(), None, enough, paced):
             if packing.score > self.score:
                 self.best = packing
                 yield packing
         work = search.work - work
         self.exhausted = width >= WIDEST or (width > self.width > 1 and work <= self._work)
-        self.width, self._seconds, self._work = width, budget.clock() - started, work
+        self.width, self._work = width, work
 
     def _offer(self) -> Array:
         if self.style.quota is None:

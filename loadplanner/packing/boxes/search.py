@@ -17,7 +17,7 @@ from loadplanner.packing.budget import Budget
 from loadplanner.packing.strands import in_strands
 
 _RACE_SHARE = 0.2
-_WIDE_SHARE = 0.5
+_WIDE_SHARE = 0.65
 _HOLE_SIZES = (6, 28)
 _LONGEST_REPACK_SHARE = 0.01
 _PATIENCE_PER_BLOCK = 25
@@ -105,12 +105,17 @@ class Search:
                     yield from self._better(attempt.run(width, race, self.enough))
             attempts.sort(key=lambda attempt: -attempt.score)
             racing, width = attempts[: max(2, len(racing) - 1 if width < 8 else len(racing) // 2)], 2 * width
-            if racing[0].width > 1 and racing[0].width_for(race.seconds_left / len(racing)) < width:
+            if self._width_for(racing[0], race.seconds_left / len(racing)) < width:
                 break
-        leader = attempts[0]
-        if not self._is_done(budget) and not leader.exhausted:
-            width = leader.width_for(_WIDE_SHARE * budget.seconds_left) if leader.width else 1
-            yield from self._better(leader.run(max(width, 1), budget.part(0.85), self.enough))
+        leader, wide = attempts[0], budget.part(_WIDE_SHARE)
+        if not self._is_done(wide) and not leader.exhausted:
+            yield from self._better(
+                leader.run(self._width_for(leader, wide.seconds_left), wide, self.enough, paced=True)
+            )
+
+    def _width_for(self, attempt: Attempt, seconds: float) -> int:
+        sample = attempt.best or self.best
+        return attempt.search.width_for(seconds, 2 + 1.1 * len(sample.moves) if sample else 20)
 
     def _rework(self, attempts: list[Attempt], budget: Budget, rng: np.random.Generator) -> Iterator[Packing]:
         """Repacks one hole after another. Blocks of one bay mean nothing in another, so the bay stays."""
