@@ -42,11 +42,12 @@ class Chooser(QDialog):
         self.list.setColumnHidden(4, section != "vehicles")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = self.buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.confirm.setDefault(True)
         self.confirm.setProperty("role", "primary")
         self._forget = self.buttons.addButton(tr("Forget my own"), QDialogButtonBox.ButtonRole.ResetRole)
         self._forget.setToolTip(tr("Takes the highlighted row out of what is kept between jobs."))
         self._lay_out()
+        # Only once it is inside the dialog, or Enter would not find it.
+        self.confirm.setDefault(True)
         self._fill(ticked)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)

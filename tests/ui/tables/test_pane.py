@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication
 from loadplanner.files.equipment import keep_equipment, read_equipment
 from loadplanner.ui.document import Document
 from loadplanner.ui.settings import Settings
+from loadplanner.ui.tables.chooser import Chooser
 from loadplanner.ui.tables.model import FAULT_ROLE
 from loadplanner.ui.tables.pane import TablesPane
 from tests.builders import cm, customer, item, job, load, piece, plan, vehicle
@@ -164,3 +165,14 @@ def test_a_kept_tariff_fills_in_what_an_order_file_leaves_open(pane):
     keep_equipment(job(customer("Acme", ltl={"minimum": 50}, zone="old")), "customers", {"Acme"})
     order = pane.library.with_tariffs(job(item(customer="Acme"), customer("Acme", stop=2, zone="new")))
     assert order.customers == (customer("Acme", stop=2, ltl={"minimum": 50}, zone="new"),)
+
+
+def test_vehicles_are_chosen_by_keyboard_alone(qtbot, pane):
+    chooser = Chooser(pane, job(A), "vehicles", job())
+    qtbot.addWidget(chooser)
+    with qtbot.waitActive(chooser):
+        chooser.show()
+        chooser.activateWindow()
+    for key in (Qt.Key.Key_Down, Qt.Key.Key_Space, Qt.Key.Key_Return):
+        qtbot.keyClick(chooser.focusWidget(), key)
+    assert (chooser.result(), [each.id for each in chooser.chosen()]) == (Chooser.DialogCode.Accepted, ["40GP"])
