@@ -15,24 +15,28 @@ from loadplanner.planning.trucks.ways import ways_of
 from loadplanner.planning.trucks.weighing import Weighing
 
 _BOUND_SECONDS = 2.5
+# A stage cannot be stopped while it sets up, and finds nothing unless it has time beyond that.
+_SETUPS_NEEDED = 3
 
 
 def plan_day(job: Job, budget: Budget) -> Iterator[Plan]:
     """A `Planner` for the goal cost that may leave part of a group behind."""
+    before = budget.seconds_left
     day = Weighing(Orders(job, budget.part(0)), budget)
     yield day.plan()
+    setup = before - budget.seconds_left
     if day.orders.pallets and not budget.over:
         day = Weighing(Orders(job, budget.part(0.1)), budget)
         yield day.plan()
     if not budget.over:
-        yield from _Contest(day).plans(budget)
+        yield from _Contest(day, setup).plans(budget)
 
 
 class _Contest:
-    """`day` is the weighing with the best plan so far."""
+    """`day` is the weighing with the best plan so far. `setup` is the seconds that it takes to begin another."""
 
-    def __init__(self, day: Weighing) -> None:
-        self.job, self.day = day.job, day
+    def __init__(self, day: Weighing, setup: float) -> None:
+        self.job, self.day, self._setup = day.job, day, setup
 
     def plans(self, budget: Budget) -> Iterator[Plan]:
         first, riding = self.day, _riding_part(self.job)
@@ -41,7 +45,7 @@ class _Contest:
             return
         built, whole = bool(first.orders.pallets), _shares_only_whole(riding)
         yield from first.plans(first.search(budget, 0.25 if built else 0.35))
-        if self._is_open(budget):
+        if not (first.is_proven or budget.over):
             yield from first.plans(first.tighten(budget.part(0.25, _BOUND_SECONDS)))
         # The vehicle planner builds pallets for stacking itself, but knows nothing of sharing only whole.
         if whole:
@@ -54,14 +58,14 @@ class _Contest:
             yield from self.day.plans(self.day.search(budget))
 
     def _is_open(self, budget: Budget) -> bool:
-        return not (self.day.is_proven or budget.over)
+        return not self.day.is_proven and budget.seconds_left > _SETUPS_NEEDED * self._setup
 
     def _all_by_vehicle(self, riding: Job, budget: Budget) -> Iterator[Plan]:
         """Plans as if there were no carriers, unless a bound shows that to be dearer. They then take what pays."""
         if not self._is_open(budget) or (flow_bound(riding, budget.part(0.05)) or 0) >= self.day.best.cost:
             return
         planner, plan = plan_day if _shares_only_whole(riding) else plan_vehicles, Plan()
-        for plan in planner(riding, budget.part(0.9)):
+        for plan in planner(riding, budget.part(0.9, budget.seconds_left - self._setup)):
             if plan.bound is not None and plan.bound >= self.day.best.cost:
                 return
         unbuilt = {lot.item for lot in plan.left}

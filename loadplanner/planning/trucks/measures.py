@@ -64,7 +64,7 @@ class Measures:
         self.vehicles = vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
         bulks = [_bulk(job, item) for item in items]
         self._rooms = [bulk.room for bulk in bulks]
-        totals = [
+        totals: list[tuple[list[float], Sequence[int | None]]] = [
             (self._rooms, [free_volume(vehicle, job.rules) for vehicle in vehicles]),
             ([bulk.weight for bulk in bulks], [weight_limit(vehicle) for vehicle in vehicles]),
             *self._floor_totals(),
