@@ -119,11 +119,8 @@ class _FleetSearch:
                 return
             if self._offer(fleet):
                 yield fleet
-            values = (
-                values
-                if self._is_short and len(set(depot.worth / depot.volumes)) > 1 and crew.rng.random() < 0.5
-                else corrected(depot, values, fleet)
-            )
+            # Corrected values forget the priorities, which count while goods are left behind.
+            values = depot.worth if self._is_short and crew.rng.random() < 0.5 else corrected(depot, values, fleet)
             # CBC runs on one thread only.
             if number == 0 and self._suits_cover():
                 covering = covering or Covering(crew, self.best)
