@@ -35,8 +35,7 @@ class Menus:
             menu = window.menuBar().addMenu(tr(title))
             for entry in entries.split():
                 self._add(menu, entry)
-        self.toolbar = Toolbar(self.actions)
-        window.addToolBar(self.toolbar)
+        window.addToolBar(Toolbar(self.actions))
 
     def refresh(self) -> None:
         for name, command in COMMANDS.items():

@@ -58,7 +58,7 @@ def test_a_vehicle_gives_its_weights_centre_and_loading_metres():
 
 def test_each_stop_lists_only_its_own_goods():
     book = compose(*two_stops(), replace(A4, summary=False, vehicles=False, steps=False, other_goods=False))
-    first, second = (part[part.index("From the door") :] for part in text_of(*book.pages).split("Unloading at")[1:])
+    first, second = (part.split("from the door")[1] for part in text_of(*book.pages).split("Unloading at")[1:])
     assert ("CRATE" in first, "P1" in first) == (True, False)
     assert ("CRATE" in second, "Pallet P1: 2 × BOX" in second) == (False, True)
 

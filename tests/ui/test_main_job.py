@@ -21,7 +21,7 @@ def click(widget, at=None):
 
 
 def press(window, command):
-    click(window.menus.toolbar.widgetForAction(window.menus.actions[command]))
+    click(window.findChild(Toolbar).widgetForAction(window.menus.actions[command]))
 
 
 def drag(window, start, end):

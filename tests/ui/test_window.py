@@ -15,6 +15,7 @@ from loadplanner.ui.exchange import merged
 from loadplanner.ui.help import Manual
 from loadplanner.ui.settings import Settings, settings_path
 from loadplanner.ui.theme import resize_within_screen
+from loadplanner.ui.toolbar import Toolbar
 from tests.builders import built, customer, item, job, load, pallet, piece, plan, vehicle
 from tests.ui.scripted import APART, BOX, COLLIDING, ORDER
 
@@ -183,7 +184,7 @@ def test_a_very_long_vehicle_name_widens_neither_its_tab_nor_the_panel(qtbot, wi
 
 
 def test_a_narrow_toolbar_drops_texts_and_no_button(qtbot, window):
-    bar = window.menus.toolbar
+    bar = window.findChild(Toolbar)
     undo, export = (bar.widgetForAction(window.menus.actions[name]) for name in ("undo", "export"))
     full = bar.sizeHint().width()
     window.showNormal()
