@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialogButtonBox, QLineEdit
 
+from loadplanner.ui.toolbar import Toolbar
 from tests.builders import assert_valid
 from tests.ui.scripted import APART, ORDER
 
