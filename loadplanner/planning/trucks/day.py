@@ -44,13 +44,16 @@ class _Contest:
             yield from first.plans(first.search(budget))
             return
         built, whole = bool(first.orders.pallets), _shares_only_whole(riding)
-        yield from first.plans(first.search(budget, 0.25 if built else 0.35))
+        # With no carriers and sharing only whole, the first search is itself the plan by vehicle.
+        rival = not whole or any(ways_of(self.job, item) != {"vehicle"} for item in riding.items)
+        share = (0.25 if built else 0.35) if rival else (0.7 if built else 0.9)
+        yield from first.plans(first.search(budget, share))
         if not (first.is_proven or budget.over):
             yield from first.plans(first.tighten(budget.part(0.25, _BOUND_SECONDS)))
         # The vehicle planner builds pallets for stacking itself, but knows nothing of sharing only whole.
         if whole:
             yield from self._with_stacking_pallets(budget.part(0.45))
-        if not whole or any(ways_of(self.job, item) != {"vehicle"} for item in riding.items):
+        if rival:
             yield from self._all_by_vehicle(riding, budget.part(0.8 if built and not whole else 1))
         if not whole:
             yield from self._with_stacking_pallets(budget)
