@@ -51,11 +51,13 @@ class _Contest:
         if not (first.is_proven or budget.over):
             yield from first.plans(first.tighten(budget.part(0.25, _BOUND_SECONDS)))
         # The vehicle planner builds pallets for stacking itself, but knows nothing of sharing only whole.
-        if whole:
+        # With groups of any size, the search by vehicle needs the time more.
+        early = whole and (not rival or self.job.rules.max_customers is not None)
+        if early:
             yield from self._with_stacking_pallets(budget.part(0.45))
         if rival:
             yield from self._all_by_vehicle(riding, budget.part(0.8 if built and not whole else 1))
-        if not whole:
+        if not early:
             yield from self._with_stacking_pallets(budget)
         if self._is_open(budget):
             yield from self.day.plans(self.day.search(budget))
