@@ -22,6 +22,7 @@ from statistics import median
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QObject
+from PySide6.QtGui import QPixmapCache
 from PySide6.QtWidgets import QApplication
 
 from loadplanner.editing.edit import RefusedError
@@ -154,12 +155,24 @@ def run(window: MainWindow, edits: int, seed: int) -> tuple[list[str], list[Samp
         for lost in (each for each in window.document.violations if each.rule in ("count", "unknown")):
             faults.setdefault("count", f"edit {number} ({name}): {lost}")
         if number % _EDITS_UNTIL_RESTORED == 0:
-            gc.collect()
+            _settle(window)
             samples.append(
                 Sample(number, _resident(), _heap(), sys.getallocatedblocks(), len(window.findChildren(QObject)))
             )
     sys.excepthook = hook
     return list(faults.values()), samples
+
+
+def _settle(window: MainWindow) -> None:
+    """Every sample is taken with the same things drawn, and without Qt's pixmap cache, which fills up to a limit."""
+    window.tabs.show_load(0)
+    window.document.select(())
+    for page in (*window.tabs.pages(), None):
+        window.tabs.show_page(page)
+        QApplication.processEvents()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    QPixmapCache.clear()
+    gc.collect()
 
 
 def growth(samples: list[Sample], measure: str) -> float:
