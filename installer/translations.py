@@ -24,12 +24,16 @@ _MARKERS = ("tr", "translatable")
 
 
 def gather(package: Path) -> dict[str, str]:
-    """Each literal given to `tr` or `translatable`, with the first file that has it."""
+    """Each literal given to `tr` or `translatable`, and each name of a preset or an example, with its first file."""
     texts: dict[str, str] = {}
     for path in sorted(package.rglob("*.py")):
         for call in sorted(marked_calls(path), key=lambda call: (call.lineno, call.col_offset)):
             if isinstance(literal := call.args[0], ast.Constant) and isinstance(literal.value, str) and literal.value:
                 texts.setdefault(literal.value, path.relative_to(package).as_posix())
+    for path in sorted([*package.glob("resources/presets.json"), *package.glob("resources/examples/*.loadplan")]):
+        job = json.loads(path.read_text("utf-8"))
+        for record in [job] if "name" in job else [*job["vehicles"], *job["pallets"]]:
+            texts.setdefault(record["name"], path.relative_to(package).as_posix())
     return texts
 
 

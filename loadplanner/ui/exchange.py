@@ -54,7 +54,8 @@ class Exchange:
 
     def open_example(self, path: Path) -> None:
         if self._window.filing.may_drop_work():
-            self._window.filing.begin(*read_job_file(path))
+            job, plan = read_job_file(path)
+            self._window.filing.begin(replace(job, name=tr(job.name)), plan)
 
     def import_file(self) -> None:
         window = self._window

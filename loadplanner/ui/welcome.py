@@ -94,12 +94,12 @@ class Welcome(QScrollArea):
 
     def _example_button(self, path: Path, job: Job) -> QPushButton:
         button = _button("", "example")
-        button.setAccessibleName(job.name)
+        button.setAccessibleName(tr(job.name))
         pieces = count_text(sum(item.quantity for item in job.items))
         layout = QVBoxLayout(button)
         layout.setContentsMargins(12, 8, 12, 8)
         layout.setSpacing(2)
-        layout.addWidget(label(job.name, wrap=True))
+        layout.addWidget(label(tr(job.name), wrap=True))
         layout.addWidget(label(tr("{count} pieces", count=pieces), "muted"))
         button.setMinimumHeight(3 * self.fontMetrics().height() + 22)
         button.clicked.connect(lambda: self.example_chosen.emit(path))

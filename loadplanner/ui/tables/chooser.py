@@ -1,6 +1,7 @@
 """Picks vehicles, pallets, cartons or customers from the user's own and from the presets."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -84,7 +85,11 @@ class Chooser(QDialog):
 
     def _fill(self, ticked: Collection[str]) -> None:
         self._own = {record.id: record for record in getattr(self._kept, self._section)}
-        standard = {record.id: record for record in getattr(presets(), self._section) if record.id not in self._own}
+        standard = {
+            record.id: replace(record, name=tr(record.name))
+            for record in getattr(presets(), self._section)
+            if record.id not in self._own
+        }
         present = {record.id for record in getattr(self._job, self._section)}
         self._offered = {name: record for name, record in (self._own | standard).items() if name not in present}
         self._rows = []
