@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
 
-from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
-from loadplanner.model.plan import Lot, Plan
+from loadplanner.model.plan import Plan
 from loadplanner.model.prices import priced
+from loadplanner.model.ranking import Rank, rank_of
 from loadplanner.rules.check import Checker
 from loadplanner.rules.violation import Violation
 
@@ -25,13 +25,13 @@ class Incumbent:
         self._checker = Checker(job)
         self._tolerated = _kinds(self._checker.check(self.plan))
         self._bound: Fraction | None = None
-        self._rank: tuple[object, ...] | None = None
+        self._rank: Rank | None = None
 
     def offer(self, plan: Plan) -> bool:
         """Whether the plan or its bound is an improvement. Of two equal plans the later, tidier one wins."""
         job, before, first = self.job, self.plan, self._rank is None
         candidate = priced(job, replace(plan, bound=None))
-        rank = _rank(job, candidate)
+        rank = rank_of(job, candidate)
         if self._rank is None or rank <= self._rank:
             violations = self._checker.check(candidate)
             if new := _kinds(violations) - self._tolerated:
@@ -47,16 +47,3 @@ class Incumbent:
 
 def _kinds(violations: Iterable[Violation]) -> Counter[tuple[object, ...]]:
     return Counter((each.rule, each.load, each.pallet, each.carton) for each in violations)
-
-
-def _rank(job: Job, plan: Plan) -> tuple[object, ...]:
-    """Lower is better: the volume left behind, from the highest priority down, and then the cost."""
-    catalogue = Catalogue(job, plan.pallets)
-    left: Counter[int] = Counter()
-    for lot in plan.left:
-        boxes = [lot] if lot.pallet is None else [Lot(piece.item) for piece in catalogue.built[lot.pallet].pieces]
-        for box in boxes:
-            cargo = catalogue.of(box)
-            left[cargo.priority] += (cargo.volume or cargo.billed_volume) * box.quantity
-    priorities = sorted({item.priority for item in job.items}, reverse=True)
-    return *(left[priority] for priority in priorities), plan.cost

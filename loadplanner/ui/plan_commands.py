@@ -20,6 +20,7 @@ class PlanCommands:
         self._window, self._document = window, window.document
         self.search = Search(window.document, window)
         self.search.failed.connect(self._report)
+        self.search.ended.connect(self._say_outcome)
         self._before: tuple[Job, Plan | None] = (window.document.job, None)
         self._locks: dict[int, tuple[Load, bool]] = {}
         window.document.leaving.connect(self._forget_plan)
@@ -35,10 +36,12 @@ class PlanCommands:
     def plan(self) -> None:
         if not self._ready():
             return
-        answer: int | None = 1
-        if self.has_locks:
-            choices = [tr("Plan around them"), tr("Start afresh")]
-            answer = ask(self._window, tr("Some pieces or vehicles are locked."), choices)
+        if not self.has_locks:
+            document = self._document
+            self._start(tr("Plan"), None, None if document.violations or document.checking else document.plan)
+            return
+        choices = [tr("Plan around them"), tr("Start afresh")]
+        answer = ask(self._window, tr("Some pieces or vehicles are locked."), choices)
         if answer == 0:
             self.plan_the_rest()
         elif answer == 1:
@@ -69,9 +72,15 @@ class PlanCommands:
             job = self._document.job
             self._document.apply(tr("Load by hand"), add_vehicle(unplanned(job), job.vehicles[0].id).plan, show=0)
 
-    def _start(self, step: str, keep: Plan | None) -> None:
+    def _start(self, step: str, keep: Plan | None, to_match: Plan | None = None) -> None:
         self._window.notices.withdraw("order")
-        self.search.plan(step, self._window.settings.search_seconds, keep)
+        self.search.plan(step, self._window.settings.search_seconds, keep, to_match)
+
+    def _say_outcome(self) -> None:
+        if self.search.is_outdone:
+            self._window.say(tr("The search found no better plan, so this one is kept."))
+        else:
+            self._window.say(tr("Planning has ended.") if self.search.found else "")
 
     def _ready(self) -> bool:
         window = self._window

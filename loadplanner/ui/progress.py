@@ -37,9 +37,10 @@ class Progress(QWidget):
         endless = self._compiling or search.elapsed > search.seconds
         self.bar.setRange(0, 0 if endless else 1000)
         self.bar.setValue(int(1000 * search.elapsed / max(search.seconds, search.elapsed, 1e-3)))
-        if self._compiling and not search.found:
+        on_screen = search.found or search.is_outdone
+        if self._compiling and not on_screen:
             self.text.setText(tr("Tuning the planner for this computer. The first plan takes longer."))
-        elif not search.found:
+        elif not on_screen:
             self.text.setText(tr("Planning…"))
         elif self._compiling:
             self.text.setText(tr("The first search on this computer takes longer. Stop keeps this plan."))

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from loadplanner.editing.replan import for_the_dock
 from loadplanner.model.plan import Plan
+from loadplanner.model.ranking import Rank, rank_of
 from loadplanner.planning.tasks import plan_job
 from loadplanner.planning.worker import REPORT
 from loadplanner.ui.document import Document
@@ -33,6 +34,7 @@ class Search(QObject):
         self.running, self.found, self.seconds = False, False, 0.0
         self._step, self._since, self._next_showing, self._showing = "", 0.0, 0.0, False
         self._waiting: Plan | None = None
+        self._to_match: Rank | None = None
         self._then: Callable[[], bool] | None = None
         self._task = Task(self, latest_only=True)
         self._task.result.connect(self._take)
@@ -46,8 +48,15 @@ class Search(QObject):
     def elapsed(self) -> float:
         return time.monotonic() - self._since
 
-    def plan(self, step: str, seconds: float, keep: Plan | None = None) -> None:
+    @property
+    def is_outdone(self) -> bool:
+        """Whether the plan from before the search still stands, because none that was found is as good."""
+        return self._to_match is not None and not self.found
+
+    def plan(self, step: str, seconds: float, keep: Plan | None = None, to_match: Plan | None = None) -> None:
+        """No plan that is worse than `to_match` is shown."""
         self._begin(step, seconds)
+        self._to_match = to_match and rank_of(self._document.job, to_match)
         self._task.start(plan_job, self._document.job, seconds, keep, report=REPORT)
 
     def repair(self, step: str, seconds: float, whole_dock: bool = False) -> None:
@@ -74,13 +83,14 @@ class Search(QObject):
 
     def _begin(self, step: str, seconds: float) -> None:
         self.stop()
-        self.running, self.found, self.seconds = True, False, seconds
+        self.running, self.found, self.seconds, self._to_match = True, False, seconds, None
         self._step, self._since, self._next_showing = step, time.monotonic(), 0.0
         self._timer.start()
         self.started.emit()
 
     def _take(self, plan: Plan) -> None:
-        self._waiting = plan
+        if self._to_match is None or rank_of(self._document.job, plan) <= self._to_match:
+            self._waiting = plan
         self._tick()
 
     def _tick(self) -> None:
@@ -104,11 +114,11 @@ class Search(QObject):
 
     def _give_way(self) -> None:
         if not self._showing:
-            self._waiting = self._then = None
+            self._waiting = self._then = self._to_match = None
             self._task.stop()
 
     def _fail(self, message: str) -> None:
-        self._then = None
+        self._then = self._to_match = None
         self.failed.emit(message)
 
     def _finish(self) -> None:

@@ -171,7 +171,6 @@ class MainWindow(QMainWindow):
         panel.problems.chosen.connect(self._reveal)
         search.started.connect(self._make_room_for_plan)
         search.started.connect(self.statusBar().clearMessage)
-        search.ended.connect(lambda: self.say(tr("Planning has ended.") if search.found else ""))
         self._splitter.splitterMoved.connect(lambda: setattr(self.settings, "tables_width", self.tables.width()))
 
     def _reveal(self, violation: Violation) -> None:

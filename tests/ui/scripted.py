@@ -20,6 +20,11 @@ def improve_then_hang(job, seconds, keep, report):
     time.sleep(600)
 
 
+def find_only_the_dearer(job, seconds, keep, report):
+    report(APART)
+    return APART
+
+
 def find_one_then_die(job, seconds, keep, report):
     report(APART)
     os._exit(11)

@@ -2,10 +2,12 @@
 
 from dataclasses import replace
 
+import pytest
 from PySide6.QtWidgets import QPushButton
 
 from loadplanner.ui.fleets import FLEETS, FleetsPage
 from tests.builders import assert_valid, item, job, load, piece, plan, vehicle
+from tests.ui import scripted
 
 CUBE = item("A", quantity=3)
 ORDER = job(CUBE, vehicle("T", (400, 100, 100), cost=100), vehicle("VAN", (200, 100, 100), cost=70))
@@ -37,6 +39,18 @@ def test_the_rest_is_planned_around_locks_a_late_piece_is_added_and_a_collision_
     document.apply("Move", replace(document.plan, loads=(colliding,)))
     (mended,) = outcome(qtbot, window, actions["repair"].trigger).loads
     assert len(set(mended.pieces) - set(colliding.pieces)) == 1
+
+
+@pytest.mark.parametrize(
+    ("before", "after"), [(scripted.TOGETHER, scripted.TOGETHER), (scripted.COLLIDING, scripted.APART)]
+)
+def test_planning_again_trades_only_a_broken_plan_for_a_dearer_one(qtbot, monkeypatch, window, before, after):
+    monkeypatch.setattr("loadplanner.ui.search.plan_job", scripted.find_only_the_dearer)
+    window.filing.begin(scripted.ORDER, before)
+    with qtbot.waitSignal(window.planner.search.ended, timeout=PATIENCE):
+        window.menus.actions["plan"].trigger()
+    assert window.document.plan == after
+    assert ("is kept" in window.statusBar().currentMessage()) == (after == before)
 
 
 def test_fleets_of_one_type_and_the_spare_room_stand_beside_the_plan(qtbot, window):
