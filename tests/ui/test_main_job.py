@@ -1,5 +1,7 @@
 """The whole job with the mouse: open, plan, drag a box into another, see the problem, undo, print."""
 
+import math
+from itertools import permutations
 from pathlib import Path
 
 import numpy as np
@@ -39,11 +41,18 @@ def top_of(window, view, piece):
     return view.mapTo(window, QPointF(*view.on_screen(np.array([middle], float))[0]).toPoint())
 
 
-def two_highest_boxes(load):
-    """Both are in sight from above, and neither has room on top of the other."""
-    level = max(piece.end[2] for piece in load.pieces)
-    highest = sorted((piece for piece in load.pieces if piece.end[2] == level), key=lambda piece: piece.at)
-    return highest[0], highest[-1]
+def box_and_a_place_too_high_for_it(window, view):
+    """The plan depends on when Stop came, so clicks find out which of the highest boxes are in sight."""
+    document, in_sight = window.document, []
+    pieces = document.load.pieces
+    for index in sorted(range(len(pieces)), key=lambda index: -pieces[index].end[2])[:12]:
+        QTest.mouseClick(window.windowHandle(), LEFT, NO_KEY, top_of(window, view, pieces[index]))
+        if document.selection == {index}:
+            in_sight.append(pieces[index])
+        document.select(())
+    roof = next(each.height for each in document.job.vehicles if each.id == document.load.vehicle)
+    pairs = [(box, place) for box, place in permutations(in_sight, 2) if place.end[2] + box.size[2] > roof]
+    return max(pairs, key=lambda pair: math.dist(pair[0].at, pair[1].at))
 
 
 def name_file(path):
@@ -89,7 +98,7 @@ def test_from_a_workbook_to_printed_sheets(qtbot, window, in_dialog, tmp_path):
 
     for view in (editor.floor_plan, editor.solid_view):
         qtbot.wait(50)
-        drag(window, *(top_of(window, view, piece) for piece in two_highest_boxes(document.load)))
+        drag(window, *(top_of(window, view, piece) for piece in box_and_a_place_too_high_for_it(window, view)))
         assert "overlap" in {violation.rule for violation in document.violations}
         assert window.panel.problems.list.isVisible()
         assert window.panel.problems.list.findItems("overlaps", Qt.MatchFlag.MatchContains)
