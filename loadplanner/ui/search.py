@@ -56,7 +56,7 @@ class Search(QObject):
     def plan(self, step: str, seconds: float, keep: Plan | None = None, to_match: Plan | None = None) -> None:
         """No plan that is worse than `to_match` is shown."""
         self._begin(step, seconds)
-        self._to_match = to_match and rank_of(self._document.job, to_match)
+        self._to_match = None if to_match is None else rank_of(self._document.job, to_match)
         self._task.start(plan_job, self._document.job, seconds, keep, report=REPORT)
 
     def repair(self, step: str, seconds: float, whole_dock: bool = False) -> None:

@@ -16,7 +16,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from loadplanner.model.language import tr
 from loadplanner.rules.violation import Violation
 from loadplanner.ui.document import Document
 from loadplanner.ui.exchange import Exchange
