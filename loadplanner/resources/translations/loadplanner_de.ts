@@ -541,7 +541,7 @@
     <message>
       <location filename="../../files/orders/choosing.py" />
       <source>{column} is read as the quantity, and {other} is not.</source>
-      <translation type="unfinished" />
+      <translation>{column} wird als Menge gelesen, {other} nicht.</translation>
     </message>
     <message>
       <location filename="../../files/orders/choosing.py" />
@@ -565,8 +565,13 @@
     </message>
     <message>
       <location filename="../../files/orders/counting.py" />
+      <source>The sizes are those of a package, so {column} is read as packages.</source>
+      <translation>Die Maße sind die eines Packstücks, daher wird {column} als Packstücke gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/counting.py" />
       <source>{column} runs like package numbers, but is read as the pieces to load.</source>
-      <translation type="unfinished" />
+      <translation>{column} läuft wie Packstücknummern, wird aber als Zahl der zu ladenden Packstücke gelesen.</translation>
     </message>
     <message>
       <location filename="../../files/orders/counting.py" />
@@ -1087,6 +1092,16 @@
       <location filename="../../files/orders/unread.py" />
       <source>{column} says yes or no, and is not read. Say so if it is a loading rule.</source>
       <translation>{column} enthält Ja oder Nein und wird nicht gelesen. Ordnen Sie die Spalte zu, falls sie eine Laderegel ist.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/unread.py" />
+      <source>The quantity is in {cell}, but is read as pieces. Check it.</source>
+      <translation>Die Menge ist in {cell} angegeben, wird aber als Stückzahl gelesen. Bitte prüfen.</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/unread.py" />
+      <source>{cell} is not read. Mark such goods as not stackable.</source>
+      <translation>{cell} wird nicht gelesen. Markieren Sie solche Ware als nicht stapelbar.</translation>
     </message>
     <message>
       <location filename="../../files/orders/volumes.py" />
@@ -2925,8 +2940,8 @@
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
-      <source>Parcel</source>
-      <translation>Paket</translation>
+      <source>Parcel no.</source>
+      <translation>Paket-Nr.</translation>
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
@@ -3451,12 +3466,12 @@
     <message>
       <location filename="../../sheets/summary.py" />
       <source>Courier, 1 carton</source>
-      <translation type="unfinished" />
+      <translation>Paketdienst, 1 Karton</translation>
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
       <source>Courier, {count} cartons</source>
-      <translation type="unfinished" />
+      <translation>Paketdienst, {count} Kartons</translation>
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
@@ -3492,6 +3507,11 @@
       <location filename="../../sheets/unloading.py" />
       <source>From above; faint pieces stay aboard</source>
       <translation>Von oben; blasse Packstücke bleiben geladen</translation>
+    </message>
+    <message>
+      <location filename="../../sheets/unloading.py" />
+      <source>Distance from the door</source>
+      <translation>Abstand zur Tür</translation>
     </message>
     <message>
       <location filename="../../sheets/unloading.py" />
@@ -5255,7 +5275,7 @@ leer</translation>
     <message>
       <location filename="../../ui/importing/verdict.py" />
       <source>Customers: {customers}. Vehicle types: {vehicles}.</source>
-      <translation type="unfinished" />
+      <translation>Kunden: {customers}. Fahrzeugtypen: {vehicles}.</translation>
     </message>
     <message>
       <location filename="../../ui/load_tabs.py" />
@@ -5329,8 +5349,8 @@ leer</translation>
     </message>
     <message>
       <location filename="../../ui/ltl/comparison.py" />
-      <source>Pin</source>
-      <translation>Festlegung</translation>
+      <source>Pinned to</source>
+      <translation>Festgelegt auf</translation>
     </message>
     <message>
       <location filename="../../ui/ltl/comparison.py" />
@@ -5341,6 +5361,11 @@ leer</translation>
       <location filename="../../ui/ltl/comparison.py" />
       <source>Truck</source>
       <translation>Lkw</translation>
+    </message>
+    <message>
+      <location filename="../../ui/ltl/page.py" />
+      <source>Pin</source>
+      <translation>Festlegung</translation>
     </message>
     <message>
       <location filename="../../ui/menus.py" />
@@ -5480,12 +5505,12 @@ leer</translation>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
       <source>Building the pallets to suit the trucks saves no truck here.</source>
-      <translation type="unfinished" />
+      <translation>Die Paletten passend zu den Lkw zu bauen, spart hier keinen Lkw.</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
       <source>Trucks saved by building the pallets to suit them: {saved}. With the pallets built first, a short search took {apart}.</source>
-      <translation type="unfinished" />
+      <translation>Eingesparte Lkw durch passend gebaute Paletten: {saved}. Mit zuerst gebauten Paletten brauchte eine kurze Suche {apart}.</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/what_if_panel.py" />
@@ -5759,6 +5784,16 @@ leer</translation>
     </message>
     <message>
       <location filename="../../ui/plan_commands.py" />
+      <source>The search found no better plan, so this one is kept.</source>
+      <translation>Die Suche hat keinen besseren Plan gefunden, daher bleibt dieser.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
+      <source>Planning has ended.</source>
+      <translation>Die Planung ist beendet.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
       <source>Some cells are marked as wrong or incomplete. Correct them or remove their rows first.</source>
       <translation>Einige Zellen sind als falsch oder unvollständig markiert. Korrigieren Sie sie zuerst oder entfernen Sie ihre Zeilen.</translation>
     </message>
@@ -5871,6 +5906,11 @@ leer</translation>
       <location filename="../../ui/printing/form.py" />
       <source>Letter</source>
       <translation>US Letter</translation>
+    </message>
+    <message>
+      <location filename="../../ui/printing/form.py" />
+      <source>No labels</source>
+      <translation>Keine Etiketten</translation>
     </message>
     <message>
       <location filename="../../ui/printing/form.py" />
@@ -6221,6 +6261,11 @@ leer</translation>
       <location filename="../../ui/tables/labels.py" />
       <source>The pallet type that it is first built onto.</source>
       <translation>Der Palettentyp, auf den es zuerst gepackt wird.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/tables/labels.py" />
+      <source>Parcel</source>
+      <translation>Paket</translation>
     </message>
     <message>
       <location filename="../../ui/tables/labels.py" />
@@ -6808,9 +6853,109 @@ leer</translation>
       <translation>Zuletzt geöffnet</translation>
     </message>
     <message>
-      <location filename="../../ui/window.py" />
-      <source>Planning has ended.</source>
-      <translation>Die Planung ist beendet.</translation>
+      <location filename="../../resources/examples/appliances.loadplan" />
+      <source>Appliances by container</source>
+      <translation>Hausgeräte im Container</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/courier-cartons.loadplan" />
+      <source>Shop orders by courier</source>
+      <translation>Shop-Bestellungen per Paketdienst</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/mixed-day.loadplan" />
+      <source>A mixed day: parcels, cartons and pallets</source>
+      <translation>Ein gemischter Tag: Pakete, Kartons und Paletten</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/pallets-into-trucks.loadplan" />
+      <source>Boxes onto pallets, pallets into trucks</source>
+      <translation>Kartons auf Paletten, Paletten in Lkw</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/three-stops.loadplan" />
+      <source>Three stops, with axle limits</source>
+      <translation>Drei Stopps mit Achslastgrenzen</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/trucks-or-ltl.loadplan" />
+      <source>Full truck or LTL: seven customers</source>
+      <translation>Komplettladung oder Stückgut: sieben Kunden</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>20 ft container, typical values</source>
+      <translation>20-Fuß-Container, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft container, typical values</source>
+      <translation>40-Fuß-Container, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft high-cube container, typical values</source>
+      <translation>40-Fuß-High-Cube-Container, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>45 ft high-cube container, typical values</source>
+      <translation>45-Fuß-High-Cube-Container, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>13.6 m curtainsider, typical values</source>
+      <translation>Planenauflieger 13,6 m, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Mega trailer, typical values</source>
+      <translation>Megatrailer, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>53 ft dry van, typical values</source>
+      <translation>53-Fuß-Kofferauflieger, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>7.5 t box truck, typical values</source>
+      <translation>Koffer-Lkw 7,5 t, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>12 t box truck, typical values</source>
+      <translation>Koffer-Lkw 12 t, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>18 t box truck, typical values</source>
+      <translation>Koffer-Lkw 18 t, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Euro pallet, typical values</source>
+      <translation>Europalette, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Industrial pallet, typical values</source>
+      <translation>Industriepalette, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Half pallet, typical values</source>
+      <translation>Halbpalette, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>48 × 40 in pallet, typical values</source>
+      <translation>Palette 48 × 40 Zoll, typische Werte</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Australian pallet, typical values</source>
+      <translation>Australische Palette, typische Werte</translation>
     </message>
   </context>
 </TS>

@@ -5784,6 +5784,16 @@ vacío</translation>
     </message>
     <message>
       <location filename="../../ui/plan_commands.py" />
+      <source>The search found no better plan, so this one is kept.</source>
+      <translation>La búsqueda no encontró un plan mejor, así que se conserva este.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
+      <source>Planning has ended.</source>
+      <translation>La planificación ha terminado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
       <source>Some cells are marked as wrong or incomplete. Correct them or remove their rows first.</source>
       <translation>Algunas celdas están marcadas como erróneas o incompletas. Corríjalas o quite sus filas primero.</translation>
     </message>
@@ -6843,9 +6853,109 @@ vacío</translation>
       <translation>Recientes</translation>
     </message>
     <message>
-      <location filename="../../ui/window.py" />
-      <source>Planning has ended.</source>
-      <translation>La planificación ha terminado.</translation>
+      <location filename="../../resources/examples/appliances.loadplan" />
+      <source>Appliances by container</source>
+      <translation>Electrodomésticos en contenedor</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/courier-cartons.loadplan" />
+      <source>Shop orders by courier</source>
+      <translation>Pedidos de tienda por paquetería</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/mixed-day.loadplan" />
+      <source>A mixed day: parcels, cartons and pallets</source>
+      <translation>Un día mixto: paquetes, cajas y palés</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/pallets-into-trucks.loadplan" />
+      <source>Boxes onto pallets, pallets into trucks</source>
+      <translation>Cajas en palés, palés en camiones</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/three-stops.loadplan" />
+      <source>Three stops, with axle limits</source>
+      <translation>Tres paradas, con límites por eje</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/trucks-or-ltl.loadplan" />
+      <source>Full truck or LTL: seven customers</source>
+      <translation>Camión completo o grupaje: siete clientes</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>20 ft container, typical values</source>
+      <translation>Contenedor de 20 pies, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft container, typical values</source>
+      <translation>Contenedor de 40 pies, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft high-cube container, typical values</source>
+      <translation>Contenedor high cube de 40 pies, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>45 ft high-cube container, typical values</source>
+      <translation>Contenedor high cube de 45 pies, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>13.6 m curtainsider, typical values</source>
+      <translation>Semirremolque de lona de 13,6 m, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Mega trailer, typical values</source>
+      <translation>Megatráiler, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>53 ft dry van, typical values</source>
+      <translation>Semirremolque de caja seca de 53 pies, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>7.5 t box truck, typical values</source>
+      <translation>Camión furgón de 7,5 t, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>12 t box truck, typical values</source>
+      <translation>Camión furgón de 12 t, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>18 t box truck, typical values</source>
+      <translation>Camión furgón de 18 t, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Euro pallet, typical values</source>
+      <translation>Europalé, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Industrial pallet, typical values</source>
+      <translation>Palé industrial, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Half pallet, typical values</source>
+      <translation>Medio palé, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>48 × 40 in pallet, typical values</source>
+      <translation>Palé de 48 × 40 pulg., valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Australian pallet, typical values</source>
+      <translation>Palé australiano, valores típicos</translation>
     </message>
   </context>
 </TS>

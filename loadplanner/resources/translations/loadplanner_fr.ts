@@ -541,7 +541,7 @@
     <message>
       <location filename="../../files/orders/choosing.py" />
       <source>{column} is read as the quantity, and {other} is not.</source>
-      <translation type="unfinished" />
+      <translation>{column} est lue comme la quantité, et {other} ne l’est pas.</translation>
     </message>
     <message>
       <location filename="../../files/orders/choosing.py" />
@@ -566,12 +566,12 @@
     <message>
       <location filename="../../files/orders/counting.py" />
       <source>The sizes are those of a package, so {column} is read as packages.</source>
-      <translation type="unfinished" />
+      <translation>Les dimensions sont celles d’un colis ; {column} est donc lue en colis.</translation>
     </message>
     <message>
       <location filename="../../files/orders/counting.py" />
       <source>{column} runs like package numbers, but is read as the pieces to load.</source>
-      <translation type="unfinished" />
+      <translation>{column} ressemble à des numéros de colis, mais est lue comme le nombre de colis à charger.</translation>
     </message>
     <message>
       <location filename="../../files/orders/counting.py" />
@@ -1096,12 +1096,12 @@
     <message>
       <location filename="../../files/orders/unread.py" />
       <source>The quantity is in {cell}, but is read as pieces. Check it.</source>
-      <translation type="unfinished" />
+      <translation>La quantité est en {cell}, mais elle est lue en colis. Vérifiez-la.</translation>
     </message>
     <message>
       <location filename="../../files/orders/unread.py" />
       <source>{cell} is not read. Mark such goods as not stackable.</source>
-      <translation type="unfinished" />
+      <translation>{cell} n’est pas lu. Marquez ces marchandises comme non gerbables.</translation>
     </message>
     <message>
       <location filename="../../files/orders/volumes.py" />
@@ -2940,8 +2940,8 @@
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
-      <source>Parcel</source>
-      <translation>Petit colis</translation>
+      <source>Parcel no.</source>
+      <translation>Colis n°</translation>
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
@@ -3466,12 +3466,12 @@
     <message>
       <location filename="../../sheets/summary.py" />
       <source>Courier, 1 carton</source>
-      <translation type="unfinished" />
+      <translation>Messagerie, 1 carton</translation>
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
       <source>Courier, {count} cartons</source>
-      <translation type="unfinished" />
+      <translation>Messagerie, {count} cartons</translation>
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
@@ -3507,6 +3507,11 @@
       <location filename="../../sheets/unloading.py" />
       <source>From above; faint pieces stay aboard</source>
       <translation>Vue de dessus ; les colis pâles restent à bord</translation>
+    </message>
+    <message>
+      <location filename="../../sheets/unloading.py" />
+      <source>Distance from the door</source>
+      <translation>Distance à la porte</translation>
     </message>
     <message>
       <location filename="../../sheets/unloading.py" />
@@ -5270,7 +5275,7 @@ vide</translation>
     <message>
       <location filename="../../ui/importing/verdict.py" />
       <source>Customers: {customers}. Vehicle types: {vehicles}.</source>
-      <translation type="unfinished" />
+      <translation>Clients : {customers}. Types de véhicules : {vehicles}.</translation>
     </message>
     <message>
       <location filename="../../ui/load_tabs.py" />
@@ -5344,7 +5349,7 @@ vide</translation>
     </message>
     <message>
       <location filename="../../ui/ltl/comparison.py" />
-      <source>Pin</source>
+      <source>Pinned to</source>
       <translation>Mode imposé</translation>
     </message>
     <message>
@@ -5356,6 +5361,11 @@ vide</translation>
       <location filename="../../ui/ltl/comparison.py" />
       <source>Truck</source>
       <translation>Camion</translation>
+    </message>
+    <message>
+      <location filename="../../ui/ltl/page.py" />
+      <source>Pin</source>
+      <translation>Mode imposé</translation>
     </message>
     <message>
       <location filename="../../ui/menus.py" />
@@ -5495,12 +5505,12 @@ vide</translation>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
       <source>Building the pallets to suit the trucks saves no truck here.</source>
-      <translation type="unfinished" />
+      <translation>Monter les palettes en fonction des camions n’économise ici aucun camion.</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
       <source>Trucks saved by building the pallets to suit them: {saved}. With the pallets built first, a short search took {apart}.</source>
-      <translation type="unfinished" />
+      <translation>Camions économisés en montant les palettes en fonction d’eux : {saved}. Avec les palettes montées d’abord, une courte recherche en demandait {apart}.</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/what_if_panel.py" />
@@ -5774,6 +5784,16 @@ vide</translation>
     </message>
     <message>
       <location filename="../../ui/plan_commands.py" />
+      <source>The search found no better plan, so this one is kept.</source>
+      <translation>La recherche n’a pas trouvé de meilleur plan ; celui-ci est conservé.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
+      <source>Planning has ended.</source>
+      <translation>La planification est terminée.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
       <source>Some cells are marked as wrong or incomplete. Correct them or remove their rows first.</source>
       <translation>Certaines cellules sont signalées comme erronées ou incomplètes. Corrigez-les d’abord ou supprimez leurs lignes.</translation>
     </message>
@@ -5886,6 +5906,11 @@ vide</translation>
       <location filename="../../ui/printing/form.py" />
       <source>Letter</source>
       <translation>US Letter</translation>
+    </message>
+    <message>
+      <location filename="../../ui/printing/form.py" />
+      <source>No labels</source>
+      <translation>Aucune étiquette</translation>
     </message>
     <message>
       <location filename="../../ui/printing/form.py" />
@@ -6236,6 +6261,11 @@ vide</translation>
       <location filename="../../ui/tables/labels.py" />
       <source>The pallet type that it is first built onto.</source>
       <translation>Le type de palette sur lequel il est d’abord monté.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/tables/labels.py" />
+      <source>Parcel</source>
+      <translation>Petit colis</translation>
     </message>
     <message>
       <location filename="../../ui/tables/labels.py" />
@@ -6823,9 +6853,109 @@ vide</translation>
       <translation>Récents</translation>
     </message>
     <message>
-      <location filename="../../ui/window.py" />
-      <source>Planning has ended.</source>
-      <translation>La planification est terminée.</translation>
+      <location filename="../../resources/examples/appliances.loadplan" />
+      <source>Appliances by container</source>
+      <translation>Électroménager en conteneur</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/courier-cartons.loadplan" />
+      <source>Shop orders by courier</source>
+      <translation>Commandes de boutique en messagerie</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/mixed-day.loadplan" />
+      <source>A mixed day: parcels, cartons and pallets</source>
+      <translation>Une journée mixte : petits colis, cartons et palettes</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/pallets-into-trucks.loadplan" />
+      <source>Boxes onto pallets, pallets into trucks</source>
+      <translation>Cartons sur palettes, palettes en camions</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/three-stops.loadplan" />
+      <source>Three stops, with axle limits</source>
+      <translation>Trois arrêts, avec limites d’essieu</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/trucks-or-ltl.loadplan" />
+      <source>Full truck or LTL: seven customers</source>
+      <translation>Camion complet ou groupage : sept clients</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>20 ft container, typical values</source>
+      <translation>Conteneur 20 pieds, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft container, typical values</source>
+      <translation>Conteneur 40 pieds, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft high-cube container, typical values</source>
+      <translation>Conteneur 40 pieds high cube, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>45 ft high-cube container, typical values</source>
+      <translation>Conteneur 45 pieds high cube, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>13.6 m curtainsider, typical values</source>
+      <translation>Semi-remorque bâchée de 13,6 m, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Mega trailer, typical values</source>
+      <translation>Semi-remorque méga, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>53 ft dry van, typical values</source>
+      <translation>Semi-remorque fourgon de 53 pieds, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>7.5 t box truck, typical values</source>
+      <translation>Porteur fourgon de 7,5 t, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>12 t box truck, typical values</source>
+      <translation>Porteur fourgon de 12 t, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>18 t box truck, typical values</source>
+      <translation>Porteur fourgon de 18 t, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Euro pallet, typical values</source>
+      <translation>Palette Europe, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Industrial pallet, typical values</source>
+      <translation>Palette industrielle, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Half pallet, typical values</source>
+      <translation>Demi-palette, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>48 × 40 in pallet, typical values</source>
+      <translation>Palette 48 × 40 po, valeurs usuelles</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Australian pallet, typical values</source>
+      <translation>Palette australienne, valeurs usuelles</translation>
     </message>
   </context>
 </TS>

@@ -5784,6 +5784,16 @@ vazia</translation>
     </message>
     <message>
       <location filename="../../ui/plan_commands.py" />
+      <source>The search found no better plan, so this one is kept.</source>
+      <translation>A busca não encontrou um plano melhor, por isso este é mantido.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
+      <source>Planning has ended.</source>
+      <translation>O planejamento terminou.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
       <source>Some cells are marked as wrong or incomplete. Correct them or remove their rows first.</source>
       <translation>Algumas células estão marcadas como erradas ou incompletas. Corrija-as ou remova suas linhas primeiro.</translation>
     </message>
@@ -6843,9 +6853,109 @@ vazia</translation>
       <translation>Recentes</translation>
     </message>
     <message>
-      <location filename="../../ui/window.py" />
-      <source>Planning has ended.</source>
-      <translation>O planejamento terminou.</translation>
+      <location filename="../../resources/examples/appliances.loadplan" />
+      <source>Appliances by container</source>
+      <translation>Eletrodomésticos em contêiner</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/courier-cartons.loadplan" />
+      <source>Shop orders by courier</source>
+      <translation>Pedidos de loja por courier</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/mixed-day.loadplan" />
+      <source>A mixed day: parcels, cartons and pallets</source>
+      <translation>Um dia misto: encomendas, caixas e paletes</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/pallets-into-trucks.loadplan" />
+      <source>Boxes onto pallets, pallets into trucks</source>
+      <translation>Caixas em paletes, paletes em caminhões</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/three-stops.loadplan" />
+      <source>Three stops, with axle limits</source>
+      <translation>Três paradas, com limites por eixo</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/trucks-or-ltl.loadplan" />
+      <source>Full truck or LTL: seven customers</source>
+      <translation>Carga completa ou fracionado: sete clientes</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>20 ft container, typical values</source>
+      <translation>Contêiner de 20 pés, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft container, typical values</source>
+      <translation>Contêiner de 40 pés, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft high-cube container, typical values</source>
+      <translation>Contêiner high cube de 40 pés, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>45 ft high-cube container, typical values</source>
+      <translation>Contêiner high cube de 45 pés, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>13.6 m curtainsider, typical values</source>
+      <translation>Carreta sider de 13,6 m, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Mega trailer, typical values</source>
+      <translation>Megatrailer, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>53 ft dry van, typical values</source>
+      <translation>Carreta baú de 53 pés, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>7.5 t box truck, typical values</source>
+      <translation>Caminhão baú de 7,5 t, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>12 t box truck, typical values</source>
+      <translation>Caminhão baú de 12 t, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>18 t box truck, typical values</source>
+      <translation>Caminhão baú de 18 t, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Euro pallet, typical values</source>
+      <translation>Palete europeu, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Industrial pallet, typical values</source>
+      <translation>Palete industrial, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Half pallet, typical values</source>
+      <translation>Meio palete, valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>48 × 40 in pallet, typical values</source>
+      <translation>Palete de 48 × 40 pol., valores típicos</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Australian pallet, typical values</source>
+      <translation>Palete australiano, valores típicos</translation>
     </message>
   </context>
 </TS>

@@ -285,6 +285,11 @@
     </message>
     <message>
       <location filename="../../files/atomic.py" />
+      <source>{file} cannot be saved ({reason}). Nothing was overwritten. Check the folder, free some space, or close the program that has it open.</source>
+      <translation>无法保存 {file}（{reason}）。未覆盖任何内容。请检查文件夹、释放空间，或关闭正在使用它的程序。</translation>
+    </message>
+    <message>
+      <location filename="../../files/atomic.py" />
       <source>{file} cannot be saved, as it is not an ordinary file. Choose another name.</source>
       <translation>{file} 不是普通文件，无法保存。请另选名称。</translation>
     </message>
@@ -292,11 +297,6 @@
       <location filename="../../files/atomic.py" />
       <source>{file} is read-only. Save under another name.</source>
       <translation>{file} 为只读文件。请另存为其他名称。</translation>
-    </message>
-    <message>
-      <location filename="../../files/atomic.py" />
-      <source>{file} cannot be saved ({reason}). Nothing was overwritten. Check the folder, free some space, or close the program that has it open.</source>
-      <translation>无法保存 {file}（{reason}）。未覆盖任何内容。请检查文件夹、释放空间，或关闭正在使用它的程序。</translation>
     </message>
     <message>
       <location filename="../../files/cells/cell.py" />
@@ -540,6 +540,11 @@
     </message>
     <message>
       <location filename="../../files/orders/choosing.py" />
+      <source>{column} is read as the quantity, and {other} is not.</source>
+      <translation>{column} 按数量读取，{other} 未按数量读取。</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/choosing.py" />
       <source>The columns {first} and {second} both look like "{meaning}", and differ. Say which one to ignore.</source>
       <translation>{first} 列和 {second} 列都像“{meaning}”，但内容不同。请指明忽略哪一列。</translation>
     </message>
@@ -557,6 +562,16 @@
       <location filename="../../files/orders/counting.py" />
       <source>{count} is read as the pieces to load, and {units} as the units inside.</source>
       <translation>{count} 按装载件数读取，{units} 按内装数量读取。</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/counting.py" />
+      <source>The sizes are those of a package, so {column} is read as packages.</source>
+      <translation>尺寸为包装尺寸，因此 {column} 按包装件数读取。</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/counting.py" />
+      <source>{column} runs like package numbers, but is read as the pieces to load.</source>
+      <translation>{column} 看起来像箱号，但按待装件数读取。</translation>
     </message>
     <message>
       <location filename="../../files/orders/counting.py" />
@@ -1077,6 +1092,16 @@
       <location filename="../../files/orders/unread.py" />
       <source>{column} says yes or no, and is not read. Say so if it is a loading rule.</source>
       <translation>{column} 的内容为是或否，未读取。如果它是装载规则，请指明。</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/unread.py" />
+      <source>The quantity is in {cell}, but is read as pieces. Check it.</source>
+      <translation>数量单位为 {cell}，但按件读取。请核对。</translation>
+    </message>
+    <message>
+      <location filename="../../files/orders/unread.py" />
+      <source>{cell} is not read. Mark such goods as not stackable.</source>
+      <translation>{cell} 未被读取。请将此类货物标记为不可堆叠。</translation>
     </message>
     <message>
       <location filename="../../files/orders/volumes.py" />
@@ -1895,6 +1920,11 @@
     </message>
     <message>
       <location filename="../../model/validation.py" />
+      <source>{quantity} makes {pieces} pieces in all. A job holds at most {most}: correct the quantity or split the order.</source>
+      <translation>{quantity} 使总数达到 {pieces} 件。一个任务最多 {most} 件：请更正数量或拆分订单。</translation>
+    </message>
+    <message>
+      <location filename="../../model/validation.py" />
       <source>{value} must be more than 0.</source>
       <translation>{value} 必须大于 0。</translation>
     </message>
@@ -1952,11 +1982,6 @@
       <location filename="../../model/validation.py" />
       <source>"{name}" is not among the pallets. Add or correct it.</source>
       <translation>托盘中没有“{name}”。请添加或更正。</translation>
-    </message>
-    <message>
-      <location filename="../../model/validation.py" />
-      <source>{quantity} makes {pieces} pieces in all. A job holds at most {most}: correct the quantity or split the order.</source>
-      <translation>{quantity} 使总数达到 {pieces} 件。一个任务最多 {most} 件：请更正数量或拆分订单。</translation>
     </message>
     <message>
       <location filename="../../model/validation.py" />
@@ -2915,8 +2940,8 @@
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
-      <source>Parcel</source>
-      <translation>包裹</translation>
+      <source>Parcel no.</source>
+      <translation>包裹号</translation>
     </message>
     <message>
       <location filename="../../sheets/courier/pages.py" />
@@ -3440,8 +3465,13 @@
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
-      <source>Courier, cartons: {count}</source>
-      <translation>快递，纸箱数：{count}</translation>
+      <source>Courier, 1 carton</source>
+      <translation>快递，1 箱</translation>
+    </message>
+    <message>
+      <location filename="../../sheets/summary.py" />
+      <source>Courier, {count} cartons</source>
+      <translation>快递，{count} 箱</translation>
     </message>
     <message>
       <location filename="../../sheets/summary.py" />
@@ -3477,6 +3507,11 @@
       <location filename="../../sheets/unloading.py" />
       <source>From above; faint pieces stay aboard</source>
       <translation>俯视；浅色货物留在车上</translation>
+    </message>
+    <message>
+      <location filename="../../sheets/unloading.py" />
+      <source>Distance from the door</source>
+      <translation>距车门</translation>
     </message>
     <message>
       <location filename="../../sheets/unloading.py" />
@@ -5238,6 +5273,11 @@ empty</source>
       <translation>行数</translation>
     </message>
     <message>
+      <location filename="../../ui/importing/verdict.py" />
+      <source>Customers: {customers}. Vehicle types: {vehicles}.</source>
+      <translation>客户：{customers}。车型：{vehicles}。</translation>
+    </message>
+    <message>
       <location filename="../../ui/load_tabs.py" />
       <source>Add a vehicle. Drop pieces here to give them one of their own.</source>
       <translation>添加车辆。将货物拖到此处可为其单独加一辆车。</translation>
@@ -5309,8 +5349,8 @@ empty</source>
     </message>
     <message>
       <location filename="../../ui/ltl/comparison.py" />
-      <source>Pin</source>
-      <translation>指定</translation>
+      <source>Pinned to</source>
+      <translation>指定方式</translation>
     </message>
     <message>
       <location filename="../../ui/ltl/comparison.py" />
@@ -5321,6 +5361,11 @@ empty</source>
       <location filename="../../ui/ltl/comparison.py" />
       <source>Truck</source>
       <translation>整车</translation>
+    </message>
+    <message>
+      <location filename="../../ui/ltl/page.py" />
+      <source>Pin</source>
+      <translation>指定</translation>
     </message>
     <message>
       <location filename="../../ui/menus.py" />
@@ -5459,13 +5504,13 @@ empty</source>
     </message>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
-      <source>Trucks saved by building the pallets to suit them: {saved}. This plan takes {here}; a short search with the pallets built first took {apart}.</source>
-      <translation>按车辆情况码托节省的车数：{saved}。本方案用 {here} 辆；先码托再短时搜索用了 {apart} 辆。</translation>
+      <source>Building the pallets to suit the trucks saves no truck here.</source>
+      <translation>按车辆调整码托方式在此不能节省车辆。</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/trucks_saved.py" />
-      <source>Building the pallets to suit the trucks saves none here. This plan takes {here}; a short search with the pallets built first took {apart}.</source>
-      <translation>按车辆情况码托在此未能省车。本方案用 {here} 辆；先码托再短时搜索用了 {apart} 辆。</translation>
+      <source>Trucks saved by building the pallets to suit them: {saved}. With the pallets built first, a short search took {apart}.</source>
+      <translation>按车辆调整码托方式节省的车辆数：{saved}。先码托再装车时，短时搜索需要 {apart} 辆。</translation>
     </message>
     <message>
       <location filename="../../ui/pallets/what_if_panel.py" />
@@ -5739,6 +5784,16 @@ empty</source>
     </message>
     <message>
       <location filename="../../ui/plan_commands.py" />
+      <source>The search found no better plan, so this one is kept.</source>
+      <translation>搜索未找到更好的方案，因此保留当前方案。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
+      <source>Planning has ended.</source>
+      <translation>配载已结束。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plan_commands.py" />
       <source>Some cells are marked as wrong or incomplete. Correct them or remove their rows first.</source>
       <translation>有些单元格标为错误或不完整。请先更正或删除所在的行。</translation>
     </message>
@@ -5851,6 +5906,11 @@ empty</source>
       <location filename="../../ui/printing/form.py" />
       <source>Letter</source>
       <translation>Letter</translation>
+    </message>
+    <message>
+      <location filename="../../ui/printing/form.py" />
+      <source>No labels</source>
+      <translation>不打印标签</translation>
     </message>
     <message>
       <location filename="../../ui/printing/form.py" />
@@ -6201,6 +6261,11 @@ empty</source>
       <location filename="../../ui/tables/labels.py" />
       <source>The pallet type that it is first built onto.</source>
       <translation>先码放到哪种托盘上。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/tables/labels.py" />
+      <source>Parcel</source>
+      <translation>包裹</translation>
     </message>
     <message>
       <location filename="../../ui/tables/labels.py" />
@@ -6788,9 +6853,109 @@ empty</source>
       <translation>最近使用</translation>
     </message>
     <message>
-      <location filename="../../ui/window.py" />
-      <source>Planning has ended.</source>
-      <translation>配载已结束。</translation>
+      <location filename="../../resources/examples/appliances.loadplan" />
+      <source>Appliances by container</source>
+      <translation>家电装集装箱</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/courier-cartons.loadplan" />
+      <source>Shop orders by courier</source>
+      <translation>网店订单发快递</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/mixed-day.loadplan" />
+      <source>A mixed day: parcels, cartons and pallets</source>
+      <translation>混合发货日：包裹、纸箱和托盘</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/pallets-into-trucks.loadplan" />
+      <source>Boxes onto pallets, pallets into trucks</source>
+      <translation>纸箱码托，托盘装车</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/three-stops.loadplan" />
+      <source>Three stops, with axle limits</source>
+      <translation>三个卸货点，含轴重限制</translation>
+    </message>
+    <message>
+      <location filename="../../resources/examples/trucks-or-ltl.loadplan" />
+      <source>Full truck or LTL: seven customers</source>
+      <translation>整车还是零担：七个客户</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>20 ft container, typical values</source>
+      <translation>20 英尺集装箱，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft container, typical values</source>
+      <translation>40 英尺集装箱，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>40 ft high-cube container, typical values</source>
+      <translation>40 英尺高箱，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>45 ft high-cube container, typical values</source>
+      <translation>45 英尺高箱，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>13.6 m curtainsider, typical values</source>
+      <translation>13.6 米侧帘半挂车，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Mega trailer, typical values</source>
+      <translation>大容积半挂车，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>53 ft dry van, typical values</source>
+      <translation>53 英尺厢式半挂车，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>7.5 t box truck, typical values</source>
+      <translation>7.5 吨厢式货车，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>12 t box truck, typical values</source>
+      <translation>12 吨厢式货车，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>18 t box truck, typical values</source>
+      <translation>18 吨厢式货车，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Euro pallet, typical values</source>
+      <translation>欧标托盘，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Industrial pallet, typical values</source>
+      <translation>工业托盘，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Half pallet, typical values</source>
+      <translation>半托盘，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>48 × 40 in pallet, typical values</source>
+      <translation>48 × 40 英寸托盘，典型值</translation>
+    </message>
+    <message>
+      <location filename="../../resources/presets.json" />
+      <source>Australian pallet, typical values</source>
+      <translation>澳标托盘，典型值</translation>
     </message>
   </context>
 </TS>
