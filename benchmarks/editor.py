@@ -203,14 +203,19 @@ def pauses(clock: Clock) -> Iterator[list[float]]:
 def orbiting(window: MainWindow, repeats: int, clock: Clock) -> Iterator[Figure]:
     window.filing.begin(*trial_plan(1))
     if view := window.tabs.editor.solid_view:
+        swaps = list[None]()
+        view.frameSwapped.connect(lambda: swaps.append(None))
 
         def orbit() -> None:
+            # Qt skips a repaint that comes too soon, so only a frame that reached the screen counts.
+            swaps.clear()
             view.swing(QPointF(9, 0), pan=False)
-            view.repaint()
+            while not swaps:
+                QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
 
         drawn(orbit)
         frames = [timed(orbit, clock) for _ in range(10 * repeats)]
-        yield Figure(f"A frame of orbiting ({1 / median(frames):.0f} a second)", frames, 1 / 30)
+        yield Figure(f"A frame of orbiting ({len(frames) / sum(frames):.0f} a second)", frames, 1 / 30)
 
 
 def large_plan(window: MainWindow, path: Path, repeats: int, clock: Clock) -> Iterator[Figure]:
