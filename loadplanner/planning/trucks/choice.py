@@ -16,6 +16,7 @@ from loadplanner.packing.floor.fitting import TOP_EFFORT
 from loadplanner.packing.floor.skyline import Floats
 from loadplanner.planning.cover import Column, Cover, Relaxation
 from loadplanner.planning.trucks.candidates import Candidate
+from loadplanner.planning.trucks.consolidation import Consolidator
 from loadplanner.planning.trucks.deals import NOISE, Deal, raised
 from loadplanner.planning.trucks.market import Choice, Market, Offer
 
@@ -72,6 +73,19 @@ class Chooser:
         self._choose_firmly(relaxed, _MOST_COLUMNS, budget.part(0.3))
         yield
         yield from self._close_the_gap(hopeful or relaxed, proving, budget)
+
+    def consolidate(self, budget: Budget) -> Iterator[None]:
+        """Seeks plans without the cover, which then has their groups to choose from."""
+        market = self.market
+        if market.groups.most < 2 or len(market.groups.shares) < 2 or max(market.demands) > 1:
+            return
+        consolidator = Consolidator(market, self._firm.columns, budget.seed)
+        for choice in consolidator.choices(budget):
+            self._adopt(choice)
+            yield
+        for each in consolidator.fitting:
+            if self._firm.add(self._column(each)):
+                market.candidates.append(each)
 
     def _cover(self, offers: list[Offer]) -> Cover[Content]:
         cover: Cover[Content] = Cover(self.market.demands, self.market.limits, exact=True)

@@ -89,6 +89,9 @@ class Weighing:
         if not floors_decide and self._least is None and share == 1:
             yield from self._bound_by(flow_bound, budget.part(0.12, _BOUND_SECONDS))
         chooser, regrouped = Chooser(market, self.best, stand_ins), None
+        for _ in chooser.consolidate(budget.part(0.5)) if not (floors_decide or budget.over) else ():
+            self.best = chooser.best
+            yield
         # The second pass goes on from what the first one settled, with the time that it left.
         for turn in (0.85 if floors_decide else 0.6, 0.7):
             chooser.best, chooser.bound = self.best, self.bound
