@@ -21,6 +21,8 @@ from loadplanner.planning.trucks.sharing_bound import sharing_bound
 from loadplanner.planning.trucks.stowage import Stowage
 
 _BOUND_SECONDS = 1.5
+# With so few groups, the cover makes better use of the time than consolidation does.
+_FEW_GROUPS = 1000
 
 
 class Weighing:
@@ -89,9 +91,11 @@ class Weighing:
         if not floors_decide and self._least is None and share == 1:
             yield from self._bound_by(flow_bound, budget.part(0.12, _BOUND_SECONDS))
         chooser, regrouped = Chooser(market, self.best, stand_ins), None
-        for _ in chooser.consolidate(budget.part(0.5)) if not (floors_decide or budget.over) else ():
-            self.best = chooser.best
-            yield
+        few = market.groups.complete and len(market.candidates) <= _FEW_GROUPS
+        if not (floors_decide or few or budget.over):
+            for _ in chooser.consolidate(budget.part(0.5)):
+                self.best = chooser.best
+                yield
         # The second pass goes on from what the first one settled, with the time that it left.
         for turn in (0.85 if floors_decide else 0.6, 0.7):
             chooser.best, chooser.bound = self.best, self.bound

@@ -48,5 +48,5 @@ def test_a_customer_on_a_dear_lane_stays_out_of_shared_trucks():
 
 
 def test_a_truck_is_not_hired_for_customers_who_pay_less_by_ltl():
-    plan = planned(crowd(12, vehicle(size=SMALL, cost=650), max_customers=3), STEPS)
-    assert (len(plan.loads), plan.cost) == (2, 2 * 650 + 8 * 100)
+    plan = planned(crowd(60, vehicle(size=SMALL, cost=850), max_customers=3), STEPS)
+    assert (len(plan.loads), plan.cost) == (6, 6 * 850 + 66 * 100)
