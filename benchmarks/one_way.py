@@ -15,13 +15,14 @@ from typing import Any
 
 from benchmarks.measure import second_opinion
 from loadplanner.files.jobfile import parse_job, save_job_file
+from loadplanner.model.customers import Mode
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 from loadplanner.planning.solve import solve
 from loadplanner.planning.warm_up import warm_up
 from loadplanner.rules.check import check
 
-_WAYS = ("vehicle", "ltl", "courier")
+_WAYS: tuple[Mode, ...] = ("vehicle", "ltl", "courier")
 _STANDING = {"stackable": False, "floor_only": True}
 # Each kind of goods: its size in cm, its weight in kg, the most in an order line, and its other keys.
 _GOODS: tuple[tuple[tuple[int, int, int], int, int, dict[str, Any]], ...] = (
@@ -77,7 +78,7 @@ def _sides(length: int, width: int, height: int) -> dict[str, Any]:
     return {"length": length, "width": width, "height": height}
 
 
-def pinned(day: Job, way: str) -> Job:
+def pinned(day: Job, way: Mode) -> Job:
     return replace(day, items=tuple(replace(item, mode=way) for item in day.items))
 
 
