@@ -44,10 +44,14 @@ def measure(case: Case, method: str, settings: Settings) -> Result:
         job, plan = read_job_file(saved)
         assert plan is not None
         result.figures |= plan_figures(job, plan)
-        result.faults += dict.fromkeys(f"breaks {violation.rule}" for violation in check(job, plan))
-        if settings.checker:
-            result.faults += second_opinion(settings.checker, saved)
+        result.faults += plan_faults(job, plan, saved, settings.checker)
     return result
+
+
+def plan_faults(job: Job, plan: Plan, saved: Path, checker: str | None) -> list[str]:
+    """The rules that the plan breaks, and what the checker says of its saved file."""
+    broken = dict.fromkeys(f"breaks {violation.rule}" for violation in check(job, plan))
+    return [*broken, *(second_opinion(checker, saved) if checker else ())]
 
 
 def _in_a_process(result: Result, case: Case, settings: Settings, saved: Path) -> Result:

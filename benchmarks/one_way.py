@@ -11,18 +11,17 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from random import Random
-from typing import Any
+from typing import Any, get_args
 
-from benchmarks.measure import second_opinion
+from benchmarks.measure import plan_faults
 from loadplanner.files.jobfile import parse_job, save_job_file
 from loadplanner.model.customers import Mode
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 from loadplanner.planning.solve import solve
 from loadplanner.planning.warm_up import warm_up
-from loadplanner.rules.check import check
 
-_WAYS: tuple[Mode, ...] = ("vehicle", "ltl", "courier")
+_WAYS: tuple[Mode, ...] = get_args(Mode)
 _STANDING = {"stackable": False, "floor_only": True}
 # Each kind of goods: its size in cm, its weight in kg, the most in an order line, and its other keys.
 _GOODS: tuple[tuple[tuple[int, int, int], int, int, dict[str, Any]], ...] = (
@@ -89,12 +88,9 @@ def excess(free: Plan, singles: list[Plan]) -> Fraction:
 
 
 def _faults(day: Job, plan: Plan, checker: str | None) -> list[str]:
-    faults = [f"breaks {violation.rule}" for violation in check(day, plan)]
-    if checker:
-        with tempfile.TemporaryDirectory() as scratch:
-            save_job_file(saved := Path(scratch, "day.loadplan"), day, plan)
-            faults += second_opinion(checker, saved)
-    return faults
+    with tempfile.TemporaryDirectory() as scratch:
+        save_job_file(saved := Path(scratch, "day.loadplan"), day, plan)
+        return plan_faults(day, plan, saved, checker)
 
 
 def main(arguments: list[str] | None = None) -> int:
