@@ -15,11 +15,6 @@ if __name__ == "__main__":
         from installer.self_test import self_test
 
         sys.exit(self_test(*sys.argv[2:]))
-    if sys.argv[1:] == ["--warm-up"]:
-        from loadplanner.planning.warm_up import warm_up
-
-        warm_up()
-        sys.exit()
     from loadplanner.cli import main
 
     sys.exit(main())

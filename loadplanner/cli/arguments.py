@@ -12,7 +12,10 @@ _COMMANDS = {
     "check": "list the rules that a plan breaks, one a line",
     "print": "write the load sheets (.pdf), or the job and its plan as a workbook (.xlsx) or as text (.csv)",
 }
-_STATUSES = "Exit status: 0 done; 1 goods are left over (plan) or a rule is broken (check); 2 bad input."
+_STATUSES = (
+    "Exit status: 0 done; 1 goods are left over (plan) or a rule is broken (check); 2 bad input, or a file that cannot "
+    "be written; 3 an unexpected error."
+)
 
 
 def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
@@ -27,6 +30,7 @@ def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="store_true", help="show the version")
+    parser.add_argument("--warm-up", action="store_true", help="prepare the planner now, so that no plan waits for it")
     group = parser.add_subparsers(dest="command", metavar="COMMAND", prog="loadplanner")
     commands = {
         name: group.add_parser(name, help=does, description=does, allow_abbrev=False)
@@ -43,6 +47,8 @@ def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
     arguments = parser.parse_args(argv)
     if arguments.version:
         arguments.command = "version"
+    elif arguments.warm_up:
+        arguments.command = "warm-up"
     elif arguments.command is None:
         parser.error("give a command or one file")
     return arguments

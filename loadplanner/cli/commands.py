@@ -1,12 +1,9 @@
 """What each command does. Each imports what it needs, so that none waits for Qt or the solver in vain."""
 
-import contextlib
 import os
-import signal
 import sys
-import threading
 from argparse import Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 
 from loadplanner.files import opening
@@ -46,27 +43,29 @@ def _import(arguments: Namespace) -> int:
 
 
 def _plan(arguments: Namespace) -> int:
-    _check_target(arguments)
-    job = _job(arguments)
-    if job.items and not (job.vehicles or job.cartons or any(customer.ltl for customer in job.customers)):
-        raise InputError(tr("{file}: names no vehicle. Add one, such as --vehicle 40HC.", file=arguments.file))
-
     from loadplanner.cli.reports import plan_report
-    from loadplanner.planning.solve import solve
+    from loadplanner.cli.search import Search
 
-    with _interruption() as interrupted:
-        plan = solve(
-            job,
-            seconds=arguments.time,
-            threads=arguments.threads,
-            seed=arguments.seed,
-            steps=arguments.steps,
-            method=arguments.method,
-            stop=interrupted,
-        )
-    opening.save(arguments.out, job, plan)
-    say(*plan_report(job, plan))
-    return 1 if job.goal == "cost" and plan.left else 0
+    _check_target(arguments)
+    with Search() as search:
+        job = _job(arguments)
+        if job.items and not (job.vehicles or job.cartons or any(customer.ltl for customer in job.customers)):
+            raise InputError(tr("{file}: names no vehicle. Add one, such as --vehicle 40HC.", file=arguments.file))
+        try:
+            search.run(job, arguments)
+        finally:
+            # A search that fails has often found a good plan first.
+            if search.best is not None:
+                opening.save(arguments.out, job, search.best)
+                say(*plan_report(job, search.best))
+    return 1 if job.goal == "cost" and search.best and search.best.left else 0
+
+
+def _warm_up(_: Namespace) -> int:
+    from loadplanner.planning.warm_up import warm_up
+
+    warm_up()
+    return 0
 
 
 def _check(arguments: Namespace) -> int:
@@ -139,26 +138,10 @@ def _check_target(arguments: Namespace) -> None:
             raise InputError(tr("{file}: is the order file itself. Give --out another name.", file=target))
 
 
-@contextlib.contextmanager
-def _interruption() -> Iterator[Callable[[], bool]]:
-    """The first Ctrl+C ends the search and keeps the best plan; a second one ends the program."""
-    pressed = threading.Event()
-    before = signal.getsignal(signal.SIGINT)
-
-    def press(*_: object) -> None:
-        pressed.set()
-        signal.signal(signal.SIGINT, before)
-
-    signal.signal(signal.SIGINT, press)
-    try:
-        yield pressed.is_set
-    finally:
-        signal.signal(signal.SIGINT, before)
-
-
 BY_NAME: dict[str, Callable[[Namespace], int]] = {
     "window": _window,
     "version": _version,
+    "warm-up": _warm_up,
     "import": _import,
     "plan": _plan,
     "check": _check,

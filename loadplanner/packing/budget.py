@@ -25,12 +25,13 @@ class Budget:
     deadline: float
     threads: int = 1
     seed: int = 0
-    clock: Callable[[], float] = time.monotonic
+    # time.monotonic ticks only every 16 ms on Windows.
+    clock: Callable[[], float] = time.perf_counter
     stopped: Callable[[], bool] = field(default=bool)
 
     @classmethod
     def of_seconds(cls, seconds: float, threads: int = 1, seed: int = 0) -> "Budget":
-        return cls(time.monotonic() + seconds, threads, seed)
+        return cls(time.perf_counter() + seconds, threads, seed)
 
     @classmethod
     def of_steps(cls, steps: int, threads: int = 1, seed: int = 0) -> "Budget":

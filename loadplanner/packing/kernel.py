@@ -59,7 +59,7 @@ def _widened(kind: Any) -> Any:
 def is_cached(function: Callable[..., Any]) -> bool:
     """Whether calling this kernel will take a moment, and not the seconds of a compilation."""
     dispatcher = cast(Any, function)
-    return bool(dispatcher.signatures or dispatcher._cache._cache_file._load_index())
+    return bool(dispatcher.signatures) or (isinstance(dispatcher._cache, _Cache) and dispatcher._cache.has_entries())
 
 
 def note_compiled(name: str) -> None:
@@ -134,4 +134,26 @@ class _CacheFiles(caching.CompileResultCacheImpl):
 
 
 class _Cache(caching.FunctionCache):
+    """A damaged entry is a miss, and one that cannot be written is done without. Unpickling may raise anything."""
+
     _impl_class = _CacheFiles
+
+    def has_entries(self) -> bool:
+        try:
+            return bool(self._cache_file._load_index())
+        except Exception:
+            return False
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        try:
+            return super().load_overload(sig, target_context)
+        except Exception:
+            return None
+
+    def save_overload(self, sig: Any, data: Any) -> None:
+        with contextlib.suppress(Exception):
+            if not self.has_entries():
+                # Saving reads the index first, so a damaged one is replaced.
+                self._impl.locator.ensure_cache_path()
+                self.flush()
+            super().save_overload(sig, data)

@@ -10,6 +10,9 @@ from loadplanner.packing.budget import Budget
 
 Result = TypeVar("Result")
 
+# Python handles Ctrl+C only on the main thread, and only while that thread is awake.
+_WAKE_SECONDS = 0.05
+
 
 def in_strands(search: Callable[[int, Budget], Iterator[Result]], budget: Budget) -> Iterator[Result]:
     """Runs `search(number, budget)` on each of the budget's threads. Closing the stream ends them all."""
@@ -34,7 +37,10 @@ def in_strands(search: Callable[[int, Budget], Iterator[Result]], budget: Budget
     try:
         running = len(threads)
         while running:
-            result = results.get()
+            try:
+                result = results.get(timeout=_WAKE_SECONDS)
+            except queue.Empty:
+                continue
             if isinstance(result, BaseException):
                 raise result
             if result is None:

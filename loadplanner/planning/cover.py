@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 import mip
 
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.cbc import SOLVED, new_model, optimise
+from loadplanner.packing.cbc import IMPOSSIBLE, SOLVED, new_model, optimise
 
 Content = TypeVar("Content")
 _NOTHING = 1e-7
@@ -113,7 +113,7 @@ class Cover(Generic[Content]):
             program.model.cutoff = below
         status = optimise(program.model, budget)
         if status not in SOLVED:
-            return None, status in (mip.OptimizationStatus.INFEASIBLE, mip.OptimizationStatus.INT_INFEASIBLE)
+            return None, status in IMPOSSIBLE
         chosen = {column: round(amount) for column, amount in program.amounts().items() if round(amount)}
         if not self.is_met_by(chosen):
             return None, False

@@ -14,6 +14,7 @@ from loadplanner.planning.keep import plan_around, with_rest_left
 from loadplanner.planning.methods import planner_for
 from loadplanner.planning.plain.plan import plain_plan
 from loadplanner.planning.warm_up import is_compiled, warm_up
+from loadplanner.planning.worker import expect_end_in
 
 # More searches than this add little, and wait for each other in Python.
 _MOST_THREADS = 8
@@ -47,6 +48,8 @@ def solve(
         if stopped():
             return stopgap.plan
     warm_up(job)
+    if steps is None:
+        expect_end_in(seconds)
     threads, seed = threads or min(os.cpu_count() or 1, _MOST_THREADS), seed % 2**31
     budget = Budget.of_seconds(seconds, threads, seed) if steps is None else Budget.of_steps(steps, threads, seed)
     budget = replace(budget, stopped=stopped)

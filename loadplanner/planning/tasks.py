@@ -3,10 +3,12 @@
 import importlib
 import os
 from collections.abc import Callable, Iterator
+from typing import Any
 
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 from loadplanner.packing.budget import Budget
+from loadplanner.planning.worker import expect_end_in
 
 
 def get_ready() -> None:
@@ -25,19 +27,27 @@ def compile_kernels() -> Iterator[None]:
         warm_up()
 
 
-def plan_job(job: Job, seconds: float, keep: Plan | None, report: Callable[[Plan], None]) -> Plan:
+def plan_job(job: Job, seconds: float, keep: Plan | None, report: Callable[[Plan], None], **options: Any) -> Plan:
     from loadplanner.planning.solve import solve
 
-    return solve(job, seconds=seconds, keep=keep, on_plan=report)
+    return solve(job, seconds=seconds, keep=keep, on_plan=report, **options)
 
 
 def compare_fleets(job: Job, seconds: float) -> Iterator[tuple[str, Plan]]:
     from loadplanner.planning.fleet.compare import single_type_fleets
 
-    return single_type_fleets(job, Budget.of_seconds(seconds))
+    return single_type_fleets(job, _budget(job, seconds))
 
 
 def find_spare_room(job: Job, plan: Plan, seconds: float) -> Iterator[tuple[str, int]]:
     from loadplanner.planning.spare_room import what_else_fits
 
-    return what_else_fits(job, plan, Budget.of_seconds(seconds))
+    return what_else_fits(job, plan, _budget(job, seconds))
+
+
+def _budget(job: Job, seconds: float) -> Budget:
+    from loadplanner.planning.warm_up import warm_up
+
+    warm_up(job)
+    expect_end_in(seconds)
+    return Budget.of_seconds(seconds)

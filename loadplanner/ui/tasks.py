@@ -118,7 +118,7 @@ class _Supervisor(QThread):
             self._supervise()
         except InputError as error:
             failure = str(error)
-        except WorkerDiedError:
+        except (WorkerDiedError, MemoryError):
             failure = tr("The background work ended unexpectedly. The computer may be short of memory.")
         except Exception:
             log.error("A background task failed.\n%s", traceback.format_exc())
@@ -141,7 +141,7 @@ class _Supervisor(QThread):
             self._heard_out.set()
             with self._lock:
                 killed, self._worker = self._cancelled and self._worker is not None, None
-            _spare.give_back(worker, reusable and not killed and not self._own_process)
+            _spare.give_back(worker, reusable and worker.alive and not killed and not self._own_process)
 
 
 class _Spare:

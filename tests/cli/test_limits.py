@@ -42,7 +42,7 @@ def refusal(folder, capsys, arguments):
     ],
 )
 def test_a_bad_output_is_refused_before_the_search(folder, capsys, monkeypatch, arguments, words):
-    monkeypatch.setattr("loadplanner.planning.solve.solve", lambda *_, **__: pytest.fail("It searched first."))
+    monkeypatch.setattr("loadplanner.cli.search.Search.run", lambda *_, **__: pytest.fail("It searched first."))
     assert words in refusal(folder, capsys, arguments)
 
 

@@ -16,11 +16,11 @@ def test_every_strand_is_heard():
 
 
 def test_closing_the_stream_ends_the_threads():
-    before = threading.active_count()
+    before = set(threading.enumerate())
     stream = in_strands(endless, Budget.of_seconds(600, threads=2))
     next(stream)
     stream.close()
-    assert threading.active_count() == before
+    assert set(threading.enumerate()) <= before
 
 
 def test_an_error_in_a_strand_reaches_the_caller():

@@ -15,7 +15,7 @@ from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.bounds.capacity import fitting_poses
 from loadplanner.packing.bounds.hold import Hold
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.cbc import SOLVED, optimise
+from loadplanner.packing.cbc import IMPOSSIBLE, SOLVED, optimise
 from loadplanner.packing.exact.arrangement import Arrangement
 from loadplanner.packing.exact.solution import valid_load
 from loadplanner.packing.exact.stacking import restrict
@@ -26,7 +26,6 @@ _STACKING_SECONDS = 3.0
 # The objective of a full vehicle, far above CBC's absolute tolerances.
 _SCALE = 10**6
 _MARGIN = 1 + 1e-7
-_IMPOSSIBLE = (mip.OptimizationStatus.INFEASIBLE, mip.OptimizationStatus.INT_INFEASIBLE)
 
 
 def is_small(vehicle: Vehicle, rules: Rules, cargo: Sequence[Cargo]) -> bool:
@@ -78,7 +77,7 @@ def fit_all(vehicle: Vehicle, rules: Rules, cargo: Sequence[Cargo], budget: Budg
     arrangement = _fullest(vehicle, rules, kinds, all_loaded=True)
     status = optimise(arrangement.model, budget)
     if status not in SOLVED:
-        return None, status in _IMPOSSIBLE
+        return None, status in IMPOSSIBLE
     return valid_load(arrangement, compact=True) or _stacked(vehicle, rules, kinds, True, budget), False
 
 

@@ -9,7 +9,7 @@ from itertools import combinations, pairwise
 import mip
 
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.cbc import SOLVED, new_model, optimise
+from loadplanner.packing.cbc import IMPOSSIBLE, SOLVED, new_model, optimise
 from loadplanner.packing.floor.decks import Deck
 from loadplanner.packing.floor.kinds import Footprint, Kind, Layout, Spot
 
@@ -114,6 +114,4 @@ def decide_by_model(
     status = optimise(floors.model, budget)
     if status in SOLVED:
         return True, floors.layouts()
-    # CBC also says "infeasible" when its time runs out in preprocessing.
-    impossible = status in (mip.OptimizationStatus.INFEASIBLE, mip.OptimizationStatus.INT_INFEASIBLE)
-    return (False if impossible and not budget.over else None), None
+    return (False if status in IMPOSSIBLE else None), None

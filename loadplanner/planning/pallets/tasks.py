@@ -7,6 +7,7 @@ from typing import Literal
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.packing.budget import Budget
+from loadplanner.planning.worker import expect_end_in
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ def what_ifs(job: Job, plan: Plan, seconds: float) -> Iterator[WhatIf]:
     from loadplanner.planning.pallets.warm_up import warm_up_stacks
 
     warm_up_stacks()
+    expect_end_in(seconds)
     for ask in (postponement, top_up):
         if answer := ask(job, plan, Budget.of_seconds(seconds / 2)):
             yield answer

@@ -1,0 +1,65 @@
+"""The search of `plan`. It runs in a worker, so that neither Ctrl+C nor the time limit waits for a solver."""
+
+import contextlib
+import signal
+from argparse import Namespace
+from collections.abc import Callable, Iterator
+
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Plan
+from loadplanner.planning.tasks import get_ready, plan_job
+from loadplanner.planning.worker import REPORT, Call, Worker, WorkerDiedError
+
+
+class Search:
+    """The worker starts at once, and loads the planners while the job is being read."""
+
+    def __init__(self) -> None:
+        self.best: Plan | None = None
+        self._interrupted = False
+        self._worker = Worker(get_ready)
+
+    def __enter__(self) -> "Search":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._worker.close()
+
+    def run(self, job: Job, arguments: Namespace) -> None:
+        """Leaves the best plan in `best`, also when the search fails later on."""
+        options = {name: getattr(arguments, name) for name in ("threads", "seed", "steps", "method")}
+        call = Call(plan_job, (job, arguments.time, None), {"report": REPORT, **options})
+        with _first_interrupt(self._interrupt):
+            try:
+                for plan in self._worker.run(call, latest_only=True):
+                    self.best = plan
+                    if self._interrupted:
+                        break
+            except WorkerDiedError:
+                # Ctrl+C also reaches a worker that is still starting.
+                if self._interrupted and self.best is None:
+                    raise KeyboardInterrupt from None
+                raise
+            finally:
+                self._worker.kill()
+
+    def _interrupt(self) -> None:
+        self._interrupted = True
+        if self.best is not None:
+            self._worker.wind_up()
+
+
+@contextlib.contextmanager
+def _first_interrupt(react: Callable[[], None]) -> Iterator[None]:
+    """The first Ctrl+C calls `react`; a second one ends the program."""
+    before = signal.getsignal(signal.SIGINT)
+
+    def press(*_: object) -> None:
+        signal.signal(signal.SIGINT, before)
+        react()
+
+    signal.signal(signal.SIGINT, press)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
