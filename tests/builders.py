@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.carriers import Carrier
 from loadplanner.model.cartons import Carton
 from loadplanner.model.customers import Customer
 from loadplanner.model.items import Item
@@ -61,6 +62,7 @@ def customer(id="C", stop=1, **more):
 def job(*records, **settings):
     """Items, vehicles, customers, pallets and cartons in any order; keywords are fields of the job or of its rules."""
     kinds = {"items": Item, "vehicles": Vehicle, "customers": Customer, "pallets": Pallet, "cartons": Carton}
+    kinds["carriers"] = Carrier
     sections = {name: tuple(each for each in records if isinstance(each, kind)) for name, kind in kinds.items()}
     if sum(map(len, sections.values())) != len(records):
         raise TypeError("job() takes single records: unpack a list with *")

@@ -10,11 +10,12 @@ from typing import Any, Literal
 from loadplanner.files import json_text
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import Measure, Quantity, Units
-from loadplanner.model.record import Record, fields_of, quantity_of
+from loadplanner.model.record import Field, Record, fields_of, quantity_of
 from loadplanner.model.validation import Flaw, Path, range_fault
 
 Reader = Callable[[Any, Path], Any]
 
+VERSION = 2
 MAX_DEPTH = 50
 _MOST_FLAWS = 1000
 
@@ -26,8 +27,9 @@ class TooManyFlawsError(Exception):
 class Decoder:
     """Gathers every fault in `flaws`; what it returns is usable only while there are none."""
 
-    def __init__(self, units: Units) -> None:
+    def __init__(self, units: Units, version: int = VERSION) -> None:
         self.units = units
+        self.version = version
         self.flaws: list[Flaw] = []
         self._readers: dict[Any, Reader] = {}
 
@@ -54,9 +56,13 @@ class Decoder:
             return self._text
         if hint is bool:
             return self._flag
-        readers = {field.name: self._reader(field.hint) for field in fields_of(hint)}
+        readers = {field.name: self._reader(field.hint) for field in fields_of(hint) if self._knows(field)}
+        texts = [field.name for field in fields_of(hint) if field.since.harmless and not self._knows(field)]
         required = [field.name for field in fields_of(hint) if field.required]
-        return functools.partial(self._record, hint, readers, required)
+        return functools.partial(self._record, hint, readers, required, texts)
+
+    def _knows(self, field: Field) -> bool:
+        return field.since.version <= self.version
 
     def _flag_up(self, path: Path, message: str) -> None:
         self.flaws.append(Flaw(path, message))
@@ -94,6 +100,8 @@ class Decoder:
         return self._refuse(value, path, translatable("{value} must be true or false."))
 
     def _list(self, reader: Reader, length: int | None, value: Any, path: Path) -> Any:
+        if length == 2 and (not isinstance(value, list) or len(value) != length):
+            return self._refuse(value, path, translatable("{value} must be a pair, in square brackets."))
         if length and (not isinstance(value, list) or len(value) != length):
             return self._refuse(value, path, translatable("{value} must be a list of {count} numbers."), count=length)
         if not isinstance(value, list):
@@ -105,19 +113,23 @@ class Decoder:
             return self._refuse(value, path, translatable("{value} must be an entry, in curly brackets."))
         return {key: reader(entry, (*path, key)) for key, entry in value.items()}
 
-    def _record(self, kind: type, readers: dict[str, Reader], required: list[str], value: Any, path: Path) -> Any:
+    def _record(
+        self, kind: type, readers: dict[str, Reader], required: list[str], texts: list[str], value: Any, path: Path
+    ) -> Any:
         if not isinstance(value, dict):
             return self._refuse(value, path, translatable("{value} must be an entry, in curly brackets."))
         known, extra = {}, {}
         for key, entry in value.items():
-            if key not in readers:
+            if key in texts and entry and isinstance(entry, str):
+                known[key] = entry
+            elif key not in readers:
                 extra[key] = entry
                 if _depth(entry) > MAX_DEPTH:
                     self._flag_up((*path, key), tr("This is nested more than {most} levels deep.", most=MAX_DEPTH))
             elif entry is not None:
                 known[key] = readers[key](entry, (*path, key))
         for key in extra:
-            if (meant := _misspelt(key, tuple(readers))) and meant not in known and meant not in required:
+            if (meant := misspelt(key, tuple(readers))) and meant not in known and meant not in required:
                 self._flag_up((*path, key), tr('This key is not known. Write "{key}" if that is meant.', key=meant))
         missing = [name for name in required if name not in known]
         for name in missing:
@@ -131,7 +143,7 @@ class Decoder:
 
 
 @functools.lru_cache(maxsize=1000)
-def _misspelt(key: str, names: tuple[str, ...]) -> str | None:
+def misspelt(key: str, names: tuple[str, ...]) -> str | None:
     """The name that `key` is but for case, spacing or two swapped letters. Keeping it as unknown would drop a limit."""
     letters = "".join(filter(str.isalnum, key.casefold()))[:50]
     swaps = {letters[:at] + letters[at + 1] + letters[at] + letters[at + 2 :] for at in range(1, len(letters) - 1)}

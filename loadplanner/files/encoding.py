@@ -3,10 +3,11 @@
 import dataclasses
 import functools
 import typing
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from fractions import Fraction
 from typing import Any
 
+from loadplanner.files.decoding import misspelt
 from loadplanner.files.json_text import Verbatim, write
 from loadplanner.model.items import Item
 from loadplanner.model.plan import BuiltPallet, Load, Lot, PackedCarton, Piece
@@ -26,11 +27,16 @@ _LENGTH_PLACES = 7
 
 
 class Encoder:
-    """`lengths_exact` turns false when a length has no short decimal in these units, as 1 mm has none in inches."""
+    """`lengths_exact` turns false when a length has no short decimal in these units, as 1 mm has none in inches.
 
-    def __init__(self, units: Units) -> None:
+    `version` rises to that of the newest field that is written.
+    """
+
+    def __init__(self, units: Units, version: int = 1) -> None:
         self.units = units
+        self.version = version
         self.lengths_exact = True
+        self.has_own_keys = False
         self.number = functools.cache(self._number)
         self._length = functools.cache(functools.partial(self._number, Measure.LENGTH))
         self._text = functools.cache(write)
@@ -60,7 +66,21 @@ class Encoder:
             if value != field.default or field.name in always or getattr(value, "extra", None):
                 plain = field.quantity and self.number(field.quantity.measure, value)
                 entries[field.name] = plain or self.encode(value, field.hint)
-        return entries | dict(getattr(record, "extra", None) or {})
+                if field.since.version > self.version and not field.since.harmless:
+                    self.version = field.since.version
+        if extra := getattr(record, "extra", None):
+            self.has_own_keys = True
+            entries |= {self._own_key(key, kind, entries, extra): entry for key, entry in extra.items()}
+        return entries
+
+    def _own_key(self, key: str, kind: type, entries: Container[str], extra: Container[str]) -> str:
+        """A key of the user's own that this version would take for one of its own is set apart by a prefix."""
+        newer = tuple(field.name for field in fields_of(kind) if 1 < field.since.version <= self.version)
+        if not misspelt(key, newer) and (key not in entries or key == "units"):
+            return key
+        while (key := f"own_{key}") in extra:
+            pass
+        return key
 
     def _plain_piece(self, piece: Piece) -> Verbatim:
         """Plans hold up to a million of these, so they skip the general route."""

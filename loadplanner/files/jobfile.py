@@ -10,7 +10,7 @@ from typing import Any
 
 from loadplanner.files import json_text
 from loadplanner.files.atomic import replacing
-from loadplanner.files.decoding import Decoder, TooManyFlawsError
+from loadplanner.files.decoding import VERSION, Decoder, TooManyFlawsError
 from loadplanner.files.encoding import Encoder
 from loadplanner.files.tables.speed import uncollected
 from loadplanner.model.errors import InputError
@@ -21,7 +21,6 @@ from loadplanner.model.quantities import LENGTH_UNITS, Measure, Units
 from loadplanner.model.validation import LONG_LIST, Flaw, job_flaws, piece_flaws, plan_flaws
 from loadplanner.model.wording import count_text
 
-VERSION = 1
 SUFFIX = ".loadplan"
 MAX_BYTES = 256 * 2**20
 _SHOWN_LENGTH = "shown_length"
@@ -56,7 +55,7 @@ def read_job_file(path: str | os.PathLike[str]) -> tuple[Job, Plan | None]:
 @uncollected()
 def parse_job(text: str, source: str) -> tuple[Job, Plan | None]:
     content = json_text.parse(text, source)
-    _accept_version(content, source)
+    version = _accepted_version(content, source)
     stated = content.get("units")
     if not isinstance(stated, dict) or not stated.get("length"):
         example = '"units": {"length": "cm", "weight": "kg"}'
@@ -66,7 +65,7 @@ def parse_job(text: str, source: str) -> tuple[Job, Plan | None]:
     _refuse(source, decoder.flaws)
 
     _refuse(source, _early_flaws(content.get("items")))
-    job, plan = _decoded(content, units, source)
+    job, plan = _decoded(content, units, version, source)
     _refuse(source, job_flaws(job) + (plan_flaws(job, plan) if plan else []), job)
     if not stated.get("weight") and any(item.weight for item in job.items):
         message = tr('{file} gives weights but no unit. Add "weight": "kg", or your own, to "units".', file=source)
@@ -88,17 +87,27 @@ def save_job_file(path: str | os.PathLike[str], job: Job, plan: Plan | None = No
 
 @uncollected()
 def job_text(job: Job, plan: Plan | None = None) -> str:
+    """In the oldest version that holds all that the job and the plan use."""
     encoder = Encoder(job.units)
-    content = {"format": "loadplanner", "version": VERSION, "goal": job.goal, "units": {}} | encoder.encode(job)
-    content["units"] = encoder.encode(job.units) | (job.extra or {}).get("units", {})
-    if plan is not None:
-        content["plan"] = encoder.encode(replace(plan, cost=None, bound=None)) | _figures(job, plan)
+    content = _content(encoder, job, plan)
+    if encoder.version > 1 and encoder.has_own_keys:
+        # Only now is it known which of the user's own keys would be misread.
+        content = _content(encoder, job, plan)
     if not encoder.lengths_exact:
         # Rounded positions would overlap by a hair. Millimetres hold every length exactly.
         noted = {**(job.extra or {}).get("units", {}), _SHOWN_LENGTH: job.units.length}
         extra = {**(job.extra or {}), "units": noted}
         return job_text(replace(job, units=replace(job.units, length="mm"), extra=extra), plan)
     return json_text.write(content) + "\n"
+
+
+def _content(encoder: Encoder, job: Job, plan: Plan | None) -> dict[str, Any]:
+    content: dict[str, Any] = {"format": "loadplanner", "version": 1, "goal": job.goal, "units": {}}
+    content |= encoder.encode(job)
+    content["units"] = encoder.encode(job.units) | (job.extra or {}).get("units", {})
+    if plan is not None:
+        content["plan"] = encoder.encode(replace(plan, cost=None, bound=None)) | _figures(job, plan)
+    return content | {"version": encoder.version}
 
 
 def _early_flaws(items: Any) -> list[Flaw]:
@@ -108,8 +117,8 @@ def _early_flaws(items: Any) -> list[Flaw]:
     return piece_flaws([quantity if type(quantity) is int else 0 for quantity in quantities])
 
 
-def _decoded(content: dict[str, Any], units: Units, source: str) -> tuple[Job, Plan | None]:
-    decoder, planned = Decoder(units), content.pop("plan", None)
+def _decoded(content: dict[str, Any], units: Units, version: int, source: str) -> tuple[Job, Plan | None]:
+    decoder, planned = Decoder(units, version), content.pop("plan", None)
     try:
         job: Job = decoder.read(Job, content)
         plan: Plan | None = None if planned is None else decoder.read(Plan, planned, ("plan",))
@@ -136,7 +145,7 @@ def _figures(job: Job, plan: Plan) -> dict[str, Any]:
     return figures | {"optimal": plan.optimal}
 
 
-def _accept_version(content: Any, source: str) -> None:
+def _accepted_version(content: Any, source: str) -> int:
     if not isinstance(content, dict) or content.pop("format", None) != "loadplanner":
         raise InputError(tr('{file} is not a LoadPlanner job file, which has "format": "loadplanner".', file=source))
     version = content.pop("version", None)
@@ -151,6 +160,7 @@ def _accept_version(content: Any, source: str) -> None:
             known=VERSION,
         )
         raise InputError(message)
+    return int(version)
 
 
 def _has_ids(job: Job, flaws: list[Flaw]) -> bool:

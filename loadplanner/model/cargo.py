@@ -1,18 +1,28 @@
 """Boxes and built pallets under one description, as rules, packers and views need them."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Literal
 
-from loadplanner.model.built import bearing_limit
-from loadplanner.model.items import Item
+from loadplanner.model.built import bearing_limit, boxes_height, carries_others, footprint
+from loadplanner.model.items import Item, LoadOrder
 from loadplanner.model.job import Job
 from loadplanner.model.plan import BuiltPallet, Lot, Piece
 from loadplanner.model.quantities import Triple
+from loadplanner.model.vehicles import Vehicle
+
+_NO_CLASSES: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
 class Cargo:
-    """`quantity` equal pieces: an order line (`item`) or one built pallet (`pallet`)."""
+    """`quantity` equal pieces: an order line (`item`) or one built pallet (`pallet`).
+
+    `max_load` has the assumed strength folded in; `rated` says that it was stated (for every box of a pallet).
+    Goods of two customers share a vehicle only if they have the same `route` and neither is `alone`.
+    `contents` counts a built pallet's boxes by order line.
+    """
 
     item: str | None
     pallet: str | None
@@ -28,6 +38,21 @@ class Cargo:
     floor_only: bool = False
     priority: int = 0
     group: str | None = None
+    rated: bool = False
+    fragile: bool = False
+    stack_code: str | None = None
+    nesting_height: int = 0
+    diameter: int | None = None
+    classes: frozenset[str] = _NO_CLASSES
+    set: str | None = None
+    per_set: int = 1
+    route: str | None = None
+    alone: bool = False
+    load_order: LoadOrder | None = None
+    filler: bool = False
+    fork_pose: Triple | None = None
+    contents: tuple[tuple[str, int], ...] = ()
+    nested_poses: tuple[Triple, ...] = ()
 
     @property
     def label(self) -> str:
@@ -39,6 +64,20 @@ class Cargo:
         length, width, height = self.poses[0] if self.poses else (0, 0, 0)
         return length * width * height
 
+    @property
+    def shape(self) -> Literal["box", "cylinder"]:
+        return "box" if self.diameter is None else "cylinder"
+
+    def axis(self, size: Triple) -> int | None:
+        """Along which of x, y and z a cylinder of this extent has its axis; None for a box."""
+        if self.diameter is None:
+            return None
+        return 0 if size[0] != self.diameter else 1 if size[1] != self.diameter else 2
+
+    def poses_in(self, vehicle: Vehicle) -> tuple[Triple, ...]:
+        """A two-way pallet that goes in through the rear has its entry side towards the door."""
+        return (self.fork_pose,) if self.fork_pose and vehicle.rear_loaded else self.poses
+
     def piece(self, at: Triple, size: Triple) -> Piece:
         return Piece(at, size, self.item, self.pallet)
 
@@ -47,44 +86,72 @@ class Cargo:
 
 
 def item_cargo(job: Job, item: Item) -> Cargo:
+    consignee, poses, sunk = job.customer(item.customer), item.poses, item.nesting_height
+    nests = sunk and item.stack_code is not None and "height" in item.up
     return Cargo(
         item=item.id,
         pallet=None,
         quantity=item.quantity,
-        poses=item.poses,
+        poses=poses,
         weight=item.weight,
         billed_volume=item.billed_volume,
         customer=item.customer,
-        stop=job.customer(item.customer).stop,
+        stop=consignee.stop,
         stackable=item.stackable,
-        max_load=item.max_load,
+        max_load=item.bears(job.rules.assumed_strength),
         max_layers=item.max_layers,
         floor_only=item.floor_only,
         priority=item.priority,
         group=item.group,
+        rated=item.max_load is not None,
+        fragile=item.fragile,
+        stack_code=item.stack_code,
+        nesting_height=sunk if nests else 0,
+        diameter=item.diameter,
+        classes=frozenset(item.classes) if item.classes else _NO_CLASSES,
+        set=item.set,
+        per_set=item.per_set,
+        route=consignee.route,
+        alone=job.has_routes and consignee.route is None,
+        load_order=item.load_order,
+        filler=item.filler,
+        nested_poses=tuple((x, y, z - sunk) for x, y, z in poses if z == item.height) if nests else (),
     )
 
 
 def pallet_cargo(job: Job, built: BuiltPallet) -> Cargo:
+    """A pallet is never fragile and has no stack code. With such goods at its top, it is not stackable."""
     deck = job.pallet_by_id[built.type]
-    boxes = [(piece, job.item_by_id[piece.item or ""]) for piece in built.pieces]
-    top = max((piece.end[2] for piece, _ in boxes), default=0)
-    flat = sum(piece.size[0] * piece.size[1] for piece, item in boxes if piece.end[2] == top and item.stackable)
-    customer = boxes[0][1].customer if boxes else None
-    height = top + deck.height
+    contents = Counter(piece.item or "" for piece in built.pieces)
+    items = [job.item_by_id[line] for line in contents]
+    customer = items[0].customer if items else None
+    consignee, orders = job.customer(customer), {item.load_order for item in items} - {None}
+    (length, width), height = footprint(job, built), boxes_height(built) + deck.height
+    lengthwise, crosswise = (length, width, height), (width, length, height)
+    two_way = deck.fork_entry != "all" and deck.length != deck.width
+    forked = lengthwise if (deck.fork_entry == "short") == (deck.length > deck.width) else crosswise
     return Cargo(
         item=None,
         pallet=built.id,
         quantity=1,
-        poses=tuple(dict.fromkeys([(deck.length, deck.width, height), (deck.width, deck.length, height)])),
-        weight=deck.weight + sum(item.weight for _, item in boxes),
-        billed_volume=deck.length * deck.width * height,
+        poses=tuple(dict.fromkeys([lengthwise, crosswise])),
+        weight=deck.weight + sum(item.weight * contents[item.id] for item in items),
+        billed_volume=length * width * height,
         customer=customer,
-        stop=job.customer(customer).stop,
-        stackable=flat >= job.rules.pallet_top * deck.length * deck.width,
+        stop=consignee.stop,
+        stackable=carries_others(job, built),
         max_load=bearing_limit(job, built),
-        priority=max((item.priority for _, item in boxes), default=0),
-        group=next((item.group for _, item in boxes if item.group is not None), None),
+        priority=max((item.priority for item in items), default=0),
+        group=next((item.group for item in items if item.group is not None), None),
+        rated=all(item.max_load is not None for item in items),
+        classes=frozenset(name for item in items for name in item.classes),
+        set=next((item.set for item in items if item.set is not None), None),
+        route=consignee.route,
+        alone=job.has_routes and consignee.route is None,
+        load_order=orders.pop() if len(orders) == 1 else None,
+        filler=bool(items) and all(item.filler for item in items),
+        fork_pose=forked if two_way else None,
+        contents=tuple(contents.items()),
     )
 
 

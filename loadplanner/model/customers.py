@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Annotated, Literal
 
 from loadplanner.model.ltl import LtlTariff
 from loadplanner.model.quantities import Money, Rank, Size
-from loadplanner.model.record import Record
+from loadplanner.model.record import V2, Record
 
 Mode = Literal["vehicle", "ltl", "courier"]
 
@@ -23,3 +23,7 @@ class Customer(Record):
     max_pallet_height: Size | None = None
     zone: str | None = None
     mode: Mode | None = None
+    route: Annotated[str | None, V2] = None
+    postcode: Annotated[str, V2] = ""
+    address: Annotated[str, V2] = ""
+    number: Annotated[str, V2] = ""

@@ -1,13 +1,15 @@
 """Order lines."""
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Literal
 
 from loadplanner.model.customers import Mode
-from loadplanner.model.quantities import Count, PositiveCount, Rank, Size, Triple, Volume, Weight
-from loadplanner.model.record import Record
+from loadplanner.model.quantities import Count, Gap, PositiveCount, Rank, Size, Triple, Volume, Weight
+from loadplanner.model.record import V2, Record
 
 Side = Literal["length", "width", "height"]
+LoadOrder = Literal["first", "last"]
 SIDES: tuple[Side, ...] = ("length", "width", "height")
 
 
@@ -38,6 +40,22 @@ class Item(Record):
     pallet: str | None = None
     parcel: bool = False
     mode: Mode | None = None
+    fragile: Annotated[bool, V2] = False
+    stack_code: Annotated[str | None, V2] = None
+    nesting_height: Annotated[Gap, V2] = 0
+    shape: Annotated[Literal["box", "cylinder"], V2] = "box"
+    classes: Annotated[tuple[str, ...], V2] = ()
+    set: Annotated[str | None, V2] = None
+    per_set: Annotated[PositiveCount, V2] = 1
+    per_layer: Annotated[PositiveCount | None, V2] = None
+    layers: Annotated[PositiveCount | None, V2] = None
+    load_order: Annotated[LoadOrder | None, V2] = None
+    filler: Annotated[bool, V2] = False
+    double_stack: Annotated[bool, V2] = True
+    location: Annotated[str, V2] = ""
+    order: Annotated[str, V2] = ""
+    remark: Annotated[str, V2] = ""
+    columns: Annotated[Mapping[str, str], V2] = field(default_factory=dict, hash=False)
 
     @property
     def size(self) -> Triple | None:
@@ -51,6 +69,17 @@ class Item(Record):
         """What LTL bills and what a carton holds, for one piece."""
         length, width, height = self.size or (0, 0, 0)
         return self.volume or length * width * height
+
+    @property
+    def diameter(self) -> int | None:
+        """None for a box."""
+        return self.length if self.shape == "cylinder" else None
+
+    def bears(self, assumed_strength: int | None) -> int | None:
+        """Its `max_load` or, failing that, the weight of a column of its own kind that is `assumed_strength` high."""
+        if self.max_load is None and assumed_strength and self.weight and self.height:
+            return self.weight * assumed_strength // self.height
+        return self.max_load
 
     @property
     def poses(self) -> tuple[Triple, ...]:

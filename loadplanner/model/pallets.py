@@ -1,10 +1,11 @@
 """Pallet types."""
 
 from dataclasses import dataclass
+from typing import Annotated, Literal
 
 from loadplanner.model.customers import Customer
 from loadplanner.model.quantities import Gap, Size, Weight
-from loadplanner.model.record import Record
+from loadplanner.model.record import V2, Record
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,8 @@ class Pallet(Record):
     max_height: Size | None = None
     payload: Weight | None = None
     name: str = ""
+    overhang: Annotated[Gap, V2] = 0
+    fork_entry: Annotated[Literal["all", "short", "long"], V2] = "all"
 
     def height_limit(self, customer: Customer) -> int | None:
         """The greatest built height for this customer, deck included."""

@@ -3,10 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Annotated
 
-from loadplanner.model.quantities import Count, Position, SignedMoney, Size, Triple
+from loadplanner.model.quantities import Count, Position, SignedMoney, Size, Triple, Weight
 from loadplanner.model.quotes import Quote
-from loadplanner.model.record import Record
+from loadplanner.model.record import V2, Record, Since
 
 Bound = SignedMoney
 
@@ -32,11 +33,16 @@ class Piece(Record):
 
 @dataclass(frozen=True)
 class Load(Record):
-    """One vehicle with its pieces in loading order."""
+    """One vehicle with its pieces in loading order. A `name` stays with it when other loads come and go."""
 
     vehicle: str
     pieces: tuple[Piece, ...] = ()
     locked: bool = False
+    number: Annotated[str, V2] = ""
+    seal: Annotated[str, V2] = ""
+    dunnage: Annotated[Weight, V2] = 0
+    tare: Annotated[Weight | None, V2] = None
+    name: Annotated[str, Since(2, harmless=True)] = ""
 
     @cached_property
     def tally(self) -> Counter[tuple[str | None, str | None, Triple]]:
@@ -65,6 +71,7 @@ class Lot(Record):
     quantity: Count = 1
     pallet: str | None = None
     reason: str = ""
+    carrier: Annotated[str | None, V2] = None
 
 
 @dataclass(frozen=True)
@@ -96,10 +103,13 @@ class Plan(Record):
 
     @property
     def load_names(self) -> tuple[str, ...]:
-        """What the window and the sheets call each load: "40HC #2" is the second 40HC."""
+        """What the window and the sheets call each load: its own name, or "40HC #2" for the second 40HC."""
         seen: Counter[str] = Counter()
-        names = []
+        names, taken = [], {"", *(load.name for load in self.loads)}
         for load in self.loads:
-            seen[load.vehicle] += 1
-            names.append(f"{load.vehicle} #{seen[load.vehicle]}")
+            name = load.name
+            while not load.name and name in taken:
+                seen[load.vehicle] += 1
+                name = f"{load.vehicle} #{seen[load.vehicle]}"
+            names.append(name)
         return tuple(names)

@@ -37,6 +37,7 @@ class Measure(Enum):
     PER_WEIGHT = "per weight"
     PER_VOLUME = "per volume"
     COUNT = "count"
+    LINE_LOAD = "line load"
 
     # Enum's own hash is slow, and every number that is read or saved looks up its measure.
     __hash__ = object.__hash__
@@ -55,6 +56,8 @@ Gap = Annotated[int, Quantity(Measure.LENGTH, "not negative")]
 Position = Annotated[int, Quantity(Measure.LENGTH, "any")]
 Weight = Annotated[int, Quantity(Measure.WEIGHT, "not negative")]
 Volume = Annotated[int, Quantity(Measure.VOLUME, "positive")]
+# Nanograms a metre. Users write it per metre, or per foot in a job in inches or feet.
+LineLoad = Annotated[int, Quantity(Measure.LINE_LOAD, "positive")]
 Money = Annotated[Fraction, Quantity(Measure.MONEY, "not negative")]
 SignedMoney = Annotated[Fraction, Quantity(Measure.MONEY, "any")]
 Share = Annotated[Fraction, Quantity(Measure.SHARE, "not negative")]
@@ -66,7 +69,7 @@ PositiveCount = Annotated[int, Quantity(Measure.COUNT, "positive")]
 Rank = Annotated[int, Quantity(Measure.COUNT, "any")]
 
 ZERO = Fraction(0)
-WHOLE_MEASURES = (Measure.LENGTH, Measure.WEIGHT, Measure.VOLUME, Measure.COUNT)
+WHOLE_MEASURES = (Measure.LENGTH, Measure.WEIGHT, Measure.VOLUME, Measure.COUNT, Measure.LINE_LOAD)
 
 
 @dataclass(frozen=True)
@@ -76,6 +79,11 @@ class Units:
     length: Literal["mm", "cm", "m", "in", "ft"] = "cm"
     weight: Literal["g", "kg", "t", "lb"] = "kg"
     volume: Literal["m3", "l", "ft3"] = "m3"
+
+    @property
+    def long_length(self) -> Literal["m", "ft"]:
+        """The unit that a line load is given per."""
+        return "ft" if self.length in ("in", "ft") else "m"
 
     def scale(self, measure: Measure) -> Fraction:
         """The model's value for 1 of the user's."""
@@ -95,13 +103,15 @@ class Units:
             shift = 10**places
             digits = (2 * over * shift + under) // (2 * under)
             miss = abs(digits * under - over * shift)
-            if not miss or (whole and 2 * miss < shift):
+            if not miss or (whole and 2 * miss < shift * scale.denominator):
                 break
         return Decimal(f"{digits}e-{places}")
 
 
 @functools.cache
 def _scale(length: str, weight: str, volume: str, measure: Measure) -> Fraction:
+    if measure is Measure.LINE_LOAD:
+        return Fraction(WEIGHT_UNITS[weight] * METRE, LENGTH_UNITS["ft" if length in ("in", "ft") else "m"])
     sizes = {"length": LENGTH_UNITS[length], "weight": WEIGHT_UNITS[weight], "volume": VOLUME_UNITS[volume]}
     size = sizes.get(measure.value.removeprefix("per "), 1)
     return Fraction(1, size) if measure.value.startswith("per ") else Fraction(size)

@@ -6,7 +6,7 @@ import types
 import typing
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Annotated, Any
 
 from loadplanner.model.quantities import Quantity
 
@@ -19,6 +19,20 @@ class Record:
 
 
 @dataclass(frozen=True)
+class Since:
+    """The format version that brought a field. In an older file its name is a key of the user's own.
+
+    A `harmless` text changes nothing if an older release ignores it, so it may stand in a file of any version.
+    """
+
+    version: int
+    harmless: bool = False
+
+
+V2 = Since(2)
+
+
+@dataclass(frozen=True)
 class Field:
     """One field of a record. Its name is its key in the job file."""
 
@@ -27,6 +41,7 @@ class Field:
     default: Any
     required: bool
     quantity: Quantity | None
+    since: Since
 
 
 @functools.cache
@@ -38,13 +53,21 @@ def fields_of(kind: type) -> tuple[Field, ...]:
         if entry.name != "extra":
             default = entry.default if entry.default_factory is dataclasses.MISSING else entry.default_factory()
             required = default is dataclasses.MISSING
-            hint = _without_none(hints[entry.name])
-            described.append(Field(entry.name, hint, default, required, quantity_of(hint)))
+            hint, notes = _split(hints[entry.name])
+            since = notes.get(Since, Since(1))
+            described.append(Field(entry.name, hint, default, required, quantity_of(hint), since))
     return tuple(described)
 
 
 def quantity_of(hint: Any) -> Quantity | None:
     return next((note for note in getattr(hint, "__metadata__", ()) if isinstance(note, Quantity)), None)
+
+
+def _split(hint: Any) -> tuple[Any, dict[type, Any]]:
+    """The hint with its quantity alone, and the other notes on it by their type."""
+    notes = {type(note): note for note in getattr(hint, "__metadata__", ())}
+    bare = _without_none(hint.__origin__ if notes else hint)
+    return Annotated[bare, notes[Quantity]] if Quantity in notes else bare, notes
 
 
 def _without_none(hint: Any) -> Any:

@@ -22,6 +22,7 @@ LONG_LIST = 10_000
 LARGEST: dict[Measure, tuple[int, str]] = {
     Measure.LENGTH: (10_000 * METRE, translatable("{value} must be at most 10 km.")),
     Measure.WEIGHT: (10**9 * KG, translatable("{value} must be at most a million tonnes.")),
+    Measure.LINE_LOAD: (10**9 * KG, translatable("{value} must be at most a million tonnes.")),
     Measure.COUNT: (10**9, translatable("{value} must be at most a billion.")),
     Measure.MONEY: (10**12, translatable("{value} must be at most a trillion.")),
     Measure.SHARE: (1, translatable("{value} must be at most 1: write 0.8 for 80%.")),
@@ -88,6 +89,7 @@ def plan_flaws(job: Job, plan: Plan) -> list[Flaw]:
         "type": job.pallet_by_id,
         "carton": job.carton_by_id,
         "item": job.item_by_id,
+        "carrier": job.carrier_by_id,
         "pallet": {pallet.id for pallet in plan.pallets},
     }
     flaws = []
@@ -118,6 +120,9 @@ def plan_flaws(job: Job, plan: Plan) -> list[Flaw]:
         goods(packed.contents, ("plan", "cartons", row, "contents"), False)
         goods(packed.pieces, ("plan", "cartons", row, "pieces"), False)
     goods(plan.ltl, ("plan", "ltl"), True)
+    for row, lot in enumerate(plan.ltl):
+        if lot.carrier is not None:
+            need("carrier", lot.carrier, ("plan", "ltl", row))
     goods(plan.left, ("plan", "left"), True)
     return flaws
 
@@ -142,7 +147,7 @@ def _ranges(value: Any, hint: Any, path: Path, units: Units) -> Iterator[Flaw]:
 
 
 def _ids(job: Job) -> Iterator[Flaw]:
-    for section in ("customers", "items", "vehicles", "pallets", "cartons"):
+    for section in ("customers", "items", "vehicles", "pallets", "cartons", "carriers"):
         seen = set()
         for row, record in enumerate(getattr(job, section)):
             if not record.id.strip():
@@ -162,6 +167,11 @@ def _items(job: Job) -> Iterator[Flaw]:
             yield Flaw(("items", row, missing[0]), message)
         if not item.up:
             yield Flaw(("items", row, "up"), tr("Name at least one side that may stand vertical."))
+        if item.shape == "cylinder" and item.length != item.width:
+            message = tr("A cylinder's length and width are both its diameter. Make them equal.")
+            yield Flaw(("items", row, "width"), message)
+        if item.nesting_height and item.height and item.nesting_height >= item.height:
+            yield Flaw(("items", row, "nesting_height"), tr("A piece must sink in by less than its height."))
         # A job that lists no customers may still use names to keep consignments apart.
         if job.customers and item.customer is not None and item.customer not in job.customer_by_id:
             message = tr('"{name}" is not among the customers. Add or correct it.', name=item.customer)
@@ -187,6 +197,12 @@ def _equipment(job: Job) -> Iterator[Flaw]:
         if axles and axles.tractor and axles.tractor.drive_x <= axles.tractor.steer_x:
             message = tr("The drive axle must lie behind the steer axle.")
             yield Flaw(("vehicles", row, "axles", "tractor", "drive_x"), message)
+        if axles and axles.slider and not axles.front_x < axles.slider.first_x <= axles.rear_x <= axles.slider.last_x:
+            message = tr("The rear axles must lie within their sliding range, and that behind the kingpin.")
+            yield Flaw(("vehicles", row, "axles", "slider", "first_x"), message)
+    for row, carrier in enumerate(job.carriers):
+        if any(low.up_to >= high.up_to for rate in carrier.rates for low, high in pairwise(rate.weights)):
+            yield Flaw(("carriers", row, "rates"), tr("Give at least one band, in rising order of weight."))
     for row, carton in enumerate(job.cartons):
         if not carton.tariff or any(low.up_to >= high.up_to for low, high in pairwise(carton.tariff)):
             yield Flaw(("cartons", row, "tariff"), tr("Give at least one band, in rising order of weight."))

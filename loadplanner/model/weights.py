@@ -42,7 +42,8 @@ def mass_of(catalogue: Catalogue, pieces: Iterable[Piece]) -> Mass:
 
 
 def axle_loads(axles: Axles, mass: Mass) -> tuple[AxleLoad, ...]:
-    """Every support from front to rear, by the lever rule."""
+    """Every support from front to rear, by the lever rule. The limits are less the safety margin."""
+    axles = axles.less_margin
     centre = mass.centre[0] if mass.centre else ZERO
     on_rear = mass.weight * (centre - axles.front_x) / (axles.rear_x - axles.front_x)
     on_front = mass.weight - on_rear

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from loadplanner.model.language import tr, translatable
-from loadplanner.model.quantities import LENGTH_UNITS, VOLUME_UNITS, WEIGHT_UNITS, Triple, Units
+from loadplanner.model.quantities import LENGTH_UNITS, VOLUME_UNITS, WEIGHT_UNITS, Measure, Triple, Units
 
 Amount = int | float | Fraction
 
@@ -43,6 +43,10 @@ def length_text(length: Amount, units: Units) -> str:
 
 def weight_text(weight: Amount, units: Units) -> str:
     return _with_unit(weight / WEIGHT_UNITS[units.weight], units.weight)
+
+
+def line_load_text(load: Amount, units: Units) -> str:
+    return f"{_with_unit(load / units.scale(Measure.LINE_LOAD), units.weight)}/{units.long_length}"
 
 
 def volume_text(volume: Amount, units: Units) -> str:

@@ -114,7 +114,7 @@ def test_a_legacy_code_page_is_refused_with_its_line(tmp_path):
 @pytest.mark.parametrize(
     ("path", "value", "words"),
     [
-        (("version",), 2, "saved by a newer LoadPlanner, in format version 2"),
+        (("version",), 3, "saved by a newer LoadPlanner, in format version 3"),
         (("version",), "1", "no usable version"),
         (("format",), "other", "is not a LoadPlanner job file"),
         (("units",), None, "names no units"),

@@ -1,6 +1,7 @@
 """What a heading says that its column holds."""
 
 import functools
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from loadplanner.files.cells.values import measure_of_unit
@@ -30,13 +31,19 @@ class Claim(NamedTuple):
 
 @functools.lru_cache(maxsize=4096)
 def claim_of(heading: Heading) -> Claim | None:
+    if own := _own_name(heading, ("stack_code", "nesting_height", "double_stack")):
+        return own
     claim = _rule(heading)
     if claim is None and not heading.has("other"):
         claim = _figure(heading) or _count(heading) or _text(heading)
     if claim is None:
-        own = (name for name in FIELDS if words_of(heading.text)[: -len(heading.units) or None] == words_of(name))
-        return next(map(Claim, own), None)
+        return _own_name(heading, FIELDS)
     return claim._replace(rank=claim.rank + _STRANGER * bool(heading.unknown))
+
+
+def _own_name(heading: Heading, names: Iterable[str]) -> Claim | None:
+    own = (name for name in names if words_of(heading.text)[: -len(heading.units) or None] == words_of(name))
+    return next(map(Claim, own), None)
 
 
 def unit_of(heading: Heading, measure: Measure | None) -> str | None:

@@ -59,6 +59,7 @@ class Column:
 
 def columns_of(kind: type, job: Job) -> tuple[Column, ...]:
     fields = [field for field in fields_of(kind) if kind is not Job or field.name not in LISTS]
+    fields = [field for field in fields if field.since.version == 1]
     if any(field.name == "id" for field in fields):
         fields.sort(key=lambda field: _FIRST.index(field.name) if field.name in _FIRST else len(_FIRST))
     return tuple(
@@ -94,7 +95,7 @@ def _columns(kind: type, path: Path, hint: Any, job: Job, optional: bool = False
     elif origin is tuple:
         yield column("list", entry=arguments[0])
     else:
-        for field in fields_of(hint):
+        for field in (field for field in fields_of(hint) if field.since.version == 1):
             yield from _columns(kind, (*path, field.name), field.hint, job, field.default is None)
 
 

@@ -181,7 +181,7 @@ def test_a_column_that_may_be_the_missing_quantity_is_asked_about():
     assert "each row is one piece" in said(read(table, roles={2: "ignore"}), "warning")
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("Massa", "12.5"), ("Fragile", "yes"), ("Pack", "6")])
+@pytest.mark.parametrize(("heading", "cell"), [("Massa", "12.5"), ("Pack", "6")])
 def test_a_column_that_may_matter_is_not_passed_over_in_silence(heading, cell):
     assert heading in said(read(f"Item|Size (cm)|Qty|{heading}\nA|60x40x30|12|{cell}"), "warning")
 

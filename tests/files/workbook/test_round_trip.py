@@ -42,6 +42,7 @@ def unusual(hint, default, numbers):
     if quantity := quantity_of(hint):
         number = next(numbers)
         whole = {Measure.LENGTH: 1001 * MM // 10, Measure.WEIGHT: 1001 * KG // 1000, Measure.VOLUME: 10**22 + 1}
+        whole[Measure.LINE_LOAD] = KG
         if quantity.measure in (*whole, Measure.COUNT):
             return number * whole.get(quantity.measure, 1)
         return Fraction(number, 1000) * METRIC.scale(quantity.measure)
@@ -62,7 +63,13 @@ def unusual(hint, default, numbers):
 def test_every_field_of_the_model_comes_back(tmp_path, suffix, units):
     full = unusual(Job, None, itertools.count(2))
     full = replace(full, units=units, **{section: getattr(full, section)[:1] for section in SECTIONS})
-    full = replace(full, vehicles=(replace(full.vehicles[0], length=10**11, width=10**11, height=10**11),))
+    line, truck = full.items[0], full.vehicles[0]
+    axles = replace(truck.axles, rear_x=truck.axles.slider.first_x)
+    full = replace(
+        full,
+        items=(replace(line, width=line.length, nesting_height=line.length),),
+        vehicles=(replace(truck, length=10**11, width=10**11, height=10**11, axles=axles),),
+    )
     assert job_flaws(full) == []
     assert back(tmp_path, suffix, full) == full
 
