@@ -37,7 +37,7 @@ def kg(number):
     return METRIC.to_model(Measure.WEIGHT, Fraction(str(number)))
 
 
-def record(kind, **values):
+def record(kind, /, **values):
     """Any record of the model, from the numbers that a user would write."""
     hints = {field.name: field.hint for field in fields_of(kind)}
     return kind(**{name: _converted(value, hints[name]) for name, value in values.items()})

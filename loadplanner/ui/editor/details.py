@@ -1,6 +1,6 @@
 """Pieces in words, for tooltips and the side panel."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.language import tr
@@ -57,8 +57,19 @@ def piece_details(document: Document, index: int, holder: Holder) -> str:
         tr("Piece {number}: {name}", number=index + 1, name=goods_name(catalogue, piece)),
         measures_text(catalogue, piece),
         position_text(piece.at, document.job.units, holder),
+        *_state_notes(document, piece),
         *handling_notes(catalogue, piece),
         *([tr("Locked")] if piece.locked or document.load.locked else []),
         *(f"✕ {message}" for message in faults[:3]),
     ]
     return "\n".join(lines)
+
+
+def _state_notes(document: Document, piece: Piece) -> Iterator[str]:
+    assert document.load
+    cargo, units = document.catalogue.of(piece), document.job.units
+    if piece.size in cargo.nested_poses:
+        yield tr("Nested: it sinks {depth} into the piece below", depth=length_text(cargo.nesting_height, units))
+    vehicle = document.job.vehicle_by_id[document.load.vehicle]
+    if vehicle.open_top and piece.end[2] > vehicle.height:
+        yield tr("Over height by {excess}", excess=length_text(piece.end[2] - vehicle.height, units))

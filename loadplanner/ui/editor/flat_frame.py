@@ -20,6 +20,11 @@ class Frame:
     origin: QPointF
     scale: float
 
+    @property
+    def towards_eye(self) -> int:
+        """The axis that the view looks along."""
+        return 2 if self.upward == FROM_ABOVE else 1
+
     def point(self, along: float, up: float) -> QPointF:
         return QPointF(self.origin.x() + along * self.scale, self.origin.y() - up * self.scale)
 

@@ -2,10 +2,11 @@
 
 import numpy as np
 from PySide6.QtCore import QRect, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QGradient, QLinearGradient, QPainter, QPen
 
-from loadplanner.editing.sight import open_faces
+from loadplanner.editing.sight import BOX, open_faces
 from loadplanner.editing.space import Boxes, Flags
+from loadplanner.rules.geometry import Ints
 from loadplanner.ui.editor.flat_frame import FROM_ABOVE, Frame
 from loadplanner.ui.editor.marks import BROKEN, INK, SELECTED, SOUND, ink_on
 from loadplanner.ui.editor.scene import Figures, Ghost, Scene
@@ -17,52 +18,79 @@ _LOCK = 11
 def paint_pieces(painter: QPainter, frame: Frame, scene: Scene, shown: Flags) -> None:
     figures, parts = scene.figures, scene.figures.parts
     rows = np.flatnonzero(shown[parts.owners])
-    rows = rows[open_faces(parts.boxes.only(rows))[:, 5 if frame.upward == FROM_ABOVE else 1]]
+    rows = rows[open_faces(parts.boxes.only(rows), parts.axes[rows])[:, 5 if frame.upward == FROM_ABOVE else 1]]
     owners = parts.owners[rows]
     rows = rows[np.lexsort((frame.nearness(parts.boxes)[rows], owners, frame.nearness(figures.boxes)[owners]))]
     order, wholes = parts.owners[rows].tolist(), frame.edges(figures.boxes).tolist()
-    edge = QPen(QColor(27, 35, 48, 150), 0)
+    edge, axes = QPen(QColor(27, 35, 48, 150), 0), parts.axes.tolist()
     for turn, (row, rect) in enumerate(zip(rows.tolist(), frame.rects(parts.boxes.only(rows)), strict=True)):
         painter.setPen(edge)
-        painter.setBrush(QColor(figures.colours[row]))
-        painter.drawRect(rect)
+        painter.setBrush(_paint(figures.colours[row], frame, axes[row]))
+        _draw(painter, rect, axes[row] == frame.towards_eye)
         index = order[turn]
         if order[turn + 1 : turn + 2] != [index]:
-            _finish(painter, QRectF(*wholes[index]), scene, index, figures.colours[row])
+            circle = figures.axes[index] == frame.towards_eye
+            _finish(painter, QRectF(*wholes[index]), circle, scene, index, figures.colours[row])
 
 
-def paint_outlines(painter: QPainter, frame: Frame, boxes: Boxes, colour: str, wash: int = 0) -> None:
+def paint_outlines(painter: QPainter, frame: Frame, boxes: Boxes, axes: Ints, colour: str, wash: int = 0) -> None:
     """Drawn over everything, so that a piece is found even when it is buried."""
-    rects, fill = list(map(QRectF, *np.unique(frame.edges(boxes), axis=0).T.tolist())), QColor(colour)
+    rows = np.unique(np.column_stack([frame.edges(boxes), axes == frame.towards_eye]), axis=0).tolist()
+    shapes, fill = [(QRectF(*row[:4]), bool(row[4])) for row in rows], QColor(colour)
     fill.setAlpha(wash)
     for pen, brush in ((QPen(QColor("white"), 4), QBrush(fill)), (QPen(QColor(colour), 2), QBrush())):
         pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
         painter.setPen(pen)
         painter.setBrush(brush)
-        for rect in rects:
-            painter.drawRect(rect)
+        for rect, circle in shapes:
+            _draw(painter, rect, circle)
 
 
 def paint_selection(painter: QPainter, frame: Frame, scene: Scene) -> None:
-    paint_outlines(painter, frame, scene.figures.boxes.only(scene.selected & scene.present), SELECTED, 45)
+    figures, rows = scene.figures, scene.selected & scene.present
+    paint_outlines(painter, frame, figures.boxes.only(rows), figures.axes[rows], SELECTED, 45)
 
 
 def paint_ghost(painter: QPainter, frame: Frame, figures: Figures, ghost: Ghost) -> None:
-    paint_outlines(painter, frame, figures.boxes.only(ghost.blamed), BROKEN)
-    paint_outlines(painter, frame, ghost.figures.boxes, SOUND if ghost.sound else BROKEN, 170)
+    paint_outlines(painter, frame, figures.boxes.only(ghost.blamed), figures.axes[ghost.blamed], BROKEN)
+    paint_outlines(painter, frame, ghost.figures.boxes, ghost.figures.axes, SOUND if ghost.sound else BROKEN, 170)
 
 
-def _finish(painter: QPainter, rect: QRectF, scene: Scene, index: int, colour: str) -> None:
+def _draw(painter: QPainter, rect: QRectF, circle: bool) -> None:
+    if not circle:
+        painter.drawRect(rect)
+        return
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.drawEllipse(rect)
+    painter.restore()
+
+
+def _paint(colour: str, frame: Frame, axis: int) -> QBrush:
+    """A cylinder that is seen from its side darkens towards both edges."""
+    plain = QColor(colour)
+    if axis in (BOX, frame.towards_eye):
+        return QBrush(plain)
+    shading = QLinearGradient(0, 0, axis != 0, axis == 0)
+    shading.setCoordinateMode(QGradient.CoordinateMode.ObjectMode)
+    shading.setStops([(0.0, plain.darker(160)), (0.3, plain), (0.65, plain), (1.0, plain.darker(160))])
+    return QBrush(shading)
+
+
+def _finish(painter: QPainter, rect: QRectF, circle: bool, scene: Scene, index: int, colour: str) -> None:
     piece, ink = scene.figures.pieces[index], ink_on(colour)
     if piece.pallet is not None:
         painter.setPen(QPen(QColor(INK), 1.5))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(rect)
     if scene.faulty[index]:
-        painter.fillRect(rect, QColor(BROKEN))
-        painter.setBrush(QBrush(QColor(255, 255, 255, 130), Qt.BrushStyle.BDiagPattern))
-        painter.drawRect(rect)
+        for brush in (QBrush(QColor(BROKEN)), QBrush(QColor(255, 255, 255, 130), Qt.BrushStyle.BDiagPattern)):
+            painter.setBrush(brush)
+            _draw(painter, rect, circle)
         colour, ink = BROKEN, QColor("white")
+    if circle:
+        margin = rect.width() / 10
+        rect = rect.adjusted(margin, margin, -margin, -margin)
     if piece.locked and min(rect.width(), rect.height()) >= _LOCK:
         icon("lock", ink).paint(painter, QRect(int(rect.right()) - _LOCK, int(rect.top()) + 1, _LOCK, _LOCK))
         if rect.height() < 2 * (_LOCK + painter.fontMetrics().height()):

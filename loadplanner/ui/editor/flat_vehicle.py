@@ -1,4 +1,4 @@
-"""Paints all of the floor plan and the side view but the pieces: body, cab, door, places, obstacles and rulers."""
+"""Paints all of the floor plan and the side view but the pieces: body, cab, doors, places, obstacles and rulers."""
 
 from itertools import count
 
@@ -11,6 +11,7 @@ from loadplanner.model.quantities import LENGTH_UNITS, Units
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import number_text
 from loadplanner.sheets.colours import TIMBER
+from loadplanner.ui.editor.bodywork import headroom
 from loadplanner.ui.editor.flat_frame import FROM_ABOVE, Frame
 from loadplanner.ui.theme import tone
 
@@ -21,13 +22,17 @@ _CENTRE = Qt.AlignmentFlag.AlignCenter
 
 def paint_vehicle(painter: QPainter, frame: Frame, vehicle: Vehicle, palette: QPalette) -> None:
     body = frame.rect((0, 0, 0), vehicle.size)
-    _cab(painter, frame, body)
+    if vehicle.is_container:
+        _upright_text(painter, QPointF(body.left() - 12, body.center().y()), tr("Front"), tone("muted"))
+    else:
+        _cab(painter, frame, body)
     _axles(painter, frame, vehicle, body)
     painter.setPen(QPen(tone("muted"), 2))
     painter.setBrush(palette.base())
     painter.drawRect(body.adjusted(-1, -1, 1, 1))
     _places(painter, frame, vehicle, body)
     _door(painter, frame, vehicle, body)
+    _openings(painter, frame, vehicle, body)
     painter.setPen(QPen(tone("muted"), 1))
     for rect in frame.rects(obstacles_of(vehicle)):
         painter.fillRect(rect, tone("track"))
@@ -67,7 +72,7 @@ def paint_rulers(painter: QPainter, frame: Frame, vehicle: Vehicle, units: Units
             painter.drawLine(QLineF(x, RULER_HEIGHT - (5 if major else 2), x, RULER_HEIGHT))
             if major:
                 painter.drawText(QRectF(x - 30, 0, 60, RULER_HEIGHT - 4), _CENTRE, number_text(value))
-    for value, major in _marks(vehicle.size[frame.upward] / unit, frame.scale * unit, 24):
+    for value, major in _marks(vehicle.room[frame.upward] / unit, frame.scale * unit, 24):
         y = round(frame.point(0, value * unit).y())
         if RULER_HEIGHT + 4 <= y <= area.height():
             painter.drawLine(QLineF(RULER_WIDTH - (5 if major else 2), y, RULER_WIDTH, y))
@@ -132,6 +137,22 @@ def _door(painter: QPainter, frame: Frame, vehicle: Vehicle, body: QRectF) -> No
     painter.setPen(QPen(tone("accent"), 4, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap))
     painter.drawLine(QLineF(x, frame.point(0, start).y(), x, frame.point(0, start + opening).y()))
     _upright_text(painter, QPointF(x + 12, body.center().y()), tr("Door"), tone("accent"))
+
+
+def _openings(painter: QPainter, frame: Frame, vehicle: Vehicle, body: QRectF) -> None:
+    """Sides and a top that open are dashed, in the colour of the door."""
+    outer, above = body.adjusted(-1, -1, 1, 1), frame.upward == FROM_ABOVE
+    sides = (outer.top(), outer.bottom()) if vehicle.side_door and above else ()
+    for y in (outer.top(),) if vehicle.open_top and not above else sides:
+        for pen in (QPen(tone("track"), 3), QPen(tone("accent"), 3, Qt.PenStyle.DashLine, Qt.PenCapStyle.FlatCap)):
+            painter.setPen(pen)
+            painter.drawLine(QLineF(outer.left(), y, outer.right(), y))
+    if not above:
+        painter.setPen(QPen(tone("accent"), 1, Qt.PenStyle.DotLine))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for rect in frame.rects(headroom(vehicle)):
+            painter.drawRect(rect)
+            painter.drawText(rect.adjusted(0, 1, -5, 0), Qt.AlignmentFlag.AlignRight, tr("Open top"))
 
 
 def _upright_text(painter: QPainter, centre: QPointF, text: str, colour: QColor) -> None:

@@ -1,7 +1,7 @@
 """The load seen from above, or from the left side."""
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
@@ -53,7 +53,7 @@ class FloorPlan(QWidget):
 
     @property
     def frame(self) -> Frame:
-        size = self._vehicle.size if self._vehicle else (1, 1, 1)
+        size = self._vehicle.room if self._vehicle else (1, 1, 1)
         room = QRectF(self.rect()).adjusted(RULER_WIDTH + CAB + 4, RULER_HEIGHT + _MARGIN, -DOOR, -_MARGIN)
         scale = self._zoom * min(max(room.width(), 1) / size[0], max(room.height(), 1) / size[self.upward])
         half = QPointF(-size[0], size[self.upward]) * (scale / 2)
@@ -78,7 +78,7 @@ class FloorPlan(QWidget):
 
     def piece_at(self, position: QPointF) -> tuple[int, Floats] | None:
         boxes, frame = self._scene.figures.boxes, self.frame
-        under = self.pieces_in(QRectF(position, position))
+        under = [index for index in self.pieces_in(QRectF(position, position)) if self._covers(index, position)]
         if not under:
             return None
         index = max(under, key=lambda index: (frame.nearness(boxes.only([index]))[0], index))
@@ -135,6 +135,12 @@ class FloorPlan(QWidget):
                 self._paint_centre(painter, frame, vehicle)
             paint_focus(painter, self)
 
+    def _covers(self, index: int, position: QPointF) -> bool:
+        """The corners of a drum's square belong to its neighbours."""
+        figures, frame = self._scene.figures, self.frame
+        rect = frame.rects(figures.boxes.only([index]))[0]
+        return figures.axes[index] != frame.towards_eye or QLineF(position, rect.center()).length() <= rect.width() / 2
+
     def _painted(self, frame: Frame, vehicle: Vehicle) -> QPixmap:
         """All that stays as it is during a drag."""
         still = QPixmap(self.size() * self.devicePixelRatioF())
@@ -158,11 +164,12 @@ class FloorPlan(QWidget):
     def _paint_centre(self, painter: QPainter, frame: Frame, vehicle: Vehicle) -> None:
         scene = self._scene
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        if window := balance_window(scene.document.job, vehicle):
+        mass = scene.ghost.mass if scene.ghost else scene.mass
+        if window := balance_window(scene.document.job, vehicle, mass.weight):
             for pen in (QPen(QColor("white"), 1), QPen(QColor(INK), 1, Qt.PenStyle.DashLine)):
                 painter.setPen(pen)
                 painter.drawRect(frame.rects(window)[0])
-        if centre := (scene.ghost.mass if scene.ghost else scene.mass).centre:
+        if centre := mass.centre:
             point = frame.point(float(centre[0]), float(centre[self.upward]))
             painter.drawPixmap(point - QPointF(CENTRE_SIGN, CENTRE_SIGN) / 2, centre_sign(self.devicePixelRatioF()))
 
@@ -173,7 +180,7 @@ class FloorPlan(QWidget):
         self._redraw()
 
     def _keep_in_sight(self) -> None:
-        size, scale = self._vehicle.size if self._vehicle else (0, 0, 0), self.frame.scale
+        size, scale = self._vehicle.room if self._vehicle else (0, 0, 0), self.frame.scale
         x, y = (size[axis] * scale * (1 - 1 / self._zoom) / 2 for axis in (0, self.upward))
         self._pan = QPointF(min(max(self._pan.x(), -x), x), min(max(self._pan.y(), -y), y))
         self._redraw()

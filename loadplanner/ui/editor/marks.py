@@ -1,6 +1,7 @@
 """The colours and signs that both views put on pieces."""
 
 import functools
+from fractions import Fraction
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
@@ -51,13 +52,20 @@ def paint_focus(painter: QPainter, view: QWidget) -> None:
         painter.drawRect(view.rect().adjusted(1, 1, -1, -1))
 
 
-def balance_window(job: Job, vehicle: Vehicle) -> Boxes | None:
+def balance_limits(job: Job, vehicle: Vehicle, weight: int) -> tuple[Fraction | None, Fraction | None]:
+    """How far from the middle the centre of gravity of that weight may lie, as shares of the length and width."""
+    windows = [window for window in job.rules.balance_windows(vehicle) if weight > window.above]
+    along = min((window.length for window in windows if window.length is not None), default=None)
+    return along, min((window.width for window in windows if window.width is not None), default=None)
+
+
+def balance_window(job: Job, vehicle: Vehicle, weight: int) -> Boxes | None:
     """The column in which the centre of gravity must lie."""
-    balance = job.rules.balance
-    if balance is None or (balance.length is None and balance.width is None):
+    shares = balance_limits(job, vehicle, weight)
+    if shares == (None, None):
         return None
     x, y = (
         size // 2 if share is None else min(size // 2, round(share * size))
-        for share, size in ((balance.length, vehicle.length), (balance.width, vehicle.width))
+        for share, size in zip(shares, vehicle.size, strict=False)
     )
     return Boxes.of([Piece((vehicle.length // 2 - x, vehicle.width // 2 - y, 0), (2 * x, 2 * y, vehicle.height))])

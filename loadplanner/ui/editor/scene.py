@@ -9,7 +9,7 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from loadplanner.editing.hand import Hand
-from loadplanner.editing.sight import parts_of
+from loadplanner.editing.sight import axes_of, parts_of
 from loadplanner.editing.space import Boxes, Flags
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.plan import Load, Piece
@@ -23,10 +23,11 @@ Holder = Literal["vehicle", "pallet"]
 
 
 class Figures:
-    """Pieces ready to draw: their boxes, their parts, and a colour for each part."""
+    """Pieces ready to draw: their boxes and the axes of the round ones, their parts, and a colour for each part."""
 
     def __init__(self, catalogue: Catalogue, pieces: Sequence[Piece], colouring: Colouring) -> None:
         self.pieces, self.boxes = pieces, Boxes.of(pieces)
+        self.axes = axes_of(catalogue, pieces)
         self.parts = parts_of(catalogue, pieces)
         self.names = [piece.item or piece.pallet or "" for piece in pieces]
         weights = [catalogue.of(piece).weight for piece in pieces]

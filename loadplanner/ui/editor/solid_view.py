@@ -70,8 +70,8 @@ class SolidView(Camera):
         self._redraw(_EVERYTHING)
 
     def piece_at(self, position: QPointF) -> tuple[int, Floats] | None:
-        rows = np.flatnonzero(self.shown)
-        hit = first_hit(self._scene.figures.boxes.only(rows), *self.ray(position))
+        rows, figures = np.flatnonzero(self.shown), self._scene.figures
+        hit = first_hit(figures.boxes.only(rows), *self.ray(position), figures.axes[rows])
         return hit and (int(rows[hit[0]]), hit[1])
 
     def pieces_in(self, band: QRectF) -> list[int]:
@@ -163,8 +163,8 @@ class SolidView(Camera):
 
     def _scene_changed(self) -> None:
         before, self._vehicle = self._vehicle, self._scene.vehicle
-        if self._vehicle and (before is None or before.size != self._vehicle.size):
-            self.surround(self._vehicle.size, overhang(self._vehicle) if self._scene.holder == "vehicle" else 0)
+        if self._vehicle and (before is None or before.room != self._vehicle.room):
+            self.surround(self._vehicle.room, overhang(self._vehicle) if self._scene.holder == "vehicle" else 0)
         self._redraw(_EVERYTHING)
 
     def _marked(self) -> None:
