@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.consignments import consignments, goods_of, has_ltl, ltl_offers, ltl_price
 from loadplanner.model.customers import Customer
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Lot, Plan
@@ -18,6 +19,8 @@ class Shipment:
     """What one customer has in the plan. `price` includes its part of the vehicles that it shares.
 
     `by_ltl`, `by_courier` and `by_own_trucks` are the prices of all its goods going that way, where known.
+    `offers` has each carrier's price for the goods as this plan packs them; None is the customer's own tariff.
+    `fair_ltl` is `by_ltl` where that does not depend on pallets which were built for a truck.
     """
 
     name: str | None
@@ -33,6 +36,12 @@ class Shipment:
     by_courier: Fraction | None = None
     by_own_trucks: Fraction | None = None
     own_trucks: tuple[str, ...] = ()
+    offers: dict[str | None, Fraction] = field(default_factory=dict)
+    fair_ltl: Fraction | None = None
+
+    @property
+    def carriers(self) -> list[str]:
+        return list(dict.fromkeys(lot.carrier for lot in self.ltl if lot.carrier is not None))
 
     @property
     def title(self) -> str:
@@ -48,17 +57,20 @@ class Shipment:
 
 def has_a_choice(job: Job) -> bool:
     """Whether any goods could go by something other than a vehicle, and by more than one way at all."""
-    ltl = any(customer.ltl for customer in job.customers)
+    ltl = any(customer.ltl for customer in job.customers) + len(job.carriers)
     return job.goal == "cost" and ltl + bool(job.cartons) + bool(job.vehicles) > 1
 
 
 def all_ltl_cost(job: Job, plan: Plan) -> Fraction | None:
-    """What the plan's goods would cost if all went by LTL. None unless all are shipped and all have a rate."""
-    if plan.left or not job.items or not all(job.customer(item.customer).ltl for item in job.items if item.quantity):
+    """What the goods would cost if all went by LTL. None unless all are shipped and all have a fair price."""
+    if (
+        plan.left
+        or not job.items
+        or not all(has_ltl(job, name) for name in {item.customer for item in job.items if item.quantity})
+    ):
         return None
-    lots = [*plan.ltl, *(lot for packed in plan.cartons for lot in packed.contents)]
-    lots += _lots((piece.item, piece.pallet) for load in plan.loads for piece in load.pieces)
-    return sum(ltl_charges(Catalogue(job, plan.pallets), lots).values(), ZERO)
+    prices = [shipment.fair_ltl for shipment in compare(job, plan)]
+    return None if None in prices else sum(filter(None, prices), ZERO)
 
 
 def compare(job: Job, plan: Plan) -> list[Shipment]:
@@ -97,15 +109,31 @@ def _add_alternatives(catalogue: Catalogue, plan: Plan, shipments: dict[str | No
     for item in job.items:
         ordered[item.customer] += item.quantity
     for name, shipment in shipments.items():
-        if shipment.customer.ltl and shipment.goods:
-            shipment.by_ltl = ltl_charges(catalogue, shipment.goods)[name]
+        if shipment.goods:
+            shipment.offers = dict(ltl_offers(job, name, goods_of(catalogue, shipment.goods)))
+        # What is not yet on its pallets has no price, since carriers count those.
+        if any(lot.item is not None and job.item_by_id[lot.item].pallet for lot in shipment.goods if lot in plan.left):
+            shipment.offers = {}
+        as_planned = [shipment.price] if shipment.ltl == shipment.goods and _is_taken(catalogue, shipment) else []
+        shipment.by_ltl = min([*shipment.offers.values(), *as_planned], default=None)
+        if as_planned or not any(lot.pallet for lot in shipment.goods):
+            shipment.fair_ltl = shipment.by_ltl
     # A quote for another number of pieces dates from before a change of the order.
     for quote in (each for each in plan.quotes if each.customer in shipments and each.pieces == ordered[each.customer]):
         shipment = shipments[quote.customer]
         shipment.by_courier = quote.courier
+        if quote.ltl is not None:
+            shipment.by_ltl = shipment.fair_ltl = (
+                quote.ltl if shipment.by_ltl is None else min(quote.ltl, shipment.by_ltl)
+            )
         if quote.vehicles and all(name in job.vehicle_by_id for name in quote.vehicles):
             prices = (vehicle_price(job, job.vehicle_by_id[name], [quote.customer]) for name in quote.vehicles)
             shipment.by_own_trucks, shipment.own_trucks = sum(prices, ZERO), quote.vehicles
+
+
+def _is_taken(catalogue: Catalogue, shipment: Shipment) -> bool:
+    parts = consignments(catalogue, shipment.ltl).items()
+    return all(ltl_price(catalogue.job, *whose, goods_of(catalogue, lots)) is not None for whose, lots in parts)
 
 
 def _share_out(

@@ -6,16 +6,20 @@ from dataclasses import replace
 from fractions import Fraction
 
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.consignments import consignments, goods_of, ltl_price
 from loadplanner.model.job import Job
-from loadplanner.model.ltl import Freight
 from loadplanner.model.plan import Load, Lot, PackedCarton, Plan
 from loadplanner.model.quantities import ZERO
 from loadplanner.model.vehicles import Vehicle
 
 
 def vehicle_price(job: Job, vehicle: Vehicle, customers: Iterable[str | None]) -> Fraction:
-    """The highest lane price among the customers aboard. An empty vehicle is not sent, and costs nothing."""
-    return max((job.customer(name).vehicle_costs.get(vehicle.id, vehicle.cost) for name in customers), default=ZERO)
+    """The highest lane price among the customers aboard, and the charge for each after the first.
+
+    An empty vehicle is not sent, and costs nothing.
+    """
+    lanes = [job.customer(name).vehicle_costs.get(vehicle.id, vehicle.cost) for name in set(customers)]
+    return max(lanes) + vehicle.stop_cost * (len(lanes) - 1) if lanes else ZERO
 
 
 def load_price(catalogue: Catalogue, load: Load) -> Fraction:
@@ -37,16 +41,11 @@ def carton_price(catalogue: Catalogue, packed: PackedCarton) -> Fraction:
 
 
 def ltl_charges(catalogue: Catalogue, lots: Iterable[Lot]) -> dict[str | None, Fraction]:
-    """The charge for each customer who has goods among `lots`."""
-    consignments: dict[str | None, list[Freight]] = defaultdict(list)
-    for lot in lots:
-        cargo = catalogue.of(lot)
-        size = cargo.poses[0] if cargo.poses else None
-        consignments[cargo.customer].append(
-            Freight(lot.quantity, cargo.billed_volume, cargo.weight, size, cargo.stackable)
-        )
-    tariffs = {name: catalogue.job.customer(name).ltl for name in consignments}
-    return {name: tariff.charge(consignments[name]) if tariff else ZERO for name, tariff in tariffs.items()}
+    """The charge for each customer who has goods among `lots`. What nobody takes breaks a rule, and adds nothing."""
+    charges: dict[str | None, Fraction] = defaultdict(Fraction)
+    for (name, carrier), own in consignments(catalogue, lots).items():
+        charges[name] += ltl_price(catalogue.job, name, carrier, goods_of(catalogue, own)) or ZERO
+    return dict(charges)
 
 
 def plan_cost(job: Job, plan: Plan) -> Fraction:

@@ -6,10 +6,10 @@ from fractions import Fraction
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.comparison import Shipment, all_ltl_cost
+from loadplanner.model.consignments import consignments, freight_of, goods_of
 from loadplanner.model.customers import Mode
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr, translatable
-from loadplanner.model.ltl import Freight
 from loadplanner.model.modes import lines_of
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.model.prices import plan_cost
@@ -38,7 +38,7 @@ def way_text(shipment: Shipment) -> str:
     own = tr("Own truck") if len(shipment.loads) == 1 else tr("Own trucks")
     ways = (
         (tr("Shared truck") if shipment.shares else own, shipment.loads),
-        (tr("LTL"), shipment.ltl),
+        (" + ".join(shipment.carriers) or tr("LTL"), shipment.ltl),
         (tr("Courier"), shipment.cartons),
         (tr("Not shipped"), shipment.left),
     )
@@ -71,6 +71,18 @@ def reason_text(shipment: Shipment) -> str:
     )
     rivals = [(price, text) for price, text, taken in others if price is not None and not (taken and wholly)]
     way, price = way_text(shipment), money_text(shipment.price)
+    if wholly and len(shipment.carriers) == 1:
+        # The next carrier is the nearest rival of the one that was chosen.
+        offers = [(cost, name) for name, cost in shipment.offers.items() if name and name not in shipment.carriers]
+        if offers and all(min(offers)[0] < cost for cost, _ in rivals):
+            other, name = min(offers)
+            return tr(
+                "{way} {price}; {carrier} would be {other}.",
+                way=way,
+                price=price,
+                carrier=name,
+                other=money_text(other),
+            )
     if not rivals and shipment.customer.mode:
         return tr("{way} {price}, as pinned.", way=way, price=price)
     if not rivals:
@@ -81,9 +93,9 @@ def reason_text(shipment: Shipment) -> str:
 
 def saving_text(job: Job, plan: Plan) -> str:
     """Empty where not all could go by LTL."""
-    before, cost = all_ltl_cost(job, plan), plan_cost(job, plan)
-    if not before:
+    if not (before := all_ltl_cost(job, plan)):
         return ""
+    cost = plan_cost(job, plan)
     figures = {"all": money_text(before), "sum": money_text(abs(before - cost))}
     if cost > before:
         return tr("All by LTL would cost {all}, which is {sum} less than this plan.", **figures)
@@ -101,7 +113,7 @@ def lot_text(catalogue: Catalogue, lot: Lot) -> str:
 
 def totals_text(catalogue: Catalogue, lots: Sequence[Lot]) -> tuple[str, str, str]:
     """Pieces, volume and weight."""
-    freight, units = _freight(catalogue, lots), catalogue.job.units
+    freight, units = freight_of(goods_of(catalogue, lots)), catalogue.job.units
     return (
         count_text(sum(line.quantity for line in freight)),
         volume_text(sum(line.volume * line.quantity for line in freight), units),
@@ -110,17 +122,21 @@ def totals_text(catalogue: Catalogue, lots: Sequence[Lot]) -> tuple[str, str, st
 
 
 def billing_text(catalogue: Catalogue, lots: Sequence[Lot]) -> str:
-    """Which measure sets the charge for one customer's consignment."""
-    tariff = catalogue.job.customer(catalogue.of(lots[0]).customer).ltl
-    if tariff is None:
-        return tr("No LTL rate")
-    measures = tariff.measures(_freight(catalogue, lots))
-    return tr(_MEASURES[max(measures, key=measures.__getitem__)])
+    """What sets the charge for one customer's lots: the carrier and its zone, or the measure of its own tariff."""
+    job, texts = catalogue.job, []
+    for (name, carrier), own in consignments(catalogue, lots).items():
+        customer = job.customer(name)
+        if carrier is not None:
+            rate = job.carrier_by_id[carrier].rate_for(customer.postcode)
+            texts.append(f"{carrier}, {zone_text(rate.name)}" if rate and rate.name else carrier)
+        elif customer.ltl:
+            measures = customer.ltl.measures(freight_of(goods_of(catalogue, own)))
+            texts.append(tr(_MEASURES[max(measures, key=measures.__getitem__)]))
+        else:
+            texts.append(tr("No LTL rate"))
+    return " + ".join(texts)
 
 
-def _freight(catalogue: Catalogue, lots: Sequence[Lot]) -> list[Freight]:
-    units = [(catalogue.of(lot), lot.quantity) for lot in lots]
-    return [
-        Freight(count, each.billed_volume, each.weight, next(iter(each.poses), None), each.stackable)
-        for each, count in units
-    ]
+def zone_text(name: str) -> str:
+    """A bare number or letter says what it is."""
+    return tr("zone {name}", name=name) if len(name) <= 2 else name

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.consignments import consignments, goods_of, refusal
 from loadplanner.model.customers import Mode
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.modes import lines_of, pin_of
@@ -28,11 +29,10 @@ def modes(catalogue: Catalogue, plan: Plan) -> Iterator[Violation]:
     customers = {mode: {catalogue.of(lot).customer for lot in lots} for mode, lots in goods.items()}
     for name in sorted(set().union(*customers.values()), key=str):
         who = name or tr("The order")
-        if name in customers["ltl"] and job.customer(name).ltl is None:
-            yield Violation("ltl", tr("{customer} has no LTL rate, but some of its goods go by LTL.", customer=who))
         if job.rules.one_mode and (ways := sum(name in each for each in customers.values())) > 1:
             message = tr("{customer} must go one way, but goes {count} different ways.", customer=who, count=ways)
             yield Violation("one mode", message)
+    yield from _carriers(catalogue, plan)
     for lot in goods["ltl"]:
         if lot.item is not None and (pallet := job.item_by_id[lot.item].pallet) is not None:
             message = tr("{line} goes loose by LTL, but belongs on a {pallet} pallet.", line=lot.item, pallet=pallet)
@@ -40,6 +40,17 @@ def modes(catalogue: Catalogue, plan: Plan) -> Iterator[Violation]:
     yield from _pins(catalogue, goods)
     if job.rules.share_only_whole:
         yield from _sharing(catalogue, plan, [{catalogue.of(lot).customer for lot in lots} for lots in in_loads])
+
+
+def _carriers(catalogue: Catalogue, plan: Plan) -> Iterator[Violation]:
+    job = catalogue.job
+    for (name, carrier), lots in consignments(catalogue, plan.ltl).items():
+        who = name or tr("The order")
+        if carrier is not None:
+            if reason := refusal(job, name, job.carrier_by_id[carrier], goods_of(catalogue, lots)):
+                yield Violation("carrier", f"{who}: {reason}")
+        elif job.customer(name).ltl is None:
+            yield Violation("ltl", tr("{customer} has no LTL rate, but some of its goods go by LTL.", customer=who))
 
 
 def _distinct(entries: Iterable[Piece | Lot]) -> list[Lot]:
