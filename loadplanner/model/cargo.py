@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from loadplanner.model.built import bearing_limit, boxes_height, carries_others, footprint
@@ -85,7 +85,16 @@ class Cargo:
         return Lot(self.item, quantity, self.pallet, reason)
 
 
+@dataclass(frozen=True)
+class StandIn(Item):
+    """Pallets that are built already, as an order line that planners can place but not take apart. It is never saved."""
+
+    cargo: Cargo = field(kw_only=True)
+
+
 def item_cargo(job: Job, item: Item) -> Cargo:
+    if isinstance(item, StandIn):
+        return replace(item.cargo, item=item.id, pallet=None, quantity=item.quantity, group=item.group, set=None)
     consignee, poses, sunk = job.customer(item.customer), item.poses, item.nesting_height
     nests = sunk and item.stack_code is not None and "height" in item.up
     return Cargo(

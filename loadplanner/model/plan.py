@@ -1,7 +1,7 @@
 """The plan: where every piece goes."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated
 
@@ -14,13 +14,17 @@ Bound = SignedMoney
 
 @dataclass(frozen=True, slots=True)
 class Piece(Record):
-    """One box (`item`) or one built pallet (`pallet`), with its lowest corner and its extent along x, y and z."""
+    """One box (`item`) or one built pallet (`pallet`), with its lowest corner and its extent along x, y and z.
+
+    `loaded` marks a locked piece that is in the vehicle already, so that nothing can go in before it.
+    """
 
     at: tuple[Position, Position, Position]
     size: tuple[Size, Size, Size]
     item: str | None = None
     pallet: str | None = None
     locked: bool = False
+    loaded: Annotated[bool, Since(2, harmless=True)] = False
 
     @property
     def end(self) -> Triple:
@@ -85,7 +89,11 @@ class PackedCarton(Record):
 
 @dataclass(frozen=True)
 class Plan(Record):
-    """`bound` is proven: money that no valid plan undercuts (goal cost), or a volume that none exceeds (goal fill)."""
+    """`bound` is proven: money that no valid plan undercuts (goal cost), or a volume that none exceeds (goal fill).
+
+    `last_pallet` is the number of a pallet that is gone, if no pallet has a higher one. `removed` has the type of each
+    vehicle that was taken out by hand, which planning around this plan does not bring back.
+    """
 
     pallets: tuple[BuiltPallet, ...] = ()
     loads: tuple[Load, ...] = ()
@@ -96,6 +104,8 @@ class Plan(Record):
     bound: Bound | None = None
     optimal: bool = False
     quotes: tuple[Quote, ...] = ()
+    last_pallet: Annotated[Count, Since(2, harmless=True)] = field(default=0, compare=False)
+    removed: Annotated[tuple[str, ...], Since(2, harmless=True)] = ()
 
     @property
     def loaded_volume(self) -> int:
