@@ -13,11 +13,11 @@ from loadplanner.rules.violation import Violation
 from loadplanner.sheets.book import Book, Label
 from loadplanner.sheets.courier import pages as courier_pages
 from loadplanner.sheets.ltl import pages as ltl_pages
+from loadplanner.sheets.marked_load import MarkedLoad, customer_name, goods_name
 from loadplanner.sheets.options import Options
 from loadplanner.sheets.overview import draw_overview
 from loadplanner.sheets.pallets import pages as pallet_pages
 from loadplanner.sheets.step_pages import draw_steps
-from loadplanner.sheets.stowage import Stowage, customer_name, goods_name
 from loadplanner.sheets.summary import draw_summary
 from loadplanner.sheets.unloading import draw_unloading
 
@@ -35,22 +35,23 @@ def composing(job: Job, plan: Plan, options: Options, violations: Sequence[Viola
     if unknown := [violation.message for violation in violations if violation.rule == "unknown"]:
         raise InputError(*unknown)
     book = Book(job.name, options, [violation for violation in violations if violation.rule not in _CLAIMS])
-    catalogue, whole = Catalogue(job, plan.pallets), options.load is None
-    stowages = {}
+    catalogue, whole = Catalogue(job, plan.pallets), options.only is None
+    marked_loads = {}
     for index, (load, name) in enumerate(zip(plan.loads, plan.load_names, strict=True)):
-        if whole or index == options.load:
-            stowages[index] = Stowage(catalogue, load, name)
+        if options.wants_load(index):
+            marked_loads[index] = MarkedLoad(catalogue, load, name)
             yield book
     if options.summary and whole:
         book.section(tr("Summary"), _warning(book.violations))
-        draw_summary(book, catalogue, plan, list(stowages.values()))
-    for index, stowage in stowages.items():
-        _vehicle(book, stowage, _concerning(book.violations, plan, index))
+        draw_summary(book, catalogue, plan, list(marked_loads.values()))
+    for index, load in marked_loads.items():
+        _vehicle(book, load, _concerning(book.violations, plan, index))
         yield book
     kept = len(book.pages)
     pallet_pages.draw(book, job, plan)
-    if whole:
+    if options.only is None or options.only.cartons:
         courier_pages.draw(book, job, plan)
+    if options.only is None or options.only.ltl:
         ltl_pages.draw(book, job, plan)
     # Their labels are wanted even when their pages are not.
     if not options.other_goods:
@@ -59,32 +60,32 @@ def composing(job: Job, plan: Plan, options: Options, violations: Sequence[Viola
     yield book
 
 
-def _vehicle(book: Book, stowage: Stowage, violations: Sequence[Violation]) -> None:
+def _vehicle(book: Book, load: MarkedLoad, violations: Sequence[Violation]) -> None:
     options, warning = book.options, _warning(violations)
     if options.vehicles or options.steps or options.unloading:
-        book.section(stowage.name, warning)
+        book.section(load.name, warning)
     if options.vehicles:
-        draw_overview(book, stowage, violations)
+        draw_overview(book, load, violations)
     if options.steps:
-        draw_steps(book, stowage)
+        draw_steps(book, load)
     if options.vehicles or options.steps:
         book.signatures([tr("Loaded by"), tr("Checked by"), tr("Driver"), tr("Plate or container no."), tr("Seal no.")])
     if options.unloading:
-        draw_unloading(book, stowage)
-    for index, piece in enumerate(stowage.pieces):
-        if options.labels == "pieces" or (options.labels == "pallets" and piece.pallet is not None):
-            book.label(_label(stowage, index, tr("This load breaks a rule.") if violations else ""))
+        draw_unloading(book, load)
+    for index, piece in enumerate(load.pieces):
+        if options.labels == "pieces" if piece.pallet is None else options.wants_pallet(piece.pallet):
+            book.label(_label(load, index, tr("This load breaks a rule.") if violations else ""))
 
 
-def _label(stowage: Stowage, index: int, warning: str) -> Label:
-    cargo, units = stowage.cargo[index], stowage.units
-    fields = [(tr("Vehicle"), stowage.name), (tr("Stop"), str(cargo.stop)), (tr("No."), str(index + 1))]
-    customer, name = customer_name(stowage.job, cargo.customer), goods_name(stowage.catalogue, cargo)
+def _label(load: MarkedLoad, index: int, warning: str) -> Label:
+    cargo, units = load.cargo[index], load.units
+    fields = [(tr("Vehicle"), load.name), (tr("Stop"), str(cargo.stop)), (tr("No."), str(index + 1))]
+    customer, name = customer_name(load.job, cargo.customer), goods_name(load.catalogue, cargo)
     if cargo.pallet is None:
-        mark = stowage.mark(cargo)
-        title = name if stowage.numbered or mark == cargo.item else f"[{mark}] {name}"
+        mark = load.mark(cargo)
+        title = name if load.numbered or mark == cargo.item else f"[{mark}] {name}"
         return Label(title, fields, [customer], small=True, warning=warning)
-    figures = f"{size_text(stowage.pieces[index].size, units)} · {weight_text(cargo.weight, units)}"
+    figures = f"{size_text(load.pieces[index].size, units)} · {weight_text(cargo.weight, units)}"
     return Label(tr("Pallet {pallet}", pallet=cargo.pallet), fields, [customer, name, figures], warning=warning)
 
 

@@ -7,6 +7,8 @@ from typing import Literal
 from PySide6.QtCore import QLocale
 from PySide6.QtGui import QPageSize
 
+from loadplanner.model.plan import Plan
+
 Paper = Literal["A4", "Letter"]
 Labelled = Literal["none", "pallets", "pieces"]
 
@@ -25,8 +27,26 @@ def local_paper() -> Paper:
 
 
 @dataclass(frozen=True)
+class Selection:
+    """A part of the plan to print, such as what a change has outdated.
+
+    `loads` index the plan's loads. `pallets` are the ids of those whose build sheet and label are wanted.
+    """
+
+    loads: frozenset[int] = frozenset()
+    pallets: frozenset[str] = frozenset()
+    ltl: bool = False
+    cartons: bool = False
+
+    @classmethod
+    def of_load(cls, plan: Plan, index: int) -> "Selection":
+        """One vehicle with the pallets in it."""
+        return cls(frozenset([index]), frozenset(piece.pallet for piece in plan.loads[index].pieces if piece.pallet))
+
+
+@dataclass(frozen=True)
 class Options:
-    """`logo` is the content of an image file. `load` picks one vehicle's pages; None prints the whole plan.
+    """`logo` is the content of an image file. With no `only`, the whole plan is printed.
 
     `labels` is "pallets" for pallets and cartons only, and "pieces" for every loose piece as well.
     """
@@ -43,7 +63,13 @@ class Options:
     unloading: bool = True
     other_goods: bool = True
     labels: Labelled = "none"
-    load: int | None = None
+    only: Selection | None = None
+
+    def wants_load(self, index: int) -> bool:
+        return self.only is None or index in self.only.loads
+
+    def wants_pallet(self, name: str) -> bool:
+        return self.only is None or name in self.only.pallets
 
     @property
     def page_size(self) -> QPageSize:

@@ -9,9 +9,9 @@ from loadplanner.model.wording import length_text, number_text, size_text
 from loadplanner.sheets.area import Area
 from loadplanner.sheets.book import Book, Column
 from loadplanner.sheets.lettering import BOLD, SMALL, Style
+from loadplanner.sheets.marked_load import MarkedLoad, goods_name, numbers_text
 from loadplanner.sheets.step_pictures import draw_layer, draw_locator, draw_wall, layer_height
-from loadplanner.sheets.steps import Step, steps_of
-from loadplanner.sheets.stowage import Stowage, goods_name, numbers_text
+from loadplanner.sheets.steps import Panel, panels_of
 from loadplanner.sheets.table import Row, Table
 
 _HEAD = 19.0
@@ -23,27 +23,30 @@ _WALL_SHARES = (29, 25, 46)
 _LONGEST_NAME = 60
 
 
-def draw_steps(book: Book, stowage: Stowage) -> None:
-    steps = steps_of(stowage.pieces, stowage.numbered)
-    if not steps:
+def draw_steps(book: Book, load: MarkedLoad) -> None:
+    panels = panels_of(load.pieces)
+    if not panels:
         return
     book.heading(tr("Loading, step by step"), keep=_HEAD + _wall_height(book) + 40)
-    book.paragraph(_how_to_read(stowage, steps), SMALL, gap=6)
-    if (gap := stowage.span(range(len(stowage.pieces)))[0]) >= _NOTABLE_GAP:
+    book.paragraph(_how_to_read(load, panels), SMALL, gap=6)
+    if (gap := load.span(range(len(load.pieces)))[0]) >= _NOTABLE_GAP:
         text = tr(
             "Begin {gap} from the front wall, not against it. Block or lash the load so that it cannot slide.",
-            gap=length_text(gap, stowage.units),
+            gap=length_text(gap, load.units),
         )
         book.paragraph(text, BOLD, gap=6)
-    for number, step in enumerate(steps, 1):
-        title = tr("Step {step} of {steps}", step=number, steps=len(steps))
-        (_wall if step.wall else _layer)(book, stowage, step, title)
+    for panel in panels:
+        if panel.first == panel.last:
+            title = tr("Step {step} of {steps}", step=panel.first, steps=panels[-1].last)
+        else:
+            title = tr("Steps {first}–{last} of {steps}", first=panel.first, last=panel.last, steps=panels[-1].last)
+        (_wall if panel.shown.wall else _layer)(book, load, panel, title)
 
 
-def _how_to_read(stowage: Stowage, steps: Sequence[Step]) -> str:
+def _how_to_read(load: MarkedLoad, panels: Sequence[Panel]) -> str:
     sentences = [tr("Marked pieces go in now; faint ones are already in.")]
-    deep = any(len(cell) > 1 for step in steps for cell in step.cells)
-    if stowage.numbered:
+    deep = any(len(cell) > 1 for panel in panels for cell in panel.shown.cells)
+    if load.numbered:
         sentences.append(tr("Load in the order of the numbers. Positions are those of a piece's front left corner."))
         if deep:
             sentences.append(tr("3/4 is a stack with 3 at the bottom."))
@@ -51,79 +54,79 @@ def _how_to_read(stowage: Stowage, steps: Sequence[Step]) -> str:
         sentences.append(tr("Letters are the marks of the goods, and small numbers give the order of loading."))
         if deep:
             sentences.append(tr("A×2 is two of A, one behind the other: build the far ones up first."))
-    return " ".join([*sentences, *stowage.block_legend])
+    return " ".join([*sentences, *load.block_legend])
 
 
 def _wall_height(book: Book) -> float:
     return book.page_room / _WALLS_A_PAGE - _HEAD - 6
 
 
-def _wall(book: Book, stowage: Stowage, step: Step, title: str) -> None:
+def _wall(book: Book, load: MarkedLoad, panel: Panel, title: str) -> None:
     beside = (book.width - 20) * _WALL_SHARES[2] / sum(_WALL_SHARES)
-    table, rows = _pick_list(stowage, step, beside)
-    listed = table.head.height + sum(row.height for row in rows) + (46 if step.repeats > 1 else 0)
-    fits = listed <= _TALLEST_WALL and not stowage.numbered
+    table, rows = _pick_list(load, panel, beside)
+    listed = table.head.height + sum(row.height for row in rows) + (46 if panel.repeats > 1 else 0)
+    fits = listed <= _TALLEST_WALL and not load.numbered
     wall = _wall_height(book)
     height = max(wall, listed) if fits else wall + 10
     book.need(_HEAD + height + (0 if fits else 45))
-    _head(book.area(_HEAD), stowage, step, title)
+    _head(book.area(_HEAD), load, panel, title)
     area = book.area(height)
     if fits:
         door, corner, rest = area.columns(*_WALL_SHARES)
-        draw_wall(door.part(0, 0, door.width, wall), corner.part(0, 0, corner.width, wall), stowage, step)
+        draw_wall(door.part(0, 0, door.width, wall), corner.part(0, 0, corner.width, wall), load, panel)
         for row in (table.head, *rows):
             rest = table.draw(rest, row)
-        _repeats(rest, step)
+        _repeats(rest, panel)
         book.space(6)
     else:
         door, corner, rest = area.columns(2, 2, 1)
-        draw_wall(door, corner, stowage, step)
-        _repeats(rest, step)
+        draw_wall(door, corner, load, panel)
+        _repeats(rest, panel)
         book.space(4)
-        book.table_rows(*_pick_list(stowage, step, book.width))
+        book.table_rows(*_pick_list(load, panel, book.width))
 
 
-def _layer(book: Book, stowage: Stowage, step: Step, title: str) -> None:
-    height = layer_height(stowage, book.width)
+def _layer(book: Book, load: MarkedLoad, panel: Panel, title: str) -> None:
+    height = layer_height(load, book.width)
     book.need(_HEAD + height + 60)
-    _head(book.area(_HEAD), stowage, step, title)
-    draw_layer(book.area(height), stowage, step)
+    _head(book.area(_HEAD), load, panel, title)
+    draw_layer(book.area(height), load, panel)
     book.space(4)
-    book.table_rows(*_pick_list(stowage, step, book.width))
+    book.table_rows(*_pick_list(load, panel, book.width))
 
 
-def _head(area: Area, stowage: Stowage, step: Step, title: str) -> None:
-    start, end = (length_text(x, stowage.units) for x in stowage.span(range(step.start, step.last)))
+def _head(area: Area, load: MarkedLoad, panel: Panel, title: str) -> None:
+    start, end = (length_text(x, load.units) for x in load.span(panel.pieces))
     where = tr("{start} to {end} from the front wall", start=start, end=end)
-    pieces = tr("No. {numbers}", numbers=numbers_text(range(step.start, step.last)))
+    pieces = tr("No. {numbers}", numbers=numbers_text(panel.pieces))
     area.line(0, 0, area.width, 0, 0.8)
     name, place, locator = area.inset(bottom=3).columns(20, 58, 22)
     name.frame(0, "#000000")
     name.inset(3, 0, 3).fitted_text(title, Style(10, True, "#FFFFFF"), "centre")
     place.inset(top=1).fitted_text(f"{where}  ·  {pieces}", BOLD)
-    draw_locator(locator.inset(top=4, bottom=2), stowage, step)
+    draw_locator(locator.inset(top=4, bottom=2), load, panel)
 
 
-def _repeats(area: Area, step: Step) -> None:
+def _repeats(area: Area, panel: Panel) -> None:
     """Says how often the wall is built, with a box to tick for each time as far as there is room."""
-    if step.repeats > 1:
+    if panel.repeats > 1:
         text = tr(
-            "Build this wall {times} times, each tight against the last. The list is for one wall.", times=step.repeats
+            "Build this wall {times} times, each tight against the last. The list is for one wall.", times=panel.repeats
         )
         rest = area.inset(top=4).text(text, Style(8.5, True)).inset(top=3)
         across = int(rest.width // 13)
-        if step.repeats <= across * (rest.height // 13):
-            for time in range(step.repeats):
+        if panel.repeats <= across * (rest.height // 13):
+            for time in range(panel.repeats):
                 rest.part(2 + 13 * (time % across), 13 * (time // across), 8.5, 8.5).frame(0.7)
 
 
-def _pick_list(stowage: Stowage, step: Step, width: float) -> tuple[Table, list[Row]]:
-    columns, lines = (_each_piece if stowage.numbered else _by_mark)(stowage, range(step.start, step.end))
-    table = Table(columns, width, ticks=True, size=8.5 if stowage.numbered else 7.5)
+def _pick_list(load: MarkedLoad, panel: Panel, width: float) -> tuple[Table, list[Row]]:
+    columns, lines = (_each_piece if load.numbered else _by_mark)(load, range(panel.shown.start, panel.shown.end))
+    table = Table(columns, width, ticks=True, size=8.5 if load.numbered else 7.5)
     return table, [row for line in lines for row in table.rows(line)]
 
 
-def _by_mark(stowage: Stowage, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:
+def _by_mark(load: MarkedLoad, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:
     columns = [
         Column(tr("Mark"), 1.2, bold=True),
         Column(tr("Goods"), 3.1),
@@ -131,16 +134,16 @@ def _by_mark(stowage: Stowage, indices: range) -> tuple[list[Column], list[tuple
         Column(tr("Deep × wide × high"), 3.7, "right"),
     ]
     lines: list[tuple[str, ...]] = []
-    for cargo, group in stowage.by_goods(indices):
-        name = goods_name(stowage.catalogue, cargo)
+    for cargo, group in load.by_goods(indices):
+        name = goods_name(load.catalogue, cargo)
         # The list of goods has the name in full.
         name = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
-        for size, quantity in Counter(stowage.pieces[index].size for index in group).items():
-            lines.append((stowage.mark(cargo), name, number_text(quantity), size_text(size, stowage.units)))
+        for size, quantity in Counter(load.pieces[index].size for index in group).items():
+            lines.append((load.mark(cargo), name, number_text(quantity), size_text(size, load.units)))
     return columns, lines
 
 
-def _each_piece(stowage: Stowage, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:
+def _each_piece(load: MarkedLoad, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:
     columns = [
         Column(tr("No."), 0.6, "right", bold=True),
         Column(tr("Goods"), 4),
@@ -151,10 +154,10 @@ def _each_piece(stowage: Stowage, indices: range) -> tuple[list[Column], list[tu
     return columns, [
         (
             str(index + 1),
-            goods_name(stowage.catalogue, stowage.cargo[index]),
-            str(stowage.cargo[index].stop),
-            size_text(stowage.pieces[index].size, stowage.units),
-            *(length_text(part, stowage.units) for part in stowage.pieces[index].at),
+            goods_name(load.catalogue, load.cargo[index]),
+            str(load.cargo[index].stop),
+            size_text(load.pieces[index].size, load.units),
+            *(length_text(part, load.units) for part in load.pieces[index].at),
         )
         for index in indices
     ]

@@ -9,14 +9,14 @@ from loadplanner.model.prices import carton_price, load_price, ltl_charges, plan
 from loadplanner.model.wording import money_text, number_text, percent_text, weight_text
 from loadplanner.sheets.book import Book, Column
 from loadplanner.sheets.lettering import SMALL
+from loadplanner.sheets.marked_load import MarkedLoad, customer_name, customer_names, goods_name
 from loadplanner.sheets.overview import draw_violations, loading_metres
-from loadplanner.sheets.stowage import Stowage, customer_name, customer_names, goods_name
 
 
-def draw_summary(book: Book, catalogue: Catalogue, plan: Plan, stowages: Sequence[Stowage]) -> None:
+def draw_summary(book: Book, catalogue: Catalogue, plan: Plan, marked_loads: Sequence[MarkedLoad]) -> None:
     book.facts(_figures(book, catalogue, plan))
-    if stowages or plan.ltl or plan.cartons:
-        _shipments(book, catalogue, plan, stowages)
+    if marked_loads or plan.ltl or plan.cartons:
+        _shipments(book, catalogue, plan, marked_loads)
     _left(book, catalogue, plan.left)
     draw_violations(book, book.violations)
 
@@ -36,7 +36,7 @@ def _figures(book: Book, catalogue: Catalogue, plan: Plan) -> list[tuple[str, st
     return figures
 
 
-def _shipments(book: Book, catalogue: Catalogue, plan: Plan, stowages: Sequence[Stowage]) -> None:
+def _shipments(book: Book, catalogue: Catalogue, plan: Plan, marked_loads: Sequence[MarkedLoad]) -> None:
     job, units = catalogue.job, catalogue.job.units
     columns = [
         Column(tr("Goes by"), 2, bold=True),
@@ -49,15 +49,15 @@ def _shipments(book: Book, catalogue: Catalogue, plan: Plan, stowages: Sequence[
     ]
     rows = [
         (
-            stowage.name,
-            customer_names(job, sorted(stowage.cargo, key=lambda cargo: cargo.stop)),
+            load.name,
+            customer_names(job, sorted(load.cargo, key=lambda cargo: cargo.stop)),
             number_text(len(load.pieces)),
-            weight_text(stowage.mass.weight, units),
-            percent_text(load.volume / stowage.vehicle.volume),
-            loading_metres(stowage),
-            money_text(load_price(catalogue, load)),
+            weight_text(load.mass.weight, units),
+            percent_text(planned.volume / load.vehicle.volume),
+            loading_metres(load),
+            money_text(load_price(catalogue, planned)),
         )
-        for stowage, load in zip(stowages, plan.loads, strict=True)
+        for load, planned in zip(marked_loads, plan.loads, strict=True)
     ]
     if plan.ltl:
         cost = sum(ltl_charges(catalogue, plan.ltl).values())
@@ -74,7 +74,7 @@ def _shipments(book: Book, catalogue: Catalogue, plan: Plan, stowages: Sequence[
     book.table(columns[: 6 + costed], [row[: 6 + costed] for row in rows], total=total)
     if plan.pallets:
         book.paragraph(tr("In this table a built pallet counts as one piece."), SMALL)
-    if costed and any(stowage.vehicle.example_cost for stowage in stowages):
+    if costed and any(load.vehicle.example_cost for load in marked_loads):
         book.paragraph(tr("Some vehicle prices are examples that came with the program, not quotes."), SMALL, gap=8)
 
 

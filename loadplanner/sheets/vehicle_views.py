@@ -12,7 +12,7 @@ from loadplanner.sheets.blocks import joined
 from loadplanner.sheets.boxes import Box
 from loadplanner.sheets.camera import Camera, View
 from loadplanner.sheets.lettering import Style
-from loadplanner.sheets.stowage import Stowage
+from loadplanner.sheets.marked_load import MarkedLoad
 from loadplanner.sheets.views import draw_view
 
 _END = Style(7, bold=True)
@@ -20,14 +20,14 @@ _END_ROOM = 12.0
 
 
 def draw_vehicle(
-    area: Area, view: View, stowage: Stowage, boxes: Sequence[Box], caption: str = "", weights: bool = False
+    area: Area, view: View, load: MarkedLoad, boxes: Sequence[Box], caption: str = "", weights: bool = False
 ) -> None:
     """With `weights`, the centre of gravity and the axles are marked."""
-    vehicle, lengthwise = stowage.vehicle, view in (View.TOP, View.SIDE)
-    shown = [*obstacle_boxes(vehicle), *joined(boxes, stowage.smallest)]
+    vehicle, lengthwise = load.vehicle, view in (View.TOP, View.SIDE)
+    shown = [*obstacle_boxes(vehicle), *joined(boxes, load.smallest)]
     frame = area.inset(right=_END_ROOM) if lengthwise else area
-    camera = draw_view(frame, view, vehicle.size, shown, caption=caption, units=stowage.units)
-    door, centre = tr("DOOR"), stowage.mass.centre
+    camera = draw_view(frame, view, vehicle.size, shown, caption=caption, units=load.units)
+    door, centre = tr("DOOR"), load.mass.centre
 
     def paint(painter: QPainter) -> None:
         if lengthwise:

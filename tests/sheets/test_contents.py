@@ -6,7 +6,7 @@ import pytest
 from loadplanner.model.errors import InputError
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.sheets.contents import compose
-from loadplanner.sheets.options import Options
+from loadplanner.sheets.options import Options, Selection
 from tests.builders import built, customer, item, job, load, pallet, piece, plan, vehicle
 from tests.sheets.pages import picture, text_of, walls
 
@@ -114,7 +114,11 @@ def test_without_colour_every_dot_is_grey():
 
 def test_one_vehicle_can_be_printed_alone():
     orders = job(carton := item(quantity=2), vehicle())
-    book = compose(orders, plan(orders, load("T", piece(carton)), load("T", piece(carton))), replace(A4, load=1))
+    book = compose(
+        orders,
+        plan(orders, load("T", piece(carton)), load("T", piece(carton))),
+        replace(A4, only=Selection(frozenset([1]))),
+    )
     assert {page.title for page in book.pages} == {"T #2"}
 
 

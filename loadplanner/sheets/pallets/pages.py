@@ -20,7 +20,7 @@ def draw(book: Book, job: Job, plan: Plan) -> None:
 
 
 def _strip_charts(book: Book, catalogue: Catalogue, plan: Plan) -> None:
-    rows = [row for row in charted_loads(catalogue.job, plan) if book.options.load in (None, row)]
+    rows = [row for row in charted_loads(catalogue.job, plan) if book.options.wants_load(row)]
     if rows:
         book.section(tr("Stacks by place"))
         book.paragraph(tr("Each pallet shows its name and its stop. Load from the cab to the door."))
@@ -35,9 +35,8 @@ def _strip_charts(book: Book, catalogue: Catalogue, plan: Plan) -> None:
 
 def _build_sheets(book: Book, catalogue: Catalogue, plan: Plan) -> None:
     """Pallets that stay on the dock are not to be built today."""
-    chosen = book.options.load
     going: list[Lot | Piece] = [*plan.ltl, *(piece for load in plan.loads for piece in load.pieces)]
-    names = {entry.pallet for entry in (going if chosen is None else plan.loads[chosen].pieces)}
+    names = {entry.pallet for entry in going if entry.pallet and book.options.wants_pallet(entry.pallet)}
     distinct = equal_pallets(built for built in plan.pallets if built.id in names and built.pieces)
     if distinct:
         book.section(tr("Pallet build sheets"))

@@ -3,6 +3,7 @@
 import contextlib
 import time
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -15,6 +16,7 @@ from loadplanner.model.plan import Plan
 from loadplanner.rules.check import check
 from loadplanner.sheets.book import Book, missing_font_notice
 from loadplanner.sheets.contents import composing
+from loadplanner.sheets.options import Selection
 from loadplanner.ui.document import Document
 from loadplanner.ui.printing import output
 from loadplanner.ui.printing.form import OptionsForm
@@ -26,8 +28,8 @@ _TYPING_PAUSE_MS = 200
 _SLICE_SECONDS = 0.05
 
 
-def show_print_preview(parent: QWidget, document: Document) -> None:
-    dialog = PrintDialog(document, parent)
+def show_print_preview(parent: QWidget, document: Document, only: Selection | None = None) -> None:
+    dialog = PrintDialog(document, parent, only)
     dialog.exec()
     dialog.deleteLater()
 
@@ -47,7 +49,7 @@ def export_pdf(parent: QWidget, document: Document) -> None:
 class PrintDialog(QDialog):
     """Shows the plan as it is when the dialog opens. `book` is None while the pages are being laid out."""
 
-    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+    def __init__(self, document: Document, parent: QWidget | None = None, only: Selection | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Print load sheets"))
         self._job, self._plan = document.job, document.plan or Plan()
@@ -56,7 +58,10 @@ class PrintDialog(QDialog):
         self._work: Iterator[Book] | None = None
         self._growing: Book | None = None
         self._timer = QTimer(self, singleShot=True)
-        self.form, self.preview, self.sections = OptionsForm(self._plan, recall()), Preview(), QComboBox()
+        options = replace(recall(), only=only)
+        if only and only.pallets and options.labels == "none":
+            options = replace(options, labels="pallets")
+        self.form, self.preview, self.sections = OptionsForm(self._plan, options), Preview(), QComboBox()
         self.notice, self.position = label(wrap=True), label(role="muted")
         self.print_button = self._button(tr("Print…"), self._ask_and_print)
         self.save_button = self._button(tr("Save PDF…"), self._ask_and_save)

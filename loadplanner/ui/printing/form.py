@@ -20,7 +20,7 @@ from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.plan import Plan
 from loadplanner.sheets.logo import read_logo
-from loadplanner.sheets.options import Options
+from loadplanner.sheets.options import Options, Selection
 from loadplanner.ui.file_dialogs import name_to_open
 from loadplanner.ui.theme import label
 
@@ -40,8 +40,9 @@ class OptionsForm(QWidget):
     def __init__(self, plan: Plan, options: Options) -> None:
         super().__init__()
         self._logo = options.logo
-        loads = [(name, index) for index, name in enumerate(plan.load_names)]
-        self.load = self._choice([(tr("The whole plan"), None), *loads], options.load)
+        loads = [(name, Selection.of_load(plan, index)) for index, name in enumerate(plan.load_names)]
+        changed = [(tr("Only what has changed"), options.only)] if options.only else []
+        self.load = self._choice([(tr("The whole plan"), None), *changed, *loads], options.only)
         self.paper = self._choice([("A4", "A4"), (tr("Letter"), "Letter")], options.paper)
         labels = [(tr("No labels"), "none"), (tr("Pallets and cartons"), "pallets"), (tr("Every piece"), "pieces")]
         self.labels = self._choice(labels, options.labels)
@@ -71,7 +72,7 @@ class OptionsForm(QWidget):
             logo=self._logo,
             day=date(day.year(), day.month(), day.day()),
             labels=self.labels.currentData(),
-            load=self.load.currentData(),
+            only=self.load.currentData(),
             **{name: tick.isChecked() for name, tick in self.ticks.items()},
         )
 

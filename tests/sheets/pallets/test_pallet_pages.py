@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from loadplanner.rules.check import check
 from loadplanner.sheets.book import Book
-from loadplanner.sheets.options import Options
+from loadplanner.sheets.options import Options, Selection
 from loadplanner.sheets.pallets.pages import draw
 from tests.builders import built, customer, item, job, load, pallet, piece, plan, vehicle
 from tests.sheets.pages import text_of
@@ -37,7 +37,7 @@ def test_equal_pallets_and_equal_layers_are_shown_once(qapp):
 
 
 def test_one_vehicles_sheets_show_only_its_pallets(qapp):
-    text = printed(load=1)
+    text = printed(only=Selection.of_load(PLAN, 1))
     assert "P3" in text
     assert "P1" not in text
 

@@ -8,6 +8,7 @@ from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load
+from loadplanner.model.steps import is_numbered
 from loadplanner.model.weights import mass_of
 from loadplanner.model.wording import number_text, weight_text
 from loadplanner.sheets.blocks import is_tiny
@@ -16,10 +17,9 @@ from loadplanner.sheets.colours import line_colour
 
 # No I and no O, which read as digits.
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
-_MOST_NUMBERED = 40
 
 
-class Stowage:
+class MarkedLoad:
     """A `numbered` load has so few pieces, or so large, that each gets its own line and shows its number."""
 
     def __init__(self, catalogue: Catalogue, load: Load, name: str) -> None:
@@ -28,8 +28,7 @@ class Stowage:
         self.vehicle = self.job.vehicle_by_id[load.vehicle]
         self.cargo = [catalogue.of(piece) for piece in load.pieces]
         self.mass = mass_of(catalogue, load.pieces)
-        loose = sum(piece.item is not None for piece in load.pieces)
-        self.numbered = loose <= _MOST_NUMBERED
+        self.numbered = is_numbered(load.pieces)
         self._marks = _marks([cargo.item for cargo in self.cargo if cargo.item is not None])
         self._rows = {item.id: row for row, item in enumerate(self.job.items)}
         self.boxes = [self._box(index) for index in range(len(load.pieces))]
