@@ -87,7 +87,7 @@ class Cargo:
 
 @dataclass(frozen=True)
 class StandIn(Item):
-    """Pallets that are built already, as an order line that planners can place but not take apart. It is never saved."""
+    """Pallets that are built already, as an order line that planners can place but not take apart. Never saved."""
 
     cargo: Cargo = field(kw_only=True)
 
