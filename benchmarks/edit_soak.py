@@ -14,7 +14,6 @@ import tempfile
 import traceback
 from collections.abc import Callable
 from dataclasses import replace
-from importlib import resources
 from itertools import combinations
 from pathlib import Path
 from random import Random
@@ -25,6 +24,7 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QPixmapCache
 from PySide6.QtWidgets import QApplication
 
+from loadplanner.bundled import resource
 from loadplanner.editing.edit import RefusedError
 from loadplanner.editing.reconcile import reconciled
 from loadplanner.files.jobfile import read_job_file
@@ -199,7 +199,7 @@ def _heap() -> float:
 
 
 def main() -> int:
-    example = resources.files("loadplanner.resources") / "examples" / "mixed-day.loadplan"
+    example = resource("examples", "mixed-day.loadplan")
     parser = argparse.ArgumentParser("python -m benchmarks.edit_soak", description=__doc__)
     parser.add_argument("job", nargs="?", default=str(example), help="a job file, planned or not (the mixed day)")
     parser.add_argument("--edits", type=int, default=1500, help=f"how many, at least {_LEAST_EDITS} (1500)")

@@ -13,7 +13,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from importlib import resources
 from itertools import pairwise
 from pathlib import Path
 from random import Random
@@ -24,6 +23,7 @@ from PySide6.QtCore import QEventLoop, QPointF, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from loadplanner.bundled import resource
 from loadplanner.editing import moves
 from loadplanner.editing.live import LiveCheck
 from loadplanner.files.jobfile import save_job_file
@@ -48,7 +48,7 @@ from loadplanner.ui.window import MainWindow
 Clock = Callable[[], float]
 
 PIECES_A_LOAD = 2000
-EXAMPLE = Path(str(resources.files("loadplanner.resources") / "examples" / "mixed-day.loadplan"))
+EXAMPLE = resource("examples", "mixed-day.loadplan")
 _STREAM_SECONDS = 10
 
 # Runs the real start-up, and reports when the view has first drawn the plan.

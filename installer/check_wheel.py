@@ -41,7 +41,11 @@ def install_wheel(folder: Path) -> Path:
 
 
 def missing_files(package: Path) -> list[str]:
-    places = {ROOT / "loadplanner": package, ROOT / "docs": package / "resources" / "docs"}
+    places = {
+        ROOT / "loadplanner": package,
+        ROOT / "resources": package / "resources",
+        ROOT / "docs": package / "resources" / "docs",
+    }
     return [
         str(path.relative_to(ROOT))
         for source, target in places.items()

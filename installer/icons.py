@@ -7,7 +7,7 @@ from PySide6.QtGui import QImageReader
 
 from loadplanner.sheets.printing import start_qt
 
-ICON = Path(__file__).resolve().parents[1] / "loadplanner" / "resources" / "icons" / "loadplanner.svg"
+ICON = Path(__file__).resolve().parents[1] / "resources" / "icons" / "loadplanner.svg"
 
 
 def write_icon(path: Path, pixels: int) -> None:

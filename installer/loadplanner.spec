@@ -54,7 +54,8 @@ analysis = Analysis(
     # Some modules are imported by name, to keep the start quick.
     hiddenimports=[*map(module_name, sources), "cbcbox", "_cffi_backend"],
     datas=[
-        *files_under(PACKAGE / "resources", "loadplanner/resources"),
+        *files_under(PACKAGE, "loadplanner"),
+        *files_under(ROOT / "resources", "loadplanner/resources"),
         *files_under(ROOT / "docs", "loadplanner/resources/docs"),
         *copy_metadata("loadplanner"),
         *copy_metadata("mip"),

@@ -2,12 +2,12 @@
 
 import sys
 import traceback
-from importlib import resources
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
+from loadplanner.bundled import resource
 from loadplanner.planning.worker import Call, Worker
 from loadplanner.ui.app import run
 from loadplanner.ui.editor.opengl import prepare_opengl
@@ -60,7 +60,7 @@ def _faults(window: MainWindow, pdf: str, with_3d: bool) -> list[str]:
         "The 3D view shows no goods.": not with_3d or _shows_goods(window),
         "The print preview saved nothing.": PrintDialog(window.document, window).save_pdf(pdf),
         "The window has no icon.": not window.windowIcon().pixmap(32).isNull(),
-        "The manual is missing.": (resources.files("loadplanner.resources") / "docs" / "load-sheets.md").is_file(),
+        "The manual is missing.": resource("docs", "load-sheets.md").is_file(),
     }
     return [fault for fault, passed in checks.items() if not passed]
 

@@ -19,7 +19,7 @@ from xml.etree import ElementTree
 
 from loadplanner.sheets.language import CONTEXT, FOLDER, LANGUAGES
 
-PACKAGE = FOLDER.parents[1]
+PACKAGE = Path(__file__).resolve().parents[1] / "loadplanner"
 _MARKERS = ("tr", "translatable")
 
 
@@ -30,10 +30,11 @@ def gather(package: Path) -> dict[str, str]:
         for call in sorted(marked_calls(path), key=lambda call: (call.lineno, call.col_offset)):
             if isinstance(literal := call.args[0], ast.Constant) and isinstance(literal.value, str) and literal.value:
                 texts.setdefault(literal.value, path.relative_to(package).as_posix())
-    for path in sorted([*package.glob("resources/presets.json"), *package.glob("resources/examples/*.loadplan")]):
+    root = package.parent
+    for path in sorted([*root.glob("resources/presets.json"), *root.glob("resources/examples/*.loadplan")]):
         job = json.loads(path.read_text("utf-8"))
         for record in [job] if "name" in job else [*job["vehicles"], *job["pallets"]]:
-            texts.setdefault(record["name"], path.relative_to(package).as_posix())
+            texts.setdefault(record["name"], f"../{path.relative_to(root).as_posix()}")
     return texts
 
 
@@ -57,7 +58,7 @@ def write(path: Path, locale: str, texts: dict[str, str], translations: dict[str
     ElementTree.SubElement(context, "name").text = CONTEXT
     for text, file in texts.items():
         message = ElementTree.SubElement(context, "message")
-        ElementTree.SubElement(message, "location", filename=f"../../{file}")
+        ElementTree.SubElement(message, "location", filename=f"../../loadplanner/{file}")
         ElementTree.SubElement(message, "source").text = text
         state = {} if translations.get(text) else {"type": "unfinished"}
         ElementTree.SubElement(message, "translation", state).text = translations.get(text)

@@ -3,9 +3,9 @@
 import dataclasses
 import functools
 from collections.abc import Iterable
-from importlib import resources
 from typing import Any, TypeVar
 
+from loadplanner.bundled import resource
 from loadplanner.files.jobfile import parse_job
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
@@ -21,7 +21,7 @@ Equipment = TypeVar("Equipment", Vehicle, Pallet)
 @functools.cache
 def presets() -> Job:
     """The presets, as the vehicles and pallets of an otherwise empty job."""
-    return parse_job((resources.files("loadplanner.resources") / "presets.json").read_text("utf-8"), "presets")[0]
+    return parse_job(resource("presets.json").read_text("utf-8"), "presets")[0]
 
 
 def with_vehicles(job: Job, names: Iterable[str], library: Iterable[Vehicle] = ()) -> Job:

@@ -4,7 +4,8 @@ import functools
 import re
 import tomllib
 import unicodedata
-from importlib import resources
+
+from loadplanner.bundled import resource
 
 Words = tuple[str, ...]
 
@@ -37,6 +38,6 @@ def meaning(name: str, text: str) -> str | None:
 
 @functools.cache
 def _languages() -> list[dict[str, dict[str, str]]]:
-    folder = resources.files("loadplanner.resources") / "vocabulary"
+    folder = resource("vocabulary")
     files = sorted((file for file in folder.iterdir() if file.name.endswith(".toml")), key=lambda file: file.name)
     return [tomllib.loads(file.read_text("utf-8")) for file in files]

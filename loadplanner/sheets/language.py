@@ -6,10 +6,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
+from loadplanner.bundled import resource
 from loadplanner.model.language import tr, use_translations
 from loadplanner.model.wording import use_number_marks
 
-FOLDER = Path(__file__).parents[1] / "resources" / "translations"
+FOLDER = resource("translations")
 CONTEXT = "LoadPlanner"
 # Code: the locale, and the menu's text, which is in that language whatever the window speaks.
 LANGUAGES = {

@@ -1,6 +1,6 @@
 """The Help menu: the manual's pages, read from disk, the log, and the About box."""
 
-from importlib import metadata, resources
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument, QTextFormat, QTextTable
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QMessageBox, QTextBrowser, QWidget
 
+from loadplanner.bundled import resource
 from loadplanner.model.language import tr
 from loadplanner.ui.errors import log_path
 from loadplanner.ui.icons import icon
@@ -30,9 +31,7 @@ _FIRST_PAGES = (
 
 
 def docs_folder() -> Path:
-    """Inside an installed package, or beside it in a checkout."""
-    inside = Path(str(resources.files("loadplanner.resources")))
-    return inside / "docs" if (inside / "docs").is_dir() else inside.parents[1] / "docs"
+    return resource("docs")
 
 
 def _reading_order(page: Path) -> tuple[int, str]:

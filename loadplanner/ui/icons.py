@@ -1,12 +1,13 @@
 """The line icons of resources/icons, drawn in the colours of the theme."""
 
 import functools
-from importlib import resources
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QAbstractButton, QToolButton, QWidget
+
+from loadplanner.bundled import resource
 
 _SIZES = (16, 18, 36, 64, 128)
 
@@ -40,7 +41,7 @@ def icon_button(name: str, tip: str) -> QToolButton:
 
 @functools.cache
 def _drawn(name: str, colour: str, disabled: str) -> QIcon:
-    source = (resources.files("loadplanner.resources") / "icons" / f"{name}.svg").read_text("utf-8")
+    source = resource("icons", f"{name}.svg").read_text("utf-8")
     drawn = QIcon()
     for mode, ink in ((QIcon.Mode.Normal, colour), (QIcon.Mode.Disabled, disabled)):
         renderer = QSvgRenderer(source.replace("currentColor", ink).encode())

@@ -1,12 +1,12 @@
 """The light and the dark look. Widgets take their colours from the palette, or from `tone`."""
 
-from importlib import resources
-from pathlib import Path
 from string import Template
 from typing import Literal
 
 from PySide6.QtGui import QColor, QGuiApplication, QPalette, Qt
 from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QLabel, QTabBar, QWidget
+
+from loadplanner.bundled import resource
 
 Tone = Literal["good", "warning", "bad", "bad_wash", "muted", "line", "accent", "track"]
 
@@ -61,7 +61,7 @@ def use_theme(app: QApplication, choice: str) -> None:
     if not app.styleSheet():
         app.setStyle("Fusion")
     app.setPalette(palette)
-    folder = Path(str(resources.files("loadplanner.resources")))
+    folder = resource()
     sheet = Template((folder / "window.qss").read_text("utf-8"))
     app.setStyleSheet(sheet.substitute(colours, tick=(folder / "icons" / "tick.svg").as_posix()))
 

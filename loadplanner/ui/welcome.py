@@ -1,12 +1,12 @@
 """What an empty window offers: Open orders, the recent files and the examples."""
 
 import functools
-from importlib import resources
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
+from loadplanner.bundled import resource
 from loadplanner.files.jobfile import SUFFIX, read_job_file
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -21,7 +21,7 @@ _LEAD_EXAMPLE = "mixed-day"
 
 @functools.cache
 def examples() -> dict[Path, Job]:
-    folder = Path(str(resources.files("loadplanner.resources"))) / "examples"
+    folder = resource("examples")
     paths = sorted(folder.glob(f"*{SUFFIX}"), key=lambda path: (path.stem != _LEAD_EXAMPLE, path))
     return {path: read_job_file(path)[0] for path in paths}
 

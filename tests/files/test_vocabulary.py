@@ -1,13 +1,13 @@
 import tomllib
 from collections import defaultdict
-from importlib import resources
 
+from loadplanner.bundled import resource
 from loadplanner.files.vocabulary import words_of
 
 
 def test_no_spelling_is_empty_or_has_two_meanings():
     meanings = defaultdict(set)
-    for file in (resources.files("loadplanner.resources") / "vocabulary").iterdir():
+    for file in resource("vocabulary").iterdir():
         for table, entries in tomllib.loads(file.read_text("utf-8")).items():
             for meaning, spellings in entries.items():
                 for spelling in spellings.split(","):

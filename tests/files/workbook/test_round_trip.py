@@ -5,13 +5,13 @@ import typing
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
-from importlib import resources
 from typing import Literal
 
 import openpyxl
 import pytest
 
 import loadplanner
+from loadplanner.bundled import resource
 from loadplanner.files.presets import presets
 from loadplanner.files.workbook.schema import SECTIONS
 from loadplanner.model.customers import Customer
@@ -23,7 +23,7 @@ from loadplanner.model.validation import job_flaws
 from tests.builders import item, job, load, piece, plan, vehicle
 
 SUFFIXES = (".xlsx", ".csv")
-EXAMPLES = [each for each in (resources.files("loadplanner.resources") / "examples").iterdir() if each.is_file()]
+EXAMPLES = [each for each in resource("examples").iterdir() if each.is_file()]
 ODD_NAMES = ["=1+1", "<b>x</b>", "+49", "-3", "@a", "'=x", "'", "007", "1.200", "TOTAL", "Item", "N/A", "#REF!", '"']
 ODD_NAMES += [" a ", "a\nb", "a\r\nb", "a;b,c", "ditto", "台灯", "_x0041_", "a\x01b", "[Rules]", "-", "none", "\tq"]
 

@@ -1,9 +1,9 @@
 import random
 from dataclasses import replace
-from importlib import resources
 
 import pytest
 
+from loadplanner.bundled import resource
 from loadplanner.files.jobfile import read_job_file
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.floors.single import floor_loads
@@ -11,7 +11,7 @@ from tests.builders import assert_valid, cargo_of, customer, item, job, vehicle
 from tests.packing.tiny_jobs import random_job
 from tests.planning.trucks.days import standing
 
-PRESETS = read_job_file(resources.files("loadplanner.resources") / "presets.json")[0].vehicle_by_id
+PRESETS = read_job_file(resource("presets.json"))[0].vehicle_by_id
 
 
 def fullest(day):

@@ -1,7 +1,6 @@
 """Jobs with a choice of ways, for tests."""
 
-from importlib import resources
-
+from loadplanner.bundled import resource
 from loadplanner.files.jobfile import read_job_file
 from loadplanner.model.cartons import Carton
 from loadplanner.model.plan import Lot
@@ -18,7 +17,7 @@ CARTON = record(
 
 
 def example(name):
-    return read_job_file(resources.files("loadplanner.resources") / "examples" / f"{name}.loadplan")[0]
+    return read_job_file(resource("examples", f"{name}.loadplan"))[0]
 
 
 def standing(id, size=(120, 80, 150), quantity=1, **more):

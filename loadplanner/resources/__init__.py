@@ -1,1 +1,0 @@
-"""Presets, header vocabulary, examples and icons that ship with the app."""
