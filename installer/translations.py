@@ -30,6 +30,8 @@ def gather(package: Path) -> dict[str, str]:
         for call in sorted(marked_calls(path), key=lambda call: (call.lineno, call.col_offset)):
             if isinstance(literal := call.args[0], ast.Constant) and isinstance(literal.value, str) and literal.value:
                 texts.setdefault(literal.value, path.relative_to(package).as_posix())
+        for text in field_texts(path):
+            texts.setdefault(text, path.relative_to(package).as_posix())
     root = package.parent
     for path in sorted([*root.glob("resources/presets.json"), *root.glob("resources/examples/*.loadplan")]):
         job = json.loads(path.read_text("utf-8"))
@@ -44,6 +46,21 @@ def marked_calls(path: Path) -> list[ast.Call]:
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in _MARKERS and node.args
     ]
+
+
+def field_texts(path: Path) -> list[str]:
+    """The labels, help and notes that fields of the model carry in an `About`."""
+
+    def texts(node: ast.AST) -> list[str]:
+        if isinstance(node, ast.Constant):
+            return [node.value] if isinstance(node.value, str) else []
+        parts = node.values if isinstance(node, ast.Dict) else node.elts if isinstance(node, ast.List) else []
+        return [text for part in parts for text in texts(part)]
+
+    calls = (node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call))
+    abouts = (call for call in calls if isinstance(call.func, ast.Name) and call.func.id == "About")
+    arguments = (part for call in abouts for part in (*call.args, *(keyword.value for keyword in call.keywords)))
+    return [text for part in arguments for text in texts(part)]
 
 
 def read(path: Path) -> dict[str, str]:

@@ -57,9 +57,9 @@ class Decoder:
         if hint is bool:
             return self._flag
         readers = {field.name: self._reader(field.hint) for field in fields_of(hint) if self._knows(field)}
-        texts = [field.name for field in fields_of(hint) if field.since.harmless and not self._knows(field)]
+        early = {field.name: field for field in fields_of(hint) if field.since.harmless and not self._knows(field)}
         required = [field.name for field in fields_of(hint) if field.required]
-        return functools.partial(self._record, hint, readers, required, texts)
+        return functools.partial(self._record, hint, readers, required, early)
 
     def _knows(self, field: Field) -> bool:
         return field.since.version <= self.version
@@ -113,15 +113,30 @@ class Decoder:
             return self._refuse(value, path, translatable("{value} must be an entry, in curly brackets."))
         return {key: reader(entry, (*path, key)) for key, entry in value.items()}
 
+    def _if_it_suits(self, field: Field, value: Any) -> Any:
+        """In an older file, a harmless field's name may also be a key of the user's own, with any value."""
+        before = len(self.flaws)
+        read = self._reader(field.hint)(value, ())
+        suits = len(self.flaws) == before and read != field.default and (field.hint is not str or read is value)
+        del self.flaws[before:]
+        return read if suits else None
+
     def _record(
-        self, kind: type, readers: dict[str, Reader], required: list[str], texts: list[str], value: Any, path: Path
+        self,
+        kind: type,
+        readers: dict[str, Reader],
+        required: list[str],
+        early: dict[str, Field],
+        value: Any,
+        path: Path,
     ) -> Any:
         if not isinstance(value, dict):
             return self._refuse(value, path, translatable("{value} must be an entry, in curly brackets."))
-        known, extra = {}, {}
+        known: dict[str, Any] = {}
+        extra: dict[str, Any] = {}
         for key, entry in value.items():
-            if key in texts and entry and isinstance(entry, str):
-                known[key] = entry
+            if key in early and (read := self._if_it_suits(early[key], entry)) is not None:
+                known[key] = read
             elif key not in readers:
                 extra[key] = entry
                 if _depth(entry) > MAX_DEPTH:

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from math import ceil, prod
-from typing import Literal
+from typing import Annotated, Literal
 
+from loadplanner.model.about import CODE, About
 from loadplanner.model.items import Item
 from loadplanner.model.quantities import (
     CM,
@@ -28,9 +29,9 @@ _DENSITY_AT_DIVISOR_ONE = {"cm3/kg": Fraction(KG, CM**3), "in3/lb": Fraction(POU
 
 @dataclass(frozen=True)
 class Band(Record):
-    up_to: Weight
-    base: SignedMoney = ZERO
-    per_weight: SignedPerWeight = ZERO
+    up_to: Annotated[Weight, About("Up to", "The band's highest weight. The last band's is the carton's limit.")]
+    base: Annotated[SignedMoney, About("Base price", "The price is the base and the rate for the whole weight.")] = ZERO
+    per_weight: Annotated[SignedPerWeight, About("Rate")] = ZERO
 
     def price(self, weight: int) -> Fraction:
         return self.base + self.per_weight * weight
@@ -44,17 +45,17 @@ class Carton(Record):
     carton's volume over its `volumetric_divisor` (such as 5000 cm3/kg or 139 in3/lb), whichever weighs more.
     """
 
-    id: str
-    volume: Volume
-    tariff: tuple[Band, ...]
-    zone: str | None = None
-    name: str = ""
-    length: Size | None = None
-    width: Size | None = None
-    height: Size | None = None
-    tare: Weight = 0
-    volumetric_divisor: PositiveCount | None = None
-    divisor_unit: Literal["cm3/kg", "in3/lb"] = "cm3/kg"
+    id: Annotated[str, CODE]
+    volume: Annotated[Volume, About("Volume")]
+    tariff: Annotated[tuple[Band, ...], About("Tariff", "Weight bands. The last one is the carton's weight limit.")]
+    zone: Annotated[str | None, About("Courier zone", "A carton with no zone serves every customer.")] = None
+    name: Annotated[str, About("Description")] = ""
+    length: Annotated[Size | None, About("Length")] = None
+    width: Annotated[Size | None, About("Width")] = None
+    height: Annotated[Size | None, About("Height")] = None
+    tare: Annotated[Weight, About("Empty weight")] = 0
+    volumetric_divisor: Annotated[PositiveCount | None, About("Volumetric divisor", "Such as 5000 or 139.")] = None
+    divisor_unit: Annotated[Literal["cm3/kg", "in3/lb"], About("Divisor unit")] = "cm3/kg"
 
     @property
     def size(self) -> Triple | None:

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
+from loadplanner.model.about import About
 from loadplanner.model.quantities import METRE, MM, ZERO, Money, PerVolume, PerWeight, Size, Triple, Weight
 from loadplanner.model.record import Record
 
@@ -27,8 +28,8 @@ class Freight(NamedTuple):
 class WeightBreak(Record):
     """The rate for a whole consignment of at least `from_weight`."""
 
-    from_weight: Weight
-    per_weight: PerWeight
+    from_weight: Annotated[Weight, About("From weight")]
+    per_weight: Annotated[PerWeight, About("Rate")]
 
 
 @dataclass(frozen=True)
@@ -38,15 +39,17 @@ class LtlTariff(Record):
     A pallet space is `space_length` by `space_width`. With a `stack_height`, stackable pieces share their floor.
     """
 
-    per_volume: PerVolume = ZERO
-    per_weight: PerWeight = ZERO
-    minimum: Money = ZERO
-    per_loading_metre: Money = ZERO
-    per_pallet_space: Money = ZERO
-    space_length: Size = 1200 * MM
-    space_width: Size = 800 * MM
-    stack_height: Size | None = None
-    weight_breaks: tuple[WeightBreak, ...] = ()
+    per_volume: Annotated[
+        PerVolume, About("LTL by volume", "Any LTL rate offers LTL to this customer. The highest charge counts.")
+    ] = ZERO
+    per_weight: Annotated[PerWeight, About("LTL by weight", "The carrier bills the highest of its rates.")] = ZERO
+    minimum: Annotated[Money, About("LTL minimum")] = ZERO
+    per_loading_metre: Annotated[Money, About("LTL by loading metre")] = ZERO
+    per_pallet_space: Annotated[Money, About("LTL by pallet space")] = ZERO
+    space_length: Annotated[Size, About("Pallet space length")] = 1200 * MM
+    space_width: Annotated[Size, About("Pallet space width")] = 800 * MM
+    stack_height: Annotated[Size | None, About("Carrier stacks up to")] = None
+    weight_breaks: Annotated[tuple[WeightBreak, ...], About("LTL weight breaks")] = ()
 
     def charge(self, consignment: Iterable[Freight]) -> Fraction:
         """The price of all that one customer sends."""

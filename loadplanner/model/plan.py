@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated
 
+from loadplanner.model.about import About
 from loadplanner.model.quantities import Count, Position, SignedMoney, Size, Triple, Weight
 from loadplanner.model.quotes import Quote
 from loadplanner.model.record import V2, Record, Since
@@ -42,10 +43,10 @@ class Load(Record):
     vehicle: str
     pieces: tuple[Piece, ...] = ()
     locked: bool = False
-    number: Annotated[str, V2] = ""
-    seal: Annotated[str, V2] = ""
-    dunnage: Annotated[Weight, V2] = 0
-    tare: Annotated[Weight | None, V2] = None
+    number: Annotated[str, V2, About("Container or truck number")] = ""
+    seal: Annotated[str, V2, About("Seal")] = ""
+    dunnage: Annotated[Weight, V2, About("Dunnage", "The weight of the securing material.")] = 0
+    tare: Annotated[Weight | None, V2, About("Tare", "As marked on this container.")] = None
     name: Annotated[str, Since(2, harmless=True)] = ""
 
     @cached_property

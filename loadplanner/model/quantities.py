@@ -12,6 +12,8 @@ from enum import Enum
 from fractions import Fraction
 from typing import Annotated, Literal
 
+from loadplanner.model.about import About
+
 MM = 10**6
 CM = 10 * MM
 METRE = 1000 * MM
@@ -76,9 +78,9 @@ WHOLE_MEASURES = (Measure.LENGTH, Measure.WEIGHT, Measure.VOLUME, Measure.COUNT,
 class Units:
     """The units that a job is written and shown in. The model's values do not depend on them."""
 
-    length: Literal["mm", "cm", "m", "in", "ft"] = "cm"
-    weight: Literal["g", "kg", "t", "lb"] = "kg"
-    volume: Literal["m3", "l", "ft3"] = "m3"
+    length: Annotated[Literal["mm", "cm", "m", "in", "ft"], About("Lengths in")] = "cm"
+    weight: Annotated[Literal["g", "kg", "t", "lb"], About("Weights in")] = "kg"
+    volume: Annotated[Literal["m3", "l", "ft3"], About("Volumes in")] = "m3"
 
     @property
     def long_length(self) -> Literal["m", "ft"]:

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Any
 
+from loadplanner.model.about import About
 from loadplanner.model.quantities import Quantity
 
 
@@ -22,7 +23,7 @@ class Record:
 class Since:
     """The format version that brought a field. In an older file its name is a key of the user's own.
 
-    A `harmless` text changes nothing if an older release ignores it, so it may stand in a file of any version.
+    A `harmless` field changes nothing if an older release ignores it, so it may stand in a file of any version.
     """
 
     version: int
@@ -42,6 +43,7 @@ class Field:
     required: bool
     quantity: Quantity | None
     since: Since
+    about: About | None
 
 
 @functools.cache
@@ -55,7 +57,7 @@ def fields_of(kind: type) -> tuple[Field, ...]:
             required = default is dataclasses.MISSING
             hint, notes = _split(hints[entry.name])
             since = notes.get(Since, Since(1))
-            described.append(Field(entry.name, hint, default, required, quantity_of(hint), since))
+            described.append(Field(entry.name, hint, default, required, quantity_of(hint), since, notes.get(About)))
     return tuple(described)
 
 

@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Annotated, Literal
 
+from loadplanner.model.about import CODE, About
 from loadplanner.model.quantities import (
     ZERO,
     Count,
@@ -22,8 +23,8 @@ from loadplanner.model.record import V2, Record
 
 @dataclass(frozen=True)
 class Door(Record):
-    width: Size
-    height: Size
+    width: Annotated[Size, About("Door width", "Empty means that the whole end opens.")]
+    height: Annotated[Size, About("Door height", "Empty means that the whole end opens.")]
 
     def passes(self, size: Triple) -> bool:
         """A piece goes through upright as placed, turned either way."""
@@ -34,44 +35,44 @@ class Door(Record):
 class Places(Record):
     """The floor as equal cells, each holding one stack."""
 
-    strips: PositiveCount
-    per_strip: PositiveCount
+    strips: Annotated[PositiveCount, About("Places across", "Splits the floor into equal places, one stack to each.")]
+    per_strip: Annotated[PositiveCount, About("Places along", "Splits the floor into equal places, one stack to each.")]
 
 
 @dataclass(frozen=True)
 class Tractor(Record):
     """Carries the kingpin. The empty weights are those of the coupled rig."""
 
-    steer_x: Position
-    drive_x: Position
-    steer_max: Weight
-    drive_max: Weight
-    steer_empty: Weight = 0
-    drive_empty: Weight = 0
-    min_drive_share: Share = ZERO
+    steer_x: Annotated[Position, About("Tractor steer axle at", "From the front wall; negative is before it.")]
+    drive_x: Annotated[Position, About("Tractor drive axle at", "From the front wall.")]
+    steer_max: Annotated[Weight, About("Steer axle limit")]
+    drive_max: Annotated[Weight, About("Drive axle limit")]
+    steer_empty: Annotated[Weight, About("Steer axle when empty")] = 0
+    drive_empty: Annotated[Weight, About("Drive axle when empty")] = 0
+    min_drive_share: Annotated[Share, About("Least on drive axle", "Of the gross weight.")] = ZERO
 
 
 @dataclass(frozen=True)
 class Slider(Record):
     """The range in which sliding tandems can be pinned, with a hole every `pitch` from `first_x`."""
 
-    first_x: Position
-    last_x: Position
-    pitch: Size | None = None
+    first_x: Annotated[Position, About("Tandems slide from", "From the front wall.")]
+    last_x: Annotated[Position, About("Tandems slide to", "From the front wall.")]
+    pitch: Annotated[Size | None, About("Tandem hole spacing")] = None
 
 
 @dataclass(frozen=True)
 class Axles(Record):
     """Two supports: the steer axle or the kingpin, and the rear group."""
 
-    front_x: Position
-    rear_x: Position
-    front_max: Weight
-    rear_max: Weight
-    front_empty: Weight = 0
-    rear_empty: Weight = 0
+    front_x: Annotated[Position, About("Front axle or kingpin at", "From the front wall; negative is before it.")]
+    rear_x: Annotated[Position, About("Rear axles at", "From the front wall.")]
+    front_max: Annotated[Weight, About("Front limit")]
+    rear_max: Annotated[Weight, About("Rear limit")]
+    front_empty: Annotated[Weight, About("Front when empty")] = 0
+    rear_empty: Annotated[Weight, About("Rear when empty")] = 0
     tractor: Tractor | None = None
-    margin: Annotated[Share, V2] = ZERO
+    margin: Annotated[Share, V2, About("Axle safety margin", "This share of every axle limit is kept free.")] = ZERO
     slider: Annotated[Slider | None, V2] = None
 
     @cached_property
@@ -90,52 +91,75 @@ class Axles(Record):
 class VehicleBalance(Record):
     """How far the centre of gravity may lie from the floor's centre, for goods heavier than `above`."""
 
-    length: Share | None = None
-    width: Share | None = None
-    above: Weight = 0
+    length: Annotated[
+        Share | None, About("Balance lengthwise", "How far the centre of gravity may lie from the middle, such as 5%.")
+    ] = None
+    width: Annotated[
+        Share | None, About("Balance sideways", "How far the centre of gravity may lie from the middle, such as 5%.")
+    ] = None
+    above: Annotated[Weight, About("Balance only above", "Lighter goods need not be balanced.")] = 0
 
 
 @dataclass(frozen=True)
 class OpenTop(Record):
     """The vehicle is loaded by crane, up to this height above its floor."""
 
-    height: Size
+    height: Annotated[Size, About("Open top up to", "It is loaded by crane, up to this height above the floor.")]
 
 
 @dataclass(frozen=True)
 class Obstacle(Record):
     """A fixed box such as a wheel arch. Nothing enters it and it supports nothing."""
 
-    at: tuple[Position, Position, Position]
-    size: tuple[Size, Size, Size]
-    name: str = ""
+    at: Annotated[
+        tuple[Position, Position, Position],
+        About(
+            "Position",
+            "From the front × from the left × from the floor. One row for each obstacle.",
+            parts={"0": ["From front"], "1": ["From left"], "2": ["From floor"]},
+        ),
+    ]
+    size: Annotated[tuple[Size, Size, Size], About("Size", parts={"0": ["Length"], "1": ["Width"], "2": ["Height"]})]
+    name: Annotated[str, About("Description")] = ""
 
 
 @dataclass(frozen=True)
 class Vehicle(Record):
     """`example_cost` marks a price that came with a preset and is nobody's quote."""
 
-    id: str
-    length: Size
-    width: Size
-    height: Size
-    payload: Weight | None = None
-    cost: Money = Fraction(1)
-    available: Count | None = None
-    name: str = ""
-    example_cost: bool = False
+    id: Annotated[str, CODE]
+    length: Annotated[Size, About("Length")]
+    width: Annotated[Size, About("Width")]
+    height: Annotated[Size, About("Height")]
+    payload: Annotated[Weight | None, About("Payload", "The most that the goods may weigh. Empty means no limit.")] = (
+        None
+    )
+    cost: Annotated[Money, About("Price", "For one vehicle, unless a customer has a price for the lane.")] = Fraction(1)
+    available: Annotated[Count | None, About("Available", "How many there are. Empty means no limit.")] = None
+    name: Annotated[str, About("Description")] = ""
+    example_cost: Annotated[bool, About("Example price", "The price came with a preset and is no quote.")] = False
     door: Door | None = None
     places: Places | None = None
     axles: Axles | None = None
-    obstacles: tuple[Obstacle, ...] = ()
-    kind: Annotated[Literal["truck", "container"] | None, V2] = None
-    tare: Annotated[Weight | None, V2] = None
-    road_limit: Annotated[Weight | None, V2] = None
-    stop_cost: Annotated[Money, V2] = ZERO
-    side_door: Annotated[bool, V2] = False
+    obstacles: Annotated[tuple[Obstacle, ...], About("Obstacles", "Wheel arches, a cooling unit and the like.")] = ()
+    kind: Annotated[
+        Literal["truck", "container"] | None,
+        V2,
+        About("Kind", choices={"truck": "Truck", "container": "Sea container"}),
+    ] = None
+    tare: Annotated[Weight | None, V2, About("Empty weight")] = None
+    road_limit: Annotated[
+        Weight | None,
+        V2,
+        About("Road limit", "The most that the goods may weigh on today's road, if that is less than the payload."),
+    ] = None
+    stop_cost: Annotated[Money, V2, About("Price per further drop", "For each customer after the first.")] = ZERO
+    side_door: Annotated[bool, V2, About("Opens at the sides", "Both long sides open, as on a curtainsider.")] = False
     open_top: Annotated[OpenTop | None, V2] = None
     balance: Annotated[VehicleBalance | None, V2] = None
-    line_load: Annotated[LineLoad | None, V2] = None
+    line_load: Annotated[
+        LineLoad | None, V2, About("Floor load limit", "The most weight per length of floor, averaged over any 2 m.")
+    ] = None
 
     @property
     def size(self) -> Triple:

@@ -13,16 +13,32 @@ from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import column_letter
 from loadplanner.files.workbook.job_pages import in_order
 from loadplanner.files.workbook.leaf_cells import Written, written
-from loadplanner.files.workbook.notes import NOTES
 from loadplanner.files.workbook.schema import SECTIONS, Leaf, sheet_name
 from loadplanner.files.workbook.styling import body_cell, heading_cell, new_sheet
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
-from loadplanner.model.language import tr
+from loadplanner.model.labels import describe
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import METRIC, Units
 
 _LAST_ROW = 5000
 _SIDE_CHOICES = ("height", "height + width", "height + length", "all")
+# Where filling in a sheet differs from typing into the window's tables, this takes the place of the field's help.
+ON_THE_FORM = {
+    "Item id": translatable("The article number. It may stand on several lines."),
+    "Item customer": translatable("A name from the sheet Customers. Leave it empty if there is only one."),
+    "Item length": translatable(
+        "Of one piece, with its packaging. Leave the sizes empty for an article of the item master."
+    ),
+    "Customer id": translatable("If you fill in this sheet, list every customer that the orders name."),
+    "Customer ltl weight_breaks from_weight": translatable("For each further break, add a row with the same customer."),
+    "Vehicle id": translatable("Choose a preset and leave its sizes empty, or type a name and the inside sizes."),
+    "Vehicle cost": translatable(
+        'For one vehicle. For a lane, add a column such as "Cost 40HC" to the sheet Customers.'
+    ),
+    "Pallet id": translatable("Choose a preset and leave its sizes empty, or describe the empty pallet."),
+    "Carton id": translatable("A courier carton. Give it one row for each band of its tariff."),
+}
 
 
 def write_template(path: str | os.PathLike[str], units: Units = METRIC) -> None:
@@ -92,8 +108,8 @@ def _help(workbook: Any) -> None:
 
 
 def _note(leaf: Leaf) -> str:
-    note = NOTES.get(" ".join((leaf.kind.__name__, *leaf.path)))
-    return tr(note) if note else ""
+    note = ON_THE_FORM.get(" ".join((leaf.kind.__name__, *leaf.path)))
+    return tr(note) if note else describe(leaf.kind, leaf.path)[1]
 
 
 def _offer_choices(sheet: Any, leaf: Leaf, cells: str) -> None:

@@ -10,12 +10,12 @@ from loadplanner.files.cells.numbers import Mark, read_amount
 from loadplanner.files.cells.values import in_model, read_count, read_flag
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
+from loadplanner.model.labels import choice_text
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure, Quantity
 from loadplanner.model.validation import Path
 from loadplanner.model.wording import number_text
 from loadplanner.ui.tables.columns import Column, columns_of
-from loadplanner.ui.tables.labels import choice_text
 from loadplanner.ui.tables.records import IncompleteError, with_values
 
 

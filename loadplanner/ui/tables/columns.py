@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from loadplanner.model.job import Job
+from loadplanner.model.labels import describe
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure, Quantity, Units
 from loadplanner.model.record import fields_of, quantity_of
 from loadplanner.model.validation import Path
 from loadplanner.model.wording import unit_symbol
-from loadplanner.ui.tables.labels import describe
 
 Kind = Literal["text", "number", "flag", "choice", "list"]
 

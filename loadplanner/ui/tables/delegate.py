@@ -14,10 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from loadplanner.model.labels import choice_text
 from loadplanner.model.language import tr
 from loadplanner.ui.icons import icon
 from loadplanner.ui.tables.columns import Column
-from loadplanner.ui.tables.labels import choice_text
 from loadplanner.ui.tables.list_dialog import ListDialog
 from loadplanner.ui.tables.model import COLUMN_ROLE, Index, Role
 from loadplanner.ui.theme import tone

@@ -5,9 +5,8 @@ import pytest
 
 import loadplanner
 from loadplanner.files.presets import presets
-from loadplanner.files.workbook.notes import NOTES
 from loadplanner.files.workbook.schema import SECTIONS, leaves
-from loadplanner.files.workbook.template import write_template
+from loadplanner.files.workbook.template import ON_THE_FORM, write_template
 from loadplanner.model.job import Job, Rules
 from loadplanner.model.quantities import CM, IMPERIAL, INCH, KG, METRE, POUND
 from tests.files.order_files import HEADER, read, said
@@ -93,6 +92,6 @@ def test_the_template_has_notes_and_lists_and_imports_once_filled(tmp_path):
 
 
 def test_every_note_belongs_to_a_column():
-    assert NOTES.keys() <= {
+    assert ON_THE_FORM.keys() <= {
         " ".join((kind.__name__, *leaf.path)) for kind in (Job, *SECTIONS.values()) for leaf in leaves(kind)
     }
