@@ -1,0 +1,1 @@
+"""Answers to questions beside the plan: how many fit, and what good practice costs."""

@@ -1,0 +1,1 @@
+"""How many of one thing fit in each vehicle."""

@@ -1,0 +1,132 @@
+"""Answers the question for one vehicle after another. No clock is read, so the answers never vary."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from loadplanner.advice.fit import patterns
+from loadplanner.advice.fit.question import MOST_LAID_OUT, Answer, Layout, Question
+from loadplanner.advice.fit.stowing import fitting_poses, fullest_layer, most_by_weight, most_layers, stow
+from loadplanner.model.cargo import item_cargo, pallet_cargo
+from loadplanner.model.items import Item
+from loadplanner.model.job import Job
+from loadplanner.model.pallets import Pallet
+from loadplanner.model.plan import BuiltPallet, Piece
+from loadplanner.model.quantities import CM
+from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.layers.plain import Layer
+
+_STEPS = 60
+# The planner is asked only about loads that it can finish in the blink of an eye, unless nothing else can answer.
+_MOST_PLANNED = 600
+_USUAL_HEIGHT = 180 * CM
+_MOST_ON_A_PALLET = 5000
+
+
+def answers(question: Question) -> Iterator[Answer]:
+    """Every vehicle loose, and then on pallets."""
+    job = question.job
+    for vehicle in job.vehicles:
+        yield replace(_loose(job, vehicle), question=question)
+    if question.pallet and len(job.items) == 1:
+        builds = _builds(job, question.pallet)
+        for vehicle in job.vehicles:
+            yield _on_pallets(question, question.pallet, builds, vehicle)
+
+
+def _loose(job: Job, vehicle: Vehicle) -> Answer:
+    if len(job.items) > 1:
+        return _planned(job, vehicle)
+    answer, cargo = stow(job, vehicle), item_cargo(job, job.items[0])
+    lies = cargo.diameter and any(cargo.axis(pose) != 2 for pose in cargo.poses)
+    # Patterns know nothing of grooves and pallet places, and only one way round an obstacle or an axle limit.
+    beyond_patterns = lies or vehicle.obstacles or vehicle.places or answer.by_weight
+    most = _most(job, vehicle)
+    if beyond_patterns and answer.count < most and (most <= _MOST_PLANNED or not answer.count):
+        return max(answer, _planned(job, vehicle), key=lambda each: each.count)
+    return answer
+
+
+def _most(job: Job, vehicle: Vehicle) -> int:
+    """No more pieces or sets than this go in, by volume and weight alone."""
+    if not all(fitting_poses(item_cargo(job, item), vehicle) for item in job.items):
+        return 0
+    volume = sum(item.billed_volume * item.per_set * (math.pi / 4 if item.diameter else 1) for item in job.items)
+    by_weight = most_by_weight(vehicle, sum(item.weight * item.per_set for item in job.items))
+    return int(min(math.prod(vehicle.room) / volume + 1e-9, by_weight))
+
+
+def _planned(job: Job, vehicle: Vehicle) -> Answer:
+    from loadplanner.planning.solve import solve
+
+    pieces = sum(item.per_set for item in job.items)
+    most = min(_most(job, vehicle), MOST_LAID_OUT // pieces)
+    offered = replace(Answer(Question(job), replace(vehicle, available=1), most).job, goal="fill")
+    loads = solve(offered, steps=_STEPS, threads=1, seed=0).loads if most else ()
+    loaded, rows = loads[0].pieces if loads else (), {item.id: row for row, item in enumerate(job.items)}
+    boxes = np.array([piece.at + piece.size for piece in loaded], dtype=np.int64).reshape(-1, 6)
+    layout = Layout(boxes, np.array([rows[piece.item or ""] for piece in loaded], dtype=np.int64))
+    count, weight = len(loaded) // pieces, sum(item.weight * item.per_set for item in job.items)
+    return Answer(Question(job), vehicle, count, layout, count == most_by_weight(vehicle, weight))
+
+
+def _builds(job: Job, deck: Pallet) -> list[tuple[Layer, int, int]]:
+    """For each side that may stand up: the layer, its height, and the most layers that a pallet may have."""
+    cargo, builds = item_cargo(job, job.items[0]), []
+    poses = [pose for pose in cargo.poses if cargo.axis(pose) in (None, 2)]
+    for height, (one, other) in {pose[2]: pose[:2] for pose in reversed(poses)}.items():
+        if deck.length * deck.width // (one * other) > _MOST_ON_A_PALLET:
+            continue
+        layer = _centred(fullest_layer(deck.length, deck.width, one, other), deck)
+        layers = min(most_layers(cargo), ((deck.max_height or _USUAL_HEIGHT) - deck.height) // height)
+        if layer and deck.payload is not None and cargo.weight:
+            layers = min(layers, deck.payload // (cargo.weight * len(layer)))
+        if layer and layers > 0:
+            builds.append((layer, height, min(layers, _MOST_ON_A_PALLET // len(layer))))
+    return builds[::-1]
+
+
+def _centred(layer: Layer, deck: Pallet) -> Layer:
+    left = (deck.length - max((x + along for x, _, along, _ in layer), default=0)) // 2
+    near = (deck.width - max((y + across for _, y, _, across in layer), default=0)) // 2
+    return tuple((x + left, y + near, along, across) for x, y, along, across in layer)
+
+
+def _on_pallets(question: Question, deck: Pallet, builds: list[tuple[Layer, int, int]], vehicle: Vehicle) -> Answer:
+    """Tries the fullest pallet that goes in one high, and the fullest that goes in two high."""
+    job = replace(question.job, pallets=(deck,))
+    door, best = vehicle.limiting_door, Answer(question, vehicle, 0, on_pallets=True)
+    tallest = min(vehicle.usable_height, door.height) if door else vehicle.usable_height
+    for tiers in (1, 2) if question.two_high else (1,):
+        room = min(tallest, vehicle.usable_height // tiers) - deck.height
+        lowered = [(layer, height, min(layers, room // height)) for layer, height, layers in builds]
+        build = max(lowered, key=lambda build: len(build[0]) * build[2], default=None)
+        if build is None or build[2] < 1:
+            continue
+        boxes = patterns.laid_out(patterns.columns(*build))
+        rows = boxes[np.argsort(boxes[:, 2], kind="stable")].tolist()
+        built = BuiltPallet(
+            "P", deck.id, tuple(Piece((x, y, z), (a, b, c), job.items[0].id) for x, y, z, a, b, c in rows)
+        )
+        found = _loose(replace(job, items=(_as_one_piece(job, built, vehicle, tiers),)), vehicle)
+        if found.count * len(rows) > best.count:
+            best = replace(
+                best, count=found.count * len(rows), layout=found.layout, by_weight=found.by_weight, built=built
+            )
+    return best
+
+
+def _as_one_piece(job: Job, built: BuiltPallet, vehicle: Vehicle, tiers: int) -> Item:
+    cargo = pallet_cargo(job, built)
+    poses, stacks = cargo.poses_in(vehicle), cargo.stackable and tiers > 1
+    return Item(
+        built.id,
+        *poses[0],
+        cargo.weight,
+        turn=len(poses) > 1,
+        stackable=stacks,
+        max_load=cargo.max_load,
+        max_layers=tiers,
+    )
