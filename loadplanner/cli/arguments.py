@@ -11,6 +11,7 @@ _COMMANDS = {
     "plan": "plan a job file, workbook or CSV file",
     "check": "list the rules that a plan breaks, one a line",
     "print": "write the load sheets (.pdf), or the job and its plan as a workbook (.xlsx) or as text (.csv)",
+    "fit": "count how many of one carton, drum, pallet or set fit in each vehicle",
 }
 _STATUSES = (
     "Exit status: 0 done; 1 goods are left over (plan) or a rule is broken (check); 2 bad input, or a file that cannot "
@@ -23,7 +24,7 @@ def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
         return argparse.Namespace(command="window", file=argv[0] if argv else None)
     parser = argparse.ArgumentParser(
         prog="loadplanner",
-        usage="loadplanner [FILE]\n       loadplanner COMMAND FILE [options]",
+        usage="loadplanner [FILE]\n       loadplanner COMMAND FILE [options]\n       loadplanner fit --size SIZE [options]",
         description="Plans loads. With no command it opens the window.",
         epilog=_STATUSES,
         # A shortened flag would break once a later one starts the same way.
@@ -36,6 +37,7 @@ def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
         name: group.add_parser(name, help=does, description=does, allow_abbrev=False)
         for name, does in _COMMANDS.items()
     }
+    _add_goods(commands.pop("fit"))
     for name, command in commands.items():
         command.add_argument("file", metavar="FILE")
         if name != "check":
@@ -61,6 +63,21 @@ def _add_search(parser: argparse.ArgumentParser) -> None:
     add("--seed", type=_whole(0, 2**32 - 1), default=0, metavar="N", help="seed of the random choices (default: 0)")
     add("--steps", type=_whole(0, 10**12), metavar="N", help="limit the work instead of the time, for repeatable runs")
     add("--method", metavar="NAME", help="run one published method alone")
+
+
+def _add_goods(parser: argparse.ArgumentParser) -> None:
+    parser.set_defaults(file="fit")
+    add = parser.add_argument
+    add("--size", action="append", required=True, help="such as 52x36x25cm; repeat it for each part of a set")
+    add("--weight", action="append", default=[], help="of one piece, such as 5.8kg; once for each --size")
+    add("--per-set", action="append", default=[], type=_whole(1, 1000), metavar="N", help="once for each --size")
+    add("--upright", action="store_true", help="keep the last size vertical (default: any side may be up)")
+    add("--unstackable", action="store_true", help="let nothing rest on a piece")
+    add("--drum", action="store_true", help="it is a cylinder, and --size is its diameter and height: 60x90cm")
+    add("--pallet", metavar="PRESET", help="count them on whole pallets of this type, such as EUR1")
+    add("--two-high", action="store_true", help="let those pallets stand two high")
+    add("--vehicle", action="append", default=[], metavar="PRESET", help="try this vehicle (default: every one)")
+    add("--fresh", action="store_true", help="use the presets alone, and none of your own equipment")
 
 
 def _add_sheets(parser: argparse.ArgumentParser) -> None:

@@ -100,6 +100,14 @@ def _print(arguments: Namespace) -> int:
     return 0
 
 
+def _fit(arguments: Namespace) -> int:
+    from loadplanner.cli.fit import fit_lines
+
+    for line in fit_lines(arguments):
+        print(line)
+    return 0
+
+
 def _job(arguments: Namespace) -> Job:
     if opening.is_job_file(arguments.file):
         job, _ = opening.read(arguments.file)
@@ -146,4 +154,5 @@ BY_NAME: dict[str, Callable[[Namespace], int]] = {
     "plan": _plan,
     "check": _check,
     "print": _print,
+    "fit": _fit,
 }

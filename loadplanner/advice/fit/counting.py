@@ -25,11 +25,13 @@ _USUAL_HEIGHT = 180 * CM
 _MOST_ON_A_PALLET = 5000
 
 
-def answers(question: Question) -> Iterator[Answer]:
-    """Every vehicle loose, and then on pallets."""
+def loose(question: Question) -> Iterator[Answer]:
+    for vehicle in question.job.vehicles:
+        yield replace(_loose(question.job, vehicle), question=question)
+
+
+def on_pallets(question: Question) -> Iterator[Answer]:
     job = question.job
-    for vehicle in job.vehicles:
-        yield replace(_loose(job, vehicle), question=question)
     if question.pallet and len(job.items) == 1:
         builds = _builds(job, question.pallet)
         for vehicle in job.vehicles:
@@ -37,7 +39,7 @@ def answers(question: Question) -> Iterator[Answer]:
 
 
 def _loose(job: Job, vehicle: Vehicle) -> Answer:
-    if len(job.items) > 1:
+    if job.items[0].set is not None:
         return _planned(job, vehicle)
     answer, cargo = stow(job, vehicle), item_cargo(job, job.items[0])
     lies = cargo.diameter and any(cargo.axis(pose) != 2 for pose in cargo.poses)

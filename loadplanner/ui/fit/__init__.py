@@ -1,0 +1,1 @@
+"""The dialog "How many fit?"."""
