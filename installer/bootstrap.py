@@ -30,7 +30,7 @@ FOR_THE_WINDOW = (
     *("libxkbcommon-x11-0", "libxcb-cursor0", "libxcb-icccm4", "libxcb-image0", "libxcb-keysyms1", "libxcb-randr0"),
     *("libxcb-render-util0", "libxcb-shape0", "libxcb-xkb1", "libcups2", "fonts-dejavu-core", "fonts-wqy-microhei"),
 )
-FOR_THE_TESTS = ("xvfb", "xauth", "xdotool", "poppler-utils")
+FOR_THE_TESTS = ("xvfb", "xauth", "xdotool", "poppler-utils", "chromium")
 COMPILE = [PYTHON, "-c", "from loadplanner.planning.warm_up import warm_up; warm_up()"]
 Checks = dict[str, list[str]]
 READING_THE_SOURCE: Checks = {
