@@ -3,9 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.consignments import consignments
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
+from loadplanner.model.routes import unrouted_text
 from loadplanner.model.wording import money_text, number_text, volume_text
 
 _MOST_LEFT = 20
@@ -21,7 +24,14 @@ def plan_report(job: Job, plan: Plan) -> Iterator[str]:
         yield tr("Courier cartons: {count}", count=number_text(len(plan.cartons)))
     if plan.ltl:
         yield tr("Pieces by LTL: {count}", count=number_text(sum(lot.quantity for lot in plan.ltl)))
+    for carrier, count in Counter(
+        carrier for _, carrier in consignments(Catalogue(job, plan.pallets), plan.ltl)
+    ).items():
+        if carrier is not None:
+            yield tr("Consignments with {carrier}: {count}", carrier=carrier, count=number_text(count))
     yield _result(job, plan)
+    if warning := unrouted_text(job, plan):
+        yield tr("Warning: {message}", message=warning)
     if any(job.vehicle_by_id[load.vehicle].example_cost for load in plan.loads) and job.goal == "cost":
         yield tr("The presets' prices are examples.")
     for lot in plan.left[:_MOST_LEFT]:

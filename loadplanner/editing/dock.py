@@ -19,7 +19,7 @@ def onto_dock(plan: Plan, lots: Iterable[Lot], reason: str | None = None) -> Pla
     """Adds to the dock, where each order line has one entry."""
     reason = tr("taken out by hand") if reason is None else reason
     dock: dict[Goods, Lot] = {}
-    for lot in (*plan.left, *(replace(lot, reason=reason) for lot in lots)):
+    for lot in (*plan.left, *(replace(lot, reason=reason, carrier=None) for lot in lots)):
         known = dock.get((lot.item, lot.pallet))
         dock[lot.item, lot.pallet] = replace(known, quantity=known.quantity + lot.quantity) if known else lot
     return replace(plan, left=tuple(lot for lot in dock.values() if lot.quantity))

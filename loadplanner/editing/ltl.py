@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
+from loadplanner.editing.carriers import with_cheapest_carriers, with_ltl
 from loadplanner.editing.dock import Goods, fewer, lots_of, off_dock, onto_dock, unpacked
 from loadplanner.editing.edit import Edit, RefusedError, with_load
 from loadplanner.editing.hand import in_order, require_unlocked
@@ -36,12 +37,7 @@ def dock_to_ltl(job: Job, plan: Plan, lots: Sequence[Lot]) -> Plan:
     catalogue = Catalogue(job, plan.pallets)
     for lot in lots:
         _require_way(catalogue, lot, "ltl")
-        name = catalogue.of(lot).customer
-        if job.customer(name).ltl is None:
-            raise RefusedError(
-                tr("{customer} has no LTL rate. Enter one under Customers.", customer=name or tr("The order"))
-            )
-    return replace(off_dock(plan, lots), ltl=tuple(_lots(_counts([*plan.ltl, *lots]))))
+    return replace(off_dock(plan, lots), ltl=with_ltl(catalogue, plan.ltl, lots))
 
 
 def ltl_to_load(job: Job, plan: Plan, lots: Sequence[Lot], row: int) -> Edit:
@@ -64,7 +60,8 @@ def ltl_to_load(job: Job, plan: Plan, lots: Sequence[Lot], row: int) -> Edit:
                 wanted=wanted,
             )
         )
-    plan = replace(plan, ltl=fewer(plan.ltl, _counts(lots)))
+    names = dict.fromkeys(catalogue.of(lot).customer for lot in lots)
+    plan = replace(plan, ltl=with_cheapest_carriers(catalogue, fewer(plan.ltl, _counts(lots)), names))
     return Edit(with_load(plan, row, in_order(catalogue, load, range(len(load.pieces)))[0]), row)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Protocol, TypeVar
 
+from loadplanner.editing.carriers import following_carriers
 from loadplanner.editing.dock import Goods, fewer, lots_of, onto_dock, unpacked
 from loadplanner.editing.replan import only
 from loadplanner.editing.stacks import carried
@@ -32,6 +33,7 @@ def reconciled(old_job: Job, job: Job, plan: Plan) -> Plan:
     """
     if plan.bound is not None and _without_words(replace(old_job, units=job.units)) != _without_words(job):
         plan = replace(plan, bound=None)
+    plan = following_carriers(old_job, job, plan, _new_names(old_job.carriers, job.carriers))
     old_job, plan = _renamed(old_job, job, plan)
     ordered = Counter[Goods]({(item.id, None): item.quantity for item in job.items})
     surplus = _counted(plan) - ordered

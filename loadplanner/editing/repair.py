@@ -9,6 +9,7 @@ from loadplanner.editing.edit import with_load
 from loadplanner.editing.mending import mended, without
 from loadplanner.editing.reconcile import reconciled
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.consignments import consignments, is_taken
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Lot, Piece, Plan
@@ -103,6 +104,7 @@ def _by_allowed_ways(catalogue: Catalogue, plan: Plan) -> Plan:
     if misplaced := {(lot.item, lot.pallet) for lot in by_vehicle if wrong(lot)}:
         return _taken_out(catalogue, plan, lambda entry: (entry.item, entry.pallet) in misplaced)
     ltl = [lot for lot in plan.ltl if not any(modes(catalogue, Plan(ltl=(lot,))))]
+    ltl = [lot for lots in consignments(catalogue, ltl).values() if is_taken(catalogue, lots) for lot in lots]
     cartons = [packed for packed in plan.cartons if not any(modes(catalogue, Plan(cartons=(packed,))))]
     if catalogue.job.rules.one_mode:
         going = {catalogue.of(lot).customer for lot in by_vehicle}

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from loadplanner.model.cargo import Catalogue
-from loadplanner.model.consignments import consignments, goods_of, has_ltl, ltl_offers, ltl_price
+from loadplanner.model.consignments import goods_of, has_ltl, is_taken, ltl_offers
 from loadplanner.model.customers import Customer
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Lot, Plan
@@ -114,7 +114,7 @@ def _add_alternatives(catalogue: Catalogue, plan: Plan, shipments: dict[str | No
         # What is not yet on its pallets has no price, since carriers count those.
         if any(lot.item is not None and job.item_by_id[lot.item].pallet for lot in shipment.goods if lot in plan.left):
             shipment.offers = {}
-        as_planned = [shipment.price] if shipment.ltl == shipment.goods and _is_taken(catalogue, shipment) else []
+        as_planned = [shipment.price] if shipment.ltl == shipment.goods and is_taken(catalogue, shipment.ltl) else []
         shipment.by_ltl = min([*shipment.offers.values(), *as_planned], default=None)
         if as_planned or not any(lot.pallet for lot in shipment.goods):
             shipment.fair_ltl = shipment.by_ltl
@@ -129,11 +129,6 @@ def _add_alternatives(catalogue: Catalogue, plan: Plan, shipments: dict[str | No
         if quote.vehicles and all(name in job.vehicle_by_id for name in quote.vehicles):
             prices = (vehicle_price(job, job.vehicle_by_id[name], [quote.customer]) for name in quote.vehicles)
             shipment.by_own_trucks, shipment.own_trucks = sum(prices, ZERO), quote.vehicles
-
-
-def _is_taken(catalogue: Catalogue, shipment: Shipment) -> bool:
-    parts = consignments(catalogue, shipment.ltl).items()
-    return all(ltl_price(catalogue.job, *whose, goods_of(catalogue, lots)) is not None for whose, lots in parts)
 
 
 def _share_out(

@@ -64,6 +64,12 @@ def consignments(catalogue: Catalogue, lots: Iterable[Lot]) -> dict[tuple[str | 
     return dict(found)
 
 
+def is_taken(catalogue: Catalogue, lots: Iterable[Lot]) -> bool:
+    """Whether each of the lots' consignments has a price."""
+    parts = consignments(catalogue, lots).items()
+    return all(ltl_price(catalogue.job, *whose, goods_of(catalogue, own)) is not None for whose, own in parts)
+
+
 def goods_of(catalogue: Catalogue, lots: Iterable[Lot]) -> Goods:
     return [(catalogue.of(lot), lot.quantity) for lot in lots]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
@@ -21,14 +22,13 @@ def routes_of(job: Job) -> dict[str | None, list[str]]:
 
 def with_routes(job: Job, routes: Routes) -> Job:
     """Stops are numbered anew only where the order has changed, since customers may share a number on purpose."""
-    before, known = list(routes_of(job).items()), job.customer_by_id
+    before, known = routes_of(job), job.customer_by_id
     changed = {}
     for route, names in routes.items():
-        as_it_was = any(
-            list(names) == (was if old is not None and route is not None else [each for each in was if each in names])
-            and (old is None) == (route is None)
-            for old, was in before
-        )
+        if route is None:
+            as_it_was = all(known[first].stop <= known[second].stop for first, second in pairwise(names))
+        else:
+            as_it_was = any(list(names) == was for old, was in before.items() if old is not None)
         for stop, name in enumerate(names, 1):
             changed[name] = replace(known[name], route=route, stop=known[name].stop if as_it_was else stop)
     return replace(job, customers=tuple(changed.get(customer.id, customer) for customer in job.customers))

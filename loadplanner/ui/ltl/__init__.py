@@ -1,6 +1,7 @@
 """Each customer's way of shipping, and the LTL hand-over."""
 
 from loadplanner.model.comparison import has_a_choice
+from loadplanner.model.consignments import offers_ltl
 from loadplanner.model.language import tr
 from loadplanner.ui.document import Document
 from loadplanner.ui.ltl.board import Board
@@ -11,7 +12,7 @@ from loadplanner.ui.page import Page
 
 def _board_title(document: Document) -> str | None:
     plan = document.plan
-    if plan is None or not (plan.ltl or any(customer.ltl for customer in document.job.customers)):
+    if plan is None or not (plan.ltl or offers_ltl(document.job)):
         return None
     return tr("LTL ({count})", count=len({document.catalogue.of(lot).customer for lot in plan.ltl}))
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout
 
 from loadplanner.editing.dock import lots_of
 from loadplanner.model.comparison import Shipment, compare
+from loadplanner.model.consignments import goods_of, ltl_price
 from loadplanner.model.language import tr
 from loadplanner.model.modes import lines_of, pin_of
 from loadplanner.model.plan import Lot, Plan
@@ -17,16 +18,17 @@ from loadplanner.model.shipping_words import (
     billing_text,
     customer_text,
     lot_text,
+    price_text,
     reason_text,
     saving_text,
     totals_text,
 )
 from loadplanner.model.wording import money_text
 from loadplanner.ui.document import Document
-from loadplanner.ui.ltl.commands import Pick, Place, send_by_ltl, send_by_truck
+from loadplanner.ui.ltl.commands import Pick, Place, book, send_by_ltl, send_by_truck
 from loadplanner.ui.ltl.goods_tree import GoodsRow, GoodsTree
 from loadplanner.ui.ltl.page import ShippingPage
-from loadplanner.ui.theme import label, tone
+from loadplanner.ui.theme import label, literal, tone
 
 # More equal pieces than this are one row; fewer get a row each, so that a single one can be dragged.
 _ROWS_PER_LOT = 12
@@ -40,6 +42,9 @@ class Board(ShippingPage):
         self.to_ltl, self.to_truck = QPushButton(tr("Send by LTL")), QPushButton(tr("Send by truck"))
         self.truck_menu = QMenu(self)
         self.to_truck.setMenu(self.truck_menu)
+        self.carrier_button, self.carrier_menu = QPushButton(tr("Carrier")), QMenu(self)
+        self.carrier_button.setMenu(self.carrier_menu)
+        self.carrier_menu.aboutToShow.connect(self._offer_carriers)
         self._shipments: dict[str | None, Shipment] = {}
         self.to_ltl.clicked.connect(self._send_by_ltl)
         self.ltl.dropped.connect(self._send_by_ltl)
@@ -49,7 +54,7 @@ class Board(ShippingPage):
             tree.itemSelectionChanged.connect(lambda tree=tree, other=other: self._selected_in(tree, other))
             self.offer_pins_in(tree)
             trees.addWidget(tree)
-        for button in (self.to_ltl, self.to_truck, self.pin_button):
+        for button in (self.to_ltl, self.to_truck, self.carrier_button, self.pin_button):
             foot.addWidget(button)
         foot.addStretch()
         layout = QVBoxLayout(self)
@@ -83,6 +88,7 @@ class Board(ShippingPage):
         self.ltl.show_rows(
             self._customer_rows("ltl", plan.ltl), open_tops=sum(lot.quantity for lot in plan.ltl) <= _ROWS_PER_LOT
         )
+        self.carrier_button.setVisible(bool(job.carriers))
         self.saving.setText(saving_text(job, plan))
         self.saving.setVisible(bool(self.saving.text()))
         self._selected_in(self.trucks, self.ltl)
@@ -105,7 +111,8 @@ class Board(ShippingPage):
         for name, own in consignments.items():
             shipment, (pieces, *sizes) = self._shipments[name], totals_text(catalogue, own)
             tip = ", ".join([*sizes, billing_text(catalogue, own)] if charges else sizes)
-            texts = customer_text(shipment), pieces, money_text(charges[name]) if charges else ""
+            title = " · ".join([customer_text(shipment), *(shipment.carriers if charges else ())])
+            texts = title, pieces, money_text(charges[name]) if charges else ""
             pin = tr(PINS[shipment.customer.mode]) if shipment.customer.mode else ""
             rows.append(GoodsRow(texts, Pick(place, tuple(own), (name,)), tip, pin))
             rows[-1].addChildren([row for lot in own for row in self._lot_rows(place, lot)])
@@ -128,12 +135,28 @@ class Board(ShippingPage):
             other.clearSelection()
         self.to_ltl.setEnabled(bool(self.trucks.picks()))
         self.to_truck.setEnabled(bool(self.ltl.picks()) and not self.truck_menu.isEmpty())
+        self.carrier_button.setEnabled(bool(self.ltl.picks()))
         self.pin_button.setEnabled(bool(self.picks()))
         rows = [row for row in (*self.trucks.selectedItems(), *self.ltl.selectedItems()) if isinstance(row, GoodsRow)]
         shipments = [
             self._shipments[name] for row in rows[:1] for name in row.pick.customers if name in self._shipments
         ]
         self.reason.setText("\n".join(f"{customer_text(each)}: {reason_text(each)}" for each in shipments))
+
+    def _offer_carriers(self) -> None:
+        """With its price beside each, where one customer is selected."""
+        job, catalogue, picks = self.document.job, self.document.catalogue, self.ltl.picks()
+        names = list({catalogue.of(lot).customer for pick in picks for lot in pick.lots})
+        own: list[str | None] = [None] if any(job.customer(name).ltl for name in names) else []
+        self.carrier_menu.clear()
+        for carrier in (*own, *job.carrier_by_id):
+            text = carrier or tr("Own tariff")
+            if len(names) == 1:
+                price = ltl_price(job, names[0], carrier, goods_of(catalogue, self._shipments[names[0]].ltl))
+                text += f"\t{price_text(price)}"
+            self.carrier_menu.addAction(
+                literal(text), partial(self.attempt, partial(book, self.document, picks, carrier))
+            )
 
     def _send_by_ltl(self) -> None:
         self.attempt(lambda: send_by_ltl(self.document, self.trucks.picks()))

@@ -7,8 +7,10 @@ from typing import Literal
 
 from PySide6.QtWidgets import QMenu
 
+from loadplanner.editing.carriers import by_carrier
 from loadplanner.editing.fleet import add_vehicle
 from loadplanner.editing.ltl import dock_to_ltl, loads_to_ltl, ltl_to_load, pieces_to_ltl, pin_customers, pin_lots
+from loadplanner.model.consignments import offers_ltl
 from loadplanner.model.customers import Mode
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr, translatable
@@ -64,6 +66,13 @@ def send_by_truck(document: Document, picks: Sequence[Pick], target: Place) -> N
     document.apply(tr("Send by truck"), ltl_to_load(document.job, plan, lots, target).plan, show=target)
 
 
+def book(document: Document, picks: Sequence[Pick], carrier: str | None) -> None:
+    """Hands all LTL goods of the picks' customers to this carrier."""
+    names = {document.catalogue.of(lot).customer for pick in picks if pick.place == "ltl" for lot in pick.lots}
+    if document.plan and (plan := by_carrier(document.job, document.plan, names, carrier)) != document.plan:
+        document.apply(tr("Change the carrier"), plan)
+
+
 def pin(document: Document, picks: Sequence[Pick], mode: Mode | None) -> None:
     job, plan = document.job, document.plan
     if plan is None:
@@ -75,7 +84,7 @@ def pin(document: Document, picks: Sequence[Pick], mode: Mode | None) -> None:
 
 
 def add_pin_actions(menu: QMenu, job: Job, choose: Callable[[Mode | None], None]) -> None:
-    offered = {"vehicle": job.vehicles, "ltl": any(each.ltl for each in job.customers), "courier": job.cartons}
+    offered = {"vehicle": job.vehicles, "ltl": offers_ltl(job), "courier": job.cartons}
     for mode, text in _PIN_CHOICES.items():
         if mode is None or offered[mode]:
             menu.addAction(tr(text), partial(choose, mode))

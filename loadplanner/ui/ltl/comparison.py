@@ -1,11 +1,13 @@
 """The table of each customer's way of shipping, its price, and what the other ways would cost."""
 
+import textwrap
 from fractions import Fraction
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
 from loadplanner.model.comparison import Shipment, compare
+from loadplanner.model.consignments import goods_of, refusal
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.shipping_words import (
@@ -22,12 +24,13 @@ from loadplanner.ui.ltl.commands import Pick
 from loadplanner.ui.ltl.page import ShippingPage
 from loadplanner.ui.theme import label, plain_tip
 
-_CUSTOMER, _WAY, _PRICE, _COURIER, _LTL, _OWN, _PIN = range(7)
+_CUSTOMER, _WAY, _PRICE, _COURIER, _LTL, _OWN, _PIN, _CARRIERS = range(8)
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class _Row(QTreeWidgetItem):
-    def __init__(self, shipment: Shipment, number: int, job_pins: str) -> None:
+    def __init__(self, shipment: Shipment, number: int, job_pins: str, refusals: dict[str, str]) -> None:
+        """`refusals` has an entry for every carrier, which is empty if it takes the goods."""
         self.shipment, self._number = shipment, number
         self.prices: dict[int, Fraction | None] = {
             _PRICE: shipment.price,
@@ -38,13 +41,16 @@ class _Row(QTreeWidgetItem):
         super().__init__(
             [customer_text(shipment), way_text(shipment), *map(price_text, self.prices.values()), job_pins]
         )
+        tips = {_CUSTOMER: customer_text(shipment), _OWN: fleet_text(shipment.own_trucks)}
+        for column, (carrier, refused) in enumerate(refusals.items(), _CARRIERS):
+            self.prices[column], tips[column] = shipment.offers.get(carrier), refused or carrier
+            self.setText(column, price_text(self.prices[column]))
         for column in self.prices:
             self.setTextAlignment(column, _RIGHT)
         bold = self.font(_PRICE)
         bold.setBold(True)
         self.setFont(_PRICE, bold)
         for column in range(self.columnCount()):
-            tips = {_CUSTOMER: customer_text(shipment), _OWN: fleet_text(shipment.own_trucks)}
             self.setToolTip(column, plain_tip(tips.get(column, reason_text(shipment))))
 
     def __lt__(self, other: QTreeWidgetItem) -> bool:
@@ -57,9 +63,7 @@ class _Row(QTreeWidgetItem):
 
 class Comparison(ShippingPage):
     def __init__(self, document: Document) -> None:
-        super().__init__(
-            document, tr("Courier, LTL and Own trucks are the prices of all of a customer's goods going that way.")
-        )
+        super().__init__(document, tr("The columns after Price are for all of a customer's goods going that way."))
         self.saving, self.reason = label(role="heading", wrap=True), label(wrap=True)
         self.table = table = QTreeWidget()
         table.setHeaderLabels(
@@ -94,13 +98,20 @@ class Comparison(ShippingPage):
         selected = {row.shipment.name for row in self._selected()}
         position = table.verticalScrollBar().value()
         with_pins = {item.customer for item in job.items if item.mode}
-        rows = [_Row(each, number, _pin_text(each, with_pins)) for number, each in enumerate(compare(job, plan))]
+        rows = [
+            _Row(each, number, _pin_text(each, with_pins), self._refusals(each))
+            for number, each in enumerate(compare(job, plan))
+        ]
+        self._head_carriers()
         table.clear()
         table.addTopLevelItems(list(rows))
         for row in [row for row in rows if row.shipment.name in selected] or rows[:1]:
             row.setSelected(True)
         for column in (_COURIER, _LTL, _OWN):
             table.setColumnHidden(column, all(row.prices[column] is None for row in rows))
+        # The carriers' own columns say more, unless some customer has a price that none of them shows.
+        if job.carriers and all(row.prices[_LTL] == _best_carrier(row) for row in rows):
+            table.setColumnHidden(_LTL, True)
         table.setColumnHidden(_PIN, not any(row.text(_PIN) for row in rows))
         table.verticalScrollBar().setValue(position)
         self.saving.setText(saving_text(job, plan))
@@ -109,6 +120,18 @@ class Comparison(ShippingPage):
 
     def picks(self) -> list[Pick]:
         return [Pick("dock", customers=(row.shipment.name,)) for row in self._selected()]
+
+    def _refusals(self, shipment: Shipment) -> dict[str, str]:
+        job, goods = self.document.job, goods_of(self.document.catalogue, shipment.goods)
+        return {carrier.id: refusal(job, shipment.name, carrier, goods) for carrier in job.carriers}
+
+    def _head_carriers(self) -> None:
+        carriers, header = self.document.job.carriers, self.table.headerItem()
+        self.table.setColumnCount(_CARRIERS + len(carriers))
+        for column, carrier in enumerate(carriers, _CARRIERS):
+            header.setText(column, "\n".join(textwrap.wrap(carrier.id, 12, max_lines=2, placeholder="…")))
+            header.setToolTip(column, plain_tip(carrier.id))
+            header.setTextAlignment(column, _RIGHT)
 
     def _selected(self) -> list[_Row]:
         return [row for row in self.table.selectedItems() if isinstance(row, _Row)]
@@ -122,6 +145,10 @@ class Comparison(ShippingPage):
             pin = shipment.customer.mode and tr(PINS[shipment.customer.mode])
             lines = [" · ".join(filter(None, (customer_text(shipment), places, pin))), reason_text(shipment)]
         self.reason.setText("\n".join(lines))
+
+
+def _best_carrier(row: _Row) -> Fraction | None:
+    return min((price for carrier, price in row.shipment.offers.items() if carrier is not None), default=None)
 
 
 def _pin_text(shipment: Shipment, with_pinned_lines: set[str | None]) -> str:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from loadplanner.model.consignments import offers_ltl
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
@@ -57,7 +58,7 @@ class TrucksSaved(QWidget):
 
     def _ask(self) -> None:
         job = self._job = self._document.job
-        by_truck_only = not (job.cartons or job.rules.share_only_whole or any(each.ltl for each in job.customers))
+        by_truck_only = not (job.cartons or job.rules.share_only_whole or offers_ltl(job))
         if by_truck_only and any(item.pallet for item in job.items):
             self.task.start(stages_apart, job, SECONDS)
 

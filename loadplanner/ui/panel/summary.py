@@ -3,12 +3,15 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout
 
+from loadplanner.model.consignments import offers_ltl
 from loadplanner.model.language import tr
+from loadplanner.model.routes import unrouted_text
 from loadplanner.model.shipping_words import saving_text
 from loadplanner.model.wording import count_text, money_text, volume_text, weight_text
 from loadplanner.ui.document import Document
 from loadplanner.ui.panel.card import Card, put
 from loadplanner.ui.panel.figures import fleet_text, has_example_prices, quality_text, quality_tip
+from loadplanner.ui.routes import edit_routes
 from loadplanner.ui.theme import label, plain_tip
 
 
@@ -19,6 +22,8 @@ class PlanSummary(Card):
         self.body.setSpacing(2)
         self.caption, self.figure = self.add_line("muted"), self.add_line("figure")
         self.fleet, self.quality, self.saving = self.add_line(), self.add_line(), self.add_line()
+        self.unrouted, self.routes = self.add_line("warning"), self.add_button(tr("Set routes…"), "link")
+        self.routes.clicked.connect(lambda: edit_routes(document, self))
         document.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
@@ -39,7 +44,9 @@ class PlanSummary(Card):
         else:
             put(self.quality, quality_text(job, plan), "good" if plan.optimal else "muted")
         self.quality.setToolTip("" if document.violations else plain_tip(quality_tip(job, plan)))
-        put(self.saving, saving_text(job, plan) if any(each.ltl for each in job.customers) else "")
+        put(self.saving, saving_text(job, plan) if offers_ltl(job) else "")
+        put(self.unrouted, unrouted_text(job, plan), "warning")
+        self.routes.setVisible(bool(self.unrouted.text()))
 
 
 class OrderSummary(Card):
