@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from loadplanner.files import opening
-from loadplanner.files.atomic import check_replaceable
+from loadplanner.files.atomic import check_writable
 from loadplanner.files.presets import with_vehicles
 from loadplanner.files.tables.speed import uncollected
 from loadplanner.model.errors import InputError
@@ -136,7 +136,7 @@ def _check_target(arguments: Namespace) -> None:
     target = Path(arguments.out)
     if not os.path.isdir(target.parent):
         raise InputError(tr("{file}: its folder does not exist. Create it, or choose another.", file=target))
-    check_replaceable(target)
+    check_writable(target)
     if arguments.command != "print":
         opening.check_name(target)
     # Planning a job file in place loses nothing of the job.

@@ -7,20 +7,55 @@ import secrets
 import shutil
 import time
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import TypeVar
 
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 
 _SCRATCH = re.compile(r"\.([0-9a-f]{8})-[0-9a-f]{12}\.saving(\.[^.]*)?")
 _ABANDONED_SECONDS = 24 * 3600
+# A virus scanner or a search index opens each new file for a moment, and Windows then refuses to replace it.
+_RETRY_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.75, 1.0)
+# Room for a typical plan. A larger output can still fail later, and then leaves the old file whole.
+_TRIAL_BYTES = 64 * 1024
+
+Result = TypeVar("Result")
+
+
+def write_whole(path: str | os.PathLike[str], content: bytes) -> None:
+    with replacing(path) as scratch, _patiently(lambda: scratch.open("wb")) as file:
+        file.write(content)
 
 
 @contextlib.contextmanager
 def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     """Yields a scratch path beside `path`, and puts it in `path`'s place once it is safely on disk."""
-    check_replaceable(path)
+    target = Path(os.path.realpath(path))
+    with _scratch_for(path) as scratch:
+        yield scratch
+        with _patiently(lambda: scratch.open("r+b")) as file:
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, scratch)
+        _patiently(lambda: scratch.replace(target))
+
+
+def check_writable(path: str | os.PathLike[str]) -> None:
+    """Finds out before long work, by trying, that the folder is closed, the disk is full or the file is in use."""
+    with _scratch_for(path) as scratch:
+        with scratch.open("wb") as file:
+            file.write(bytes(_TRIAL_BYTES))
+            file.flush()
+            os.fsync(file.fileno())
+        if os.path.exists(path):
+            _patiently(lambda: Path(path).open("r+b")).close()  # noqa: SIM115
+
+
+@contextlib.contextmanager
+def _scratch_for(path: str | os.PathLike[str]) -> Iterator[Path]:
+    _check_replaceable(path)
     target = Path(os.path.realpath(path))
     mark = f"{zlib.crc32(os.fsencode(target.name)):08x}"
     scratch = target.parent / f".{mark}-{secrets.token_hex(6)}.saving{target.suffix}"
@@ -28,11 +63,6 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         _sweep(target.parent, mark)
         scratch.touch(exist_ok=False)
         yield scratch
-        with scratch.open("r+b") as file:
-            os.fsync(file.fileno())
-        if target.exists():
-            shutil.copymode(target, scratch)
-        scratch.replace(target)
     except OSError as error:
         message = tr(
             "{file} cannot be saved ({reason}). Nothing was overwritten. "
@@ -46,7 +76,16 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
             scratch.unlink()
 
 
-def check_replaceable(path: str | os.PathLike[str]) -> None:
+def _patiently(attempt: Callable[[], Result]) -> Result:
+    for pause in _RETRY_PAUSES:
+        try:
+            return attempt()
+        except PermissionError:
+            time.sleep(pause)
+    return attempt()
+
+
+def _check_replaceable(path: str | os.PathLike[str]) -> None:
     if os.path.exists(path) and not os.path.isfile(path):
         raise InputError(tr("{file} cannot be saved, as it is not an ordinary file. Choose another name.", file=path))
     # Replacing needs only the folder's permission, and would go straight past the file's own.

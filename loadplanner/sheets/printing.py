@@ -3,11 +3,11 @@
 import os
 import sys
 from collections.abc import Callable, Iterable
-from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QSaveFile
+from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF
 from PySide6.QtGui import QGuiApplication, QPagedPaintDevice, QPainter, QPdfWriter
 
+from loadplanner.files.atomic import write_whole
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -52,18 +52,7 @@ def save_pdf(path: str | os.PathLike[str], book: Book, progress: Progress | None
     writer.setPageMargins(QMarginsF())
     if not paint_pages(writer, book, book.pages, progress):
         return False
-    if Path(path).exists() and not Path(path).is_file():
-        raise InputError(tr("{path}: cannot be saved, as it is not an ordinary file. Choose another name.", path=path))
-    file = QSaveFile(os.fspath(path))
-    if not (file.open(QIODevice.OpenModeFlag.WriteOnly) and file.write(content.data()) >= 0 and file.commit()):
-        raise InputError(
-            tr(
-                "{path}: cannot be saved ({cause}). Nothing was overwritten. "
-                "Check the folder, free some space, or close the program that has it open.",
-                path=path,
-                cause=file.errorString(),
-            )
-        )
+    write_whole(path, bytes(content.data().data()))
     return True
 
 
@@ -71,16 +60,22 @@ def paint_pages(device: QPagedPaintDevice, book: Book, pages: Iterable[Page], pr
     """Paints each page as large as the device's paper allows. False if `progress` stopped it."""
     painter = QPainter()
     if not painter.begin(device):
-        raise InputError(tr("The printer does not answer. Check that it is switched on, or save a PDF instead."))
+        raise _printer_failed()
     try:
         scale = min(device.width() / book.size.width(), device.height() / book.size.height())
         painter.scale(scale, scale)
         for done, page in enumerate(pages):
             if progress and not progress(done):
                 return False
-            if done:
-                device.newPage()
+            if done and not device.newPage():
+                raise _printer_failed()
             page.paint(painter)
     finally:
-        painter.end()
+        ended = painter.end()
+    if not ended:
+        raise _printer_failed()
     return True
+
+
+def _printer_failed() -> InputError:
+    return InputError(tr("The printer does not answer. Check that it is switched on, or save a PDF instead."))

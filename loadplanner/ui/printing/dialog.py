@@ -18,6 +18,7 @@ from loadplanner.sheets.book import Book, missing_font_notice
 from loadplanner.sheets.contents import composing
 from loadplanner.sheets.options import Selection
 from loadplanner.ui.document import Document
+from loadplanner.ui.messages import ask
 from loadplanner.ui.printing import output
 from loadplanner.ui.printing.form import OptionsForm
 from loadplanner.ui.printing.preview import Preview
@@ -177,7 +178,10 @@ class PrintDialog(QDialog):
             self.save_pdf(path)
 
     def _ask_and_print(self) -> None:
-        if self.book and (printer := output.ask_for_printer(self, self.book, self.preview.page)):
+        if not output.has_printer():
+            if ask(self, tr("No printer is installed on this computer."), [tr("Save PDF…")]) == 0:
+                self._ask_and_save()
+        elif self.book and (printer := output.ask_for_printer(self, self.book, self.preview.page)):
             self.print_on(printer)
 
     def _send(self, send: Callable[[Book], bool], success: str) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from PySide6.QtCore import QMarginsF, Qt
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrinterInfo
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from loadplanner.model.language import tr
@@ -18,6 +18,11 @@ from loadplanner.ui.settings import Settings
 def ask_for_path(parent: QWidget, reference: str) -> Path | None:
     name = reference or tr("Load sheets")
     return name_to_save(parent, tr("Save the load sheets"), Settings().folder, name, {".pdf": tr("PDF files")})
+
+
+def has_printer() -> bool:
+    """Without one, Windows closes its print dialog at once and says nothing."""
+    return bool(QPrinterInfo.availablePrinterNames())
 
 
 def ask_for_printer(parent: QWidget, book: Book, current: int) -> QPrinter | None:
