@@ -2,15 +2,24 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from loadplanner.model.language import translatable
 from loadplanner.ui import help as manual
+from loadplanner.ui.exchange import Exchange
+from loadplanner.ui.plan_commands import PlanCommands
+from loadplanner.ui.settings import Settings
+from loadplanner.ui.workspace import Workspace
 
-if TYPE_CHECKING:
-    from loadplanner.ui.window import MainWindow
 
-Test = Callable[["MainWindow"], object]
+class CommandWindow(Workspace):
+    """All of the main window that a command may use."""
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self.exchange, self.planner = Exchange(self), PlanCommands(self)
+
+
+Test = Callable[[CommandWindow], object]
 
 
 @dataclass(frozen=True)
@@ -27,38 +36,38 @@ class Command:
     ticked: Test | None = None
 
 
-def _has_job(window: "MainWindow") -> bool:
+def _has_job(window: CommandWindow) -> bool:
     return window.filing.started
 
 
-def _has_plan(window: "MainWindow") -> bool:
+def _has_plan(window: CommandWindow) -> bool:
     return window.document.plan is not None
 
 
-def _may_plan(window: "MainWindow") -> bool:
+def _may_plan(window: CommandWindow) -> bool:
     return window.filing.started and not window.planner.search.running
 
 
-def _has_rest(window: "MainWindow") -> bool:
+def _has_rest(window: CommandWindow) -> bool:
     plan = window.document.plan
     return _may_plan(window) and plan is not None and (bool(plan.left) or window.planner.has_locks)
 
 
-def _print(window: "MainWindow") -> None:
+def _print(window: CommandWindow) -> None:
     from loadplanner.ui.printing.dialog import show_print_preview
 
     window.planner.search.stop()
     show_print_preview(window, window.document)
 
 
-def _save_pdf(window: "MainWindow") -> None:
+def _save_pdf(window: CommandWindow) -> None:
     from loadplanner.ui.printing.dialog import export_pdf
 
     window.planner.search.stop()
     export_pdf(window, window.document)
 
 
-def _balance(window: "MainWindow") -> None:
+def _balance(window: CommandWindow) -> None:
     from loadplanner.ui.balance.dialog import BalanceDialog
 
     dialog = BalanceDialog(window.document, window)

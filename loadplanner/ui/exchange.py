@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from loadplanner.files import opening
 from loadplanner.files.equipment import filled_in, with_lanes_of, with_rows
@@ -16,13 +15,11 @@ from loadplanner.model.validation import job_flaws
 from loadplanner.ui.file_dialogs import name_to_open, name_to_save
 from loadplanner.ui.messages import ask, tell, wait_for
 from loadplanner.ui.tables.changes import change_job
-
-if TYPE_CHECKING:
-    from loadplanner.ui.window import MainWindow
+from loadplanner.ui.workspace import Workspace
 
 
 class Exchange:
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: Workspace) -> None:
         self._window = window
 
     def new_job(self) -> None:

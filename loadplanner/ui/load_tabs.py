@@ -1,5 +1,7 @@
 """The middle of the window: a tab for each load, which share the editor, and one for each page."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
@@ -55,7 +57,7 @@ class LoadTabs(QWidget):
         layout.addWidget(self._stack, 1)
         self.bar.currentChanged.connect(self._tab_chosen)
         self.bar.tabBarClicked.connect(self._tab_chosen)
-        TabDrops(self)
+        TabDrops(self, self.editor, self.bar, self._drops, lambda: self.first)
         self.editor.pallet_opened.connect(self._open_pallet)
         document.changed.connect(self.refresh)
         document.shown_changed.connect(self._fill_bar)
@@ -106,6 +108,14 @@ class LoadTabs(QWidget):
             first = self.pages(courier.PAGES if document.plan and document.plan.cartons else ltl.PAGES)
             self.show_page(first[0] if not has_loads and shipped_otherwise and first else None)
         self._had_loads = has_loads
+
+    def _drops(self) -> dict[QWidget, Callable[[], None]]:
+        editor = self.editor
+        drops: dict[QWidget, Callable[[], None]] = {self.add_button: editor.send_to_new_vehicle}
+        for page in self.pages():
+            if page.drop:
+                drops[self.buttons[page]] = partial(page.drop, editor.document, editor.dock_lots())
+        return drops
 
     def pages(self, among: tuple[Page, ...] | None = None) -> list[Page]:
         return [page for page in (self.buttons if among is None else among) if not self.buttons[page].isHidden()]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
@@ -13,22 +13,19 @@ from PySide6.QtWidgets import QMenu
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import IMPERIAL, METRIC
 from loadplanner.sheets.language import offered
-from loadplanner.ui.actions import COMMANDS, MENUS, Command
+from loadplanner.ui.actions import COMMANDS, MENUS, Command, CommandWindow
 from loadplanner.ui.icons import give_icon
 from loadplanner.ui.tables.changes import change_job
 from loadplanner.ui.theme import literal, plain_tip
 from loadplanner.ui.toolbar import Toolbar
 from loadplanner.ui.welcome import examples
 
-if TYPE_CHECKING:
-    from loadplanner.ui.window import MainWindow
-
 # Chinese adds the letter of a menu's shortcut in brackets, which a button has no use for.
 _ADDED_MNEMONIC = re.compile(r"\([A-Z]\)")
 
 
 class Menus:
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: CommandWindow) -> None:
         self._window = window
         self.actions = {name: self._action(command) for name, command in COMMANDS.items()}
         for title, entries in MENUS.items():
@@ -77,7 +74,7 @@ class Menus:
         else:
             menu.addAction(self.actions[entry])
 
-    def _refill(self, menu: QMenu, fill: Callable[["MainWindow", QMenu], None]) -> None:
+    def _refill(self, menu: QMenu, fill: Callable[[CommandWindow, QMenu], None]) -> None:
         menu.clear()
         fill(self._window, menu)
 
@@ -91,19 +88,19 @@ def _offer(menu: QMenu, choices: Mapping[Any, str], current: Any, choose: Callab
         group.addAction(action)
 
 
-def _recent(window: "MainWindow", menu: QMenu) -> None:
+def _recent(window: CommandWindow, menu: QMenu) -> None:
     for name in window.settings.recent_files:
         menu.addAction(literal(name), partial(window.exchange.open, Path(name)))
     if menu.isEmpty():
         menu.addAction(tr("No files yet")).setEnabled(False)
 
 
-def _examples(window: "MainWindow", menu: QMenu) -> None:
+def _examples(window: CommandWindow, menu: QMenu) -> None:
     for path, job in examples().items():
         menu.addAction(literal(job.name), partial(window.exchange.open_example, path))
 
 
-def _time(window: "MainWindow", menu: QMenu) -> None:
+def _time(window: CommandWindow, menu: QMenu) -> None:
     choices = {
         3: tr("3 seconds"),
         10: tr("10 seconds"),
@@ -114,7 +111,7 @@ def _time(window: "MainWindow", menu: QMenu) -> None:
     _offer(menu, choices, window.settings.search_seconds, partial(setattr, window.settings, "search_seconds"))
 
 
-def _units(window: "MainWindow", menu: QMenu) -> None:
+def _units(window: CommandWindow, menu: QMenu) -> None:
     def choose(system: str) -> None:
         window.settings.units = system
         if window.filing.started:
@@ -126,12 +123,12 @@ def _units(window: "MainWindow", menu: QMenu) -> None:
     _offer(menu, choices, shown if window.filing.started else window.settings.units, choose)
 
 
-def _theme(window: "MainWindow", menu: QMenu) -> None:
+def _theme(window: CommandWindow, menu: QMenu) -> None:
     choices = {"system": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
     _offer(menu, choices, window.settings.theme, window.set_theme)
 
 
-def _language(window: "MainWindow", menu: QMenu) -> None:
+def _language(window: CommandWindow, menu: QMenu) -> None:
     def choose(code: str) -> None:
         window.settings.language = code
         window.notices.post("language", tr("The language changes when LoadPlanner next starts."))

@@ -1,7 +1,5 @@
 """Plan, Plan the rest, Place the difference and Repair, with the questions that may have to come first."""
 
-from typing import TYPE_CHECKING
-
 from loadplanner.editing.fleet import add_vehicle, unplanned
 from loadplanner.editing.replan import for_the_dock, for_the_rest, has_locks
 from loadplanner.model.job import Job
@@ -10,13 +8,11 @@ from loadplanner.model.plan import Load, Plan
 from loadplanner.model.wording import count_text
 from loadplanner.ui.messages import ask, tell
 from loadplanner.ui.search import Search
-
-if TYPE_CHECKING:
-    from loadplanner.ui.window import MainWindow
+from loadplanner.ui.workspace import Workspace
 
 
 class PlanCommands:
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: Workspace) -> None:
         self._window, self._document = window, window.document
         self.search = Search(window.document, window)
         self.search.failed.connect(self._report)

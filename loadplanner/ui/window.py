@@ -1,15 +1,12 @@
 """The main window: the tables on the left, the plan in the middle, and its figures on the right."""
 
 from pathlib import Path
-from typing import cast
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
-    QApplication,
     QFrame,
     QHBoxLayout,
-    QMainWindow,
     QSplitter,
     QStackedWidget,
     QVBoxLayout,
@@ -17,44 +14,18 @@ from PySide6.QtWidgets import (
 )
 
 from loadplanner.rules.violation import Violation
-from loadplanner.ui.document import Document
-from loadplanner.ui.exchange import Exchange
-from loadplanner.ui.filing import Filing
-from loadplanner.ui.icons import icon, recolour_icons
-from loadplanner.ui.load_tabs import LoadTabs
+from loadplanner.ui.actions import CommandWindow
+from loadplanner.ui.icons import icon
 from loadplanner.ui.menus import Menus
-from loadplanner.ui.notices import Notices
-from loadplanner.ui.panel.side_panel import SidePanel
-from loadplanner.ui.plan_commands import PlanCommands
 from loadplanner.ui.progress import Progress
 from loadplanner.ui.settings import Settings
-from loadplanner.ui.tables.pane import TablesPane
-from loadplanner.ui.theme import use_theme
-from loadplanner.ui.welcome import Welcome
-
-_MESSAGE_MS = 8000
 
 
-class MainWindow(QMainWindow):
+class MainWindow(CommandWindow):
     """With no plan yet, the tables have the plan's room too."""
 
-    settings: Settings
-    document: Document
-    tables: TablesPane
-    tabs: LoadTabs
-    filing: Filing
-    exchange: Exchange
-    planner: PlanCommands
-    wide_tables: bool
-
     def __init__(self, settings: Settings) -> None:
-        super().__init__()
-        self.settings, self.document, self.wide_tables = settings, Document(self), False
-        self.notices, self.welcome = Notices(), Welcome(settings.recent_files)
-        self.tables = TablesPane(self.document, settings)
-        self.tabs, self.panel = LoadTabs(self.document), SidePanel(self.document)
-        self.filing = Filing(self, self.document, settings, self.notices)
-        self.exchange, self.planner = Exchange(self), PlanCommands(self)
+        super().__init__(settings)
         self.progress = Progress(self.planner.search)
         self.menus = Menus(self)
         self._lay_out()
@@ -65,34 +36,6 @@ class MainWindow(QMainWindow):
             self.setGeometry(self.screen().availableGeometry())
             self.setWindowState(Qt.WindowState.WindowMaximized)
         self._refresh()
-
-    def say(self, text: str) -> None:
-        self.statusBar().showMessage(text, _MESSAGE_MS)
-
-    def toggle_pane(self, name: str) -> None:
-        self.settings.hidden_panes = sorted({*self.settings.hidden_panes} ^ {name})
-        self._refresh()
-
-    def toggle_wide_tables(self) -> None:
-        self.wide_tables = not self.wide_tables
-        self._refresh()
-
-    def show_tables(self) -> None:
-        if self.tables.isHidden():
-            self.toggle_pane("tables")
-
-    def find_in_table(self) -> None:
-        self.show_tables()
-        if self.tables.current is self.tables.sections["rules"]:
-            self.tables.show_section("items")
-        self.tables.current.search.setFocus()
-        self.tables.current.search.selectAll()
-
-    def set_theme(self, choice: str) -> None:
-        self.settings.theme = choice
-        use_theme(cast(QApplication, QApplication.instance()), choice)
-        recolour_icons(self)
-        self.tabs.refresh()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_file(event):
@@ -147,6 +90,7 @@ class MainWindow(QMainWindow):
         document, search, panel = self.document, self.planner.search, self.panel
         for signal in (document.changed, document.shown_changed, self.filing.changed, search.started, search.ended):
             signal.connect(self._refresh)
+        self.rearranged.connect(self._refresh)
         document.undo_stack.indexChanged.connect(self._refresh)
         document.undo_stack.cleanChanged.connect(self._refresh)
         for button, name in (
