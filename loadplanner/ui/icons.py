@@ -2,10 +2,10 @@
 
 import functools
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtCore import QObject, QRect, Qt
+from PySide6.QtGui import QAction, QColor, QGuiApplication, QIcon, QPainter, QPaintEvent, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QAbstractButton, QToolButton, QWidget
+from PySide6.QtWidgets import QAbstractButton, QLabel, QToolButton, QWidget
 
 from loadplanner.bundled import resource
 
@@ -37,6 +37,33 @@ def icon_button(name: str, tip: str) -> QToolButton:
     button.setAccessibleName(tip)
     give_icon(button, name)
     return button
+
+
+class MarkedLabel(QLabel):
+    """Plain text with an icon before it, in the text's colour. Not every font has a tick or a cross."""
+
+    def __init__(self, parent: QWidget | None = None, wrap: bool = False) -> None:
+        super().__init__(parent)
+        self.mark = ""
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        self.setWordWrap(wrap)
+        if wrap:
+            self.setMinimumWidth(1)
+
+    def set_mark(self, name: str) -> None:
+        """The name of an icon, or "" for none."""
+        self.mark = name
+        self.setIndent(self.fontMetrics().height() + 4 if name else 0)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.mark:
+            side, room = self.fontMetrics().height(), self.contentsRect()
+            with QPainter(self) as painter:
+                drawn = icon(self.mark, self.palette().color(self.foregroundRole()))
+                drawn.paint(painter, QRect(room.x(), room.y() + (room.height() - side) // 2, side, side))
 
 
 @functools.cache

@@ -61,9 +61,8 @@ def use_theme(app: QApplication, choice: str) -> None:
     if not app.styleSheet():
         app.setStyle("Fusion")
     app.setPalette(palette)
-    folder = resource()
-    sheet = Template((folder / "window.qss").read_text("utf-8"))
-    app.setStyleSheet(sheet.substitute(colours, tick=(folder / "icons" / "tick.svg").as_posix()))
+    sheet = Template(resource("window.qss").read_text("utf-8"))
+    app.setStyleSheet(sheet.substitute(colours, icons=resource("icons").as_posix()))
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:

@@ -1,18 +1,19 @@
 """The verdict beside the cursor."""
 
 from PySide6.QtCore import QPoint, Qt, QTimer
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QWidget
+
+from loadplanner.ui.icons import MarkedLabel
 
 _STYLE = "QLabel {{ background: {}; color: white; border-radius: 5px; padding: 5px 8px; }}"
-_LOOKS = {True: ("#187A43", "✓ "), False: ("#C22B2B", "✕ "), None: ("#3A4452", "")}
+_LOOKS = {True: ("#187A43", "good"), False: ("#C22B2B", "close"), None: ("#3A4452", "")}
 _WIDEST = 400
 _OFFSET = 20
 
 
-class Bubble(QLabel):
+class Bubble(MarkedLabel):
     def __init__(self, editor: QWidget) -> None:
         super().__init__(editor)
-        self.setTextFormat(Qt.TextFormat.PlainText)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._editor = editor
         self._timer = QTimer(self, singleShot=True, interval=3000)
@@ -25,7 +26,8 @@ class Bubble(QLabel):
         self._timer.stop()
         if self.styleSheet() != _STYLE.format(colour):
             self.setStyleSheet(_STYLE.format(colour))
-        self.setText("\n".join(mark + line for line in text.splitlines()))
+        self.setText(text)
+        self.set_mark(mark)
         self.setWordWrap(False)
         size = self.sizeHint()
         if size.width() > _WIDEST:

@@ -60,7 +60,7 @@ def piece_details(document: Document, index: int, holder: Holder) -> str:
         *_state_notes(document, piece),
         *handling_notes(catalogue, piece),
         *([tr("Locked")] if piece.locked or document.load.locked else []),
-        *(f"✕ {message}" for message in faults[:3]),
+        *(f"× {message}" for message in faults[:3]),
     ]
     return "\n".join(lines)
 

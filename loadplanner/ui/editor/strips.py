@@ -13,7 +13,7 @@ def tool(source: QAction | QMenu, style: Style = Style.ToolButtonTextBesideIcon)
     button.setProperty("role", "flat")
     button.setDefaultAction(source.menuAction() if isinstance(source, QMenu) else source)
     if isinstance(source, QMenu):
-        source.menuAction().setIconText(f"{source.title()} ▾")
+        button.setProperty("drops_down", True)
         source.menuAction().setToolTip(source.title())
     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     button.setToolButtonStyle(style)

@@ -7,6 +7,7 @@ from loadplanner.files.orders.reading import Reading
 from loadplanner.files.tables.findings import Finding
 from loadplanner.model.language import tr
 from loadplanner.model.wording import count_text
+from loadplanner.ui.icons import MarkedLabel
 from loadplanner.ui.importing.rows_model import SIGNS
 from loadplanner.ui.theme import label, set_role, tone
 
@@ -54,7 +55,7 @@ class TotalsPanel(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(12, 0, 0, 0)
         grid.setHorizontalSpacing(18)
-        self._cells = [[label() for _ in range(3)] for _ in range(5)]
+        self._cells = [[MarkedLabel() for _ in range(3)] for _ in range(5)]
         for row, cells in enumerate(self._cells):
             for column, cell in enumerate(cells):
                 grid.addWidget(cell, row, column, Qt.AlignmentFlag.AlignRight if column else Qt.AlignmentFlag.AlignLeft)
@@ -71,7 +72,8 @@ class TotalsPanel(QWidget):
         for (name, own, stated), (title, read, said, differs) in zip(self._cells[1:], rows, strict=True):
             name.setText(title)
             own.setText(read)
-            stated.setText(f"{said} {'≠' if differs else '✓'}" if said else "–")
+            stated.setText(said or "–")
+            stated.set_mark("" if not said else "problem" if differs else "good")
             set_role(stated, "muted" if not said else "bad" if differs else "good")
         job = reading.job
         counts = {"customers": count_text(len(job.customers)), "vehicles": count_text(len(job.vehicles))}

@@ -24,6 +24,7 @@ from loadplanner.rules.violation import Violation
 from loadplanner.sheets.pallets.words import contents_text, customer_name, pallet_facts, stacking_text, whereabouts
 from loadplanner.ui.document import Document
 from loadplanner.ui.editor.load_editor import LoadEditor
+from loadplanner.ui.icons import icon
 from loadplanner.ui.pallets.deck_document import DeckDocument
 from loadplanner.ui.theme import label, literal, plain_tip, tone
 
@@ -106,13 +107,13 @@ class PalletPage(QWidget):
             scrolled = self.pallets.verticalScrollBar().value()
             self.pallets.clear()
             for index, built in enumerate(plan.pallets):
-                name = f"⚠ {built.id}" if index in faulty else built.id
-                row = QTreeWidgetItem(self.pallets, [name, where.get(built.id, "")])
+                row = QTreeWidgetItem(self.pallets, [built.id, where.get(built.id, "")])
                 row.setData(0, Qt.ItemDataRole.UserRole, built.id)
                 row.setToolTip(0, plain_tip(contents_text(document.job, built)))
                 row.setToolTip(1, plain_tip(row.text(1)))
                 if index in faulty:
                     row.setForeground(0, tone("bad"))
+                    row.setIcon(0, icon("problem", tone("bad")))
             self.pallets.verticalScrollBar().setValue(scrolled)
         self.new_menu.clear()
         for item in waiting_boxes(document.job, plan):

@@ -11,6 +11,7 @@ from loadplanner.model.plan import Lot
 from loadplanner.model.wording import count_text
 from loadplanner.rules.violation import Violation
 from loadplanner.ui.document import Document
+from loadplanner.ui.icons import MarkedLabel
 from loadplanner.ui.panel.card import Card, put
 
 _MOST_ROWS = 200
@@ -56,7 +57,8 @@ class Problems(Card):
         super().__init__()
         self._document = document
         self._found: list[Violation] = []
-        self.heading, self.list = self.add_line(), _Sentences()
+        self.heading, self.list = MarkedLabel(wrap=True), _Sentences()
+        self.body.addWidget(self.heading)
         self.list.setCursor(Qt.CursorShape.PointingHandCursor)
         self.body.addWidget(self.list)
         self.repair = self.add_button(tr("Repair the plan"))
@@ -70,12 +72,13 @@ class Problems(Card):
         found = self._found = [
             each for each in self._document.violations if each.rule != "bound"
         ] or self._document.violations
+        self.heading.set_mark("" if found or self._document.checking else "good")
         if self._document.checking:
             put(self.heading, tr("Checking the plan…"), "muted")
         elif found:
             put(self.heading, tr("Problems ({count})", count=count_text(len(found))), "bad heading")
         else:
-            put(self.heading, "✓ " + tr("Every rule is met"), "good")
+            put(self.heading, tr("Every rule is met"), "good")
         self.list.show_texts([str(violation) for violation in found[:_MOST_ROWS]], len(found))
         self.repair.setVisible(bool(found))
 

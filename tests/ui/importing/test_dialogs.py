@@ -52,7 +52,7 @@ def test_the_preview_shows_columns_units_rows_and_totals(preview):
     weight = dialog.preview.header.controls[7]
     assert (weight.meaning.currentText(), weight.unit.currentText()) == ("Weight of the line", "kg")
     assert outcomes(dialog)[-2:] == ["340 of 35 × 25 × 20.5 cm, 4.25 kg", "Skipped: A total"]
-    assert dialog.totals.texts()[1:3] == [["Pieces", "666", "666 ✓"], ["Weight", "6,405 kg", "6,405 kg ✓"]]
+    assert dialog.totals.texts()[1:3] == [["Pieces", "666", "666"], ["Weight", "6,405 kg", "6,405 kg"]]
     dialog.only_odd.setChecked(True)
     assert len(outcomes(dialog)) == 5
 
