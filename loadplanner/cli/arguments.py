@@ -24,7 +24,9 @@ def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
         return argparse.Namespace(command="window", file=argv[0] if argv else None)
     parser = argparse.ArgumentParser(
         prog="loadplanner",
-        usage="loadplanner [FILE]\n       loadplanner COMMAND FILE [options]\n       loadplanner fit --size SIZE [options]",
+        usage="\n       ".join(
+            ("%(prog)s [FILE]", "%(prog)s COMMAND FILE [options]", "%(prog)s fit --size SIZE [options]")
+        ),
         description="Plans loads. With no command it opens the window.",
         epilog=_STATUSES,
         # A shortened flag would break once a later one starts the same way.

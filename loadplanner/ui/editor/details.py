@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from loadplanner.model import labels
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot, Piece
@@ -40,13 +41,7 @@ def handling_notes(catalogue: Catalogue, entry: Piece | Lot) -> list[str]:
         notes.append(tr("For {customer}, stop {stop}", customer=name, stop=cargo.stop))
     if entry.pallet is not None:
         notes.append(tr("Boxes on it: {count}", count=count_text(len(catalogue.built[entry.pallet].pieces))))
-    if not cargo.stackable:
-        notes.append(tr("Nothing may rest on it"))
-    elif cargo.max_load is not None:
-        notes.append(tr("Carries at most {weight}", weight=weight_text(cargo.max_load, job.units)))
-    if cargo.floor_only:
-        notes.append(tr("Must stand on the floor"))
-    return notes
+    return [*notes, *labels.handling_notes(job, cargo)]
 
 
 def piece_details(document: Document, index: int, holder: Holder) -> str:

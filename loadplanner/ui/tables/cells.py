@@ -1,6 +1,7 @@
 """A cell's value as text, and the way back."""
 
 import json
+import re
 from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
@@ -17,6 +18,10 @@ from loadplanner.model.validation import Path
 from loadplanner.model.wording import number_text
 from loadplanner.ui.tables.columns import Column, columns_of
 from loadplanner.ui.tables.records import IncompleteError, with_values
+
+_PAIR = tuple[str, str]
+# The dangerous-goods classes that have divisions, and so never stand alone.
+_DIVISION = re.compile(r"(?<![\d.])([12456]),([1-6])(?![\d.])")
 
 
 def shown_text(column: Column, value: Any) -> str:
@@ -35,6 +40,8 @@ def exact_text(column: Column, value: Any) -> str:
         return ""
     if column.kind == "flag":
         return tr("yes") if value else tr("no")
+    if column.kind == "words":
+        return ", ".join(value)
     if column.kind == "list":
         return list_text([[exact_text(part, part.value(entry)) for part in entry_columns(column)] for entry in value])
     if column.quantity:
@@ -49,6 +56,8 @@ def parse(column: Column, text: str) -> Any:
     text = text.strip()
     if not text or column.kind == "text":
         return text or None
+    if column.kind == "words":
+        return read_words(text)
     try:
         if column.quantity:
             return _quantity(column, column.quantity, text)
@@ -59,7 +68,15 @@ def parse(column: Column, text: str) -> Any:
     return _entries(column, list_rows(text)) if column.kind == "list" else _choice(column, text)
 
 
+def read_words(text: str) -> tuple[str, ...]:
+    """Classes, parted by commas or semicolons. "6,1" is the one class 6.1, as a decimal comma writes it."""
+    words = (word.strip() for word in re.split("[,;，、]", _DIVISION.sub(r"\1.\2", text)))
+    return tuple(dict.fromkeys("food" if word.casefold() == "food" else word for word in words if word))
+
+
 def entry_columns(column: Column) -> tuple[Column, ...]:
+    if column.entry == _PAIR:
+        return tuple(Column((place,), "text", tr("Class")) for place in (0, 1))
     return columns_of(column.entry, Job(units=column.units))
 
 

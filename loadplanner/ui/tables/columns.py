@@ -4,6 +4,7 @@ import dataclasses
 import typing
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any, Literal
 
 from loadplanner.model.job import Job
@@ -14,16 +15,19 @@ from loadplanner.model.record import fields_of, quantity_of
 from loadplanner.model.validation import Path
 from loadplanner.model.wording import unit_symbol
 
-Kind = Literal["text", "number", "flag", "choice", "list"]
+Kind = Literal["text", "number", "flag", "choice", "words", "list"]
 
 # The job's own lists have tables of their own.
-LISTS = ("items", "customers", "vehicles", "pallets", "cartons")
-_FIRST = ("id", "name", "quantity", "length", "width", "height", "weight", "payload", "cost", "available", "customer")
+LISTS = ("items", "customers", "vehicles", "pallets", "cartons", "carriers")
+_FIRST = (
+    *("id", "name", "quantity", "length", "width", "height", "weight"),
+    *("payload", "cost", "available", "road_limit", "customer"),
+)
 
 
 @dataclass(frozen=True)
 class Column:
-    """`choices` are the values of a choice or suggestions for a text. `entry` is the record type of a list."""
+    """`choices` are the values of a choice or suggestions for a text. `entry` is the type of a list's entries."""
 
     path: Path
     kind: Kind
@@ -39,6 +43,8 @@ class Column:
         measure = self.quantity.measure if self.quantity else Measure.COUNT
         if measure is Measure.SHARE:
             return "%"
+        if measure is Measure.LINE_LOAD:
+            return f"{self.units.weight}/{self.units.long_length}"
         unit = unit_symbol(getattr(self.units, measure.value.removeprefix("per "), ""))
         return tr("per {unit}", unit=unit) if unit and measure.value.startswith("per ") else unit
 
@@ -59,7 +65,6 @@ class Column:
 
 def columns_of(kind: type, job: Job) -> tuple[Column, ...]:
     fields = [field for field in fields_of(kind) if kind is not Job or field.name not in LISTS]
-    fields = [field for field in fields if field.since.version == 1]
     if any(field.name == "id" for field in fields):
         fields.sort(key=lambda field: _FIRST.index(field.name) if field.name in _FIRST else len(_FIRST))
     return tuple(
@@ -81,6 +86,9 @@ def _columns(kind: type, path: Path, hint: Any, job: Job, optional: bool = False
         yield column("text", choices=_suggestions(path, job))
     elif origin is Literal:
         yield column("choice", choices=("", *arguments) if optional else arguments)
+    elif origin is Mapping and arguments[1] is str:
+        for heading in dict.fromkeys(chain.from_iterable(item.columns for item in job.items)):
+            yield Column((*path, heading), "text", heading, describe(kind, path)[1], job.units)
     elif origin is Mapping:
         explanation = tr("For this customer's lane. Empty means the vehicle's own price.")
         for vehicle in job.vehicles:
@@ -92,14 +100,18 @@ def _columns(kind: type, path: Path, hint: Any, job: Job, optional: bool = False
     elif origin is tuple and typing.get_origin(arguments[0]) is Literal:
         for member in reversed(typing.get_args(arguments[0])):
             yield from _columns(kind, (*path, member), bool, job)
+    elif origin is tuple and arguments[0] is str:
+        yield column("words", choices=_suggestions(path, job))
     elif origin is tuple:
         yield column("list", entry=arguments[0])
     else:
-        for field in (field for field in fields_of(hint) if field.since.version == 1):
+        for field in fields_of(hint):
             yield from _columns(kind, (*path, field.name), field.hint, job, field.default is None)
 
 
 def _suggestions(path: Path, job: Job) -> tuple[str, ...]:
+    if path == ("classes",):
+        return tuple(sorted({name for pair in job.rules.apart for name in pair}))
     if path == ("zone",):
         return tuple(dict.fromkeys(carton.zone for carton in job.cartons if carton.zone))
     return tuple({("customer",): job.customer_by_id, ("pallet",): job.pallet_by_id}.get(path, ()))  # type: ignore[arg-type]

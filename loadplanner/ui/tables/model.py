@@ -128,8 +128,8 @@ class TableModel(QAbstractTableModel):
     def _ordered(self, records: Any, columns: tuple[Column, ...]) -> list[int]:
         order = list(range(len(records)))
         if self._search:
-            names = [str(column.path[0]) for column in columns if column.kind == "text"]
-            texts = ("\n".join([getattr(record, name) or "" for name in names]).casefold() for record in records)
+            names = [str(column.path[0]) for column in columns if column.kind == "text" and len(column.path) == 1]
+            texts = (_searched(record, names) for record in records)
             order = [index for index, text in enumerate(texts) if self._search in text]
         place, descending = self._sorting
         if 0 <= place < len(columns):
@@ -192,8 +192,15 @@ def _content(column: Column, record: Any, typed: str | None, role: int) -> Any:
     return "…" if column.kind == "list" else typed
 
 
+def _searched(record: Any, names: list[str]) -> str:
+    texts = [getattr(record, name) or "" for name in names]
+    return "\n".join([*texts, *getattr(record, "classes", ()), *getattr(record, "columns", {}).values()]).casefold()
+
+
 def _sort_key(value: Any) -> tuple[int, Any]:
     """Empty cells go last, and codes such as 9 and 10 sort as numbers."""
+    if isinstance(value, tuple) and all(isinstance(part, str) for part in value):
+        value = ", ".join(value) or None
     if isinstance(value, str):
         return (0, int(value)) if value.isdecimal() and len(value) < 20 else (1, value.casefold())
     return (2, 0) if value is None else (0, len(value) if isinstance(value, tuple) else value)

@@ -19,7 +19,7 @@ class IncompleteError(ValueError):
 def with_values(kind: type, record: Any, values: Mapping[Path, Any]) -> Any:
     """The record, or a new one in place of None, with these values in it."""
     missing: list[Path] = []
-    changed = _record(kind, record, values, (), missing)
+    changed = _merged(kind, record, values, (), missing)
     if missing:
         raise IncompleteError(missing)
     return changed

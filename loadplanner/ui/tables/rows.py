@@ -113,11 +113,8 @@ class TableEdit:
 
     def _implied(self, old: Any, values: Mapping[Path, Any]) -> dict[Path, Any]:
         """What follows from the typed values, so that nobody has to type it."""
-        if self._section == "items" and old is None and ("id",) not in values:
-            number = len(self._records) + 1
-            while str(number) in self._ids:
-                number += 1
-            return {("id",): str(number)}
+        if self._section == "items":
+            return self._implied_for_line(old, values)
         if self._section == "vehicles" and ("cost",) in values:
             return {("example_cost",): False}
         if self._section == "cartons":
@@ -126,6 +123,23 @@ class TableEdit:
             if length and width and height and (length, width, height) != tuple(sides.values()):
                 return {("volume",): length * width * height}
         return {}
+
+    def _implied_for_line(self, old: Item | None, values: Mapping[Path, Any]) -> dict[Path, Any]:
+        def given(name: str) -> Any:
+            return values.get((name,), getattr(old, name, None))
+
+        implied: dict[Path, Any] = {}
+        if old is None and ("id",) not in values:
+            number = len(self._records) + 1
+            while str(number) in self._ids:
+                number += 1
+            implied["id",] = str(number)
+        if given("shape") == "cylinder" and (diameter := values.get(("length",)) or values.get(("width",))):
+            implied |= {("length",): diameter, ("width",): diameter}
+        # Pieces nest only within a stack code, so without one the typed depth would do nothing.
+        if values.get(("nesting_height",)) and not given("stack_code"):
+            implied["stack_code",] = implied.get(("id",)) or given("id")
+        return implied
 
     def _faults(self, old: Any, record: Any) -> dict[Path, str]:
         if self._section == "rules":

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QSplitter, QToolBut
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 from loadplanner.ui.icons import icon_button
+from loadplanner.ui.tables.column_choice import ColumnChoice
 from loadplanner.ui.tables.columns import Column
 from loadplanner.ui.tables.delegate import CellDelegate
 from loadplanner.ui.tables.form import Form, FormModel
@@ -37,6 +38,8 @@ class Section(QWidget):
             view.setItemDelegate(CellDelegate(view, self._edit_tariff))
             view.selectionModel().currentChanged.connect(self._explain)
         self._widths_for: object = None
+        if model.section == "items":
+            self._offer_columns()
         model.document.leaving.connect(self._start_afresh)
         model.refreshed.connect(self._refreshed)
         model.joined.connect(lambda row: self.table.setCurrentIndex(self.table.currentIndex().siblingAtRow(row)))
@@ -56,7 +59,7 @@ class Section(QWidget):
 
     def go_to(self, cell: QModelIndex) -> None:
         self.table.setCurrentIndex(cell)
-        self.form.setCurrentIndex(self._form_model.index(cell.column(), 1))
+        self.form.setCurrentIndex(self._form_model.cell_of(cell.column()))
         (self.form if self.table.isHidden() else self.table).setFocus()
 
     def start_new_row(self) -> None:
@@ -104,6 +107,15 @@ class Section(QWidget):
         self.form.setHidden(not details)
         self.add_tool("remove", tr("Remove the selected rows")).clicked.connect(self.remove_selected)
         self.add_tool("add", tr("Add a row")).clicked.connect(self.start_new_row)
+
+    def _offer_columns(self) -> None:
+        self.column_choice = ColumnChoice(self.table, self.model)
+        menu, header = self.column_choice.menu, self.table.horizontalHeader()
+        button = self.add_tool("columns", tr("Show more columns"))
+        button.setMenu(menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        header.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        header.customContextMenuRequested.connect(lambda at: menu.popup(header.mapToGlobal(at)))
 
     def _set_up_table(self) -> None:
         table, header = self.table, self.table.horizontalHeader()

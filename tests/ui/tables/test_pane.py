@@ -51,6 +51,7 @@ def type_into(qtbot, pane, index, text):
 
 def test_a_typed_cell_and_a_tick_are_each_one_undo_step(qtbot, pane, document):
     type_into(qtbot, pane, cell(pane.current, 0, "length"), "55")
+    pane.current.column_choice.show_field("stackable")
     click(qtbot, pane.current, cell(pane.current, 1, "stackable"))
     assert (document.job.items[0].length, document.job.items[1].stackable) == (cm(55), False)
     assert document.undo_stack.count() == 2
@@ -122,7 +123,7 @@ def test_the_plan_survives_a_table_edit_and_the_headings_count_what_has_a_place(
 def test_the_rules_are_edited_as_a_form(qtbot, pane, document):
     pane.show_section("rules")
     form = pane.current.form
-    form.setCurrentIndex(form.model().index(cell(pane.current, 0, "rules", "balance", "length").column(), 1))
+    form.setCurrentIndex(form.model().cell_of(cell(pane.current, 0, "rules", "balance", "length").column()))
     qtbot.keyClick(form, "5")
     pane.finish_typing()
     assert document.job.rules.balance.length * 100 == 5

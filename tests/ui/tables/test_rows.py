@@ -20,11 +20,12 @@ from tests.builders import cm, customer, item, job, pallet, record, vehicle
 
 ORDER = job(
     item("A", customer="C", pallet="EUR"),
-    item("B"),
+    item("B", classes=("6.1", "food"), columns={"Batch": "7"}),
     customer("C", vehicle_costs={"T": 90}, ltl={"minimum": 5}),
     vehicle("T", door={"width": 230, "height": 220}, obstacles=[{"at": (0, 0, 0), "size": (10, 10, 10)}]),
     pallet("EUR"),
     record(Carton, id="Z", volume=0.1, tariff=[{"up_to": 20, "base": 4, "per_weight": 0.35}]),
+    apart=(("6.1", "food"),),
 )
 
 
