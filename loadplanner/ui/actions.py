@@ -75,7 +75,19 @@ def _balance(window: CommandWindow) -> None:
     dialog.deleteLater()
 
 
+def _fit(window: CommandWindow) -> None:
+    from loadplanner.ui.fit.dialog import ask_how_many_fit
+
+    ask_how_many_fit(window)
+
+
 COMMANDS = {
+    "fit": Command(
+        translatable("How &many fit?…"),
+        _fit,
+        "Ctrl+H",
+        tip=translatable("Count one carton, drum, pallet or set against every vehicle"),
+    ),
     "new": Command(translatable("&New job"), lambda w: w.exchange.new_job(), "Ctrl+N", "document"),
     "open": Command(
         translatable("&Open…"),
@@ -230,7 +242,7 @@ MENUS = {
         "&File"
     ): "new open >recent >examples - import paste_orders template master - save save_as export - pdf print - quit",
     translatable("&Edit"): "undo redo - find - +edit",
-    translatable("&Plan"): "plan stop >time - rest difference repair balance - vehicles by_hand",
+    translatable("&Plan"): "plan stop >time - rest difference repair balance - vehicles by_hand - fit",
     translatable("Ve&hicle"): "+load - next previous",
     translatable("&View"): "+view - tables wide panel - >units >theme >language",
     translatable("He&lp"): "guide log - about",

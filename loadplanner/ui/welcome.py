@@ -36,6 +36,7 @@ class Welcome(QScrollArea):
         self.open = _button(tr("Open orders"), "primary")
         self.paste = _button(tr("Paste from a spreadsheet"), "secondary")
         self.new = _button(tr("Type them in"), "secondary")
+        self.fit = _button(tr("How many fit?"), "secondary")
         self.examples = {path: self._example_button(path, job) for path, job in examples().items()}
         column = QWidget()
         column.setMaximumWidth(900)
@@ -66,6 +67,8 @@ class Welcome(QScrollArea):
         buttons.addStretch()
         for button in (self.open, self.paste, self.new):
             buttons.addWidget(button)
+        buttons.addSpacing(24)
+        buttons.addWidget(self.fit)
         buttons.addStretch()
         layout = QVBoxLayout(zone)
         layout.setContentsMargins(24, 26, 24, 28)

@@ -97,6 +97,7 @@ class MainWindow(CommandWindow):
             (self.welcome.open, "open"),
             (self.welcome.paste, "paste_orders"),
             (self.welcome.new, "new"),
+            (self.welcome.fit, "fit"),
             (panel.order.choose, "vehicles"),
             (panel.order.plan, "plan"),
             (panel.order.by_hand, "by_hand"),

@@ -22,6 +22,7 @@ from loadplanner.ui.editor.flat_vehicle import (
 )
 from loadplanner.ui.editor.marks import CENTRE_SIGN, INK, balance_window, centre_sign, paint_focus
 from loadplanner.ui.editor.scene import Scene
+from loadplanner.ui.editor.securing import paint_securing
 from loadplanner.ui.editor.surface import SNAP_PIXELS
 
 _MARGIN = 11
@@ -157,6 +158,7 @@ class FloorPlan(QWidget):
                 paint_vehicle(painter, frame, vehicle, self.palette())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
             paint_pieces(painter, frame, self._scene, self.shown)
+            paint_securing(painter, frame, self._scene.securing)
             units = self._scene.document.job.units
             paint_rulers(painter, frame, vehicle, units, QRectF(self.rect()), self.palette().window())
         return still

@@ -15,6 +15,7 @@ from loadplanner.model.cargo import Catalogue
 from loadplanner.model.plan import Load, Piece
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.weights import Mass, mass_of
+from loadplanner.securing.marks import SecuringMark, securing_marks
 from loadplanner.sheets.colours import TIMBER
 from loadplanner.ui.document import Document
 from loadplanner.ui.editor.colouring import Colouring, Mode, Swatch
@@ -61,6 +62,8 @@ class Scene(QObject):
         self.document, self.holder = document, holder
         self.mode: Mode = "line"
         self.shows_labels, self.shows_centre = True, holder == "vehicle"
+        self.shows_securing = False
+        self._securing: list[SecuringMark] | None = None
         self.steps: int | None = None
         self.hand: Hand | None = None
         self.ghost: Ghost | None = None
@@ -87,6 +90,15 @@ class Scene(QObject):
     def selected(self) -> Flags:
         return self.flags(self.document.selection)
 
+    @property
+    def securing(self) -> list[SecuringMark]:
+        """The marks are for the finished load, and take too long to follow a drag."""
+        if not self.shows_securing or self.load is None or self.hand or self.steps is not None:
+            return []
+        if self._securing is None:
+            self._securing = securing_marks(self.document.catalogue, self.load)
+        return self._securing
+
     def flags(self, pieces: Iterable[int]) -> Flags:
         flags = np.zeros(len(self.figures.pieces), dtype=bool)
         flags[[index for index in pieces if index < len(flags)]] = True
@@ -103,7 +115,7 @@ class Scene(QObject):
         if not self._drawn_from or any(now is not was for now, was in zip(sources, self._drawn_from, strict=True)):
             if load is not self.load and not self.hand:
                 self.steps = None
-            self.load, self._drawn_from = load, sources
+            self.load, self._drawn_from, self._securing = load, sources, None
             pieces, catalogue = load.pieces if load else (), document.catalogue
             self.colouring = Colouring(document.job, self.mode, (catalogue.of(piece).weight for piece in pieces))
             self.figures = Figures(catalogue, pieces, self.colouring)

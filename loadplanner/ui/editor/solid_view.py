@@ -16,6 +16,7 @@ from loadplanner.ui.editor.camera import Camera
 from loadplanner.ui.editor.marks import CENTRE_SIGN, centre_sign, paint_focus
 from loadplanner.ui.editor.opengl import has_graphics_card
 from loadplanner.ui.editor.scene import Scene
+from loadplanner.ui.editor.securing import boxes_of, paint_tags
 from loadplanner.ui.editor.stage import Stage
 from loadplanner.ui.editor.surface import SNAP_PIXELS
 from loadplanner.ui.editor.viewpoints import CUTS, Cut
@@ -150,6 +151,10 @@ class SolidView(Camera):
         for point, text, colour in ends[:: 1 if self.axes[2, 0] > 0 else -1] if scene.holder == "vehicle" else ():
             if point is not None:
                 self._paint_tag(painter, point, text, colour)
+        if marks := scene.securing:
+            low, high = boxes_of(marks)
+            middles = np.nan_to_num(self.on_screen((low + high) / 2), nan=-1000)
+            paint_tags(painter, marks, [QPointF(x, y) for x, y in middles.tolist()])
         if sign is not None:
             painter.drawPixmap(sign - QPointF(CENTRE_SIGN, CENTRE_SIGN) / 2, centre_sign(self.devicePixelRatioF()))
 

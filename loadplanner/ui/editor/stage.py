@@ -13,6 +13,7 @@ from loadplanner.ui.editor.gl_items import Faces, Labels, Lines
 from loadplanner.ui.editor.lettering import Lettering
 from loadplanner.ui.editor.marks import BROKEN, INK, SELECTED, SOUND, balance_window, ink_on
 from loadplanner.ui.editor.scene import Scene
+from loadplanner.ui.editor.securing import SECURING, boxes_of
 from loadplanner.ui.theme import tone
 
 # Beyond this many, outlines that show through the load would only be a tangle.
@@ -24,13 +25,13 @@ class Stage:
         self._scene = scene
         self.body, self.goods, self.labels = Faces(), Faces(), Labels()
         self.frame, self.door, self.window = Lines(0.7), Lines(width=2.5), Lines(0.35, through=True)
-        self.openings = Lines(0.5)
+        self.openings, self.securing = Lines(0.5), Faces(0.4, through=True)
         self.selection, self.blamed = Lines(0.6, through=True), Lines(0.8, through=True, width=2)
         self.ghost, self.ghost_behind = Faces(0.85), Faces(0.3, through=True)
         # Seen through, so that they hide nothing from the front or the back.
         self.cab, self.leaves = Faces(0.45), Faces(0.18)
         self.items = [self.goods, self.body, self.labels, self.frame, self.door, self.window, self.cab, self.leaves]
-        self.items += [self.openings, self.selection, self.blamed, self.ghost, self.ghost_behind]
+        self.items += [self.openings, self.securing, self.selection, self.blamed, self.ghost, self.ghost_behind]
         self._lettering: Lettering | None = None
 
     def set_vehicle(self, vehicle: Vehicle, palette: QPalette) -> None:
@@ -61,6 +62,7 @@ class Stage:
         self._colours = mesh.rgb(scene.figures.colours)[rows]
         self._colours[scene.faulty[self._owners]] = mesh.rgb([BROKEN])
         self._set_labels(np.flatnonzero(shown & scene.shows_labels).tolist(), font)
+        self.securing.draw(mesh.faces(boxes_of(scene.securing), mesh.rgb([SECURING] * len(scene.securing))))
 
     def set_marks(self) -> None:
         scene, selected = self._scene, self._scene.selected & self._shown

@@ -48,7 +48,13 @@ class ViewActions(QObject):
         self.colour_box.addItems([mode.text() for mode in modes])
         self.colour_box.activated.connect(self._colour)
         self.labels, self.centre = add(tr("Labels on pieces"), self._dress), add(tr("Centre of gravity"), self._dress)
-        for toggle, on in ((self.labels, scene.shows_labels), (self.centre, scene.shows_centre)):
+        self.securing = add(tr("Where to secure"), self._dress)
+        self.securing.setVisible(scene.holder == "vehicle")
+        for toggle, on in (
+            (self.labels, scene.shows_labels),
+            (self.centre, scene.shows_centre),
+            (self.securing, False),
+        ):
             toggle.setCheckable(True)
             toggle.setChecked(on)
         for needs_3d in (self.viewpoints.menuAction(), self.cuts.menuAction(), self.cut_depth):
@@ -57,7 +63,7 @@ class ViewActions(QObject):
     @property
     def entries(self) -> Entries:
         solid: Entries = [self.viewpoints.menuAction(), self.cuts.menuAction(), self.fit, None]
-        return [*solid, self.above, self.side, None, self.colours.menuAction(), self.labels, self.centre]
+        return [*solid, self.above, self.side, None, self.colours.menuAction(), self.labels, self.centre, self.securing]
 
     def _one_of(self, choices: Iterable[QAction]) -> list[QAction]:
         group = QActionGroup(self)
@@ -93,4 +99,5 @@ class ViewActions(QObject):
 
     def _dress(self) -> None:
         self._scene.shows_labels, self._scene.shows_centre = self.labels.isChecked(), self.centre.isChecked()
+        self._scene.shows_securing = self.securing.isChecked()
         self._scene.refresh()

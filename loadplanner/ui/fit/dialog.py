@@ -12,20 +12,32 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from loadplanner.advice.fit.blank import blank_job
 from loadplanner.advice.fit.question import Answer, Question
 from loadplanner.advice.tasks import count_fits
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.quantities import IMPERIAL, METRIC
 from loadplanner.model.wording import count_text, size_text, weight_text
 from loadplanner.ui.fit.goods_form import GoodsForm
 from loadplanner.ui.fit.picture import Picture
 from loadplanner.ui.row_list import RowList
 from loadplanner.ui.tasks import Task
 from loadplanner.ui.theme import label, plain_tip, resize_within_screen, set_role
+from loadplanner.ui.workspace import Workspace
 
 LOOSE, ON_PALLETS = 2, 3
 _TYPING_MS = 250
+
+
+def ask_how_many_fit(window: Workspace) -> None:
+    units = IMPERIAL if window.settings.units == "imperial" else METRIC
+    dialog = FitDialog(blank_job(units, window.tables.library.read()), window)
+    if dialog.exec() and (answer := dialog.chosen) and window.filing.may_drop_work():
+        window.filing.begin(answer.job, answer.plan, unsaved=True)
+        window.tables.show_section("items")
+    dialog.deleteLater()
 
 
 class FitDialog(QDialog):
