@@ -3,11 +3,13 @@
 import subprocess
 import sys
 import tomllib
+from importlib import metadata
 from pathlib import Path
 
 from installer.debian import build_deb
 from installer.icons import write_icon
-from installer.licences import write_licences
+from installer.licences import shipped, write_licences
+from installer.pins import strays
 from installer.windows import build_setup
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -16,6 +18,8 @@ APP = DIST / "LoadPlanner"
 
 
 def freeze() -> None:
+    if unpinned := strays([*shipped(), metadata.distribution("pyinstaller")]):
+        sys.exit(f"These are not as installer/pins.txt has them: {', '.join(unpinned)}. See docs/installing.md.")
     write_icon(BUILD / "loadplanner.ico", 256)
     places = ["--workpath", str(BUILD), "--distpath", str(DIST)]
     spec = ROOT / "installer" / "loadplanner.spec"

@@ -41,15 +41,14 @@ def shipped() -> list[metadata.Distribution]:
 
 
 def texts_of(package: metadata.Distribution) -> list[str]:
+    # Qt's wheels offer several licences, and carry no text or only that of the commercial one.
+    offered = package.metadata.get_all("License-Expression") or package.metadata.get_all("License", [])
+    if re.match(r"(?i)pyside|shiboken", package.name) and "LGPL-3.0" in " ".join(offered):
+        return ["Used under the GNU Lesser General Public License, version 3. See LGPL-3.0 and GPL-3.0 below."]
     files = [file for file in package.files or () if _LICENCE_FILE.match(file.name) and ".py" not in file.suffixes]
     texts = [Path(str(file.locate())).read_text("utf-8", "replace") for file in files if file.suffix != ".pyc"]
     if texts:
         return list(dict.fromkeys(texts))
-    # Qt's wheels name their licences and carry no text.
-    if "LGPL-3.0" in " ".join(
-        package.metadata.get_all("License-Expression") or package.metadata.get_all("License", [])
-    ):
-        return ["Used under the GNU Lesser General Public License, version 3. See LGPL-3.0 and GPL-3.0 below."]
     raise SystemExit(f"{package.name} carries no licence text. Find its licence before shipping it.")
 
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 from loadplanner.bundled import resource
 from loadplanner.planning.worker import Call, Worker
 from loadplanner.ui.app import run
-from loadplanner.ui.editor.opengl import prepare_opengl
+from loadplanner.ui.editor.opengl import prepare_opengl, uses_fallback_renderer
 from loadplanner.ui.printing.dialog import PrintDialog
 from loadplanner.ui.window import MainWindow
 
@@ -20,14 +20,14 @@ _LEAST_COLOURED = 0.02
 
 
 def self_test(plan: str, pdf: str, views: str) -> int:
-    """Opens `plan` as a double click would. `views` is "3d" if the 3D view has to draw."""
+    """Opens `plan` as a double click would. Unless `views` is "flat", the 3D view has to draw."""
     prepare_opengl()
     app = QApplication(["loadplanner"])
 
     def inspect() -> None:
         window = next(each for each in app.topLevelWidgets() if isinstance(each, MainWindow))
         try:
-            faults = _faults(window, pdf, views == "3d") if window.document.plan else ["The plan did not open."]
+            faults = _faults(window, pdf, views) if window.document.plan else ["The plan did not open."]
         except Exception:
             faults = [traceback.format_exc()]
         print(*faults, sep="\n", end="", file=sys.stderr)
@@ -49,7 +49,7 @@ def cheapest_mix() -> float | None:
     return model.objective_value
 
 
-def _faults(window: MainWindow, pdf: str, with_3d: bool) -> list[str]:
+def _faults(window: MainWindow, pdf: str, views: str) -> list[str]:
     worker = Worker()
     try:
         costs = list(worker.run(Call(cheapest_mix)))
@@ -57,7 +57,8 @@ def _faults(window: MainWindow, pdf: str, with_3d: bool) -> list[str]:
         worker.close()
     checks = {
         "CBC gave a wrong answer.": costs == [41],
-        "The 3D view shows no goods.": not with_3d or _shows_goods(window),
+        "The 3D view shows no goods.": views == "flat" or _shows_goods(window),
+        "Qt did not fall back on its own renderer.": views != "fallback" or uses_fallback_renderer(),
         "The print preview saved nothing.": PrintDialog(window.document, window).save_pdf(pdf),
         "The window has no icon.": not window.windowIcon().pixmap(32).isNull(),
         "The manual is missing.": resource("docs", "load-sheets.md").is_file(),

@@ -29,7 +29,7 @@ exec "$@"
 """
 
 
-def smoke(app: Path, folder: Path, with_3d: bool) -> None:
+def smoke(app: Path, folder: Path, views: str) -> None:
     program = _copied(app, folder) / ("loadplanner-cli.exe" if sys.platform == "win32" else "loadplanner")
     _write_orders(folder / "orders.xlsx")
 
@@ -47,11 +47,12 @@ def smoke(app: Path, folder: Path, with_3d: bool) -> None:
     _require(sum(len(load["pieces"]) for load in plan["loads"]) == 560, "All 560 cartons should be loaded.")
     run("check", "plan.loadplan")
     run("print", "plan.loadplan", "--out", "sheets.pdf")
-    run("--self-test", "plan.loadplan", "window.pdf", "3d" if with_3d else "flat", window=True)
+    run("--self-test", "plan.loadplan", "window.pdf", views, window=True)
     for name in ("sheets.pdf", "window.pdf"):
         content = (folder / name).read_bytes()
         _require(content.startswith(b"%PDF") and b"/FontFile" in content, f"{name} should be a PDF with text.")
-    _require("PySide6" in (app / "THIRD-PARTY-LICENCES.txt").read_text("utf-8"), "The licences should be there.")
+    licences = (app / "THIRD-PARTY-LICENCES.txt").read_text("utf-8")
+    _require("PySide6" in licences and "Qt Commercial" not in licences, "Qt should be listed under the LGPL.")
 
 
 def _copied(app: Path, folder: Path) -> Path:
@@ -85,6 +86,7 @@ def _environment(folder: Path) -> dict[str, str]:
     own = {"LOADPLANNER_CACHE": str(folder / "cache"), "HOME": str(folder / "home")}
     if sys.platform == "win32":
         kept = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
+        own |= {f"WIN_PD_OVERRIDE_{kind}": str(folder / "home" / kind) for kind in ("APPDATA", "LOCAL_APPDATA")}
         return kept | own | {"PATH": os.path.expandvars(r"%SystemRoot%\System32")}
     return own | {"PATH": "/usr/bin:/bin", "LANG": "C.UTF-8"}
 
@@ -97,8 +99,12 @@ def _require(condition: bool, message: str) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("app", nargs="?", type=Path, default=ROOT / "dist" / "LoadPlanner", help="the app's folder")
-    parser.add_argument("--without-3d", action="store_true", help="for a computer with no OpenGL")
+    for flag, views, says in (
+        ("--without-3d", "flat", "for a computer with no OpenGL"),
+        ("--fallback-3d", "fallback", "on Windows with no OpenGL 2: the 3D view must draw with Qt's own renderer"),
+    ):
+        parser.add_argument(flag, dest="views", action="store_const", const=views, default="3d", help=says)
     chosen = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="loadplanner smoke ") as scratch:
-        smoke(chosen.app, Path(scratch), not chosen.without_3d)
+        smoke(chosen.app, Path(scratch), chosen.views)
     print("The app passed.")

@@ -18,13 +18,13 @@ jobs:
         with:
           python-version: "3.11"
       - run: choco install nsis --no-progress --yes
-      - run: python -m pip install ".[installer]"
+      - run: python -m pip install --constraint installer/pins.txt ".[installer]"
       - run: python -m installer.build
       - name: Install
         run: Start-Process (Get-Item dist/*-setup.exe).FullName /S -Wait
-      # The runner has no graphics driver with the OpenGL that the 3D view needs.
+      # The runner has no graphics driver, so the 3D view draws with Qt's own renderer.
       - name: Try the installed app
-        run: python -m installer.smoke "$env:LOCALAPPDATA/Programs/LoadPlanner" --without-3d
+        run: python -m installer.smoke "$env:LOCALAPPDATA/Programs/LoadPlanner"
       - name: Uninstall
         run: |
           Start-Process "$env:LOCALAPPDATA/Programs/LoadPlanner/Uninstall.exe" /S -Wait

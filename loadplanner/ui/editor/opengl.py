@@ -1,11 +1,14 @@
 """Whether this computer can draw in 3D. Without OpenGL, a 3D widget would turn the whole window black."""
 
+import ctypes
 import functools
+import sys
 
 from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtGui import QGuiApplication, QOffscreenSurface, QOpenGLContext
 
 _GL_RENDERER = 0x1F01
+_FALLBACK = "opengl32sw.dll"
 _SOFTWARE = ("llvmpipe", "softpipe", "swiftshader", "software", "basic render")
 
 
@@ -35,4 +38,28 @@ def _renderer() -> str | None:
         return None
     name, form = str(context.functions().glGetString(_GL_RENDERER)), context.format()
     context.doneCurrent()
+    _follow_qt()
     return None if context.isOpenGLES() or (form.majorVersion(), form.minorVersion()) < (2, 1) else name
+
+
+def uses_fallback_renderer() -> bool:
+    """Whether Qt has loaded its own renderer, as it does on Windows where the driver has no OpenGL 2."""
+    return has_opengl() and _fallback_library() is not None
+
+
+def _follow_qt() -> None:
+    """PyOpenGL would go on calling the system's library, where Qt has no context, and the view would stay black."""
+    if library := _fallback_library():
+        from OpenGL.platform import PLATFORM
+
+        PLATFORM.GL = library
+
+
+def _fallback_library() -> ctypes.CDLL | None:
+    library = None
+    if sys.platform == "win32":
+        find = ctypes.WinDLL("kernel32").GetModuleHandleW
+        find.argtypes, find.restype = [ctypes.c_wchar_p], ctypes.c_void_p
+        if handle := find(_FALLBACK):
+            library = ctypes.WinDLL(_FALLBACK, handle=handle)
+    return library
