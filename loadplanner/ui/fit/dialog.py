@@ -88,20 +88,19 @@ class FitDialog(QDialog):
         layout = QGridLayout(self)
         layout.setContentsMargins(14, 10, 14, 12)
         layout.setHorizontalSpacing(18)
-        layout.addWidget(self.form, 0, 0)
-        layout.addWidget(self.figure, 1, 0)
-        layout.addWidget(self.details, 2, 0)
-        layout.addWidget(self.picture, 3, 0)
-        layout.addWidget(self.list, 0, 1, 4, 1)
-        layout.addWidget(self.status, 4, 0, 1, 2)
-        layout.addWidget(buttons, 5, 0, 1, 2)
-        layout.setRowStretch(3, 1)
-        layout.setColumnStretch(0, 4)
-        layout.setColumnStretch(1, 5)
+        layout.addWidget(self.form, 0, 0, 3, 1)
+        layout.addWidget(self.list, 0, 1, 3, 1)
+        for row, widget in enumerate((self.figure, self.details, self.picture)):
+            layout.addWidget(widget, row, 2)
+        layout.addWidget(self.status, 3, 0, 1, 2)
+        layout.addWidget(buttons, 3, 2)
+        layout.setRowStretch(2, 1)
+        for column in (1, 2):
+            layout.setColumnStretch(column, 1)
         # Enter after typing a size must not close the dialog.
         for button in buttons.buttons():
             button.setProperty("autoDefault", False)
-        resize_within_screen(self, 1080, 690)
+        resize_within_screen(self, 1260, 600)
 
     def _read_form(self) -> None:
         """The figures go at once, so that none ever stands beside sizes that it is not for."""
