@@ -140,6 +140,10 @@ class Job(Record):
         return {item.id: item for item in self.items}
 
     @cached_property
+    def item_row(self) -> dict[str, int]:
+        return {item.id: row for row, item in enumerate(self.items)}
+
+    @cached_property
     def vehicle_by_id(self) -> dict[str, Vehicle]:
         return {vehicle.id: vehicle for vehicle in self.vehicles}
 
