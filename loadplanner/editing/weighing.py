@@ -1,7 +1,6 @@
 """How far a load is from satisfying its axles and its balance window, and the shift that would get it there."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 
 from loadplanner.model.job import Job
@@ -16,7 +15,11 @@ def combined(mass: Mass, other: Mass, sign: int = 1) -> Mass:
         return Mass(0, None)
     parts = [(way * part.weight, part.centre) for way, part in ((1, mass), (sign, other)) if part.centre]
     x, y, z = (Fraction(sum(weight * centre[axis] for weight, centre in parts), total) for axis in range(3))
-    return Mass(total, (x, y, z))
+    stops = dict(mass.stops)
+    for stop, (weight, moment) in other.stops.items():
+        before = stops.get(stop, (0, 0))
+        stops[stop] = before[0] + sign * weight, before[1] + sign * moment
+    return Mass(total, (x, y, z), stops)
 
 
 def strain(job: Job, vehicle: Vehicle, mass: Mass) -> Fraction:
@@ -32,7 +35,9 @@ def relieving_shift(job: Job, vehicle: Vehicle, mass: Mass, axis: int, step: int
 
     def after(steps: int) -> Fraction:
         x, y, z = (place + steps * step * (side == axis) for side, place in enumerate(centre))
-        return _strain(job, vehicle, replace(mass, centre=(x, y, z)), axis)
+        along = 2 * steps * step * (axis == 0)
+        stops = {stop: (weight, moment + weight * along) for stop, (weight, moment) in mass.stops.items()}
+        return _strain(job, vehicle, Mass(mass.weight, (x, y, z), stops), axis)
 
     way = 1 if after(1) < after(0) else -1
     # The strain is convex in the shift, so the first step that does not help can be found by halving.

@@ -114,7 +114,12 @@ def plan_flaws(job: Job, plan: Plan) -> list[Flaw]:
         goods(built.pieces, ("plan", "pallets", row, "pieces"), False)
     for row, load in enumerate(plan.loads):
         need("vehicle", load.vehicle, ("plan", "loads", row))
-        goods(load.pieces, ("plan", "loads", row, "pieces"), True)
+        # The tally is quick to look through, but does not say where a wrong name stands.
+        if not all(
+            item in known["item"] if pallet is None else item is None and pallet in known["pallet"]
+            for item, pallet, _ in load.tally
+        ):
+            goods(load.pieces, ("plan", "loads", row, "pieces"), True)
     for row, packed in enumerate(plan.cartons):
         need("carton", packed.carton, ("plan", "cartons", row))
         goods(packed.contents, ("plan", "cartons", row, "contents"), False)

@@ -1,6 +1,8 @@
-"""Pieces pass the door, and keep to the vehicle's fixed places."""
+"""Pieces pass the door, keep to the vehicle's fixed places, and come on their pallets."""
 
 from collections.abc import Iterator
+
+import numpy as np
 
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.vehicles import Vehicle
@@ -16,28 +18,35 @@ def door(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
     opening = vehicle.door
     if opening is None:
         return
-    for index, piece in enumerate(stow.pieces):
-        if not opening.passes(piece.size):
-            tall, wide = piece.size[2] - opening.height, min(piece.size[:2]) - opening.width
-            amount = length_text(max(tall, wide), stow.units)
-            message = tr(_TOO_TALL if tall >= wide else _TOO_WIDE, piece=stow.name(index), amount=amount)
-            yield stow.violation("door", message, [index])
+    for index, size in stow.by_kind(lambda _, size: not opening.passes(size) and size):
+        tall, wide = size[2] - opening.height, min(size[:2]) - opening.width
+        amount = length_text(max(tall, wide), stow.units)
+        message = tr(_TOO_TALL if tall >= wide else _TOO_WIDE, piece=stow.name(index), amount=amount)
+        yield stow.violation("door", message, [index])
 
 
 def places(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
     if vehicle.places is None:
         return
-    cells = vehicle.places.per_strip, vehicle.places.strips
+    counts, floor = (vehicle.places.per_strip, vehicle.places.strips), vehicle.size[:2]
+    low, high = stow.low[:, :2], stow.high[:, :2]
+    if max(counts) * max(*floor, int(np.abs([low, high]).max(initial=0))) >= 2**61:
+        low, high = low.astype(object), high.astype(object)
+    cells = low * counts // floor
+    beyond = ((high * counts - (cells + 1) * floor) / counts).max(axis=1)
     standing: dict[tuple[int, ...], int] = {}
-    for index, piece in enumerate(stow.pieces):
-        cell = tuple(piece.at[axis] * cells[axis] // vehicle.size[axis] for axis in (0, 1))
-        beyond = max(
-            (piece.end[axis] * cells[axis] - (cell[axis] + 1) * vehicle.size[axis]) / cells[axis] for axis in (0, 1)
-        )
-        if beyond > 0:
-            amount = length_text(beyond, stow.units)
+    for index in np.flatnonzero((beyond > 0) | (stow.low[:, 2] == 0)).tolist():
+        if beyond[index] > 0:
+            amount = length_text(beyond[index], stow.units)
             message = tr("{piece} reaches {amount} out of its place.", piece=stow.name(index), amount=amount)
             yield stow.violation("place", message, [index])
-        if piece.at[2] == 0 and (other := standing.setdefault(cell, index)) != index:
-            message = tr("{piece} shares a place with {other}.", piece=stow.name(index), other=stow.name(other))
+        if stow.low[index, 2] == 0 and (other := standing.setdefault(tuple(cells[index]), index)) != index:
+            message = tr("{piece} shares a place with {other}.", **stow.names(index, other))
             yield stow.violation("place", message, [index, other])
+
+
+def loose(stow: Stow) -> Iterator[Violation]:
+    items = stow.job.item_by_id
+    for index, pallet in stow.by_kind(lambda cargo, _: cargo.item is not None and items[cargo.item].pallet):
+        message = tr("{piece} is loose but belongs on a {pallet} pallet.", piece=stow.name(index), pallet=pallet)
+        yield stow.violation("loose", message, [index])

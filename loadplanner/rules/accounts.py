@@ -11,9 +11,13 @@ from loadplanner.rules.violation import Violation
 
 
 def accounts(job: Job, plan: Plan) -> Iterator[Violation]:
-    placed = [piece for load in plan.loads for piece in load.pieces]
     lots = [*plan.ltl, *plan.left, *(lot for packed in plan.cartons for lot in packed.contents)]
-    items = Counter(piece.item for piece in placed)
+    items: Counter[str | None] = Counter()
+    shipped = Counter(lot.pallet for lot in lots)
+    for load in plan.loads:
+        for (line, pallet, _), count in load.tally.items():
+            items[line] += count
+            shipped[pallet] += count
     items.update(piece.item for built in plan.pallets for piece in built.pieces)
     for lot in lots:
         items[lot.item] += lot.quantity
@@ -26,8 +30,7 @@ def accounts(job: Job, plan: Plan) -> Iterator[Violation]:
                 ordered=count_text(item.quantity),
             )
             yield Violation("count", message)
-    shipped = Counter([piece.pallet for piece in placed] + [lot.pallet for lot in lots])
-    for name, built in Counter(pallet.id for pallet in plan.pallets).items():
+    for name, built in Counter(each.id for each in plan.pallets).items():
         if built > 1:
             yield Violation("count", tr("{count} pallets are called {name}.", count=built, name=name))
         if not shipped[name]:

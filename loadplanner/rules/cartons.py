@@ -10,11 +10,8 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import PackedCarton
 from loadplanner.model.wording import length_text, number_text, volume_text, weight_text
-from loadplanner.rules.crush import crush, layers
-from loadplanner.rules.poses import poses
-from loadplanner.rules.room import overlaps
+from loadplanner.rules.piles import pile
 from loadplanner.rules.stow import Stow
-from loadplanner.rules.support import support
 from loadplanner.rules.violation import Violation
 
 Lines = list[tuple[Item, int]]
@@ -30,11 +27,7 @@ def check_carton(catalogue: Catalogue, packed: PackedCarton) -> Iterator[Violati
         stow = Stow(catalogue, packed.pieces)
         if (excess := int(max(-stow.low.min(), (stow.high - carton.size).max()))) > 0:
             yield Violation("outside", tr("Its goods stick out by {excess}.", excess=length_text(excess, job.units)))
-        yield from overlaps(stow)
-        yield from poses(stow)
-        yield from support(stow, job.rules.support)
-        yield from crush(stow)
-        yield from layers(stow, None)
+        yield from pile(stow, job.rules.support)
 
 
 def _goods(job: Job, carton: Carton, lines: Lines) -> Iterator[str]:

@@ -13,7 +13,15 @@ from loadplanner.rules.claims import claims
 from loadplanner.rules.loads import check_load
 from loadplanner.rules.modes import modes
 from loadplanner.rules.pallets import check_pallet
+from loadplanner.rules.scope import PlanRule
 from loadplanner.rules.violation import Violation
+
+PLAN_RULES = (
+    PlanRule(modes),
+    PlanRule(lambda catalogue, plan: accounts(catalogue.job, plan), "totals"),
+    PlanRule(lambda catalogue, plan: groups(catalogue.job, plan), "totals"),
+    PlanRule(lambda catalogue, plan: claims(catalogue.job, plan), "totals"),
+)
 
 
 def check(job: Job, plan: Plan) -> list[Violation]:
@@ -48,7 +56,7 @@ class Checker:
         for row, packed in enumerate(plan.cartons):
             for violation in check_carton(catalogue, packed):
                 found.append(replace(violation, where=tr("Carton {number}", number=row + 1), carton=row))
-        return [*found, *modes(catalogue, plan), *accounts(job, plan), *groups(job, plan), *claims(job, plan)]
+        return [*found, *(violation for rule in PLAN_RULES for violation in rule.judge(catalogue, plan))]
 
 
 def _check_pallets(catalogue: Catalogue, plan: Plan) -> list[Violation]:

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from loadplanner.model.job import Clearance
 from loadplanner.model.language import tr, translatable
-from loadplanner.model.quantities import Triple
+from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import length_text
 from loadplanner.rules.geometry import crossing_batches
 from loadplanner.rules.stow import Stow
@@ -22,23 +21,21 @@ _TOO_CLOSE = {
 _MOST_PAIRS = 100_000
 
 
-def clearance(stow: Stow, room: Triple, needed: Clearance) -> Iterator[Violation]:
-    if needed.walls or needed.roof:
-        yield from _to_the_walls(stow, room, needed)
-    if needed.pieces:
-        yield from _between_pieces(stow, needed.pieces)
-
-
-def _to_the_walls(stow: Stow, room: Triple, needed: Clearance) -> Iterator[Violation]:
+def to_the_walls(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
+    needed = stow.job.rules.clearance
+    if not needed.walls and not needed.roof:
+        return
     margins = np.array([needed.walls, needed.walls, 0, needed.walls, needed.walls, needed.roof])
-    free = np.hstack([stow.low, room - stow.high])
+    free = np.hstack([stow.low, vehicle.size - stow.high])
     for index, side in np.argwhere((free >= 0) & (free < margins)).tolist():
         gap, least = length_text(int(free[index, side]), stow.units), length_text(int(margins[side]), stow.units)
         yield stow.violation("clearance", tr(_TOO_CLOSE[side], piece=stow.name(index), gap=gap, least=least), [index])
 
 
-def _between_pieces(stow: Stow, needed: int) -> Iterator[Violation]:
-    seen = 0
+def between_pieces(stow: Stow) -> Iterator[Violation]:
+    needed, seen = stow.job.rules.clearance.pieces, 0
+    if not needed:
+        return
     for first, second in crossing_batches(stow.low, stow.high + np.array([needed, needed, 0]), (0, 1, 2)):
         gaps = np.maximum(stow.low[first] - stow.high[second], stow.low[second] - stow.high[first])[:, :2].max(axis=1)
         # A pair with less than no gap overlaps, and is reported as that.

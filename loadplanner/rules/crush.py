@@ -1,56 +1,85 @@
 """What a piece may carry, by weight and by number of layers."""
 
+import math
 from collections.abc import Iterator
+from operator import attrgetter
 
+import numpy as np
+
+from loadplanner.model.cargo import Cargo
 from loadplanner.model.language import tr
 from loadplanner.model.wording import weight_text
+from loadplanner.rules.geometry import Ints
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 
 # Shares of weight are floats; exact ones would grow without bound down a tall stack.
-_ROUNDING = 1 + 1e-9
+ROUNDING = 1 + 1e-9
+WEIGHT = attrgetter("weight")
+# With fewer contacts to a level than this, a plain loop is quicker than numpy.
+_CONTACTS_A_LEVEL = 30
 
 
 def borne_weights(stow: Stow) -> list[float]:
     """The weight on top of each piece, passed down in proportion to contact area."""
-    borne = [0.0] * len(stow.pieces)
-    for index in stow.top_down:
-        if bearers := stow.bearers[index]:
-            pressure = (borne[index] + stow.cargo[index].weight) / sum(area for _, area in bearers)
-            for under, area in bearers:
-                borne[under] += pressure * area
+    order, (_, unders, overs, shared) = _top_down(stow), stow.contacts
+    areas = shared[:, 0].astype(float) * shared[:, 1]
+    unders, overs, shares = unders[order], overs[order], (areas / np.bincount(overs, areas)[overs])[order]
+    weights = stow.trait(WEIGHT, float)
+    starts = (np.flatnonzero(np.diff(stow.low[overs, 2])) + 1).tolist()
+    if len(starts) * _CONTACTS_A_LEVEL < len(overs):
+        levels = np.zeros(len(weights))
+        for level in map(slice, [0, *starts], [*starts, None]):
+            np.add.at(levels, unders[level], (levels[overs[level]] + weights[overs[level]]) * shares[level])
+        return levels.tolist()
+    own, borne = weights.tolist(), [0.0] * len(weights)
+    for under, over, share in zip(unders.tolist(), overs.tolist(), shares.tolist(), strict=True):
+        borne[under] += (borne[over] + own[over]) * share
     return borne
 
 
 def crush(stow: Stow) -> Iterator[Violation]:
-    if all(cargo.max_load is None for cargo in stow.cargo):
+    limits = stow.trait(_strength, float)
+    if np.isinf(limits).all():
         return
-    for index, (cargo, borne) in enumerate(zip(stow.cargo, borne_weights(stow), strict=True)):
-        if cargo.max_load is not None and borne > cargo.max_load * _ROUNDING:
-            message = tr(
-                "{piece} carries {excess} more than its {limit} limit.",
-                piece=stow.name(index),
-                excess=weight_text(borne - cargo.max_load, stow.units),
-                limit=weight_text(cargo.max_load, stow.units),
-            )
-            yield stow.violation("crush", message, [index])
+    borne = borne_weights(stow)
+    for index in np.flatnonzero(np.array(borne) > limits * ROUNDING).tolist():
+        message = tr(
+            "{piece} carries {excess} more than its {limit} limit.",
+            piece=stow.name(index),
+            excess=weight_text(borne[index] - limits[index], stow.units),
+            limit=weight_text(limits[index], stow.units),
+        )
+        yield stow.violation("crush", message, [index])
 
 
 def layers(stow: Stow, most: int | None) -> Iterator[Violation]:
     """A piece counts as the first layer of the stack that stands on it."""
-    if most is None and all(cargo.max_layers is None for cargo in stow.cargo):
+    limits = np.minimum(stow.trait(_most_layers, float), most or math.inf)
+    if np.isinf(limits).all():
         return
-    stacked = [1] * len(stow.pieces)
-    for index in stow.top_down:
-        for under, _ in stow.bearers[index]:
-            stacked[under] = max(stacked[under], stacked[index] + 1)
-    for index, cargo in enumerate(stow.cargo):
-        limit = min((count for count in (most, cargo.max_layers) if count), default=stacked[index])
-        if stacked[index] > limit:
-            message = tr(
-                "The stack from {piece} up is {count} layers high, and the limit is {limit}.",
-                piece=stow.name(index),
-                count=stacked[index],
-                limit=limit,
-            )
-            yield stow.violation("layers", message, [index])
+    stacked, order = [1] * len(stow.pieces), _top_down(stow)
+    for under, over in zip(stow.contacts.under[order].tolist(), stow.contacts.over[order].tolist(), strict=True):
+        if stacked[over] >= stacked[under]:
+            stacked[under] = stacked[over] + 1
+    for index in np.flatnonzero(np.array(stacked) > limits).tolist():
+        message = tr(
+            "The stack from {piece} up is {count} layers high, and the limit is {limit}.",
+            piece=stow.name(index),
+            count=stacked[index],
+            limit=int(limits[index]),
+        )
+        yield stow.violation("layers", message, [index])
+
+
+def _top_down(stow: Stow) -> Ints:
+    """The contacts in an order in which a piece has got all its load before it passes any on."""
+    return np.argsort(-stow.low[stow.contacts.over, 2], kind="stable")
+
+
+def _strength(cargo: Cargo) -> float:
+    return math.inf if cargo.max_load is None else cargo.max_load
+
+
+def _most_layers(cargo: Cargo) -> float:
+    return cargo.max_layers or math.inf

@@ -1,61 +1,59 @@
-"""Every rule that can be judged from one vehicle alone."""
+"""Every rule that can be judged from one vehicle alone, with its scope."""
 
 from collections.abc import Iterator
 
 from loadplanner.model.cargo import Catalogue
-from loadplanner.model.language import tr
 from loadplanner.model.plan import Load
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.model.weights import mass_of
-from loadplanner.rules.access import door, places
-from loadplanner.rules.clearance import clearance
+from loadplanner.rules.access import door, loose, places
+from loadplanner.rules.clearance import between_pieces, to_the_walls
 from loadplanner.rules.crush import crush, layers
+from loadplanner.rules.customers import customers
 from loadplanner.rules.poses import poses
-from loadplanner.rules.room import inside, obstacles, overlaps
+from loadplanner.rules.room import in_the_vehicle, obstacles, overlaps
+from loadplanner.rules.scope import LoadRule
+from loadplanner.rules.stacking import stacking
 from loadplanner.rules.stow import Stow
-from loadplanner.rules.support import support
+from loadplanner.rules.support import after_its_bearers, floor_only, support
 from loadplanner.rules.unloading import reachable, zones
 from loadplanner.rules.violation import Violation
 from loadplanner.rules.weights import weights
 
+LOAD_RULES = (
+    LoadRule("neighbours", lambda stow, _: overlaps(stow)),
+    LoadRule("piece", in_the_vehicle),
+    LoadRule("piece", obstacles),
+    LoadRule("piece", lambda stow, _: poses(stow)),
+    LoadRule("piece", lambda stow, _: floor_only(stow)),
+    LoadRule("neighbours", lambda stow, _: stacking(stow)),
+    LoadRule("neighbours", lambda stow, _: after_its_bearers(stow, stow.job.rules.support), "order"),
+    LoadRule("neighbours", lambda stow, _: support(stow, stow.job.rules.support)),
+    LoadRule("load", lambda stow, _: crush(stow)),
+    LoadRule("load", lambda stow, _: layers(stow, stow.job.rules.max_layers)),
+    LoadRule("piece", to_the_walls),
+    LoadRule("neighbours", lambda stow, _: between_pieces(stow)),
+    LoadRule("piece", door),
+    LoadRule("load", places),
+    LoadRule("load", reachable),
+    LoadRule("load", lambda stow, _: zones(stow)),
+    LoadRule("piece", lambda stow, _: loose(stow)),
+    LoadRule("load", lambda stow, _: customers(stow)),
+    LoadRule("load", lambda stow, vehicle: weights(stow.job, vehicle, stow.mass), "totals"),
+)
+
 
 def check_load(catalogue: Catalogue, load: Load) -> list[Violation]:
     """The violations carry their pieces, but not yet which load they are in."""
-    job = catalogue.job
-    vehicle = job.vehicle_by_id[load.vehicle]
-    stow = Stow(catalogue, load.pieces)
-    return [*placement(stow, vehicle), *weights(job, vehicle, mass_of(catalogue, load.pieces))]
+    stow, vehicle = stow_of(catalogue, load), catalogue.job.vehicle_by_id[load.vehicle]
+    return [violation for rule in LOAD_RULES for violation in rule.judge(stow, vehicle)]
 
 
 def placement(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
-    """Every rule of a load but those on its total weight and its centre of gravity."""
-    rules = stow.catalogue.job.rules
-    yield from overlaps(stow)
-    yield from inside(stow, vehicle.size)
-    yield from obstacles(stow, vehicle)
-    yield from poses(stow)
-    yield from support(stow, rules.support)
-    yield from crush(stow)
-    yield from layers(stow, rules.max_layers)
-    yield from clearance(stow, vehicle.size, rules.clearance)
-    yield from door(stow, vehicle)
-    yield from places(stow, vehicle)
-    if rules.unloading != "free":
-        yield from reachable(stow)
-    if rules.unloading == "zones":
-        yield from zones(stow)
-    yield from _goods_aboard(stow)
+    """The rules on where pieces are, without those on the loading order and on the load's totals."""
+    return (violation for rule in LOAD_RULES if rule.concern == "placing" for violation in rule.judge(stow, vehicle))
 
 
-def _goods_aboard(stow: Stow) -> Iterator[Violation]:
-    job = stow.catalogue.job
-    for index, piece in enumerate(stow.pieces):
-        if piece.item is not None and (pallet := job.item_by_id[piece.item].pallet) is not None:
-            message = tr("{piece} is loose but belongs on a {pallet} pallet.", piece=stow.name(index), pallet=pallet)
-            yield stow.violation("loose", message, [index])
-    customers, most = {cargo.customer for cargo in stow.cargo}, job.rules.max_customers
-    if most is not None and len(customers) > most:
-        message = tr(
-            "It carries goods for {count} customers, and the limit is {most}.", count=len(customers), most=most
-        )
-        yield stow.violation("customers", message)
+def stow_of(catalogue: Catalogue, load: Load) -> Stow:
+    stow = Stow(catalogue, load.pieces)
+    stow.dunnage = load.dunnage
+    return stow

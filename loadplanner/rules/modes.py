@@ -8,7 +8,7 @@ from loadplanner.model.consignments import consignments, goods_of, refusal
 from loadplanner.model.customers import Mode
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.modes import lines_of, pin_of
-from loadplanner.model.plan import Lot, Piece, Plan
+from loadplanner.model.plan import Lot, Plan
 from loadplanner.rules.violation import Violation
 
 _PINNED: dict[Mode, str] = {
@@ -20,7 +20,7 @@ _PINNED: dict[Mode, str] = {
 
 def modes(catalogue: Catalogue, plan: Plan) -> Iterator[Violation]:
     job = catalogue.job
-    in_loads = [_distinct(load.pieces) for load in plan.loads]
+    in_loads = [[Lot(item, 1, pallet) for item, pallet, _ in load.tally] for load in plan.loads]
     goods: dict[Mode, list[Lot]] = {
         "vehicle": [lot for lots in in_loads for lot in lots],
         "ltl": _distinct(plan.ltl),
@@ -53,7 +53,7 @@ def _carriers(catalogue: Catalogue, plan: Plan) -> Iterator[Violation]:
             yield Violation("ltl", tr("{customer} has no LTL rate, but some of its goods go by LTL.", customer=who))
 
 
-def _distinct(entries: Iterable[Piece | Lot]) -> list[Lot]:
+def _distinct(entries: Iterable[Lot]) -> list[Lot]:
     return [Lot(item, 1, pallet) for item, pallet in dict.fromkeys((each.item, each.pallet) for each in entries)]
 
 

@@ -7,11 +7,9 @@ from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Rules
 from loadplanner.model.language import tr
 from loadplanner.model.plan import BuiltPallet
-from loadplanner.rules.crush import crush, layers
-from loadplanner.rules.poses import poses
-from loadplanner.rules.room import PALLET_LIMITS, inside, overlaps
+from loadplanner.rules.piles import pile
+from loadplanner.rules.room import PALLET_LIMITS, inside
 from loadplanner.rules.stow import Stow
-from loadplanner.rules.support import support
 from loadplanner.rules.violation import Violation
 from loadplanner.rules.weights import payload
 
@@ -28,12 +26,8 @@ def check_pallet(catalogue: Catalogue, built: BuiltPallet) -> Iterator[Violation
         yield stow.violation("pallet", tr("It has no boxes on it."))
         return
     limit = deck.height_limit(job.customer(stow.cargo[0].customer)) or _NO_LIMIT
-    yield from overlaps(stow)
     yield from inside(stow, (deck.length, deck.width, limit - deck.height), PALLET_LIMITS)
-    yield from poses(stow)
-    yield from support(stow, Fraction(1))
-    yield from crush(stow)
-    yield from layers(stow, None)
+    yield from pile(stow, Fraction(1))
     yield from payload(sum(cargo.weight for cargo in stow.cargo), deck.payload, job.units)
     strays = [index for index, cargo in enumerate(stow.cargo) if job.item_by_id[cargo.label].pallet != deck.id]
     if strays:

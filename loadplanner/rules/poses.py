@@ -9,10 +9,8 @@ from loadplanner.rules.violation import Violation
 
 
 def poses(stow: Stow) -> Iterator[Violation]:
-    for index, (piece, cargo) in enumerate(zip(stow.pieces, stow.cargo, strict=True)):
-        if piece.size in cargo.poses:
-            continue
-        name = stow.name(index)
+    for index, cargo in stow.by_kind(lambda cargo, size: size not in cargo.poses and cargo):
+        piece, name = stow.pieces[index], stow.name(index)
         if not cargo.poses:
             message = tr("{piece} has no sizes, so it cannot be placed.", piece=name)
         elif sorted(piece.size) != sorted(cargo.poses[0]):

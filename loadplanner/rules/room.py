@@ -8,6 +8,7 @@ from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import Triple
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import length_text
+from loadplanner.rules.geometry import grouped
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 
@@ -26,7 +27,11 @@ _TOO_HIGH = translatable("{piece} sticks out {amount} past the height limit.")
 PALLET_LIMITS = (_OVERHANG, _OVERHANG, _IN_THE_DECK, _OVERHANG, _OVERHANG, _TOO_HIGH)
 
 
-def inside(stow: Stow, room: Triple, limits: tuple[str, ...] = VEHICLE_LIMITS) -> Iterator[Violation]:
+def in_the_vehicle(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
+    return inside(stow, vehicle.size, VEHICLE_LIMITS)
+
+
+def inside(stow: Stow, room: Triple, limits: tuple[str, ...]) -> Iterator[Violation]:
     beyond = np.hstack([-stow.low, stow.high - room])
     for index in np.flatnonzero((beyond > 0).any(axis=1)).tolist():
         side = int(beyond[index].argmax())
@@ -36,20 +41,15 @@ def inside(stow: Stow, room: Triple, limits: tuple[str, ...] = VEHICLE_LIMITS) -
 
 def overlaps(stow: Stow) -> Iterator[Violation]:
     """One violation for each piece that cuts into earlier ones, so that a heap gives no flood of them."""
-    lower, upper = stow.contacts
-    cut = stow.high[lower, 2] > stow.low[upper, 2]
-    struck: dict[int, list[int]] = {}
-    for pair in zip(lower[cut].tolist(), upper[cut].tolist(), strict=True):
-        struck.setdefault(max(pair), []).append(min(pair))
-    for index, others in sorted(struck.items()):
-        both = [index, min(others)]
+    for index, others in grouped(np.maximum(*stow.contacts.clashes), np.minimum(*stow.contacts.clashes)):
+        both = [index, others[0]]
         depth = length_text(int((stow.high[both].min(axis=0) - stow.low[both].max(axis=0)).min()), stow.units)
         words = {"piece": stow.name(index), "other": stow.name(both[1]), "depth": depth}
         if len(others) > 1:
             message = tr("{piece} overlaps {other} by {depth}, and {more} more.", more=len(others) - 1, **words)
         else:
             message = tr("{piece} overlaps {other} by {depth}.", **words)
-        yield stow.violation("overlap", message, [index, *sorted(others)])
+        yield stow.violation("overlap", message, [index, *others])
 
 
 def obstacles(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:

@@ -9,7 +9,7 @@ from tests.builders import broken_rules, item, job, load, piece, plan, vehicle
 
 @pytest.mark.parametrize("axes", [(0, 1), (2, 0), (0, 1, 2)])
 @pytest.mark.parametrize("count", [0, 1, 60])
-def test_the_sweep_finds_each_crossing_pair_once(axes, count, monkeypatch):
+def test_the_search_finds_each_crossing_pair_once(axes, count, monkeypatch):
     monkeypatch.setattr(geometry, "_PAIRS_AT_ONCE", 50)
     rng = np.random.default_rng(count)
     low = rng.integers(0, 10, (count, 3))

@@ -1,0 +1,58 @@
+"""Which pieces cut into each other, and which rest on which."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from loadplanner.rules.geometry import Ints, Pairs, crossing_batches, joined
+
+# Past this many overlaps a load is a heap, and finding the rest would only exhaust the memory.
+_MOST_OVERLAPS = 200_000
+
+
+class Contacts(NamedTuple):
+    """`clashes` overlap. Each piece of `over` rests on that of `under`, on `shared` lengths along x and y."""
+
+    clashes: Pairs
+    under: Ints
+    over: Ints
+    shared: Ints
+
+    def without(self, gone: Ints, count: int) -> "Contacts":
+        """Those among `count` pieces that none of these has a part in."""
+        stays = np.ones(count, dtype=bool)
+        stays[gone] = False
+        first, second = self.clashes
+        clashing, resting = stays[first] & stays[second], stays[self.under] & stays[self.over]
+        return Contacts((first[clashing], second[clashing]), *(column[resting] for column in self[1:]))
+
+    def plus(self, other: "Contacts") -> "Contacts":
+        columns = (np.concatenate(both) for both in zip(self[1:], other[1:], strict=True))
+        return Contacts(joined([self.clashes, other.clashes]), *columns)
+
+
+def contacts_of(low: Ints, high: Ints, level: int, focus: Ints | None = None) -> Contacts:
+    """A top at most `level` below a piece carries it."""
+    clashes, rests, overlaps = [], [], 0
+    for first, second in crossing_batches(low, high + np.array([0, 0, level + 1]), (0, 1, 2), focus):
+        rising = low[first, 2] <= low[second, 2]
+        lower, upper = np.where(rising, first, second), np.where(rising, second, first)
+        cut = high[lower, 2] > low[upper, 2]
+        clashes.append((lower[cut], upper[cut]))
+        rests.append((lower[~cut], upper[~cut]))
+        overlaps += len(clashes[-1][0])
+        if overlaps > _MOST_OVERLAPS:
+            break
+    under, over = joined(rests)
+    shared = np.minimum(high[under, :2], high[over, :2]) - np.maximum(low[under, :2], low[over, :2])
+    return Contacts(joined(clashes), under, over, shared)
+
+
+def exact_areas(sides: Ints, factor: int) -> NDArray[np.int64 | np.object_]:
+    """The areas of these rectangles in one common unit, in a type that holds them times `factor` without overflow."""
+    sides = sides // np.maximum(np.gcd.reduce(sides, axis=0), 1)
+    fits = math.prod(sides.max(axis=0, initial=1).tolist()) * factor < 2**62
+    wide = sides if fits else sides.astype(object)
+    return wide[:, 0] * wide[:, 1]
