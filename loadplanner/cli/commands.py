@@ -16,6 +16,9 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.vehicles import Vehicle
 
+# No order line and no piece takes less in a job file.
+_BYTES_A_LINE = 50
+
 
 def say(*lines: str) -> None:
     for line in lines:
@@ -51,6 +54,7 @@ def _plan(arguments: Namespace) -> int:
         job = _job(arguments)
         if job.items and not (job.vehicles or job.cartons or any(customer.ltl for customer in job.customers)):
             raise InputError(tr("{file}: names no vehicle. Add one, such as --vehicle 40HC.", file=arguments.file))
+        check_writable(arguments.out, _least_plan_size(job, arguments.out))
         try:
             search.run(job, arguments)
         finally:
@@ -59,6 +63,14 @@ def _plan(arguments: Namespace) -> int:
                 opening.save(arguments.out, job, search.best)
                 say(*plan_report(job, search.best))
     return 1 if job.goal == "cost" and search.best and search.best.left else 0
+
+
+def _least_plan_size(job: Job, target: str) -> int:
+    """In bytes, if all is shipped. A workbook is compressed, and under the goal `fill` few pieces may be loaded."""
+    if job.goal != "cost" or Path(target).suffix.lower() in opening.TABLE_SUFFIXES:
+        return 1
+    placed = (item for item in job.items if not (item.pallet or item.parcel or job.customer(item.customer).ltl))
+    return _BYTES_A_LINE * (1 + len(job.items) + sum(item.quantity for item in placed))
 
 
 def _warm_up(_: Namespace) -> int:

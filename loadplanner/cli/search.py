@@ -17,7 +17,12 @@ class Search:
     def __init__(self) -> None:
         self.best: Plan | None = None
         self._interrupted = False
-        self._worker = Worker(get_ready)
+        # The worker inherits this, so that Ctrl+C does not end it with a traceback while it starts.
+        before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
+            self._worker = Worker(get_ready)
+        finally:
+            signal.signal(signal.SIGINT, before)
 
     def __enter__(self) -> "Search":
         return self
@@ -36,7 +41,7 @@ class Search:
                     if self._interrupted:
                         break
             except WorkerDiedError:
-                # Ctrl+C also reaches a worker that is still starting.
+                # On Windows, Ctrl+C also reaches a worker that is still starting.
                 if self._interrupted and self.best is None:
                     raise KeyboardInterrupt from None
                 raise

@@ -18,8 +18,7 @@ _SCRATCH = re.compile(r"\.([0-9a-f]{8})-[0-9a-f]{12}\.saving(\.[^.]*)?")
 _ABANDONED_SECONDS = 24 * 3600
 # A virus scanner or a search index opens each new file for a moment, and Windows then refuses to replace it.
 _RETRY_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.75, 1.0)
-# Room for a typical plan. A larger output can still fail later, and then leaves the old file whole.
-_TRIAL_BYTES = 64 * 1024
+_LARGEST_TRIAL = 4 * 2**20
 
 Result = TypeVar("Result")
 
@@ -42,11 +41,11 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         _patiently(lambda: scratch.replace(target))
 
 
-def check_writable(path: str | os.PathLike[str]) -> None:
+def check_writable(path: str | os.PathLike[str], size: int = 1) -> None:
     """Finds out before long work, by trying, that the folder is closed, the disk is full or the file is in use."""
     with _scratch_for(path) as scratch:
         with scratch.open("wb") as file:
-            file.write(bytes(_TRIAL_BYTES))
+            file.write(bytes(min(size, _LARGEST_TRIAL)))
             file.flush()
             os.fsync(file.fileno())
         if os.path.exists(path):

@@ -19,3 +19,8 @@ def prepared(path: Path) -> Path:
     except OSError as error:
         raise InputError(tr("{folder}: cannot be created ({why}).", folder=path.parent, why=error.strerror)) from error
     return path
+
+
+def state_folder() -> Path:
+    """Where the log and the autosaves are."""
+    return platformdirs.user_state_path("LoadPlanner", appauthor=False)

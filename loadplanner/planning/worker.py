@@ -102,8 +102,8 @@ class Worker:
                 else:
                     held, grace = message, GRACE_SECONDS
                 if held and not (latest_only and self._pipe.poll()):
-                    held = None
-                    yield unpacked(message[1:])
+                    value, held = held, None
+                    yield unpacked(value[1:])
             error = pickle.loads(message[1:])
         except TimeoutError:
             log.warning("The search did not end at its time limit, and was stopped.")

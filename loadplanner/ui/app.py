@@ -10,11 +10,12 @@ from typing import cast
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from loadplanner.files.log import logging_to_file
 from loadplanner.planning.tasks import compile_kernels
 from loadplanner.sheets.language import for_worker, use_language
 from loadplanner.ui import tasks
 from loadplanner.ui.editor.opengl import prepare_opengl
-from loadplanner.ui.errors import ErrorGuard, logging_to_file
+from loadplanner.ui.errors import ErrorGuard
 from loadplanner.ui.settings import Settings
 from loadplanner.ui.theme import use_theme
 from loadplanner.ui.window import MainWindow

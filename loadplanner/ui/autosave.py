@@ -10,11 +10,11 @@ from pathlib import Path
 from PySide6.QtCore import QDateTime, QFileInfo, QLockFile, QObject, QTimer, Signal
 
 from loadplanner.files.jobfile import SUFFIX, read_job_file, save_job_file
+from loadplanner.files.user_files import state_folder
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 from loadplanner.ui.document import Document
-from loadplanner.ui.settings import state_folder
 
 DELAY_MS = 2000
 _ORIGIN_KEY = "autosave_of"

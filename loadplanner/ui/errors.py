@@ -1,42 +1,16 @@
 """The one place for uncaught errors: a calm message, a local log, and the work kept."""
 
-import contextlib
-import logging
 import sys
 import threading
-from collections.abc import Callable, Iterator
-from logging.handlers import RotatingFileHandler
-from pathlib import Path
+from collections.abc import Callable
 from types import TracebackType
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
+from loadplanner.files.log import log, log_path
 from loadplanner.model.language import tr
 from loadplanner.ui.messages import tell
-from loadplanner.ui.settings import state_folder
-
-log = logging.getLogger("loadplanner")
-
-
-def log_path() -> Path:
-    return state_folder() / "loadplanner.log"
-
-
-@contextlib.contextmanager
-def logging_to_file() -> Iterator[None]:
-    try:
-        log_path().parent.mkdir(parents=True, exist_ok=True)
-        handler: logging.Handler = RotatingFileHandler(log_path(), maxBytes=2**20, backupCount=1, encoding="utf-8")
-    except OSError:
-        handler = logging.StreamHandler()
-    handler.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(name)s: %(message)s"))
-    log.addHandler(handler)
-    try:
-        yield
-    finally:
-        log.removeHandler(handler)
-        handler.close()
 
 
 class ErrorGuard(QObject):

@@ -9,8 +9,8 @@ from PySide6.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument, 
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QMessageBox, QTextBrowser, QWidget
 
 from loadplanner.bundled import resource
+from loadplanner.files.log import log_path
 from loadplanner.model.language import tr
-from loadplanner.ui.errors import log_path
 from loadplanner.ui.icons import icon
 from loadplanner.ui.theme import resize_within_screen, tone
 

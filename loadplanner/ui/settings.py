@@ -12,11 +12,6 @@ _MOST_RECENT = 8
 Value = TypeVar("Value", str, int, list[str], QByteArray)
 
 
-def state_folder() -> Path:
-    """Where the log and the autosaves are."""
-    return platformdirs.user_state_path("LoadPlanner", appauthor=False)
-
-
 def settings_path() -> Path:
     return platformdirs.user_config_path("LoadPlanner", appauthor=False) / "settings.ini"
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from loadplanner.files import atomic
 from loadplanner.files.atomic import replacing
 from loadplanner.model.errors import InputError
 
@@ -74,9 +75,33 @@ def test_a_file_that_another_program_holds_is_left_whole(saved, monkeypatch):
         raise PermissionError(13, "The file is being used by another process")
 
     monkeypatch.setattr(Path, "replace", held)
+    monkeypatch.setattr(atomic.time, "sleep", lambda _: None)
     with pytest.raises(InputError, match="used by another process"):
         save(saved)
     assert [path.read_text() for path in saved.parent.iterdir()] == ["old"]
+
+
+def test_a_save_waits_for_a_virus_scanner(saved, monkeypatch):
+    waited, replace = [], Path.replace
+
+    def scanned(scratch, target):
+        if sum(waited) < 0.6:
+            raise PermissionError(13, "The file is being used by another process")
+        return replace(scratch, target)
+
+    monkeypatch.setattr(Path, "replace", scanned)
+    monkeypatch.setattr(atomic.time, "sleep", waited.append)
+    save(saved)
+    assert saved.read_text() == "new"
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="only Windows refuses to replace an open file")
+def test_a_save_waits_for_a_reader_to_close_the_file(saved, monkeypatch):
+    with saved.open() as reader:
+        monkeypatch.setattr(atomic.time, "sleep", lambda _: reader.close())
+        save(saved)
+        assert reader.closed
+    assert saved.read_text() == "new"
 
 
 def test_a_read_only_file_is_not_replaced(saved, monkeypatch):

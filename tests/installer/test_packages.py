@@ -2,10 +2,14 @@
 
 import shutil
 import subprocess
+import tomllib
+from importlib.metadata import PathDistribution
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
-from installer import debian, licences, windows
+from installer import debian, licences, pins, windows
 from installer.icons import write_icon
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -43,3 +47,19 @@ def test_dependencies_of_dependencies_get_their_licence_and_test_tools_do_not():
     assert "Lesser General Public" in texts["shiboken6"]
     assert "LLVM" in texts["llvmlite"]
     assert "pytest" not in texts
+
+
+def test_qt_is_listed_under_the_lgpl_though_its_wheel_carries_the_commercial_licence(tmp_path):
+    (tmp_path / "METADATA").write_text("Name: PySide6_Essentials\nLicense: LGPL-3.0-only OR GPL-3.0-only\n")
+    (tmp_path / "RECORD").write_text(f"{tmp_path.name}/LicenseRef-Qt-Commercial.txt,,\n")
+    (tmp_path / "LicenseRef-Qt-Commercial.txt").write_text("Commercial terms")
+    (text,) = licences.texts_of(PathDistribution(tmp_path))
+    assert "Lesser General Public" in text
+
+
+def test_all_that_a_package_carries_has_a_pin_within_the_declared_range():
+    pinned = pins.pinned()
+    assert {canonicalize_name(package.name) for package in licences.shipped()} <= pinned.keys()
+    project = tomllib.loads((licences.ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    for need in map(Requirement, project["dependencies"]):
+        assert pinned[canonicalize_name(need.name)] in need.specifier

@@ -8,9 +8,10 @@ from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QDialog, QMenu, QMessageBox
 
 from loadplanner.files.jobfile import save_job_file
+from loadplanner.files.log import log_path, logging_to_file
 from loadplanner.model.validation import job_flaws
 from loadplanner.ui.actions import COMMANDS, MENUS
-from loadplanner.ui.errors import ErrorGuard, log_path, logging_to_file
+from loadplanner.ui.errors import ErrorGuard
 from loadplanner.ui.exchange import merged
 from loadplanner.ui.help import Manual
 from loadplanner.ui.settings import Settings, settings_path

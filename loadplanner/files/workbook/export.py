@@ -18,12 +18,10 @@ _SAMPLE_ROWS = 100
 
 
 def write_workbook(path: str | os.PathLike[str], job: Job, plan: Plan | None = None) -> None:
-    from openpyxl import Workbook
-
     from loadplanner.files.workbook.styling import body_cell, heading_cell, new_sheet
+    from loadplanner.files.workbook.writing import new_workbook
 
-    with replacing(path) as scratch:
-        workbook = Workbook(write_only=True)
+    with new_workbook(path) as workbook:
         for page in _pages(job, plan):
             rows = iter(page.rows)
             sample = list(islice(rows, _SAMPLE_ROWS))
@@ -31,7 +29,6 @@ def write_workbook(path: str | os.PathLike[str], job: Job, plan: Plan | None = N
             sheet.append([heading_cell(sheet, heading) for heading in page.headings])
             for row in chain(sample, rows):
                 sheet.append([body_cell(sheet, value) for value in row])
-        workbook.save(scratch)
 
 
 def write_csv(path: str | os.PathLike[str], job: Job, plan: Plan | None = None) -> None:

@@ -4,17 +4,16 @@ import os
 import typing
 from typing import Any, Literal
 
-from openpyxl import Workbook
 from openpyxl.comments import Comment
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from loadplanner.files.atomic import replacing
 from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import column_letter
 from loadplanner.files.workbook.job_pages import in_order
 from loadplanner.files.workbook.leaf_cells import Written, written
 from loadplanner.files.workbook.schema import SECTIONS, Leaf, sheet_name
 from loadplanner.files.workbook.styling import body_cell, heading_cell, new_sheet
+from loadplanner.files.workbook.writing import new_workbook
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.labels import describe
@@ -42,13 +41,11 @@ ON_THE_FORM = {
 
 
 def write_template(path: str | os.PathLike[str], units: Units = METRIC) -> None:
-    with replacing(path) as scratch:
-        workbook = Workbook(write_only=True)
+    with new_workbook(path) as workbook:
         for section, kind in SECTIONS.items():
             _section(workbook, section, [leaf for leaf in in_order(kind) if _is_offered(leaf)], units)
         _rules(workbook, units)
         _help(workbook)
-        workbook.save(scratch)
 
 
 def _is_offered(leaf: Leaf) -> bool:

@@ -108,3 +108,12 @@ def test_damaged_options_fall_back_to_the_defaults(content):
     options_path().parent.mkdir(parents=True)
     options_path().write_text(content)
     assert recall() == Options()
+
+
+def test_with_no_printer_the_pdf_is_offered(opened, in_dialog, tmp_path, monkeypatch):
+    monkeypatch.setattr(output.QPrinterInfo, "availablePrinterNames", list)
+    monkeypatch.setattr(output, "ask_for_path", lambda *_: tmp_path / "sheets.pdf")
+    dialog = opened()
+    in_dialog("Save PDF…")
+    dialog.print_button.click()
+    assert (tmp_path / "sheets.pdf").read_bytes().startswith(b"%PDF")

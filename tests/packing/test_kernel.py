@@ -1,0 +1,39 @@
+import pytest
+
+from loadplanner.packing import kernel as kernels
+from loadplanner.packing.kernel import is_cached, lean_kernel
+
+
+def double(number):
+    return 2 * number
+
+
+@pytest.fixture
+def cache(tmp_path, monkeypatch):
+    monkeypatch.setattr(kernels, "_cache_root", lambda: tmp_path / "kernels")
+    monkeypatch.setattr(kernels, "_STAMPS", set())
+    return tmp_path / "kernels"
+
+
+@pytest.mark.parametrize("pattern", ["*.nbi", "*.nbc"])
+@pytest.mark.parametrize("share_kept", [0, 0.5])
+def test_a_damaged_cache_file_is_a_miss_and_is_written_anew(cache, pattern, share_kept):
+    lean_kernel(double)(1)
+    (file,) = cache.rglob(pattern)
+    file.write_bytes(file.read_bytes()[: int(file.stat().st_size * share_kept)])
+    assert lean_kernel(double)(2) == 4
+    mended = lean_kernel(double)
+    assert is_cached(mended)
+    assert mended(3) == 6
+    assert mended.stats.cache_hits
+
+
+def test_a_cache_that_cannot_be_written_is_done_without(cache):
+    cache.write_text("A file stands where the folder should.")
+    assert not is_cached(lean_kernel(double))
+    assert lean_kernel(double)(2) == 4
+
+
+def test_with_no_cache_folder_nothing_is_cached(monkeypatch):
+    monkeypatch.setattr(kernels, "_cache_root", lambda: None)
+    assert not is_cached(lean_kernel(double))
