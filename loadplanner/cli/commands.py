@@ -81,13 +81,30 @@ def _warm_up(_: Namespace) -> int:
 
 
 def _check(arguments: Namespace) -> int:
+    from loadplanner.files.practice import cautions
+    from loadplanner.rules.cautions import is_about_safety
     from loadplanner.rules.check import check
+    from loadplanner.rules.remarks import remarks
 
-    violations = check(*_planned(arguments.file))
+    job, plan = _planned(arguments.file)
+    violations = check(job, plan)
     for violation in violations:
         print(" ".join(str(violation).splitlines()))
+    objections = cautions(job, plan)
     if not violations:
-        say(tr("The plan breaks no rule."))
+        say(
+            tr("The plan breaks no rule of its job, but good practice objects.")
+            if objections
+            else tr("The plan breaks no rule.")
+        )
+    for caution in objections:
+        text = " ".join(str(caution).splitlines())
+        say(
+            tr("Caution, safety: {text}", text=text)
+            if is_about_safety(caution)
+            else tr("Caution, ease of loading: {text}", text=text)
+        )
+    say(*(tr("Note: {text}", text=" ".join(str(remark).splitlines())) for remark in remarks(job, plan)))
     return 1 if violations else 0
 
 

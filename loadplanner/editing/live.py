@@ -3,7 +3,7 @@
 The rules themselves do the judging. Each is shown as much of the load as its scope says that it needs.
 """
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -52,7 +52,7 @@ class LiveCheck:
     def mass(self, placed: Pieces) -> Mass:
         return combined(self._rest.mass, mass_of(self._hand.catalogue, placed))
 
-    def _faults(self, placed: Pieces, concerns: Collection[Concern]) -> Iterator[Violation]:
+    def _faults(self, placed: Pieces, concerns: tuple[Concern, ...]) -> Iterator[Violation]:
         views = self._views(placed)
         return (fault for rule in LOAD_RULES if rule.concern in concerns for fault in self._judged(rule, views))
 

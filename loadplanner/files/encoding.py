@@ -89,6 +89,10 @@ class Encoder:
         return Verbatim(f'{{"{key}": {self._text(name)}, "at": [{at}], "size": [{size}]}}')
 
     def _number(self, measure: Measure, value: int | Fraction) -> Verbatim:
-        if measure is Measure.LENGTH and value * 10**_LENGTH_PLACES % self.units.scale(measure).numerator:
+        if (
+            measure is Measure.LENGTH
+            and self.units.length in ("in", "ft")
+            and value * 10**_LENGTH_PLACES % self.units.scale(measure).numerator
+        ):
             self.lengths_exact = False
         return Verbatim(format(self.units.to_user(measure, value), "f"))

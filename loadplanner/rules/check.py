@@ -43,6 +43,12 @@ class Checker:
         if flaws := plan_flaws(job, plan):
             return [Violation("unknown", flaw.sentence()) for flaw in flaws]
         catalogue = Catalogue(job, plan.pallets)
+        found = self.check_holders(plan, catalogue)
+        return [*found, *(violation for rule in PLAN_RULES for violation in rule.judge(catalogue, plan))]
+
+    def check_holders(self, plan: Plan, catalogue: Catalogue | None = None) -> list[Violation]:
+        """The rules of each pallet, load and carton, for a plan that names nothing unknown."""
+        catalogue = catalogue or Catalogue(self.job, plan.pallets)
         if plan.pallets is not self._last.pallets:
             self._of_loads = {}
             self._of_pallets = _check_pallets(catalogue, plan)
@@ -56,7 +62,7 @@ class Checker:
         for row, packed in enumerate(plan.cartons):
             for violation in check_carton(catalogue, packed):
                 found.append(replace(violation, where=tr("Carton {number}", number=row + 1), carton=row))
-        return [*found, *(violation for rule in PLAN_RULES for violation in rule.judge(catalogue, plan))]
+        return found
 
 
 def _check_pallets(catalogue: Catalogue, plan: Plan) -> list[Violation]:

@@ -1,7 +1,7 @@
 """Which pieces cut into each other, and which rest on which."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -50,7 +50,7 @@ def contacts_of(low: Ints, high: Ints, level: int, focus: Ints | None = None) ->
     return Contacts(joined(clashes), under, over, shared)
 
 
-def exact_areas(sides: Ints, factor: int) -> NDArray[np.int64 | np.object_]:
+def exact_areas(sides: Ints, factor: int) -> NDArray[Any]:
     """The areas of these rectangles in one common unit, in a type that holds them times `factor` without overflow."""
     sides = sides // np.maximum(np.gcd.reduce(sides, axis=0), 1)
     fits = math.prod(sides.max(axis=0, initial=1).tolist()) * factor < 2**62

@@ -81,7 +81,7 @@ class Stow:
 
     def trait(self, trait: Trait, dtype: DTypeLike = bool) -> NDArray[Any]:
         """One figure for each piece. It is kept for the next call with the same function, so pass no new lambda."""
-        return self.kinds.trait(trait, dtype)[self.kind]  # type: ignore[no-any-return]
+        return self.kinds.trait(trait, dtype)[self.kind]
 
     def by_kind(self, judge: Callable[[Cargo, Triple], Any]) -> Iterable[tuple[int, Any]]:
         """Each piece whose cargo and size get a finding from `judge`, with that finding."""

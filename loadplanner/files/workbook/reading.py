@@ -9,7 +9,7 @@ from typing import Any
 
 from loadplanner.files.cells.cell import Cell, CellError, quoted, text_of
 from loadplanner.files.cells.numbers import AmbiguousNumber, Mark, decimal_mark, is_number, read_amounts
-from loadplanner.files.presets import presets
+from loadplanner.files.presets import presets, without_practice
 from loadplanner.files.tables.book import Book, Sheet
 from loadplanner.files.tables.findings import Findings
 from loadplanner.files.vocabulary import meaning, words_of
@@ -32,6 +32,7 @@ class Frame:
 
     job: Job = field(default_factory=Job)
     literal: bool = False
+    has_rules: bool = False
     units: dict[str, str] = field(default_factory=dict)
     sheets: list[Sheet] = field(default_factory=list)
     places: dict[tuple[str, int], tuple[str, int]] = field(default_factory=dict)
@@ -59,6 +60,9 @@ def read_frame(book: Book, orders: Sheet, units: dict[str, str], mark: Mark | No
         else:
             continue
         settings |= values
+        reader.frame.has_rules |= (section == "rules" and (bool(values) or not own.has_problems)) or any(
+            path[0] == "rules" for path in values
+        )
         # Beside a packing list, a sheet called "Containers" is more likely a list of seals than a fleet.
         if own.has_problems and not values and orders.name != sheet_name("items"):
             found.about(sheet).warn(tr("This sheet is not read, as it is not laid out as in the template."))
@@ -115,7 +119,7 @@ class _Reader:
                 )
             if record is not None:
                 self.frame.places[section, count] = sheet.name, index
-                self._vehicles += [record.id] if section == "vehicles" else []
+                self._vehicles[:0] = [record.id] if section == "vehicles" else []
                 count += 1
                 yield record
 
@@ -196,7 +200,7 @@ def _completed(section: str, rows: list[Row]) -> list[Row]:
     sides = [first[side,] for side in SIDES if (side,) in first]
     preset = next((each for each in getattr(presets(), section) if each.id == first.get(_ID)), None)
     if preset and not sides:
-        typical, *more = rows_of(preset)
+        typical, *more = rows_of(without_practice(preset) if section == "vehicles" else preset)
         return [typical | ({("example_cost",): False} if ("cost",) in first else {}) | first, *more, *rows[1:]]
     if SECTIONS[section] is Carton and len(sides) == 3:
         return [{("volume",): prod(sides)} | first, *rows[1:]]
