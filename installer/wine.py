@@ -167,7 +167,7 @@ def _imported(user: Path, library: str) -> list[str]:
 def _run_stage(windows: Windows, stage: str, for_pytest: list[str]) -> bool:
     if stage == "tests":
         # Compiling first keeps it out of the tests' own time limits.
-        warm = windows.run_python("-m", "loadplanner", "--warm-up")
+        warm = bool(for_pytest) or windows.run_python("-m", "loadplanner", "--warm-up")
         return warm and windows.run_python("-m", "pytest", "-q", "-rfEs", *for_pytest)
     if stage == "build":
         return windows.run_python("-c", "from installer.build import freeze; freeze()")

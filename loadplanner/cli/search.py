@@ -4,11 +4,15 @@ import contextlib
 import signal
 from argparse import Namespace
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 from loadplanner.planning.tasks import get_ready, plan_job
 from loadplanner.planning.worker import REPORT, Call, Worker, WorkerDiedError
+
+# Python handles Ctrl+C only while the main thread is awake.
+_WAKE_SECONDS = 0.05
 
 
 class Search:
@@ -34,19 +38,27 @@ class Search:
         """Leaves the best plan in `best`, also when the search fails later on."""
         options = {name: getattr(arguments, name) for name in ("threads", "seed", "steps", "method")}
         call = Call(plan_job, (job, arguments.time, None), {"report": REPORT, **options})
-        with _first_interrupt(self._interrupt):
+        # On Windows, Ctrl+C would break off a read on the main thread in the middle of a plan.
+        with _first_interrupt(self._interrupt), ThreadPoolExecutor(1) as pool:
             try:
-                for plan in self._worker.run(call, latest_only=True):
-                    self.best = plan
-                    if self._interrupted:
-                        break
-            except WorkerDiedError:
-                # On Windows, Ctrl+C also reaches a worker that is still starting.
-                if self._interrupted and self.best is None:
-                    raise KeyboardInterrupt from None
-                raise
+                listening = pool.submit(self._listen, call)
+                while wait([listening], _WAKE_SECONDS).not_done:
+                    pass
             finally:
                 self._worker.kill()
+        listening.result()
+
+    def _listen(self, call: Call) -> None:
+        try:
+            for plan in self._worker.run(call, latest_only=True):
+                self.best = plan
+                if self._interrupted:
+                    break
+        except WorkerDiedError:
+            # On Windows, Ctrl+C also reaches a worker that is still starting.
+            if self._interrupted and self.best is None:
+                raise KeyboardInterrupt from None
+            raise
 
     def _interrupt(self) -> None:
         self._interrupted = True

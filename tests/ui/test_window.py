@@ -188,6 +188,8 @@ def test_a_narrow_toolbar_drops_texts_and_no_button(qtbot, window):
     bar = window.findChild(Toolbar)
     undo, export = (bar.widgetForAction(window.menus.actions[name]) for name in ("undo", "export"))
     full = bar.sizeHint().width()
+    # With some fonts the window's contents are wider than the whole toolbar.
+    window.setMinimumWidth(1)
     window.showNormal()
     window.resize(full - 40, 600)
     qtbot.waitUntil(lambda: undo.toolButtonStyle() == Qt.ToolButtonStyle.ToolButtonIconOnly and export.isVisible())

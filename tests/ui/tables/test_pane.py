@@ -61,11 +61,13 @@ def test_a_typed_cell_and_a_tick_are_each_one_undo_step(qtbot, pane, document):
 
 def test_enter_takes_the_cell_and_moves_down(qtbot, qtlog, pane, document):
     table, first = pane.current.table, cell(pane.current, 0, "quantity")
+    # Under Wine, Qt has already warned about the screen's scaling.
+    earlier = len(qtlog.records)
     click(qtbot, pane.current, first)
     qtbot.keyClick(table, "7")
     qtbot.keyClick(table.indexWidget(first), Qt.Key.Key_Return)
     qtbot.wait(1)
-    assert (document.job.items[0].quantity, table.currentIndex().row(), qtlog.records) == (7, 1, [])
+    assert (document.job.items[0].quantity, table.currentIndex().row(), qtlog.records[earlier:]) == (7, 1, [])
 
 
 def test_a_paste_from_a_spreadsheet_adds_the_sound_rows_and_marks_the_bad_cell(qtbot, pane, document):
@@ -174,6 +176,8 @@ def test_vehicles_are_chosen_by_keyboard_alone(qtbot, pane):
     with qtbot.waitActive(chooser):
         chooser.show()
         chooser.activateWindow()
+    # On Windows the focus comes a moment after the window is active.
+    qtbot.waitUntil(chooser.list.hasFocus)
     for key in (Qt.Key.Key_Down, Qt.Key.Key_Space, Qt.Key.Key_Return):
         qtbot.keyClick(chooser.focusWidget(), key)
     assert (chooser.result(), [each.id for each in chooser.chosen()]) == (Chooser.DialogCode.Accepted, ["40GP"])
