@@ -114,9 +114,10 @@ class Book:
         ticks: bool = False,
         total: Sequence[str] | None = None,
         signed: Sequence[str] = (),
+        size: float = 8.5,
     ) -> None:
         """Cells wrap, and the head is repeated on each page. `signed` names the lines to sign on below it."""
-        table = Table(columns, self.width, ticks)
+        table = Table(columns, self.width, ticks, size)
         body = [row for cells in rows for row in table.rows(cells)]
         foot = table.rows(total, "total") if total else []
         self.table_rows(table, body + foot, keep=_GAP + _SIGNING if signed else 0)
@@ -134,9 +135,12 @@ class Book:
             table.draw(self._take(row.height), row)
         self.space()
 
-    def signatures(self, captions: Sequence[str]) -> None:
-        """Lines to sign on, side by side."""
-        for caption, cell in zip(captions, self.area(_SIGNING).columns(*[1] * len(captions), gap=16), strict=True):
+    def signatures(self, captions: Sequence[str], filled: Sequence[str] = ()) -> None:
+        """Lines to sign on, side by side. `filled` has what stands on each already."""
+        cells = self.area(_SIGNING).columns(*[1] * len(captions), gap=16)
+        for text, cell in zip(filled, cells, strict=False):
+            cell.inset(top=12, bottom=18).fitted_text(text, BOLD)
+        for caption, cell in zip(captions, cells, strict=True):
             cell.inset(bottom=18).underline()
             cell.inset(top=27).text(caption, SMALL)
         self.space(_GAP / 2)

@@ -11,6 +11,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPolygonF
 from loadplanner.model.quantities import Triple
 from loadplanner.sheets.area import pen
 from loadplanner.sheets.camera import Camera
+from loadplanner.sheets.cylinders import cylinder_outlines
 from loadplanner.sheets.lettering import Style
 from loadplanner.sheets.occlusion import back_to_front, exposed
 
@@ -25,7 +26,7 @@ _FACES = np.array(
 _SHADES = (0.95, 0.86, 1.0)
 _SMALLEST_LETTERS = 4.0
 _PLAIN, _BOLD = Style(1), Style(1, bold=True)
-_FAINT = QBrush(QColor("#F7F7F7"))
+_FAINT, _FAINT_EDGE = QBrush(QColor("#FFFFFF")), "#999999"
 
 Face = list[list[float]]
 
@@ -33,7 +34,8 @@ Face = list[list[float]]
 class Box(NamedTuple):
     """`label` is written on it, and `note` below that where there is room. A `faint` box is only background.
 
-    A `fixed` box is part of the holder, such as a wheel arch, and is crossed out.
+    A `fixed` box is part of the holder, such as a wheel arch, and is crossed out. With an `axis`, it holds a
+    cylinder that lies along it.
     """
 
     at: Triple
@@ -43,6 +45,7 @@ class Box(NamedTuple):
     faint: bool = False
     note: str = ""
     fixed: bool = False
+    axis: int | None = None
 
 
 class _Room(NamedTuple):
@@ -62,27 +65,33 @@ def paint_boxes(painter: QPainter, camera: Camera, boxes: Sequence[Box], colour:
     low, size = both[:, :3] * (1, -1, 1) - both[:, 3:] * (0, 1, 0), both[:, 3:]
     # In a flat view faint boxes lie beneath all others, and so hide nothing.
     mixed = camera.view.flat and len({box.faint for box in boxes}) > 1
-    shown = np.arange(len(boxes)) if mixed else exposed(low, low + size, axes)
+    round_ones = any(box.axis is not None for box in boxes)
+    shown = np.arange(len(boxes)) if mixed or round_ones else exposed(low, low + size, axes)
     low, high = low[shown], (low + size)[shown]
     order: list[tuple[int, list[int]]]
     if camera.view.flat:
         stressed = np.array([not boxes[index].faint for index in shown.tolist()], dtype=np.int64)
         order = [(index, []) for index in np.lexsort((high[:, axes[0]], stressed)).tolist()]
     else:
-        order = back_to_front(low, high, (eye[0], eye[1], eye[2]))
+        inset = np.array([_inset(box) for box in boxes], dtype=np.int64) if round_ones else 0
+        order = back_to_front(low, high, (eye[0], eye[1], eye[2]), inset)
     faces = camera.project(both[shown, None, None, :3] + both[shown, None, None, 3:] * _FACES[axes]).tolist()
     for index, ahead in order:
         if ahead:
             painter.save()
             painter.setClipPath(_all_but([face for other in ahead for face in faces[other]]))
-        _paint_box(painter, boxes[shown[index]], faces[index], axes, colour)
+        box = boxes[shown[index]]
+        if box.axis is None:
+            _paint_box(painter, box, faces[index], axes, colour)
+        else:
+            _paint_cylinder(painter, box, *cylinder_outlines(camera, box.at, box.size, box.axis), colour)
         if ahead:
             painter.restore()
 
 
 def _paint_box(painter: QPainter, box: Box, faces: list[Face], axes: list[int], colour: bool) -> None:
     if box.faint:
-        painter.setPen(pen(0.3, "#999999"))
+        painter.setPen(pen(0.3, _FAINT_EDGE))
         painter.setBrush(_FAINT)
         for face in faces:
             painter.drawPolygon(_polygon(face))
@@ -96,6 +105,22 @@ def _paint_box(painter: QPainter, box: Box, faces: list[Face], axes: list[int], 
             painter.drawLines([QLineF(*face[0], *face[2]), QLineF(*face[1], *face[3])])
     if box.label and 0.9 * room.height >= _SMALLEST_LETTERS:
         _write(painter, box, room)
+
+
+def _paint_cylinder(painter: QPainter, box: Box, body: Face, end: Face, colour: bool) -> None:
+    room = _polygon(end or body).boundingRect()
+    painter.setPen(pen(0.3, _FAINT_EDGE) if box.faint else pen(round(min(0.6, max(0.1, room.width() / 14)), 1)))
+    for outline, shade in ((body, _SHADES[1] if end else 1.0), (end, 1.0)):
+        painter.setBrush(_FAINT if box.faint else _brush(box.colour, shade, colour))
+        painter.drawPolygon(_polygon(outline))
+    share = 0.8 if end else 1.0
+    if box.label and not box.faint and 0.9 * share * room.height() >= _SMALLEST_LETTERS:
+        _write(painter, box, _Room(room.center().x(), room.center().y(), share * room.width(), share * room.height()))
+
+
+def _inset(box: Box) -> list[int]:
+    """From a cylinder's box to the square within its circle."""
+    return [0 if box.axis in (None, axis) else side * 3 // 20 for axis, side in enumerate(box.size)]
 
 
 def _write(painter: QPainter, box: Box, room: _Room) -> None:
@@ -138,10 +163,15 @@ def _all_but(faces: list[Face]) -> QPainterPath:
 
 @functools.lru_cache(maxsize=512)
 def _brush(name: str, shade: float, colour: bool) -> QBrush:
-    """Pale enough for black letters to stand out on a black-and-white printer."""
+    """Every colour comes out equally light: pale under black letters, and never as pale as what is loaded already.
+
+    White stays white.
+    """
     base = QColor(name)
     parts = (base.redF(), base.greenF(), base.blueF())
     grey = 0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2]
-    strength = min(0.75, (0.19 if colour else 0.13) / max(1 - grey, 0.01))
-    red, green, blue = (shade * (1 - strength * (1 - (part if colour else grey))) for part in parts)
+    lightness = 1.0 if min(parts) == 1 else 0.79 if colour else 0.82
+    strength = min(1.0, (1 - lightness) / max(1 - grey, 0.01))
+    tint = [1 - strength * (1 - (part if colour else grey)) for part in parts]
+    red, green, blue = (shade * part * lightness / (1 - strength * (1 - grey)) for part in tint)
     return QBrush(QColor.fromRgbF(red, green, blue))

@@ -16,6 +16,8 @@ class View(Enum):
     """Degrees round from the door towards the left side, and degrees above the floor."""
 
     TOP = (90, 90)
+    # From above with the door at the foot, as a forklift drives in.
+    PLAN = (0, 90)
     SIDE = (90, 0)
     DOOR = (0, 0)
     ISO = (52, 27)
@@ -26,7 +28,7 @@ class View(Enum):
 
     @property
     def flat(self) -> bool:
-        return self in (View.TOP, View.SIDE, View.DOOR)
+        return self in (View.TOP, View.PLAN, View.SIDE, View.DOOR)
 
     @property
     def axes(self) -> Floats:

@@ -7,19 +7,25 @@ from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
-from loadplanner.model.wording import number_text, size_text, weight_text
+from loadplanner.model.wording import number_text
 from loadplanner.rules.check import check
 from loadplanner.rules.violation import Violation
-from loadplanner.sheets.book import Book, Label
+from loadplanner.sheets.book import Book
 from loadplanner.sheets.courier import pages as courier_pages
+from loadplanner.sheets.figures import draw_figures, draw_violations
+from loadplanner.sheets.forklift import draw_forklift_plan, stacks_of
+from loadplanner.sheets.goods import line_marks
 from loadplanner.sheets.ltl import pages as ltl_pages
-from loadplanner.sheets.marked_load import MarkedLoad, customer_name, goods_name
+from loadplanner.sheets.manifest import draw_manifest
+from loadplanner.sheets.marked_load import MarkedLoad
 from loadplanner.sheets.options import Options
-from loadplanner.sheets.overview import draw_overview
+from loadplanner.sheets.overview import draw_goods, draw_views
+from loadplanner.sheets.packing_pages import draw_gross_mass, draw_packing_list
 from loadplanner.sheets.pallets import pages as pallet_pages
+from loadplanner.sheets.securing_page import draw_securing
 from loadplanner.sheets.step_pages import draw_steps
 from loadplanner.sheets.summary import draw_summary
-from loadplanner.sheets.unloading import draw_unloading
+from loadplanner.sheets.unit_labels import label_load
 
 # The sheets add the cost up anew, so a wrong figure in the file harms no load.
 _CLAIMS = ("cost", "bound")
@@ -31,62 +37,75 @@ def compose(job: Job, plan: Plan, options: Options) -> Book:
 
 
 def composing(job: Job, plan: Plan, options: Options, violations: Sequence[Violation]) -> Iterator[Book]:
-    """Yields the growing book after each vehicle, so that a window can stay awake. The last is the finished one."""
+    """Yields the growing book now and then, so that a window can stay awake. The last is the finished one."""
     if unknown := [violation.message for violation in violations if violation.rule == "unknown"]:
         raise InputError(*unknown)
     book = Book(job.name, options, [violation for violation in violations if violation.rule not in _CLAIMS])
-    catalogue, whole = Catalogue(job, plan.pallets), options.only is None
-    marked_loads = {}
-    for index, (load, name) in enumerate(zip(plan.loads, plan.load_names, strict=True)):
-        if options.wants_load(index):
-            marked_loads[index] = MarkedLoad(catalogue, load, name)
-            yield book
-    if options.summary and whole:
-        book.section(tr("Summary"), _warning(book.violations))
-        draw_summary(book, catalogue, plan, list(marked_loads.values()))
-    for index, load in marked_loads.items():
-        _vehicle(book, load, _concerning(book.violations, plan, index))
+    catalogue, marks, loads = Catalogue(job, plan.pallets), line_marks(job), []
+    for planned, name in zip(plan.loads, plan.load_names, strict=True):
+        loads.append(MarkedLoad(catalogue, planned, name, marks))
         yield book
-    kept = len(book.pages)
-    pallet_pages.draw(book, job, plan)
+    if options.prints("summary") and options.only is None:
+        book.section(tr("Summary"), _warning(book.violations))
+        draw_summary(book, catalogue, plan, loads)
+    for row, load in enumerate(loads):
+        broken = _concerning(book.violations, plan, row)
+        if options.wants_load(row):
+            _loading(book, load, broken)
+            yield book
+            _papers(book, load, _warning(broken))
+            yield book
+        label_load(book, load, row, tr("This load breaks a rule.") if broken else "")
+    pallet_pages.draw_strip_charts(book, catalogue, plan)
+    for _ in pallet_pages.drawing_build_sheets(book, catalogue, plan):
+        yield book
     if options.only is None or options.only.cartons:
         courier_pages.draw(book, job, plan)
-    if options.only is None or options.only.ltl:
-        ltl_pages.draw(book, job, plan)
-    # Their labels are wanted even when their pages are not.
-    if not options.other_goods:
-        del book.pages[kept:]
+    ltl_pages.draw(book, job, plan)
     book.finish()
     yield book
 
 
-def _vehicle(book: Book, load: MarkedLoad, violations: Sequence[Violation]) -> None:
-    options, warning = book.options, _warning(violations)
-    if options.vehicles or options.steps or options.unloading:
-        book.section(load.name, warning)
-    if options.vehicles:
-        draw_overview(book, load, violations)
-    if options.steps:
-        draw_steps(book, load)
-    if options.vehicles or options.steps:
-        book.signatures([tr("Loaded by"), tr("Checked by"), tr("Driver"), tr("Plate or container no."), tr("Seal no.")])
-    if options.unloading:
-        draw_unloading(book, load)
-    for index, piece in enumerate(load.pieces):
-        if options.labels == "pieces" if piece.pallet is None else options.wants_pallet(piece.pallet):
-            book.label(_label(load, index, tr("This load breaks a rule.") if violations else ""))
+def _loading(book: Book, load: MarkedLoad, broken: Sequence[Violation]) -> None:
+    """The loader's pages."""
+    views, steps = book.options.prints("vehicles"), book.options.prints("steps")
+    if views or steps:
+        book.section(load.title, _warning(broken))
+        stacks = stacks_of(load)
+        if views or stacks:
+            draw_figures(book, load, with_stops=not stacks)
+            draw_violations(book, broken)
+        if stacks:
+            draw_forklift_plan(book, load, stacks)
+        if views and not stacks:
+            draw_views(book, load)
+            draw_goods(book, load)
+        if steps and not stacks:
+            draw_steps(book, load)
+        book.signatures(
+            [tr("Loaded by"), tr("Checked by"), tr("Driver"), tr("Plate or container no."), tr("Seal no.")],
+            ["", "", "", load.planned.number, load.planned.seal],
+        )
+    if book.options.prints("advice") and load.pieces:
+        book.section(tr("{vehicle}: securing", vehicle=load.title), _warning(broken))
+        draw_securing(book, load)
 
 
-def _label(load: MarkedLoad, index: int, warning: str) -> Label:
-    cargo, units = load.cargo[index], load.units
-    fields = [(tr("Vehicle"), load.name), (tr("Stop"), str(cargo.stop)), (tr("No."), str(index + 1))]
-    customer, name = customer_name(load.job, cargo.customer), goods_name(load.catalogue, cargo)
-    if cargo.pallet is None:
-        mark = load.mark(cargo)
-        title = name if load.numbered or mark == cargo.item else f"[{mark}] {name}"
-        return Label(title, fields, [customer], small=True, warning=warning)
-    figures = f"{size_text(load.pieces[index].size, units)} · {weight_text(cargo.weight, units)}"
-    return Label(tr("Pallet {pallet}", pallet=cargo.pallet), fields, [customer, name, figures], warning=warning)
+def _papers(book: Book, load: MarkedLoad, warning: str) -> None:
+    """A container leaves with a packing list and a truck with a manifest. Its own reader gets either for both."""
+    options, container = book.options, load.vehicle.is_container
+    if not load.pieces:
+        return
+    drops = len({cargo.customer for cargo in load.cargo})
+    if options.prints("unloading") and (not container or drops > 1 or options.reader == "driver"):
+        book.section(tr("{vehicle}: manifest", vehicle=load.title), warning)
+        draw_manifest(book, load)
+    if options.prints("packing") and (container or options.reader == "office"):
+        book.section(tr("{vehicle}: packing list", vehicle=load.title), warning)
+        draw_packing_list(book, load)
+        if container:
+            book.section(tr("{vehicle}: gross mass", vehicle=load.title), warning)
+            draw_gross_mass(book, load)
 
 
 def _concerning(violations: Sequence[Violation], plan: Plan, index: int) -> list[Violation]:

@@ -18,12 +18,15 @@ def exposed(low: Ints, high: Ints, axes: Sequence[int]) -> Ints:
     return np.flatnonzero(~covered)
 
 
-def back_to_front(low: Ints, high: Ints, eye: tuple[float, float, float]) -> list[tuple[int, list[int]]]:
+def back_to_front(
+    low: Ints, high: Ints, eye: tuple[float, float, float], inset: Ints | int = 0
+) -> list[tuple[int, list[int]]]:
     """The boxes in painting order, each with those painted earlier that it must not paint over.
 
     Three boxes can hide each other in a ring, so that no order alone is right; otherwise the lists are empty.
+    Which of two is ahead is judged with `inset` taken off them, for cylinders whose boxes overlap.
     """
-    behind, ahead = _hiding_pairs(low, high, eye)
+    behind, ahead = _hiding_pairs(low, high, eye, inset)
     hidden_by: list[list[int]] = [[] for _ in low]
     for back, front in zip(behind.tolist(), ahead.tolist(), strict=True):
         hidden_by[back].append(front)
@@ -42,12 +45,13 @@ def back_to_front(low: Ints, high: Ints, eye: tuple[float, float, float]) -> lis
     return list(painted.items())
 
 
-def _hiding_pairs(low: Ints, high: Ints, eye: tuple[float, float, float]) -> tuple[Ints, Ints]:
+def _hiding_pairs(low: Ints, high: Ints, eye: tuple[float, float, float], inset: Ints | int) -> tuple[Ints, Ints]:
     """Pairs (behind, ahead) whose outlines overlap. An outline is a hexagon, the meet of three strips."""
     if not len(low):
         return np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64)
     near, far = np.rint(high / eye).astype(np.int64), np.rint(low / eye).astype(np.int64)
     first, second = crossing_pairs(far - near[:, [1, 2, 0]], near - far[:, [1, 2, 0]], (0, 1, 2))
+    low, high = low + inset, high - inset
     first_ahead = (low[first] >= high[second]).any(axis=1)
     second_ahead = (low[second] >= high[first]).any(axis=1)
     clear = first_ahead != second_ahead

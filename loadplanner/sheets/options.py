@@ -8,10 +8,22 @@ from PySide6.QtCore import QLocale
 from PySide6.QtGui import QPageSize
 
 from loadplanner.model.plan import Plan
+from loadplanner.securing.forces import Assumptions
 
 Paper = Literal["A4", "Letter"]
+Reader = Literal["all", "loader", "picker", "driver", "office"]
 Labelled = Literal["none", "pallets", "pieces"]
 
+# The parts that can be left out, each a field of the options, and who reads them.
+PARTS: dict[str, tuple[Reader, ...]] = {
+    "summary": ("office",),
+    "vehicles": ("loader",),
+    "steps": ("loader",),
+    "advice": ("loader",),
+    "unloading": ("driver",),
+    "packing": ("office",),
+    "other_goods": ("picker", "driver", "office"),
+}
 _LETTER_COUNTRIES = (
     QLocale.Country.UnitedStates,
     QLocale.Country.Canada,
@@ -49,6 +61,7 @@ class Options:
     """`logo` is the content of an image file. With no `only`, the whole plan is printed.
 
     `labels` is "pallets" for pallets and cartons only, and "pieces" for every loose piece as well.
+    `advice` is the securing page, which rests on `securing`.
     """
 
     paper: Paper = field(default_factory=local_paper)
@@ -64,6 +77,14 @@ class Options:
     other_goods: bool = True
     labels: Labelled = "none"
     only: Selection | None = None
+    advice: bool = True
+    packing: bool = True
+    reader: Reader = "all"
+    securing: Assumptions = field(default_factory=Assumptions)
+
+    def prints(self, part: str, *readers: Reader) -> bool:
+        """Whether a part is wanted. `readers` narrow those of a part whose pages go to different people."""
+        return getattr(self, part) and self.reader in ("all", *(readers or PARTS[part]))
 
     def wants_load(self, index: int) -> bool:
         return self.only is None or index in self.only.loads

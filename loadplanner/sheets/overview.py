@@ -1,110 +1,23 @@
-"""The first pages of a vehicle: its figures, three views, and the list of its goods."""
-
-from collections.abc import Sequence
+"""The views of a whole vehicle, and the list of its goods."""
 
 from loadplanner.model.language import tr
-from loadplanner.model.quantities import METRE, Units
-from loadplanner.model.weights import axle_loads
-from loadplanner.model.wording import (
-    Amount,
-    axle_name,
-    length_text,
-    number_text,
-    percent_text,
-    size_text,
-    volume_text,
-    weight_text,
-)
-from loadplanner.rules.violation import Violation
+from loadplanner.model.wording import number_text, size_text, weight_text
 from loadplanner.sheets.book import Book, Column
 from loadplanner.sheets.camera import View
-from loadplanner.sheets.lettering import BOLD, SMALL
-from loadplanner.sheets.marked_load import MarkedLoad, customer_names, handling
+from loadplanner.sheets.goods import customer_name, handling
+from loadplanner.sheets.lettering import SMALL
+from loadplanner.sheets.marked_load import MarkedLoad
 from loadplanner.sheets.vehicle_views import draw_vehicle
 from loadplanner.sheets.views import view_height
 
-_MOST_LISTED = 30
 
-
-def draw_overview(book: Book, load: MarkedLoad, violations: Sequence[Violation]) -> None:
-    vehicle = load.vehicle
-    inside = tr("Inside {size}", size=size_text(vehicle.size, load.units))
-    book.paragraph(f"{vehicle.name or vehicle.id}   ·   {inside}", gap=2)
-    _stops(book, load)
-    book.space(4)
-    book.facts(_figures(load))
-    _axles(book, load)
-    _views(book, load)
-    draw_violations(book, violations)
-    _goods(book, load)
-
-
-def draw_violations(book: Book, violations: Sequence[Violation]) -> None:
-    if violations:
-        book.heading(tr("Broken rules"))
-        for violation in violations[:_MOST_LISTED]:
-            book.paragraph(f"• {violation}", gap=1)
-        if len(violations) > _MOST_LISTED:
-            book.paragraph(tr("Not listed here: {count} more.", count=number_text(len(violations) - _MOST_LISTED)))
-        book.space()
-
-
-def loading_metres(load: MarkedLoad) -> str:
-    """The length of floor from the first piece to the last."""
-    start, end = load.span(range(len(load.pieces)))
-    return number_text((end - start) / METRE, 2)
-
-
-def _figures(load: MarkedLoad) -> list[tuple[str, str]]:
-    vehicle, units, mass = load.vehicle, load.units, load.mass
-    volume, weight = sum(piece.volume for piece in load.pieces), weight_text(mass.weight, units)
-    if vehicle.payload:
-        weight = _against(mass.weight, vehicle.payload, units)
-    figures = [
-        (tr("Pieces"), number_text(len(load.pieces))),
-        (tr("Weight of the goods"), weight),
-        (tr("Volume"), f"{volume_text(volume, units)} ({percent_text(volume / vehicle.volume)})"),
-        (tr("Loading metres"), loading_metres(load)),
-    ]
-    if mass.centre:
-        captions = (
-            tr("Centre of gravity: from front"),
-            tr("Centre of gravity: from left"),
-            tr("Centre of gravity: height"),
-        )
-        figures += [(caption, length_text(part, units)) for caption, part in zip(captions, mass.centre, strict=True)]
-    return figures
-
-
-def _stops(book: Book, load: MarkedLoad) -> None:
-    stops = [
-        tr("Stop {stop}: {customers}", stop=stop, customers=names)
-        for stop in load.stops
-        if (names := customer_names(load.job, (cargo for cargo in load.cargo if cargo.stop == stop)))
-    ]
-    if stops:
-        book.paragraph("   ·   ".join(stops), BOLD, gap=2)
-
-
-def _axles(book: Book, load: MarkedLoad) -> None:
-    if load.vehicle.axles is None:
-        return
-    axles = axle_loads(load.vehicle.axles, load.mass)
-    book.facts([(axle_name(axle.name), _against(axle.weight, axle.limit, load.units)) for axle in axles])
-
-
-def _against(weight: Amount, limit: int, units: Units) -> str:
-    texts = {"amount": weight_text(weight, units), "limit": weight_text(limit, units)}
-    return tr("{amount}: OVER {limit}", **texts) if weight > limit else tr("{amount} of {limit}", **texts)
-
-
-def _views(book: Book, load: MarkedLoad) -> None:
+def draw_views(book: Book, load: MarkedLoad) -> None:
     size, boxes = load.vehicle.size, load.boxes
     for view, caption in (
         (View.TOP, tr("From above; the left wall is at the bottom")),
         (View.SIDE, tr("From the left side")),
     ):
-        height = min(view_height(view, size, book.width - 12), 150)
+        height = min(view_height(view, load.vehicle.room, book.width - 12), 150)
         draw_vehicle(book.area(height), view, load, boxes, caption, weights=True)
         book.space(4)
     corner, door = book.area(165).columns(5, 2)
@@ -121,32 +34,42 @@ def _views(book: Book, load: MarkedLoad) -> None:
     book.paragraph(" ".join(legend), SMALL, gap=8)
 
 
-def _goods(book: Book, load: MarkedLoad) -> None:
+def draw_goods(book: Book, load: MarkedLoad) -> None:
     job, units = load.job, load.units
     groups = load.by_goods(range(len(load.pieces)))
-    notes = [handling(job, cargo) for cargo, _ in groups]
-    columns = [
-        Column(tr("No.") if load.numbered else tr("Mark"), 1.7 if load.numbered else 0.9, bold=True),
-        Column(tr("Goods"), 3.6),
-        Column(tr("Stop"), 0.7, "right"),
-        Column(tr("Pieces"), 0.9, "right", bold=True),
-        Column(tr("Size of one"), 3.2, "right"),
-        Column(tr("Weight"), 1.75, "right"),
-        Column(tr("Handling"), 2.8),
-    ]
-    rows = [
+    several = len({cargo.customer for cargo, _ in groups}) > 1
+    sizes = [job.item_by_id[cargo.item].size if cargo.item else None for cargo, _ in groups]
+    # Each column with its cells and its total. One with no cells is left out.
+    table = [
         (
-            load.group_mark(indices),
-            load.group_name(indices),
-            str(cargo.stop),
-            number_text(len(indices)),
-            size_text((job.item_by_id[cargo.item].size if cargo.item else None) or load.pieces[indices[0]].size, units),
-            weight_text(cargo.weight * len(indices), units),
-            note,
-        )
-        for (cargo, indices), note in zip(groups, notes, strict=True)
+            Column(tr("No.") if load.numbered else tr("Mark"), 1.5 if load.numbered else 0.8, bold=True),
+            [load.group_mark(group) for _, group in groups],
+            "",
+        ),
+        (Column(tr("Goods"), 4.6), [load.group_name(group) for _, group in groups], tr("Total")),
+        (Column(tr("Customer"), 2.2), [customer_name(job, cargo.customer) for cargo, _ in groups if several], ""),
+        (Column(tr("Stop"), 0.7, "right"), [str(cargo.stop) for cargo, _ in groups if load.stops[1:]], ""),
+        (
+            Column(tr("Pieces"), 0.9, "right", bold=True),
+            [number_text(len(group)) for _, group in groups],
+            number_text(len(load.pieces)),
+        ),
+        (
+            Column(tr("Size of one"), 2.7, "right"),
+            [
+                size_text(size or load.pieces[group[0]].size, units)
+                for size, (_, group) in zip(sizes, groups, strict=True)
+            ],
+            "",
+        ),
+        (
+            Column(tr("Weight"), 1.6, "right"),
+            [weight_text(cargo.weight * len(group), units) for cargo, group in groups],
+            weight_text(load.mass.weight, units),
+        ),
+        (Column(tr("Handling"), 3.6), [handling(job, cargo) for cargo, _ in groups], ""),
     ]
-    total = ("", tr("Total"), "", number_text(len(load.pieces)), "", weight_text(load.mass.weight, units), "")
-    shown = len(columns) - (not any(notes))
-    book.heading(tr("Goods to bring to the dock"))
-    book.table(columns[:shown], [row[:shown] for row in rows], ticks=True, total=total[:shown])
+    if groups:
+        columns, cells, total = zip(*(entry for entry in table if any(entry[1])), strict=True)
+        book.heading(tr("Goods to bring to the dock"))
+        book.table(columns, zip(*cells, strict=True), ticks=True, total=total, size=8)

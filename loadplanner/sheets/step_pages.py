@@ -4,37 +4,29 @@ from collections import Counter
 from collections.abc import Sequence
 
 from loadplanner.model.language import tr
-from loadplanner.model.quantities import CM
 from loadplanner.model.wording import length_text, number_text, size_text
 from loadplanner.sheets.area import Area
 from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.goods import goods_name, numbers_text
 from loadplanner.sheets.lettering import BOLD, SMALL, Style
-from loadplanner.sheets.marked_load import MarkedLoad, goods_name, numbers_text
+from loadplanner.sheets.marked_load import MarkedLoad
 from loadplanner.sheets.step_pictures import draw_layer, draw_locator, draw_wall, layer_height
 from loadplanner.sheets.steps import Panel, panels_of
 from loadplanner.sheets.table import Row, Table
 
 _HEAD = 19.0
 _WALLS_A_PAGE = 4
-# A smaller gap at the front wall is only the play between pieces.
-_NOTABLE_GAP = 5 * CM
 _TALLEST_WALL = 260.0
-_WALL_SHARES = (29, 25, 46)
+_WALL_SHARES = (28, 23, 49)
 _LONGEST_NAME = 60
 
 
 def draw_steps(book: Book, load: MarkedLoad) -> None:
-    panels = panels_of(load.pieces)
+    panels = panels_of(load.pieces, load.steps)
     if not panels:
         return
     book.heading(tr("Loading, step by step"), keep=_HEAD + _wall_height(book) + 40)
     book.paragraph(_how_to_read(load, panels), SMALL, gap=6)
-    if (gap := load.span(range(len(load.pieces)))[0]) >= _NOTABLE_GAP:
-        text = tr(
-            "Begin {gap} from the front wall, not against it. Block or lash the load so that it cannot slide.",
-            gap=length_text(gap, load.units),
-        )
-        book.paragraph(text, BOLD, gap=6)
     for panel in panels:
         if panel.first == panel.last:
             title = tr("Step {step} of {steps}", step=panel.first, steps=panels[-1].last)
@@ -44,7 +36,7 @@ def draw_steps(book: Book, load: MarkedLoad) -> None:
 
 
 def _how_to_read(load: MarkedLoad, panels: Sequence[Panel]) -> str:
-    sentences = [tr("Marked pieces go in now; faint ones are already in.")]
+    sentences = [tr("Shaded pieces go in now; white ones are already in.")]
     deep = any(len(cell) > 1 for panel in panels for cell in panel.shown.cells)
     if load.numbered:
         sentences.append(tr("Load in the order of the numbers. Positions are those of a piece's front left corner."))
@@ -128,18 +120,19 @@ def _pick_list(load: MarkedLoad, panel: Panel, width: float) -> tuple[Table, lis
 
 def _by_mark(load: MarkedLoad, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:
     columns = [
-        Column(tr("Mark"), 1.2, bold=True),
-        Column(tr("Goods"), 3.1),
+        Column(tr("Mark"), 1, bold=True),
+        Column(tr("Goods"), 4.2),
         Column(tr("Qty"), 0.95, "right", bold=True),
-        Column(tr("Deep × wide × high"), 3.7, "right"),
+        Column(tr("Deep × wide × high"), 3.3, "right"),
     ]
     lines: list[tuple[str, ...]] = []
     for cargo, group in load.by_goods(indices):
-        name = goods_name(load.catalogue, cargo)
+        name = goods_name(load.job, cargo)
         # The list of goods has the name in full.
         name = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
         for size, quantity in Counter(load.pieces[index].size for index in group).items():
-            lines.append((load.mark(cargo), name, number_text(quantity), size_text(size, load.units)))
+            turned = tr("nested") if size in cargo.nested_poses else size_text(size, load.units)
+            lines.append((load.mark(cargo), name, number_text(quantity), turned))
     return columns, lines
 
 
@@ -151,13 +144,16 @@ def _each_piece(load: MarkedLoad, indices: range) -> tuple[list[Column], list[tu
         Column(tr("Deep × wide × high"), 2.5, "right"),
         *(Column(title, 1.35, "right") for title in (tr("From front"), tr("From left"), tr("Above floor"))),
     ]
-    return columns, [
+    lines: list[tuple[str, ...]] = [
         (
             str(index + 1),
-            goods_name(load.catalogue, load.cargo[index]),
+            goods_name(load.job, load.cargo[index]),
             str(load.cargo[index].stop),
             size_text(load.pieces[index].size, load.units),
             *(length_text(part, load.units) for part in load.pieces[index].at),
         )
         for index in indices
     ]
+    if len(load.stops) > 1:
+        return columns, lines
+    return columns[:2] + columns[3:], [line[:2] + line[3:] for line in lines]

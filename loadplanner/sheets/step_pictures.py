@@ -72,7 +72,9 @@ def _cells(load: MarkedLoad, panel: Panel) -> list[Box]:
 
 def _earlier(load: MarkedLoad, panel: Panel, beyond: int) -> list[Box]:
     return [
-        Box(box.at, box.size, faint=True) for box in load.boxes[: panel.shown.start] if box.at[0] + box.size[0] > beyond
+        Box(box.at, box.size, faint=True, axis=box.axis)
+        for box in load.boxes[: panel.shown.start]
+        if box.at[0] + box.size[0] > beyond
     ]
 
 

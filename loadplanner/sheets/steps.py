@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from loadplanner.model.plan import Piece
-from loadplanner.model.steps import ALONG, UP, Step, is_numbered, loading_steps, longest_view
+from loadplanner.model.steps import ALONG, UP, Step, is_numbered, longest_view
 
 _HIGHEST_STACK = 3
 
@@ -24,7 +24,7 @@ class Panel:
         return range(self.shown.start, self.shown.start + self.repeats * self.shown.count)
 
 
-def panels_of(pieces: Sequence[Piece]) -> list[Panel]:
+def panels_of(pieces: Sequence[Piece], steps: Sequence[Step]) -> list[Panel]:
     panels: list[Panel] = []
     if is_numbered(pieces):
         while (start := panels[-1].last if panels else 0) < len(pieces):
@@ -33,7 +33,7 @@ def panels_of(pieces: Sequence[Piece]) -> list[Panel]:
             shown = layer if layer.count > wall.count else wall
             panels.append(Panel(start + 1, shown.end, shown))
         return panels
-    for number, step in enumerate(loading_steps(pieces), 1):
+    for number, step in enumerate(steps, 1):
         if panels and _follows(pieces, panels[-1], step):
             panels[-1] = replace(panels[-1], last=number, repeats=panels[-1].repeats + 1)
         else:

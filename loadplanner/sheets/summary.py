@@ -8,15 +8,16 @@ from loadplanner.model.plan import Lot, Plan
 from loadplanner.model.prices import carton_price, load_price, ltl_charges, plan_cost, priced
 from loadplanner.model.wording import money_text, number_text, percent_text, weight_text
 from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.figures import draw_violations, loading_metres
+from loadplanner.sheets.goods import customer_name, customer_names, goods_name
 from loadplanner.sheets.lettering import SMALL
-from loadplanner.sheets.marked_load import MarkedLoad, customer_name, customer_names, goods_name
-from loadplanner.sheets.overview import draw_violations, loading_metres
+from loadplanner.sheets.marked_load import MarkedLoad
 
 
-def draw_summary(book: Book, catalogue: Catalogue, plan: Plan, marked_loads: Sequence[MarkedLoad]) -> None:
+def draw_summary(book: Book, catalogue: Catalogue, plan: Plan, loads: Sequence[MarkedLoad]) -> None:
     book.facts(_figures(book, catalogue, plan))
-    if marked_loads or plan.ltl or plan.cartons:
-        _shipments(book, catalogue, plan, marked_loads)
+    if loads or plan.ltl or plan.cartons:
+        _shipments(book, catalogue, plan, loads)
     _left(book, catalogue, plan.left)
     draw_violations(book, book.violations)
 
@@ -36,11 +37,11 @@ def _figures(book: Book, catalogue: Catalogue, plan: Plan) -> list[tuple[str, st
     return figures
 
 
-def _shipments(book: Book, catalogue: Catalogue, plan: Plan, marked_loads: Sequence[MarkedLoad]) -> None:
+def _shipments(book: Book, catalogue: Catalogue, plan: Plan, loads: Sequence[MarkedLoad]) -> None:
     job, units = catalogue.job, catalogue.job.units
     columns = [
-        Column(tr("Goes by"), 2, bold=True),
-        Column(tr("Customers"), 3.2),
+        Column(tr("Goes by"), 1.8, bold=True),
+        Column(tr("Customers"), 5.5),
         Column(tr("Pieces"), 1, "right"),
         Column(tr("Weight"), 1.6, "right"),
         Column(tr("Volume used"), 1.1, "right"),
@@ -49,19 +50,20 @@ def _shipments(book: Book, catalogue: Catalogue, plan: Plan, marked_loads: Seque
     ]
     rows = [
         (
-            load.name,
+            load.title,
             customer_names(job, sorted(load.cargo, key=lambda cargo: cargo.stop)),
             number_text(len(load.pieces)),
             weight_text(load.mass.weight, units),
-            percent_text(planned.volume / load.vehicle.volume),
+            percent_text(load.planned.volume / load.vehicle.volume),
             loading_metres(load),
-            money_text(load_price(catalogue, planned)),
+            money_text(load_price(catalogue, load.planned)),
         )
-        for load, planned in zip(marked_loads, plan.loads, strict=True)
+        for load in loads
     ]
-    if plan.ltl:
-        cost = sum(ltl_charges(catalogue, plan.ltl).values())
-        rows.append((tr("LTL"), *_lots(catalogue, plan.ltl), "", "", money_text(cost)))
+    for carrier in dict.fromkeys(lot.carrier for lot in plan.ltl):
+        lots = [lot for lot in plan.ltl if lot.carrier == carrier]
+        cost = sum(ltl_charges(catalogue, lots).values())
+        rows.append((carrier or tr("LTL"), *_lots(catalogue, lots), "", "", money_text(cost)))
     if plan.cartons:
         cost = sum(carton_price(catalogue, packed) for packed in plan.cartons)
         lots = [lot for packed in plan.cartons for lot in packed.contents]
@@ -74,7 +76,7 @@ def _shipments(book: Book, catalogue: Catalogue, plan: Plan, marked_loads: Seque
     book.table(columns[: 6 + costed], [row[: 6 + costed] for row in rows], total=total)
     if plan.pallets:
         book.paragraph(tr("In this table a built pallet counts as one piece."), SMALL)
-    if costed and any(load.vehicle.example_cost for load in marked_loads):
+    if costed and any(load.vehicle.example_cost for load in loads):
         book.paragraph(tr("Some vehicle prices are examples that came with the program, not quotes."), SMALL, gap=8)
 
 
@@ -93,7 +95,7 @@ def _left(book: Book, catalogue: Catalogue, lots: Sequence[Lot]) -> None:
     columns = [Column(tr("Goods"), 3.5), Column(tr("Customer"), 2), Column(tr("Pieces"), 1, "right", bold=True)]
     rows = [
         (
-            goods_name(catalogue, catalogue.of(lot)),
+            goods_name(catalogue.job, catalogue.of(lot)),
             customer_name(catalogue.job, catalogue.of(lot).customer),
             number_text(lot.quantity),
             lot.reason,

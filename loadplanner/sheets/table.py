@@ -32,8 +32,12 @@ class Row:
 
 
 class Table:
-    def __init__(self, columns: Sequence[Column], width: float, ticks: bool = False, size: float = 8.5) -> None:
-        self._columns, self._ticks, self._size = columns, ticks, size
+    """`size` is that of the letters, and `least` the least height of a row, to leave room for writing in it."""
+
+    def __init__(
+        self, columns: Sequence[Column], width: float, ticks: bool = False, size: float = 8.5, least: float = 0
+    ) -> None:
+        self._columns, self._ticks, self._size, self._least = columns, ticks, size, least
         # Text that follows a column of figures is set in, so that the two do not run together.
         self._indents = [0, *(6 * (one.align == "right" != two.align) for one, two in pairwise(columns))]
         self._widths = self._shared_out(width - ticks * _TICK)
@@ -49,7 +53,7 @@ class Table:
         for first in range(0, max(map(len, wrapped)), _MOST_LINES):
             part = [lines[first : first + _MOST_LINES] for lines in wrapped]
             height = max(map(len, part)) * self._style(self._columns[0], kind).leading + 3.5
-            rows.append(Row(part, height, "more" if first else kind))
+            rows.append(Row(part, max(height, self._least * (kind == "body")), "more" if first else kind))
         return rows
 
     def draw(self, area: Area, row: Row) -> Area:
@@ -59,7 +63,7 @@ class Table:
             band.frame(0, "#E8E8E8")
         band.underline(*((0.3, "#888888") if row.kind in ("body", "more") else (0.6, "#000000")))
         if self._ticks and row.kind == "body":
-            band.part(2, 2.5, 8.5, 8.5).frame(0.7)
+            band.part(2, 2.5, self._size, self._size).frame(0.7)
         x = self._ticks * _TICK
         for lines, column, width, indent in zip(row.cells, self._columns, self._widths, self._indents, strict=True):
             if any(lines):
@@ -83,4 +87,8 @@ class Table:
         return [floor + kept * more for floor, more in zip(least, spare, strict=True)]
 
     def _style(self, column: Column, kind: str) -> Style:
-        return Style(self._size - 1, True) if kind == "head" else Style(self._size, column.bold or kind == "total")
+        return (
+            Style(max(self._size - 1, 6.5), True)
+            if kind == "head"
+            else Style(self._size, column.bold or kind == "total")
+        )

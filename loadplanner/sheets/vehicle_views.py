@@ -21,7 +21,7 @@ _END_ROOM = 12.0
 
 def draw_vehicle(
     area: Area, view: View, load: MarkedLoad, boxes: Sequence[Box], caption: str = "", weights: bool = False
-) -> None:
+) -> Camera:
     """With `weights`, the centre of gravity and the axles are marked."""
     vehicle, lengthwise = load.vehicle, view in (View.TOP, View.SIDE)
     shown = [*obstacle_boxes(vehicle), *joined(boxes, load.smallest)]
@@ -40,6 +40,7 @@ def draw_vehicle(
             paint_centre(painter, camera.point(*map(float, centre)))
 
     area.paint(paint)
+    return camera
 
 
 def obstacle_boxes(vehicle: Vehicle) -> list[Box]:

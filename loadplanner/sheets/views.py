@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QBrush, QPainter, QPolygonF
 
+from loadplanner.model.cargo import item_cargo
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Piece
 from loadplanner.model.quantities import Triple, Units
@@ -22,14 +23,16 @@ _RULER = 14.0
 
 
 def boxes_of(job: Job, pieces: Iterable[Piece], faint: bool = False) -> list[Box]:
-    """Each piece in its order line's colour, with its id on it."""
-    rows = {item.id: row for row, item in enumerate(job.items)}
-    return [
-        Box(piece.at, piece.size, piece.item, line_colour(rows[piece.item]), faint)
-        if piece.item is not None
-        else Box(piece.at, piece.size, piece.pallet or "", faint=faint)
-        for piece in pieces
-    ]
+    """Each piece in its order line's colour, with its article on it."""
+    boxes = []
+    for piece in pieces:
+        if piece.item is None:
+            boxes.append(Box(piece.at, piece.size, piece.pallet or "", faint=faint))
+        else:
+            item, colour = job.item_by_id[piece.item], line_colour(job.item_row[piece.item])
+            axis = None if item.diameter is None else item_cargo(job, item).axis(piece.size)
+            boxes.append(Box(piece.at, piece.size, item.article, colour, faint, axis=axis))
+    return boxes
 
 
 def view_height(view: View, holder: Triple, width: float) -> float:

@@ -8,7 +8,7 @@ from loadplanner.model.plan import Lot, Plan
 from loadplanner.sheets.contents import compose
 from loadplanner.sheets.options import Options, Selection
 from tests.builders import built, customer, item, job, load, pallet, piece, plan, vehicle
-from tests.sheets.pages import picture, text_of, walls
+from tests.sheets.pages import picture, text_of, walls, written
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -56,20 +56,73 @@ def test_a_vehicle_gives_its_weights_centre_and_loading_metres():
         assert figure in text
 
 
-def test_each_stop_lists_only_its_own_goods():
-    book = compose(*two_stops(), replace(A4, summary=False, vehicles=False, steps=False, other_goods=False))
-    first, second = (part.split("from the door")[1] for part in text_of(*book.pages).split("Unloading at")[1:])
-    assert ("CRATE" in first, "P1" in first) == (True, False)
-    assert ("CRATE" in second, "Pallet P1: 2 × BOX" in second) == (False, True)
+def test_the_forklift_driver_gets_one_page_with_the_customer_on_each_pallet():
+    cases = [item(f"L{row}", (120, 80, 90), weight=300, pallet="EUR", customer=f"C{row}") for row in range(33)]
+    shops = [customer(f"C{row}", 33 - row, name=f"Shop{row}x") for row in range(33)]
+    pallets = [built(f"P{row}", "EUR", piece(case)) for row, case in enumerate(cases)]
+    orders = job(*cases, *shops, pallet(), vehicle(size=(1360, 245, 270)))
+    placed = [piece(each, (row // 3 * 120, row % 3 * 80, 0), (120, 80, 105)) for row, each in enumerate(pallets)]
+    [page] = pages_of(compose(orders, plan(orders, load("T", *placed), pallets=pallets), A4), "T #1")
+    text = text_of(page)
+    assert all(f"{row + 1} · P{row} Shop{row}x" in text for row in range(33))
 
 
-def test_labels_give_vehicle_stop_and_sequence_number():
-    pallets, pieces = (
-        text_of(*pages_of(compose(*two_stops(), replace(A4, labels=kind)), "Labels")) for kind in ("pallets", "pieces")
-    )
-    assert "Pallet P1 Vehicle T #1 Stop 2 No. 1 South" in pallets
-    assert "CRATE" not in pallets
-    assert "CRATE Vehicle T #1 Stop 1 No. 2 North" in pieces
+def test_customers_of_one_stop_each_sign_the_manifest_on_a_line_of_their_own():
+    orders, made = two_stops()
+    north, south = orders.customers
+    shops = replace(north, address="1 Mill Lane\nLeeds", postcode="LS1 1AA"), replace(south, stop=1)
+    [page] = pages_of(compose(replace(orders, customers=shops), made, A4), "T #1: manifest")
+    text, tops = text_of(page), {line: top for line, _, top, *_ in written(page)}
+    assert "North 1 Mill Lane, Leeds, LS1 1AA 1 × CRATE" in text
+    assert tops["South"] - tops["North"] >= 30
+
+
+@pytest.mark.parametrize(
+    ("reader", "titles"),
+    [
+        ("loader", ["T #1", "T #1: securing"]),
+        ("picker", ["Pallet build sheets"]),
+        ("driver", ["T #1: manifest"]),
+        ("office", ["Summary", "T #1: packing list"]),
+    ],
+)
+def test_each_reader_gets_its_own_pages(reader, titles):
+    assert [page.title for page in compose(*two_stops(), replace(A4, reader=reader)).pages] == titles
+
+
+def test_only_what_is_chosen_is_printed_again():
+    only = Selection(pallets=frozenset(["P1"]))
+    book = compose(*two_stops(), replace(A4, only=only, labels="pieces"))
+    assert [page.title for page in book.pages] == ["Pallet build sheets", "Labels"]
+    assert "CRATE" not in text_of(*book.pages)
+
+
+def test_a_load_with_one_stop_never_speaks_of_stops():
+    assert "Stop" not in text_of(*compose(*walls((3, 4, 4)), replace(A4, labels="pieces")).pages)
+
+
+def test_the_handling_column_gives_the_way_up_and_the_stack_limit():
+    assert "This way up. At most 4 high." in text_of(*compose(*walls((3, 4, 4), max_layers=4), A4).pages)
+
+
+def test_goods_keep_their_mark_from_one_vehicle_to_the_next():
+    first, second = (item(name, (40, 40, 40), 48) for name in ("First", "Second"))
+    orders, places = job(first, second, vehicle()), [each.at for each in walls((3, 4, 4))[1].loads[0].pieces]
+    loads = [load("T", *(replace(piece(line), at=at) for at in places)) for line in (first, second)]
+    assert "B Second 48" in text_of(*pages_of(compose(orders, plan(orders, *loads), A4), "T #2"))
+
+
+def test_over_height_and_classes_are_told_before_loading():
+    press = item("PRESS", (300, 200, 285), weight=900, classes=["8"])
+    orders = job(press, vehicle(open_top={"height": 300}))
+    text = text_of(*pages_of(compose(orders, plan(orders, load("T", piece(press))), A4), "T #1"))
+    assert "Over height by 45 cm, up to 285 cm above the floor: No. 1." in text
+    assert "Classes aboard: 8." in text
+
+
+def test_a_very_large_load_is_drawn_by_blocks():
+    orders, made = walls((60, 12, 13), (20, 20, 20))
+    assert "60×12×13" in text_of(compose(orders, made, replace(A4, reader="loader")).pages[0])
 
 
 def test_every_page_of_a_vehicle_that_breaks_a_rule_warns_and_no_other_vehicle_does():
@@ -119,7 +172,7 @@ def test_one_vehicle_can_be_printed_alone():
         plan(orders, load("T", piece(carton)), load("T", piece(carton))),
         replace(A4, only=Selection(frozenset([1]))),
     )
-    assert {page.title for page in book.pages} == {"T #2"}
+    assert {page.title for page in book.pages} == {"T #2", "T #2: securing", "T #2: manifest"}
 
 
 def test_an_empty_plan_and_an_empty_vehicle_print():

@@ -10,6 +10,7 @@ from loadplanner.model.quantities import Triple
 from loadplanner.model.wording import count_text, money_text, size_text
 from loadplanner.sheets.book import Book, Column, Label
 from loadplanner.sheets.courier.slips import Slip, parcel_weight_text, slips_of
+from loadplanner.sheets.goods import address_of
 from loadplanner.sheets.views import View, boxes_of, draw_view
 
 _PICTURE_HEIGHT = 105
@@ -21,12 +22,14 @@ def draw(book: Book, job: Job, plan: Plan) -> None:
     if not slips:
         return
     faults = {each.carton + 1: str(each) for each in reversed(book.violations) if each.carton is not None}
-    _carton_list(book, job, slips, _warning(slips, faults))
+    if book.options.prints("other_goods", "driver", "office"):
+        _carton_list(book, job, slips, _warning(slips, faults))
     consignments: dict[str, list[Slip]] = defaultdict(list)
     for slip in slips:
         consignments[slip.customer.id].append(slip)
     for consignment in consignments.values():
-        _packing_slip(book, job, consignment, _warning(consignment, faults))
+        if book.options.prints("other_goods", "picker"):
+            _packing_slip(book, job, consignment, _warning(consignment, faults))
         for slip in consignment:
             book.label(_label(job, slip, faults.get(slip.number, "")))
 
@@ -114,7 +117,13 @@ def _contents(book: Book, job: Job, run: list[Slip]) -> None:
         item = job.item_by_id[lot.item or ""]
         size = size_text(item.size, units) if item.size else ""
         rows.append(
-            [item.id, item.name, size, count_text(lot.quantity), parcel_weight_text(item.weight * lot.quantity, units)]
+            [
+                item.article,
+                item.description,
+                size,
+                count_text(lot.quantity),
+                parcel_weight_text(item.weight * lot.quantity, units),
+            ]
         )
     columns = [
         Column(tr("Order line"), 2, "left", True),
@@ -148,11 +157,22 @@ def _pictures(book: Book, job: Job, slip: Slip, room: Triple) -> None:
 def _label(job: Job, slip: Slip, warning: str) -> Label:
     fields = [
         (tr("Carton"), str(slip.number)),
-        (tr("Parcel no."), f"{slip.place}/{slip.of}"),
+        (tr("Parcel no."), tr("{number} of {count}", number=slip.place, count=slip.of)),
         (tr("Gross weight"), parcel_weight_text(slip.gross_weight, job.units)),
     ]
     kind = slip.carton.name or slip.carton.id
     if slip.customer.zone is not None:
         kind = tr("{type}, zone {zone}", type=kind, zone=slip.customer.zone)
-    contents = ", ".join(f"{count_text(lot.quantity)} × {lot.item}" for lot in slip.packed.contents)
-    return Label(slip.consignee or slip.title, fields, [kind, contents], warning=warning)
+    contents = ", ".join(
+        f"{count_text(lot.quantity)} × {job.item_by_id[lot.item or ''].article}" for lot in slip.packed.contents
+    )
+    fragile = any(job.item_by_id[lot.item or ""].fragile for lot in slip.packed.contents)
+    return Label(
+        slip.consignee or slip.title,
+        fields,
+        [kind, contents],
+        warning=warning,
+        address=address_of(job, slip.customer.id),
+        codes=[f"C{slip.number}"],
+        signs=["fragile"] if fragile else [],
+    )

@@ -1,9 +1,10 @@
 """The pages for customers who have a choice of ways, and for the LTL carrier's driver."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.comparison import Shipment, compare, has_a_choice
+from loadplanner.model.consignments import consignments
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot, Plan
@@ -12,7 +13,6 @@ from loadplanner.model.shipping_words import (
     PINS,
     billing_text,
     customer_text,
-    lot_text,
     price_text,
     reason_text,
     saving_text,
@@ -20,18 +20,27 @@ from loadplanner.model.shipping_words import (
     way_text,
 )
 from loadplanner.model.wording import count_text, money_text, size_text, weight_text
-from loadplanner.sheets.book import Book, Column, Label
+from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.goods import address_of, customer_name, goods_name, takes_freight_on_top
+from loadplanner.sheets.unit_labels import label_consignment
 
-_LTL_RULES = ("ltl", "one mode", "pin", "loose")
+_LTL_RULES = ("ltl", "one mode", "pin", "loose", "carrier")
 
 
 def draw(book: Book, job: Job, plan: Plan) -> None:
-    comparing = has_a_choice(job) and book.options.prices
-    shipments = compare(job, plan) if comparing or plan.ltl else []
-    if comparing and shipments:
+    options, catalogue = book.options, Catalogue(job, plan.pallets)
+    comparing = options.prints("other_goods", "office") and options.prices and options.only is None
+    if comparing and has_a_choice(job) and (shipments := compare(job, plan)):
         _comparison(book, job, plan, shipments)
-    if plan.ltl:
-        _hand_over(book, Catalogue(job, plan.pallets), plan, [shipment for shipment in shipments if shipment.ltl])
+    by_carrier: dict[str | None, dict[str | None, list[Lot]]] = {}
+    for (customer, carrier), lots in consignments(catalogue, plan.ltl).items():
+        by_carrier.setdefault(carrier, {})[customer] = lots
+    for carrier, sent in by_carrier.items():
+        if options.prints("other_goods", "driver", "office") and (options.only is None or options.only.ltl):
+            _hand_over(book, catalogue, carrier, sent)
+        for lots in sent.values() if options.labels != "none" else ():
+            units = [catalogue.of(lot) for lot in lots for _ in range(lot.quantity)]
+            label_consignment(book, job, units, carrier or tr("LTL"))
 
 
 def _comparison(book: Book, job: Job, plan: Plan, shipments: Sequence[Shipment]) -> None:
@@ -62,53 +71,44 @@ def _comparison(book: Book, job: Job, plan: Plan, shipments: Sequence[Shipment])
     book.table(columns, rows, total=[tr("Total"), "", money_text(plan_cost(job, plan)), *[""] * (len(offered) + 1)])
 
 
-def _hand_over(book: Book, catalogue: Catalogue, plan: Plan, shipments: Sequence[Shipment]) -> None:
+def _hand_over(book: Book, catalogue: Catalogue, carrier: str | None, sent: Mapping[str | None, list[Lot]]) -> None:
+    """One carrier's driver signs for it, so it shows no other's goods or prices."""
+    job, title = catalogue.job, tr("LTL hand-over list")
     broken = [each.message for each in book.violations if each.rule in _LTL_RULES and each.load is None]
-    book.section(tr("LTL hand-over list"), " ".join(broken))
-    charges = ltl_charges(catalogue, plan.ltl)
-    pieces, volume, weight = totals_text(catalogue, plan.ltl)
+    book.section(f"{title}: {carrier}" if carrier else title, " ".join(broken))
+    pieces, volume, weight = totals_text(catalogue, [lot for lots in sent.values() for lot in lots])
     book.facts(
         [
-            (tr("Consignments"), count_text(len(shipments))),
+            (tr("Consignments"), count_text(len(sent))),
             (tr("Pieces"), pieces),
             (tr("Volume"), volume),
             (tr("Weight"), weight),
         ]
     )
-    columns = [Column(tr("Goods"), 3.6), Column(tr("Size"), 2.2), Column(tr("Stackable"), 1.1)]
+    columns = [Column(tr("Goods"), 3.6), Column(tr("Size"), 2.2), Column(tr("Stackable"), 1.6)]
     columns += [Column(title, 1.1, "right") for title in (tr("Pieces"), tr("Volume"), tr("Weight"))]
-    for shipment in shipments:
-        book.heading(customer_text(shipment), keep=60)
-        rows = [[*_description(catalogue, lot), *totals_text(catalogue, [lot])] for lot in shipment.ltl]
-        charge = f"{billing_text(catalogue, shipment.ltl)}: {money_text(charges[shipment.name])}"
-        total = [charge if book.options.prices else tr("Total"), "", "", *totals_text(catalogue, shipment.ltl)]
+    for customer, lots in sent.items():
+        book.heading(customer_name(job, customer) or tr("No customer"), keep=70)
+        route = job.customer(customer).route
+        if place := "   ·   ".join(
+            filter(None, (address_of(job, customer), route and tr("Route {route}", route=route)))
+        ):
+            book.paragraph(place, gap=2)
+        rows = [[*_description(catalogue, lot), *totals_text(catalogue, [lot])] for lot in lots]
+        charge = f"{billing_text(catalogue, lots)}: {money_text(ltl_charges(catalogue, lots)[customer])}"
+        total = [charge if book.options.prices else tr("Total"), "", "", *totals_text(catalogue, lots)]
         book.table(columns, rows, ticks=True, total=total)
-        _labels(book, catalogue, shipment)
     book.signatures([tr("Handed over by"), tr("Carrier and driver"), tr("Date and time")])
 
 
 def _description(catalogue: Catalogue, lot: Lot) -> tuple[str, str, str]:
-    cargo, size = catalogue.of(lot), _size(catalogue, lot)
-    return lot_text(catalogue, lot), size, tr("yes") if cargo.stackable else tr("no")
-
-
-def _size(catalogue: Catalogue, lot: Lot) -> str:
-    poses = catalogue.of(lot).poses
-    return size_text(poses[0], catalogue.job.units) if poses else ""
-
-
-def _labels(book: Book, catalogue: Catalogue, shipment: Shipment) -> None:
-    """Pieces are numbered through the consignment, so that the receiver can count them."""
-    total, before = sum(lot.quantity for lot in shipment.ltl), 0
-    for lot in shipment.ltl:
-        cargo = catalogue.of(lot)
-        wanted = book.options.labels == "pieces" or (book.options.labels == "pallets" and lot.pallet is not None)
-        for number in range(before + 1, before + lot.quantity + 1) if wanted else ():
-            fields = [(tr("Goes by"), tr("LTL")), (tr("Piece"), f"{number}/{total}")]
-            lines = [
-                lot_text(catalogue, lot),
-                f"{_size(catalogue, lot)}  {weight_text(cargo.weight, catalogue.job.units)}",
-            ]
-            warning = "" if cargo.stackable else tr("Do not stack")
-            book.label(Label(customer_text(shipment), fields, lines, small=lot.pallet is None, warning=warning))
-        before += lot.quantity
+    job, cargo = catalogue.job, catalogue.of(lot)
+    classes = [tr("Class {value}.", value=", ".join(sorted(cargo.classes)))] if cargo.classes else []
+    size = size_text(cargo.poses[0], job.units) if cargo.poses else ""
+    if not takes_freight_on_top(cargo):
+        stackable = tr("no")
+    elif cargo.max_load is None:
+        stackable = tr("yes")
+    else:
+        stackable = tr("up to {weight}", weight=weight_text(cargo.max_load, job.units))
+    return " · ".join([goods_name(job, cargo), *classes]), size, stackable

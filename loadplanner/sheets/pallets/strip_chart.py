@@ -27,7 +27,7 @@ def chart_height(catalogue: Catalogue, load: Load, strip_height: float = _STRIP)
 
 
 def draw_chart(area: Area, catalogue: Catalogue, load: Load, strip_height: float = _STRIP) -> None:
-    """The cab is on the left. Each piece shows its name and its stop, so that colour is not needed to read it."""
+    """The front wall is on the left. Each piece shows its name and its stop, so it reads without colour."""
     job, places = catalogue.job, _places(catalogue.job, load)
     width = job.vehicle_by_id[load.vehicle].width
     for strip in range(places.strips):
@@ -61,7 +61,7 @@ def _draw_strip(area: Area, catalogue: Catalogue, load: Load, pieces: list[Piece
 
 def _draw_numbers(area: Area, rows: int) -> None:
     for row, cell in enumerate(area.columns(*[1] * rows, gap=0), 1):
-        names = {rows: tr("{number} door", number=row), 1: tr("{number} cab", number=row)}
+        names = {rows: tr("{number} door", number=row), 1: tr("{number} front", number=row)}
         cell.fitted_text(names.get(row, str(row)), SMALL, "centre")
 
 

@@ -16,7 +16,7 @@ def customer_name(job: Job, name: str | None) -> str:
 
 def goods_text(job: Job, item: str | None, quantity: int) -> str:
     line = job.item_by_id[item or ""]
-    return f"{count_text(quantity)} × {line.id} {line.name}".rstrip()
+    return f"{count_text(quantity)} × {line.article} {line.description}".rstrip()
 
 
 def contents_text(job: Job, built: BuiltPallet) -> str:
@@ -44,6 +44,6 @@ def stacking_text(catalogue: Catalogue, built: BuiltPallet) -> str:
 
 def whereabouts(plan: Plan) -> dict[str | None, str]:
     """For each built pallet, the load that it is in, or LTL, or the dock."""
-    places = {lot.pallet: tr("Dock") for lot in plan.left} | {lot.pallet: tr("LTL") for lot in plan.ltl}
+    places = {lot.pallet: tr("Dock") for lot in plan.left} | {lot.pallet: lot.carrier or tr("LTL") for lot in plan.ltl}
     named = zip(plan.loads, plan.load_names, strict=True)
     return places | {piece.pallet: name for load, name in named for piece in load.pieces}

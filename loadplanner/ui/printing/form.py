@@ -20,16 +20,27 @@ from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.plan import Plan
 from loadplanner.sheets.logo import read_logo
-from loadplanner.sheets.options import Options, Selection
+from loadplanner.sheets.options import PARTS, Options, Reader, Selection
 from loadplanner.ui.file_dialogs import name_to_open
+from loadplanner.ui.printing.assumptions import ask_for_assumptions
 from loadplanner.ui.theme import label
 
 _PARTS = {
     "summary": translatable("Summary"),
     "vehicles": translatable("Views and list of goods"),
     "steps": translatable("Loading steps"),
-    "unloading": translatable("Unloading lists"),
+    "advice": translatable("Securing"),
+    "unloading": translatable("Driver's manifest"),
+    "packing": translatable("Packing list and VGM"),
     "other_goods": translatable("Pallets, cartons and LTL"),
+}
+
+_READERS: dict[Reader, str] = {
+    "all": translatable("For everyone"),
+    "loader": translatable("For the loader"),
+    "picker": translatable("For the picker"),
+    "driver": translatable("For the driver"),
+    "office": translatable("For the office"),
 }
 
 
@@ -39,10 +50,12 @@ class OptionsForm(QWidget):
 
     def __init__(self, plan: Plan, options: Options) -> None:
         super().__init__()
-        self._logo = options.logo
+        self._logo, self._securing = options.logo, options.securing
         loads = [(name, Selection.of_load(plan, index)) for index, name in enumerate(plan.load_names)]
         changed = [(tr("Only what has changed"), options.only)] if options.only else []
         self.load = self._choice([(tr("The whole plan"), None), *changed, *loads], options.only)
+        self.reader = self._choice([(tr(text), reader) for reader, text in _READERS.items()], options.reader)
+        self.assume = QPushButton(tr("Assumptions…"), autoDefault=False)
         self.paper = self._choice([("A4", "A4"), (tr("Letter"), "Letter")], options.paper)
         labels = [(tr("No labels"), "none"), (tr("Pallets and cartons"), "pallets"), (tr("Every piece"), "pieces")]
         self.labels = self._choice(labels, options.labels)
@@ -61,6 +74,9 @@ class OptionsForm(QWidget):
         self.company.textChanged.connect(self.changed)
         self.day.dateChanged.connect(self.changed)
         self.load.currentIndexChanged.connect(self._offer_parts)
+        self.reader.currentIndexChanged.connect(self._offer_parts)
+        self.assume.clicked.connect(self._ask_for_assumptions)
+        self._offer_parts()
         self.choose_logo.clicked.connect(self._ask_for_logo)
         self.remove_logo.clicked.connect(self._drop_logo)
 
@@ -72,6 +88,8 @@ class OptionsForm(QWidget):
             logo=self._logo,
             day=date(day.year(), day.month(), day.day()),
             labels=self.labels.currentData(),
+            reader=self.reader.currentData(),
+            securing=self._securing,
             only=self.load.currentData(),
             **{name: tick.isChecked() for name, tick in self.ticks.items()},
         )
@@ -96,8 +114,13 @@ class OptionsForm(QWidget):
         form.setContentsMargins(0, 0, 0, 0)
         form.addRow(label(tr("What to print"), "heading"))
         form.addRow(self.load)
+        form.addRow(self.reader)
         for name in (*_PARTS, "prices"):
-            form.addRow(self.ticks[name])
+            row = QHBoxLayout()
+            row.addWidget(self.ticks[name], 1)
+            if name == "advice":
+                row.addWidget(self.assume)
+            form.addRow(row)
         form.addRow(tr("Labels"), self.labels)
         form.addRow(label(tr("On every page"), "heading"))
         form.addRow(tr("Company"), self.company)
@@ -109,8 +132,15 @@ class OptionsForm(QWidget):
         form.addRow(self.ticks["colour"])
 
     def _offer_parts(self) -> None:
-        for name in ("summary", "prices"):
-            self.ticks[name].setEnabled(self.load.currentData() is None)
+        for name, readers in PARTS.items():
+            self.ticks[name].setEnabled(self.reader.currentData() in ("all", *readers))
+        if self.load.currentData() is not None:
+            self.ticks["summary"].setEnabled(False)
+
+    def _ask_for_assumptions(self) -> None:
+        if assumptions := ask_for_assumptions(self, self._securing):
+            self._securing = assumptions
+            self.changed.emit()
 
     def _ask_for_logo(self) -> None:
         suffixes = (".png", ".jpg", ".jpeg", ".bmp", ".gif", ".svg")

@@ -46,7 +46,7 @@ def test_prices_can_be_left_off(qapp):
 
 def test_each_carton_has_a_label_that_counts_its_customers_parcels(qapp):
     labels = pages(labels="pallets")[-1]
-    assert all(f"Parcel no. {place}" in labels for place in ("1/4", "4/4", "1/1"))
+    assert all(f"Parcel no. {place}" in labels for place in ("1 of 4", "4 of 4", "1 of 1"))
 
 
 def test_a_broken_rule_heads_the_pages_that_it_concerns(qapp):

@@ -31,7 +31,7 @@ def test_without_prices_only_the_hand_over_list_is_printed(qapp):
 
 
 def test_labels_count_the_pieces_of_a_consignment(qapp):
-    assert "1/1" in printed(labels="pieces")[-1]
+    assert "1 of 1" in printed(labels="pieces")[-1]
 
 
 def test_a_broken_rule_heads_the_hand_over_list(qapp):

@@ -48,7 +48,7 @@ def test_the_preview_shows_the_page_that_it_names(qtbot, opened):
     first = dialog.preview.viewport().grab().toImage()
     qtbot.keyClick(dialog.preview, Qt.Key.Key_End)
     pages = len(dialog.book.pages)
-    assert (dialog.position.text(), dialog.sections.currentText()) == (f"Page {pages} of {pages}", "T #1")
+    assert (dialog.position.text(), dialog.sections.currentText()) == (f"Page {pages} of {pages}", "T #1: manifest")
     assert dialog.preview.viewport().grab().toImage() != first
 
 
