@@ -9,7 +9,9 @@ from pathlib import Path
 from loadplanner.files import opening
 from loadplanner.files.atomic import check_writable
 from loadplanner.files.presets import with_vehicles
+from loadplanner.files.site import read_site_file, with_site
 from loadplanner.files.tables.speed import uncollected
+from loadplanner.model.consignments import offers_ltl
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -52,7 +54,7 @@ def _plan(arguments: Namespace) -> int:
     _check_target(arguments)
     with Search() as search:
         job = _job(arguments)
-        if job.items and not (job.vehicles or job.cartons or any(customer.ltl for customer in job.customers)):
+        if job.items and not (job.vehicles or job.cartons or offers_ltl(job)):
             raise InputError(tr("{file}: names no vehicle. Add one, such as --vehicle 40HC.", file=arguments.file))
         check_writable(arguments.out, _least_plan_size(job, arguments.out))
         try:
@@ -138,12 +140,14 @@ def _fit(arguments: Namespace) -> int:
 
 
 def _job(arguments: Namespace) -> Job:
+    site = read_site_file(arguments.site) if arguments.site else None
     if opening.is_job_file(arguments.file):
         job, _ = opening.read(arguments.file)
     else:
         from loadplanner.cli.orders import import_orders
 
-        job = import_orders(arguments, say)
+        job = import_orders(arguments, say, site)
+    job = with_site(job, site) if site else job
     return with_vehicles(job, arguments.vehicle, _own_vehicles() if arguments.vehicle and not arguments.fresh else ())
 
 
@@ -170,7 +174,10 @@ def _check_target(arguments: Namespace) -> None:
         opening.check_name(target)
     # Planning a job file in place loses nothing of the job.
     in_place = arguments.command == "plan" and opening.is_job_file(arguments.file)
-    for source in (None if in_place else arguments.file, getattr(arguments, "master", None)):
+    for source in (
+        None if in_place else arguments.file,
+        *(getattr(arguments, name, None) for name in ("master", "site")),
+    ):
         if source and os.path.exists(source) and os.path.exists(target) and target.samefile(source):
             raise InputError(tr("{file}: is the order file itself. Give --out another name.", file=target))
 

@@ -29,14 +29,14 @@ Stored = TypeVar("Stored")
 _MOST_SKIPPED = 30
 
 
-def import_orders(arguments: Namespace, say: Say) -> Job:
+def import_orders(arguments: Namespace, say: Say, site: Job | None = None) -> Job:
     book = load_book(arguments.file, arguments.encoding, _separator(arguments.separator))
     corrections = _corrections(arguments)
     if not arguments.fresh and (remembered := _quietly(lambda: layouts.recall(book), say)):
         corrections = layouts.overlaid(remembered, corrections)
         say(tr("The corrections remembered for this layout are used. --fresh leaves them out."))
     corrections = _with_columns(corrections, arguments.column, book)
-    reading = read_orders(book, corrections, _master(arguments, say))
+    reading = read_orders(book, corrections, _master(arguments, say, site))
     if arguments.command == "import" and any(column.role for column in reading.columns):
         say(*_report(reading), *reading.messages("note"))
     say(*(tr("Warning: {message}", message=message) for message in reading.messages("warning")))
@@ -106,7 +106,9 @@ def _column(name: str, headings: list[tuple[str, ...]], flag: str) -> int:
     raise InputError(tr('--column {flag}: the table has no column "{name}". Give its letter.', flag=flag, name=name))
 
 
-def _master(arguments: Namespace, say: Say) -> Job | None:
+def _master(arguments: Namespace, say: Say, site: Job | None) -> Job | None:
+    if arguments.master is None and site and site.items:
+        return with_articles(Job(), site)
     if arguments.master is None:
         return None if arguments.fresh else _quietly(load_master, say)
     if opening.is_job_file(arguments.master):

@@ -1,6 +1,5 @@
-"""The user's own vehicles, pallets, cartons and customer tariffs, kept between runs as a job file with no orders."""
+"""The user's own vehicles, pallets, cartons, carriers and customers, kept as a job file with no orders."""
 
-import contextlib
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
@@ -8,13 +7,15 @@ from typing import Any
 
 from loadplanner.files.jobfile import read_job_file, save_job_file
 from loadplanner.files.presets import in_units
-from loadplanner.files.user_files import user_file
+from loadplanner.files.user_files import prepared, user_file
 from loadplanner.model.customers import Customer
 from loadplanner.model.job import Job
 from loadplanner.model.record import fields_of
+from loadplanner.model.vehicles import Vehicle
 
-# These belong to one day's job, so they are not kept.
-_OF_THE_DAY: dict[str, dict[str, Any]] = {"vehicles": {"available": None}, "customers": {"stop": 1, "mode": None}}
+# The key of the file that lists, for each of these sections, the ids of what belongs to the site.
+SITE = "site"
+SITE_SECTIONS = ("vehicles", "pallets", "cartons", "carriers")
 
 
 def equipment_path() -> Path:
@@ -26,17 +27,39 @@ def read_equipment() -> Job:
     return read_job_file(equipment_path())[0] if equipment_path().exists() else Job()
 
 
+def save_equipment(kept: Job) -> None:
+    save_job_file(prepared(equipment_path()), kept)
+
+
+def site_ids(kept: Job, section: str) -> list[str]:
+    site = (kept.extra or {}).get(SITE)
+    ids = site.get(section) if isinstance(site, dict) else None
+    return ids if isinstance(ids, list) else []
+
+
 def keep_equipment(job: Job, section: str, ids: Collection[str]) -> None:
     """Keeps these rows of one of the job's lists, in place of any that have the same ids."""
     before = read_equipment()
-    rows = [replace(row, **_OF_THE_DAY.get(section, {})) for row in getattr(job, section) if row.id in ids]
+    rows = [_lasting(row, before) for row in getattr(job, section) if row.id in ids]
     if section == "customers":
         rows = [row for row in rows if row != Customer(row.id) or row.id in before.customer_by_id]
     kept = with_rows(before, section, rows)
     priced = {name for customer in kept.customers for name in customer.vehicle_costs} - kept.vehicle_by_id.keys()
-    kept = with_rows(kept, "vehicles", [replace(row, available=None) for row in job.vehicles if row.id in priced])
+    kept = with_rows(kept, "vehicles", [_lasting(row, before) for row in job.vehicles if row.id in priced])
     if kept != before:
-        _save(replace(kept, units=job.units))
+        save_equipment(replace(kept, units=job.units))
+
+
+def keep_routes(job: Job) -> None:
+    """Keeps each customer's route and stop, for later orders that come without."""
+    before = read_equipment()
+    rows = (
+        replace(before.customer(each.id), route=each.route, stop=each.stop if each.route else 1)
+        for each in job.customers
+        if each.route or each.id in before.customer_by_id
+    )
+    if (kept := with_rows(before, "customers", rows)) != before:
+        save_equipment(kept)
 
 
 def forget_equipment(section: str, ids: Collection[str]) -> None:
@@ -44,7 +67,18 @@ def forget_equipment(section: str, ids: Collection[str]) -> None:
     changes: dict[str, Any] = {section: tuple(row for row in getattr(kept, section) if row.id not in ids)}
     rest = replace(kept, **changes)
     if rest != kept:
-        _save(with_rows(rest, "customers", [with_lanes_of(rest, customer) for customer in rest.customers]))
+        save_equipment(with_rows(rest, "customers", [with_lanes_of(rest, customer) for customer in rest.customers]))
+
+
+def with_known_customers(job: Job, kept: Job, but: Collection[str] = ()) -> Job:
+    """The job with what its customers leave open taken from the kept ones. An order's own routes are not added to."""
+    routed = job.has_routes or len({customer.stop for customer in job.customers}) > 1
+    rows = []
+    for customer in job.customers:
+        if customer.id in kept.customer_by_id and customer.id not in but:
+            known = kept.customer(customer.id)
+            rows.append(filled_in(customer, replace(known, route=None, stop=1) if routed else known))
+    return with_kept(job, "customers", rows, kept)
 
 
 def with_kept(job: Job, section: str, rows: Iterable[Any], kept: Job) -> Job:
@@ -77,8 +111,11 @@ def with_lanes_of(job: Job, customer: Customer) -> Customer:
     return replace(customer, vehicle_costs=prices)
 
 
-def _save(kept: Job) -> None:
-    # If the folder cannot be made, saving says so.
-    with contextlib.suppress(OSError):
-        equipment_path().parent.mkdir(parents=True, exist_ok=True)
-    save_job_file(equipment_path(), kept)
+def _lasting(row: Any, kept: Job) -> Any:
+    """The row without the facts of one day: a pin, a route, a road's limit, a site's truck that is away."""
+    if isinstance(row, Customer):
+        known = kept.customer(row.id)
+        return replace(row, route=known.route, stop=known.stop, mode=None)
+    if isinstance(row, Vehicle) and row.id in site_ids(kept, "vehicles") and row.id in kept.vehicle_by_id:
+        return replace(row, available=kept.vehicle_by_id[row.id].available, road_limit=None)
+    return replace(row, road_limit=None) if isinstance(row, Vehicle) else row

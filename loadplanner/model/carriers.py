@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
+from loadplanner.model.about import CODE, About
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import ZERO, Money, Share, Size, Units, Weight
 from loadplanner.model.record import Record
@@ -24,18 +25,18 @@ class HandlingUnits(NamedTuple):
 class WeightBand(Record):
     """The price of a whole consignment of at most `up_to`."""
 
-    up_to: Weight
-    price: Money
+    up_to: Annotated[Weight, About("Up to")]
+    price: Annotated[Money, About("Price")]
 
 
 @dataclass(frozen=True)
 class Rate(Record):
     """One zone of a card. With no `postcodes` it serves all; `pallets` holds the prices for 1, 2, 3... units."""
 
-    postcodes: tuple[str, ...] | None = None
-    pallets: tuple[Money, ...] = ()
-    weights: tuple[WeightBand, ...] = ()
-    name: str = ""
+    postcodes: Annotated[tuple[str, ...] | None, About("Postcodes")] = None
+    pallets: Annotated[tuple[Money, ...], About("Prices by pallets")] = ()
+    weights: Annotated[tuple[WeightBand, ...], About("Prices by weight")] = ()
+    name: Annotated[str, About("Zone")] = ""
 
     def price(self, number: int, weight: int) -> Fraction | None:
         """The dearer of the two tables, or None past the end of either."""
@@ -48,13 +49,13 @@ class Rate(Record):
 class Carrier(Record):
     """`pallet_weight` and `pallet_height` are limits on one handling unit."""
 
-    id: str
-    rates: tuple[Rate, ...] = ()
-    surcharge: Share = ZERO
-    fee: Money = ZERO
-    pallet_weight: Weight | None = None
-    pallet_height: Size | None = None
-    name: str = ""
+    id: Annotated[str, CODE]
+    rates: Annotated[tuple[Rate, ...], About("Rate card")] = ()
+    surcharge: Annotated[Share, About("Surcharge", "Added to the price in the table, as for fuel.")] = ZERO
+    fee: Annotated[Money, About("Fee", "Added to each consignment, after the surcharge.")] = ZERO
+    pallet_weight: Annotated[Weight | None, About("Heaviest pallet", "Empty means no limit.")] = None
+    pallet_height: Annotated[Size | None, About("Highest pallet", "Deck included.")] = None
+    name: Annotated[str, About("Name")] = ""
 
     def rate_for(self, postcode: str) -> Rate | None:
         """The rate with the longest start of this postcode. Letters match whole: L is not the start of LS10."""

@@ -11,6 +11,7 @@ from loadplanner.model.plan import Lot, Plan
 
 # Each route's customers in the order of their stops. None holds those on no route.
 Routes = Mapping[str | None, Sequence[str]]
+_MOST_NAMED = 3
 
 
 def routes_of(job: Job) -> dict[str | None, list[str]]:
@@ -35,13 +36,17 @@ def with_routes(job: Job, routes: Routes) -> Job:
 
 
 def unrouted_text(job: Job, plan: Plan) -> str:
-    """A warning for beside the cost, where customers share vehicles that may be unable to reach them all."""
-    if job.has_routes or job.goal != "cost":
+    """A warning for beside the cost, where a lack of routes lets any customers share, or makes some go alone."""
+    if job.goal != "cost":
         return ""
     catalogue = Catalogue(job, plan.pallets)
     aboard = [
         {catalogue.of(Lot(item, pallet=pallet)).customer for item, pallet, _ in load.tally} for load in plan.loads
     ]
+    if job.has_routes:
+        alone = sorted({name for names in aboard for name in names if name and job.customer(name).route is None})
+        named = ", ".join(alone[:_MOST_NAMED]) + "…" * (len(alone) > _MOST_NAMED)
+        return tr("On no route, and so in a vehicle of their own: {customers}", customers=named) if alone else ""
     most = max(map(len, aboard), default=0)
     # One vehicle whose stops are all numbered drives a route that the user has given.
     if most < 2 or (len(aboard) == 1 and len({job.customer(name).stop for name in aboard[0]}) == most):

@@ -7,7 +7,9 @@ from loadplanner.model.language import translatable
 from loadplanner.ui import help as manual
 from loadplanner.ui.exchange import Exchange
 from loadplanner.ui.plan_commands import PlanCommands
+from loadplanner.ui.routes import edit_routes
 from loadplanner.ui.settings import Settings
+from loadplanner.ui.site.commands import SiteCommands
 from loadplanner.ui.workspace import Workspace
 
 
@@ -17,6 +19,7 @@ class CommandWindow(Workspace):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self.exchange, self.planner = Exchange(self), PlanCommands(self)
+        self.site = SiteCommands(self)
 
 
 Test = Callable[[CommandWindow], object]
@@ -110,6 +113,15 @@ COMMANDS = {
     ),
     "template": Command(translatable("Save a &blank order form…"), lambda w: w.exchange.save_template()),
     "master": Command(translatable("Item &master…"), lambda w: w.exchange.edit_item_master()),
+    "site": Command(translatable("Set up the site…"), lambda w: w.site.set_up()),
+    "site_from_job": Command(
+        translatable("Use this job's set-up for every new job"), lambda w: w.site.keep_from_job(), when=_has_job
+    ),
+    "open_site": Command(translatable("Open a site file…"), lambda w: w.site.open_file()),
+    "save_site": Command(translatable("Save the site to a file…"), lambda w: w.site.save_file()),
+    "routes": Command(
+        translatable("R&outes…"), lambda w: edit_routes(w.document, w), when=lambda w: len(w.document.job.customers) > 1
+    ),
     "save": Command(translatable("&Save"), lambda w: w.filing.save(), "Ctrl+S", "save", _has_job),
     "save_as": Command(translatable("Save &as…"), lambda w: w.filing.save_as(), "Ctrl+Shift+S", when=_has_job),
     "export": Command(
@@ -240,10 +252,11 @@ COMMANDS = {
 MENUS = {
     translatable(
         "&File"
-    ): "new open >recent >examples - import paste_orders template master - save save_as export - pdf print - quit",
+    ): "new open >recent >examples - import paste_orders template - save save_as export - pdf print - quit",
     translatable("&Edit"): "undo redo - find - +edit",
-    translatable("&Plan"): "plan stop >time - rest difference repair balance - vehicles by_hand - fit",
+    translatable("&Plan"): "plan stop >time - rest difference repair balance - vehicles routes by_hand - fit",
     translatable("Ve&hicle"): "+load - next previous",
+    translatable("&Site"): "site site_from_job master - open_site save_site",
     translatable("&View"): "+view - tables wide panel - >units >theme >language",
     translatable("He&lp"): "guide log - about",
 }

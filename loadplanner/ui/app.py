@@ -62,6 +62,7 @@ def tune_interpreter() -> None:
 def _begin(window: MainWindow, path: str | None) -> None:
     tasks.prepare_workers(for_worker())
     window.filing.offer_recovery()
+    window.site.offer_guide()
     # Set before the file opens, since an order file keeps its dialog open for as long as the user likes.
     QTimer.singleShot(_FIRST_DRAWING_MS, window, lambda: _start_workers(window))
     if path:

@@ -25,7 +25,9 @@ class Exchange:
     def new_job(self) -> None:
         window = self._window
         if window.filing.may_drop_work():
-            window.filing.begin(Job(units=IMPERIAL if window.settings.units == "imperial" else METRIC))
+            window.filing.begin(
+                window.tables.library.started(Job(units=IMPERIAL if window.settings.units == "imperial" else METRIC))
+            )
             window.tables.show_section("items")
             window.tables.current.go_to(window.tables.current.model.index(0, 0))
 
@@ -105,7 +107,7 @@ class Exchange:
         return job
 
     def _begin(self, job: Job, stem: str) -> None:
-        self._window.filing.begin(self._window.tables.library.with_tariffs(job), stem=stem, unsaved=True)
+        self._window.filing.begin(self._window.tables.library.started(job), stem=stem, unsaved=True)
         self._window.tables.show_section("items")
 
     def _take(self, imported: Job, stem: str) -> None:
@@ -128,7 +130,7 @@ class Exchange:
 
 def merged(job: Job, imported: Job) -> Job:
     """The job with the imported lines added. Where both describe a customer or a vehicle, what the file says holds."""
-    for section in ("vehicles", "pallets", "cartons"):
+    for section in ("vehicles", "pallets", "cartons", "carriers"):
         job = with_rows(job, section, getattr(imported, section))
     job = with_rows(job, "customers", [filled_in(each, job.customer(each.id)) for each in imported.customers])
     items = dict(job.item_by_id)

@@ -8,6 +8,7 @@ from PySide6.QtCore import QFileSystemWatcher, QLocale, QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from loadplanner.files.jobfile import SUFFIX, read_job_file, save_job_file
+from loadplanner.files.site import is_site
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -25,6 +26,8 @@ class Filing(QObject):
     """`changed` comes when another job is opened or this one is saved."""
 
     changed = Signal()
+    # The file that was to be opened holds a site, and no job.
+    site_opened = Signal(object)
 
     def __init__(self, window: QWidget, document: Document, settings: Settings, notices: Notices) -> None:
         super().__init__(window)
@@ -55,6 +58,9 @@ class Filing(QObject):
             job, plan = wait_for(self._window, tr("Opening {name}…", name=path.name), lambda: read_job_file(path))
         except InputError as error:
             tell(self._window, tr("This file could not be opened."), str(error))
+            return
+        if is_site(job):
+            self.site_opened.emit(path)
             return
         self.begin(job, plan)
         self._belong_to(path, stamp)

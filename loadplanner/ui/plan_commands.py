@@ -2,6 +2,7 @@
 
 from loadplanner.editing.fleet import add_vehicle, unplanned
 from loadplanner.editing.replan import for_the_dock, for_the_rest, has_locks
+from loadplanner.model.consignments import has_ltl
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Plan
@@ -18,6 +19,7 @@ class PlanCommands:
         self.search.failed.connect(self._report)
         self.search.ended.connect(self._say_outcome)
         self._before: tuple[Job, Plan | None] = (window.document.job, None)
+        self._asked = False
         self._locks: dict[int, tuple[Load, bool]] = {}
         window.document.leaving.connect(self._forget_plan)
         window.document.changed.connect(self._notice_changed_order)
@@ -89,14 +91,30 @@ class PlanCommands:
         if not self._document.job.items:
             tell(window, tr("There is nothing to plan yet. Open an order file, or type or paste some order lines."))
             return False
-        return not needs_vehicles(self._document.job) or window.tables.choose("vehicles", tr("Plan with these"))
+        return self._has_vehicles()
+
+    def _has_vehicles(self) -> bool:
+        """With no site to say that there are none, LTL rates are no reason to plan without asking for vehicles."""
+        job, tables = self._document.job, self._window.tables
+        if needs_vehicles(job):
+            return tables.choose("vehicles", tr("Plan with these"))
+        if (
+            job.vehicles
+            or self._asked
+            or self._document.plan
+            or all(item.parcel for item in job.items)
+            or tables.library.site()
+        ):
+            return True
+        self._asked = tables.choose("vehicles", tr("Plan with these"), tr("Plan without vehicles"))
+        return self._asked
 
     def _report(self, message: str) -> None:
         kept = tr("Planning stopped. The last plan is kept.")
         tell(self._window, kept if self._document.plan else tr("No plan could be made."), message)
 
     def _forget_plan(self) -> None:
-        self._before = self._document.job, None
+        self._before, self._asked = (self._document.job, None), False
 
     def _notice_changed_order(self) -> None:
         document, notices = self._document, self._window.notices
@@ -115,5 +133,5 @@ class PlanCommands:
 
 def needs_vehicles(job: Job) -> bool:
     """Whether there is no vehicle, and some goods that can go neither by LTL nor by courier."""
-    others = ((item.parcel and job.cartons) or job.customer(item.customer).ltl for item in job.items)
+    others = ((item.parcel and job.cartons) or has_ltl(job, item.customer) for item in job.items)
     return not job.vehicles and not all(others)

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QDropEvent, QKeyEvent
 from PySide6.QtWidgets import (
+    QCheckBox,
     QDialog,
     QDialogButtonBox,
     QFrame,
@@ -15,12 +16,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from loadplanner.files.equipment import keep_routes
 from loadplanner.model.customers import Customer
+from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.routes import routes_of, with_routes
 from loadplanner.model.wording import weight_text
 from loadplanner.ui.document import Document
+from loadplanner.ui.messages import tell
 from loadplanner.ui.tables.changes import change_job
 from loadplanner.ui.tables.references import with_named_customers
 from loadplanner.ui.theme import label, plain_tip, resize_within_screen, set_role
@@ -35,6 +39,11 @@ def edit_routes(document: Document, parent: QWidget) -> None:
     dialog = RoutesDialog(with_named_customers(document.job), parent)
     if dialog.exec():
         change_job(document, tr("Change routes"), dialog.job)
+        try:
+            if dialog.remember.isChecked():
+                keep_routes(document.job)
+        except InputError as error:
+            tell(parent, tr("The routes could not be remembered."), str(error))
     dialog.deleteLater()
 
 
@@ -50,6 +59,7 @@ class _Stops(QListWidget):
         self.setDragDropMode(QListWidget.DragDropMode.DragDrop)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAlternatingRowColors(True)
+        self.setSpacing(2)
 
     @property
     def names(self) -> list[str]:
@@ -113,6 +123,8 @@ class RoutesDialog(QDialog):
             if item.customer is not None:
                 self._weights[item.customer] += item.weight * item.quantity
         self.columns: list[RouteColumn] = []
+        self.remember = QCheckBox(tr("Remember for later orders that name no routes"))
+        self.remember.setChecked(not job.has_routes)
         self.message = label(wrap=True)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.buttons.accepted.connect(self.accept)
@@ -178,7 +190,7 @@ class RoutesDialog(QDialog):
             row.setToolTip(plain_tip("\n".join(filter(None, (title, customer.address, customer.postcode)))))
             column.stops.addItem(row)
         weight = weight_text(sum(self._weights[name] for name in names), self._job.units)
-        totals = tr("Customers: {count}, {weight}", count=len(names), weight=weight)
+        totals = tr("Customers: {count}", count=len(names)) + f" · {weight}"
         column.totals.setText(totals if names else tr("Drag customers here"))
 
     def _judge(self) -> None:
@@ -202,6 +214,8 @@ class RoutesDialog(QDialog):
             "delivery, the first stop on top. Alt and an arrow key do the same."
         )
         foot = QHBoxLayout()
+        foot.setSpacing(16)
+        foot.addWidget(self.remember)
         foot.addWidget(self.message, 1)
         foot.addWidget(self.buttons)
         layout = QVBoxLayout(self)

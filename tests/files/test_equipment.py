@@ -8,7 +8,7 @@ from loadplanner.model.errors import InputError
 from tests.builders import customer, job, vehicle
 
 ACME = customer("Acme", stop=3, ltl={"per_volume": 40}, vehicle_costs={"T": 650})
-TODAY = job(ACME, customer("Once"), vehicle("T", available=2), vehicle("U"))
+TODAY = job(ACME, customer("Once"), vehicle("T", road_limit=20000), vehicle("U"))
 
 
 def test_a_tariff_is_kept_with_the_vehicles_that_it_prices_and_without_the_facts_of_the_day():

@@ -18,13 +18,17 @@ from PySide6.QtWidgets import (
 from loadplanner.editing.cartons import with_carton, with_zones
 from loadplanner.editing.reconcile import reconciled
 from loadplanner.files.rate_card import Rates, read_rate_card
-from loadplanner.model.cartons import Carton
+from loadplanner.model.cartons import Band, Carton
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.ui.courier.band_table import BandTable
 from loadplanner.ui.courier.curve import TariffCurve
 from loadplanner.ui.document import Document
+from loadplanner.ui.tables.cells import exact_text
+from loadplanner.ui.tables.changes import change_job
+from loadplanner.ui.tables.columns import Column
+from loadplanner.ui.tables.model import TableModel
 from loadplanner.ui.theme import label, resize_within_screen, set_role
 
 _ZONE_WORD = re.compile(r"(?i)^zon[ae]\s+")
@@ -38,13 +42,28 @@ def edit_tariffs(document: Document, carton: str, parent: QWidget | None = None)
     dialog.deleteLater()
 
 
+def edit_new_tariff(table: TableModel, row: int, column: Column, parent: QWidget | None = None) -> None:
+    """For a row of the cartons table that is no carton yet, since it has no tariff."""
+    document, draft = table.document, table.row(row).draft
+    typed = draft.texts if draft else {}
+    blank = Carton(id=typed.get(("id",), ""), volume=1, tariff=(), zone=typed.get(("zone",)))
+    dialog, known = TariffDialog(document.job, blank, parent), set(document.job.carton_by_id)
+    # Copies for the other zones need the rest of the row.
+    dialog.every_zone.setEnabled(draft is not None and set(draft.faults) <= {column.path})
+    if dialog.exec():
+        table.setData(table.index(row, table.columns.index(column)), exact_text(column, dialog.carton.tariff))
+        for carton in (each for each in document.job.cartons if each.id not in known and dialog.zone_tariffs):
+            change_job(document, tr("Change the tariff"), with_zones(document.job, carton, dialog.zone_tariffs))
+    dialog.deleteLater()
+
+
 class TariffDialog(QDialog):
     def __init__(self, job: Job, carton: Carton, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._job, self._carton = job, carton
         self._pasted: list[Rates] = []
         self._column = 0
-        self.setWindowTitle(tr("Tariff of {carton}", carton=carton.id))
+        self.setWindowTitle(tr("Tariff of {carton}", carton=carton.id) if carton.id else tr("Tariff"))
         self.bands, self.curve, self.message = BandTable(job.units), TariffCurve(), label(wrap=True)
         self.columns = QComboBox()
         self.columns.setAccessibleName(tr("Column of the rate card"))
@@ -69,9 +88,15 @@ class TariffDialog(QDialog):
     @property
     def job(self) -> Job:
         """The job with what the dialog shows."""
-        if self.every_zone.isHidden() or not self.every_zone.isChecked():
-            return with_carton(self._job, self.carton)
-        return with_zones(self._job, self._carton, {self._zone(rates): rates.tariff for rates in self._pasted})
+        if self.zone_tariffs:
+            return with_zones(self._job, self._carton, self.zone_tariffs)
+        return with_carton(self._job, self.carton)
+
+    @property
+    def zone_tariffs(self) -> dict[str, tuple[Band, ...]]:
+        """Empty unless the user wants a carton for every zone."""
+        wanted = self.every_zone.isChecked() and not self.every_zone.isHidden()
+        return {self._zone(rates): rates.tariff for rates in self._pasted} if wanted else {}
 
     def paste(self) -> None:
         try:

@@ -4,11 +4,13 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QAbstractItemModel, QEvent, Qt
+from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
-    QTreeWidgetItem,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
     QVBoxLayout,
     QWidget,
 )
@@ -22,6 +24,7 @@ from loadplanner.model.quantities import Units
 from loadplanner.model.wording import money_text, size_text, volume_text, weight_text
 from loadplanner.ui.messages import tell
 from loadplanner.ui.row_list import RowList
+from loadplanner.ui.tables.model import Index
 from loadplanner.ui.theme import label, resize_within_screen
 
 _TITLES = {
@@ -33,11 +36,22 @@ _TITLES = {
 _TICKED, _CLEAR = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 
 
+class _RowTicker(QStyledItemDelegate):
+    """A click anywhere in a row ticks it or clears it, just as one on its box does."""
+
+    def editorEvent(self, event: QEvent, model: QAbstractItemModel, option: QStyleOptionViewItem, index: Index) -> bool:
+        if not isinstance(event, QMouseEvent):
+            return super().editorEvent(event, model, option, model.index(index.row(), 0))
+        if event.type() == QEvent.Type.MouseButtonRelease and event.button() == Qt.MouseButton.LeftButton:
+            box, role = model.index(index.row(), 0), Qt.ItemDataRole.CheckStateRole
+            model.setData(box, _CLEAR if Qt.CheckState(box.data(role)) == _TICKED else _TICKED, role)
+        return False
+
+
 class Chooser(QDialog):
     def __init__(self, parent: QWidget, job: Job, section: str, kept: Job, ticked: Collection[str] = ()) -> None:
         super().__init__(parent)
         self._job, self._section, self._kept = job, section, kept
-        self._tick_at_press = _CLEAR
         self.setWindowTitle(tr("Choose from the list"))
         self.list = RowList([tr("Code"), tr("Description"), tr("Size"), tr("Payload"), tr("Price"), ""])
         self.list.setColumnHidden(4, section != "vehicles")
@@ -53,13 +67,22 @@ class Chooser(QDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         self._forget.clicked.connect(self._forget_current)
-        self.list.itemClicked.connect(self._toggle)
-        self.list.itemPressed.connect(self._remember_tick)
+        self.list.setItemDelegate(_RowTicker(self.list))
         self.list.itemChanged.connect(self._enable)
         self.list.currentItemChanged.connect(self._enable)
 
     def chosen(self) -> list[Any]:
         return [self._offered[row.text(0)] for row in self._rows if row.checkState(0) == _TICKED]
+
+    def allow_none(self, text: str) -> None:
+        """Adds a button that goes on with nothing chosen."""
+
+        def go_on() -> None:
+            for row in self._rows:
+                row.setCheckState(0, _CLEAR)
+            self.accept()
+
+        self.buttons.addButton(text, QDialogButtonBox.ButtonRole.ActionRole).clicked.connect(go_on)
 
     def job_with_chosen(self) -> Job:
         return with_kept(self._job, self._section, self.chosen(), self._kept)
@@ -96,17 +119,12 @@ class Chooser(QDialog):
         self.list.clear()
         for name, record in self._offered.items():
             origin = tr("your own") if name in self._own else tr("preset")
+            if (available := getattr(record, "available", None)) is not None:
+                origin = tr("{count} available", count=available)
             row = self.list.add_row([name, record.name, *_figures(record, self._job.units), origin])
             row.setCheckState(0, _TICKED if name in ticked else _CLEAR)
             self._rows.append(row)
         self._enable()
-
-    def _remember_tick(self, row: QTreeWidgetItem) -> None:
-        self._tick_at_press = row.checkState(0)
-
-    def _toggle(self, row: QTreeWidgetItem) -> None:
-        """A click anywhere in the row ticks it, whether or not Qt has already done so for the box."""
-        row.setCheckState(0, _CLEAR if self._tick_at_press == _TICKED else _TICKED)
 
     def _enable(self) -> None:
         current = self.list.currentItem()

@@ -1,10 +1,12 @@
 """Keeps the equipment and tariffs that the user types, for the next job."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from loadplanner.files.equipment import filled_in, forget_equipment, keep_equipment, read_equipment, with_kept
+from loadplanner.files.equipment import forget_equipment, keep_equipment, read_equipment, with_known_customers
+from loadplanner.files.site import stored_site, with_site
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -33,11 +35,24 @@ class Library(QObject):
 
     def with_tariffs(self, job: Job, but: Collection[str] = ()) -> Job:
         """An imported order with a row for each customer, and what it leaves open taken from the kept tariffs."""
-        job, kept = with_named_customers(job), self.read()
-        customers = [filled_in(each, kept.customer(each.id)) for each in job.customers if each.id not in but]
-        if names := [each.id for each in customers if each != job.customer(each.id)]:
-            self.message.emit(tr("Your kept tariffs were filled in for: {names}", names=", ".join(names)))
-        return with_kept(job, "customers", customers, kept)
+        job = with_named_customers(job)
+        filled = with_known_customers(job, self.read(), but)
+        if names := [each.id for each in filled.customers if each != job.customer(each.id)]:
+            self.message.emit(tr("Your kept tariffs and routes were filled in for: {names}", names=", ".join(names)))
+        return filled
+
+    def site(self) -> Job | None:
+        try:
+            return stored_site()
+        except InputError as error:
+            self.message.emit(error.problems[0])
+            return None
+
+    def started(self, job: Job) -> Job:
+        """A new job with the site's set-up and the kept tariffs."""
+        if site := self.site():
+            job = with_site(with_named_customers(job), replace(site, customers=()))
+        return self.with_tariffs(job)
 
     def keep(self, section: str, ids: Collection[str], former: Collection[str] = ()) -> None:
         """`former` are the old ids of renamed rows."""

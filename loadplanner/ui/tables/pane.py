@@ -7,7 +7,9 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QStackedWidget, QToolButton, QVBoxLayout, QWidget
 
 from loadplanner.model.language import tr
+from loadplanner.ui.carriers.page import CarrierPage
 from loadplanner.ui.document import Document
+from loadplanner.ui.routes import edit_routes
 from loadplanner.ui.settings import Settings
 from loadplanner.ui.tables.changes import change_job
 from loadplanner.ui.tables.chooser import Chooser
@@ -51,7 +53,9 @@ class TablesPane(_Tabs):
         sections = {"items": Section(OrderModel(document), details=False)}
         sections |= {name: Section(TableModel(document, name)) for name in ("customers", *_EQUIPMENT, "rules")}
         titles = (tr("Vehicles"), tr("Pallets"), tr("Cartons"))
-        equipment = _Tabs({title: sections[name] for title, name in zip(titles, _EQUIPMENT, strict=True)})
+        carriers = CarrierPage(document)
+        pages: dict[str, QWidget] = {title: sections[name] for title, name in zip(titles, _EQUIPMENT, strict=True)}
+        equipment = _Tabs(pages | {tr("Carriers"): carriers})
         super().__init__(
             {
                 tr("Orders"): sections["items"],
@@ -61,7 +65,9 @@ class TablesPane(_Tabs):
             }
         )
         self._document, self._settings, self._equipment, self.sections = document, settings, equipment, sections
-        self.library = Library(document, self)
+        self.library, self.carriers = Library(document, self), carriers
+        routes = sections["customers"].add_tool("truck", tr("Drag the customers into routes"), tr("Routes…"))
+        routes.clicked.connect(lambda: edit_routes(document, self))
         for name, section in sections.items():
             section.model.setParent(section)
             if name not in ("items", "rules"):
@@ -70,7 +76,8 @@ class TablesPane(_Tabs):
 
     @property
     def current(self) -> Section:
-        return next(section for section in self.sections.values() if section.isVisibleTo(self))
+        """The table in sight. The carriers are no table, and the rules stand in for them."""
+        return next((each for each in self.sections.values() if each.isVisibleTo(self)), self.sections["rules"])
 
     def show_section(self, name: str) -> None:
         if name in _EQUIPMENT:
@@ -89,15 +96,20 @@ class TablesPane(_Tabs):
         section.search.clear()
         section.go_to(section.model.first_fault())
 
-    def choose(self, name: str, confirm: str = "") -> bool:
-        """Offers the user's own equipment and the presets. Returns whether something was added."""
+    def choose(self, name: str, confirm: str = "", without: str = "") -> bool:
+        """Offers the user's own equipment and the presets. Returns false for Cancel.
+
+        `without` is the text of a button that goes on with nothing added.
+        """
         remembered = self._settings.last_vehicles if name == "vehicles" and not self._document.job.vehicles else []
         dialog = Chooser(self, self._document.job, name, self.library.read(), remembered)
         if confirm:
             dialog.confirm.setText(confirm)
+        if without:
+            dialog.allow_none(without)
         if added := bool(dialog.exec()):
             change_job(self._document, tr("Add from the list"), dialog.job_with_chosen())
-            if name == "vehicles":
+            if name == "vehicles" and dialog.chosen():
                 self._settings.last_vehicles = list(self._document.job.vehicle_by_id)
         dialog.deleteLater()
         return added

@@ -73,13 +73,16 @@ class Section(QWidget):
             self._say(str(error), "fault")
 
     def _edit_tariff(self, column: Column) -> bool:
-        document, carton = self.model.document, self.model.record(max(0, self.table.currentIndex().row()))
-        if column.path != ("tariff",) or carton is None:
+        if column.path != ("tariff",):
             return False
-        from loadplanner.ui.courier.tariff_dialog import edit_tariffs
+        from loadplanner.ui.courier.tariff_dialog import edit_new_tariff, edit_tariffs
 
+        document, row = self.model.document, max(0, self.table.currentIndex().row())
         before = document.job.cartons
-        edit_tariffs(document, carton.id, self)
+        if carton := self.model.record(row):
+            edit_tariffs(document, carton.id, self)
+        else:
+            edit_new_tariff(self.model, row, column, self)
         self.keep_asked.emit({each.id for each in document.job.cartons if each not in before})
         return True
 
