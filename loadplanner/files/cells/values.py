@@ -30,6 +30,7 @@ UNIT_SIZES: dict[Measure, dict[str, int]] = {
     Measure.WEIGHT: WEIGHT_UNITS | {"oz": POUND // 16},
     Measure.VOLUME: VOLUME_UNITS | {"cm3": CM**3, "in3": INCH**3},
 }
+DIAMETER = re.compile(r"[øØ⌀∅Φφ]|\bdia\b\.?|\bdia(?=\d)", re.IGNORECASE)
 _SHOWN = "{cell}"
 _SIDE_LETTERS = {"l": "length", "w": "width", "b": "width", "h": "height"}
 
@@ -93,6 +94,17 @@ def read_three(cell: Cell, mark: Mark | None = None) -> list[Amount]:
     except CellError:
         pass
     raise CellError(tr("{cell} is not three sizes. Write them as 60 × 40 × 30.", cell=quoted(cell)))
+
+
+def read_round(cell: Cell, mark: Mark | None = None) -> list[Amount] | None:
+    """ "Ø58 × 88" as the diameter twice and the height. None for a cell that names no diameter."""
+    if not isinstance(cell, str) or not (sign := DIAMETER.search(cell)):
+        return None
+    amounts = read_amounts(DIAMETER.sub(" ", cell).strip(), mark)
+    if len(amounts) != 2:
+        raise CellError(tr("{cell} is not a diameter and a height. Write them as Ø58 × 88.", cell=quoted(cell)))
+    first = not re.search(r"[x×*]", cell[: sign.start()], re.IGNORECASE)
+    return [amounts[0], amounts[0], amounts[1]] if first else [amounts[1], amounts[1], amounts[0]]
 
 
 def in_model(amount: Amount, cell: Cell, quantity: Quantity, units: Units, unit: str | None = None) -> int | Fraction:

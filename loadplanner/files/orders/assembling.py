@@ -5,13 +5,14 @@ from collections import Counter
 from dataclasses import replace
 
 from loadplanner.files.cells.cell import quoted, text_of
+from loadplanner.files.orders.consignees import with_customers
+from loadplanner.files.orders.hazards import with_segregation
 from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.table import Table
 from loadplanner.files.presets import presets
 from loadplanner.files.tables.findings import Finding
 from loadplanner.files.workbook.reading import Frame
-from loadplanner.model.customers import Customer
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.pallets import Pallet
@@ -23,7 +24,7 @@ def assemble(table: Table, lines: Lines, frame: Frame, pallets: tuple[Pallet, ..
     job = replace(frame.job, units=lines.units, items=tuple(lines.items))
     if not table.literal:
         job = _spelt_alike(table, _by_section(table, job, lines), lines)
-        job = _with_pallets(table, _with_customers(table, job, lines), pallets)
+        job = with_segregation(table, _with_pallets(with_customers(table, job, lines), pallets))
     # A record that could not be read would be missed here a second time.
     if not any(each.level == "problem" and each.sheet != table.found.sheet for each in table.found.all):
         _report_flaws(table, job, lines, frame)
@@ -51,9 +52,9 @@ def _by_section(table: Table, job: Job, lines: Lines) -> Job:
 
 
 def _spelt_alike(table: Table, job: Job, lines: Lines) -> Job:
-    """ "BROWN" and "Brown." are the customer Brown, and "eur1" is the pallet EUR1."""
+    """ "BROWN" and "Brown." are the customer Brown."""
     items = list(job.items)
-    listed = {"customer": [*job.customer_by_id], "pallet": [*job.pallet_by_id, *presets().pallet_by_id], "group": []}
+    listed = {"customer": [*job.customer_by_id], "group": [], "set": [], "stack_code": []}
     for field, names in listed.items():
         used = Counter(name for item in items if (name := getattr(item, field)))
         changes = _respellings(used, names)
@@ -76,47 +77,9 @@ def _respellings(used: Counter[str], listed: list[str]) -> dict[str, str]:
     return changes
 
 
-def _with_customers(table: Table, job: Job, lines: Lines) -> Job:
-    """Customers that only the lines name are made up from them. One with two stops becomes two."""
-    customers, items = dict(job.customer_by_id), list(job.items)
-    stops = {customer.id: customer.stop for customer in job.customers if customer.stop != 1}
-    for place, (item, stop, row) in enumerate(zip(job.items, lines.stops, lines.rows, strict=True)):
-        name = item.customer or (None if stop is None else tr("Stop {stop}", stop=stop))
-        if name is None or (job.customers and item.customer and name not in customers):
-            continue
-        if stop is not None and stops.setdefault(name, stop) != stop:
-            if job.customers:
-                table.found.problem(tr("{name} has another stop elsewhere. Give it one stop.", name=quoted(name)), row)
-                continue
-            name = tr("{customer}, stop {stop}", customer=name, stop=stop)
-        if name not in customers or (stop is not None and customers[name].stop != stop):
-            customers[name] = replace(customers.get(name) or Customer(name), stop=1 if stop is None else stop)
-        if name != item.customer:
-            items[place] = replace(item, customer=name)
-    column = table.first("customer")
-    nameless = [row for item, row in zip(items, lines.rows, strict=True) if item.customer is None]
-    for row in nameless if column and customers else ():
-        table.found.warn(
-            tr("This line names no customer, and goes to the first stop."), row, column.index if column else None
-        )
-    # A customer that is listed twice stays so, to be reported.
-    twice = tuple(each for each in job.customers if each is not job.customer_by_id[each.id])
-    return replace(job, items=tuple(items), customers=(*customers.values(), *twice))
-
-
-def _with_pallets(table: Table, job: Job, others: tuple[Pallet, ...]) -> Job:
+def _with_pallets(job: Job, others: tuple[Pallet, ...]) -> Job:
     offered = {pallet.id: pallet for pallet in (*presets().pallets, *others)}
     named = dict.fromkeys(item.pallet for item in job.items if item.pallet and item.pallet not in job.pallet_by_id)
-    column = table.first("pallet")
-    if column and named and not job.pallets and not column.corrected and not named.keys() & offered.keys():
-        message = tr(
-            "{column} is not read, as it names none of the pallet types {list}.",
-            column=column.name,
-            list=", ".join(offered),
-        )
-        table.found.warn(message, column=column.index, asks="column")
-        column.role = None
-        return replace(job, items=tuple(replace(item, pallet=None) for item in job.items))
     return replace(job, pallets=job.pallets + tuple(offered[name] for name in named if name in offered))
 
 

@@ -10,6 +10,7 @@ from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.corrections import IGNORE, Corrections
 from loadplanner.files.orders.counting import settle_count
 from loadplanner.files.orders.evidence import number_in
+from loadplanner.files.orders.limit_columns import doubt_limit
 from loadplanner.files.orders.roles import FIGURES, ROLES, SIZES, label, measure_of, slot
 from loadplanner.files.tables.book import column_letter
 from loadplanner.files.tables.findings import Findings
@@ -17,22 +18,33 @@ from loadplanner.model.items import SIDES
 from loadplanner.model.language import tr
 
 _IMPERIAL = {"in", "ft", "lb", "oz", "ft3", "in3"}
+_LIMITS = ("max_load", "max_layers", "layers_on_top", "pile_height")
 _SAME_WITHIN = 0.06
 
 
 def choose_columns(columns: list[Column], corrections: Corrections, found: Findings) -> None:
     """Sets the role of each column that is to be read. Two columns share a role when each fills the other's gaps."""
     _correct(columns, corrections, found)
+    for column in columns:
+        doubt_limit(column, found)
     offers: dict[str, list[Column]] = defaultdict(list)
     for column in columns:
         if column.claim:
             offers[slot(column.claim.role)].append(column)
+    if not offers["customer"]:
+        offers["customer"] = offers.pop("customer_number", [])
+        for column in offers["customer"]:
+            column.claim = column.claim and column.claim._replace(role="customer")
     _match_holders(offers)
     _choose_form_of_sizes(offers)
     # Units inside are of no account beside a count of packages.
     counted = any(column.filled for column in offers["quantity"])
     for name, rivals in offers.items():
-        for column in _best(rivals, Findings() if counted and name in ("units", "per_package") else found):
+        # Every remark counts, and a class may have its subsidiary hazard beside it.
+        whole = name in ("remark", "classes")
+        for column in (
+            rivals if whole else _best(rivals, Findings() if counted and name in ("units", "per_package") else found)
+        ):
             column.role = column.claim and column.claim.role
     settle_count(columns, found)
     _name_by_what_there_is(columns)
@@ -90,9 +102,14 @@ def _best(rivals: list[Column], found: Findings) -> list[Column]:
         elif slot(role) in ("weight", "volume") and _unit(first, role) == _unit(other, role) and not first.corrected:
             # Two columns of one name are those of a piece and of the line; `weights` tells which is which.
             if first.heading.terms != other.heading.terms or first.heading.unknown:
-                _ask(first, other, role, found)
+                chosen = [first := _ask(first, other, role, found)]
         else:
-            _ask(first, other, role, found)
+            chosen = [first := _ask(first, other, role, found)]
+    if role in _LIMITS:
+        # A second limit that is passed over would be lost.
+        for other in (each for each in rivals if each is not chosen[0] and each.filled and not first.corrected):
+            if not _agree(first, other, role):
+                chosen = [_ask(chosen[0], other, role, found)]
     if role in ("units", "quantity") and not first.corrected and not first.heading.has("due", "total"):
         # "Qty picked" beside "Qty ordered": the word that is not known may be the one that matters.
         for other in rivals:
@@ -105,14 +122,17 @@ def _best(rivals: list[Column], found: Findings) -> list[Column]:
     return chosen
 
 
-def _ask(first: Column, other: Column, role: str, found: Findings) -> None:
+def _ask(first: Column, other: Column, role: str, found: Findings) -> Column:
+    letters = column_letter(first.index), column_letter(other.index)
+    names = f"{letters[0]} {first.name}", f"{letters[1]} {other.name}"
     message = tr(
-        'The columns {first} and {second} both look like "{meaning}", and differ. Say which one to ignore.',
-        first=f"{column_letter(first.index)} {first.name}",
-        second=f"{column_letter(other.index)} {other.name}",
+        'The columns {first} and {second} both look like "{meaning}", and differ. Which one is to be read?',
+        first=names[0],
+        second=names[1],
         meaning=label(role),
     )
-    found.problem(message, column=other.index, asks="column")
+    answer = found.ask(f"rival-{letters[1]}", message, dict(zip(letters, names, strict=True)), column=other.index)
+    return other if answer == letters[1] else first
 
 
 def _is_imperial(column: Column) -> bool:

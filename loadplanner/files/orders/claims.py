@@ -1,7 +1,6 @@
 """What a heading says that its column holds."""
 
 import functools
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from loadplanner.files.cells.values import measure_of_unit
@@ -16,8 +15,8 @@ MEAS = "meas"
 # The rank of a claim that the cells do not bear out.
 UNLIKELY = 50
 
-_RULES = ("max_load", "max_layers", "floor_only", "upright", "tip", "stackable", "turn", "up", "priority", "stop")
-_OPPOSITES = {"stackable": "not_stackable", "turn": "no_turn", "tip": "upright"}
+_RULES = ("floor_only", "upright", "tip", "turn", "up", "priority", "stop", "load_last", "load_first", "load_order")
+_OPPOSITES = {"turn": "no_turn", "tip": "upright", "stackable": "not_stackable", "double_stack": "no_double_stack"}
 _STRANGER = 10
 
 
@@ -31,19 +30,18 @@ class Claim(NamedTuple):
 
 @functools.lru_cache(maxsize=4096)
 def claim_of(heading: Heading) -> Claim | None:
-    if own := _own_name(heading, ("stack_code", "nesting_height", "double_stack")):
-        return own
-    claim = _rule(heading)
-    if claim is None and not heading.has("other"):
+    claim = _stock_pallet(heading) or _stacking(heading) or _rule(heading) or _goods(heading) or _clerical(heading)
+    if claim is None and not heading.is_aside:
         claim = _figure(heading) or _count(heading) or _text(heading)
     if claim is None:
-        return _own_name(heading, FIELDS)
+        return Claim(name) if (name := field_named(heading)) else None
     return claim._replace(rank=claim.rank + _STRANGER * bool(heading.unknown))
 
 
-def _own_name(heading: Heading, names: Iterable[str]) -> Claim | None:
-    own = (name for name in names if words_of(heading.text)[: -len(heading.units) or None] == words_of(name))
-    return next(map(Claim, own), None)
+def field_named(heading: Heading) -> str | None:
+    """The field of an order line that the heading names as an export does."""
+    words = words_of(heading.text)[: -len(heading.units) or None]
+    return next((name for name in FIELDS if words == words_of(name)), None)
 
 
 def unit_of(heading: Heading, measure: Measure | None) -> str | None:
@@ -52,15 +50,91 @@ def unit_of(heading: Heading, measure: Measure | None) -> str | None:
     return units[0] if len(units) == 1 else None
 
 
+def _measures(heading: Heading) -> set[Measure | None]:
+    named = {Measure.WEIGHT} if heading.has("weight") else {Measure.LENGTH} if heading.has("height") else set()
+    return {measure_of_unit(unit) for unit in heading.units} or set(named)
+
+
+def _stock_pallet(heading: Heading) -> Claim | None:
+    if _measures(heading) or heading.has("other", "stackable", "max_layers"):
+        return None
+    if heading.has("ti_hi"):
+        return Claim("ti_hi")
+    counts = heading.has("package", "quantity")
+    per_layer = heading.has("layer") and heading.has("per") and heading.terms[-1] != "pallet"
+    per_layer &= heading.terms[:1] == ("per",) or not heading.terms[-2:] == ("layer", "many")
+    if heading.has("per_layer") or (per_layer and not heading.has("pallet")):
+        return Claim("per_layer", not counts)
+    if heading.has("layers") or (heading.has("layer") and heading.has("pallet") and not heading.has("package")):
+        return None if heading.has("max") and not heading.per else Claim("layers")
+    return Claim("per_layer", 1) if heading.has("layer") and heading.has("package") and not heading.has("max") else None
+
+
+def _stacking(heading: Heading) -> Claim | None:
+    """The unit goes before the words: a "stack limit" in pounds is a weight, and one in inches a height."""
+    measures, limit = _measures(heading), heading.has("max")
+    if heading.has("stack_code"):
+        return Claim("stack_code")
+    if not heading.has("max_load", "max_layers", "stackable", "on_top") and not (limit and heading.has("layer")):
+        return None
+    if measures == {Measure.WEIGHT} or (heading.has("max_load") and not measures):
+        return Claim("max_load", not heading.has("max_load"))
+    if measures == {Measure.LENGTH}:
+        return Claim("pile_height") if heading.units and not heading.has("max_load") else None
+    if measures:
+        return None
+    if heading.has("on_top"):
+        return Claim("layers_on_top") if heading.has("max", "max_layers", "count", "quantity", "many") else None
+    if heading.has("max_layers", "max", "layer", "count"):
+        return Claim("max_layers")
+    role = "double_stack" if heading.has("pallet", "pallet_top") else "stackable"
+    return Claim(_OPPOSITES[role] if heading.has("not") else role)
+
+
 def _rule(heading: Heading) -> Claim | None:
     role = next((term for term in _RULES if heading.has(term)), None)
-    if role == "stackable" and heading.has("weight") and not heading.has("not"):
-        return Claim("max_load", 1)
-    if role is None or (role in ("stackable", "turn", "up", "stop") and heading.has(*SIDE_TERMS)):
+    if role is None or (role in ("turn", "up", "stop") and heading.has(*SIDE_TERMS)):
         return None
-    if role == "stop" and heading.has("name", "other"):
+    if role == "stop" and (heading.has("name") or heading.is_aside):
         return None
     return Claim(_OPPOSITES.get(role, role) if heading.has("not") else role)
+
+
+def _goods(heading: Heading) -> Claim | None:
+    if heading.has("nesting_height"):
+        return Claim("nesting_height") if _measures(heading) or heading.has("depth") else None
+    if _measures(heading) or heading.has("other", "not"):
+        return None
+    if heading.has("un_number"):
+        return Claim("un_number")
+    if heading.has("hazard") and not heading.has("name", "group", "quantity", "remark"):
+        return Claim("classes", not heading.has("class"))
+    if heading.has("set") and heading.has("per") and heading.terms.index("per") < heading.terms.index("set"):
+        return Claim("per_set")
+    if set(heading.terms) - {"id", "name", "number"} == {"set"}:
+        return Claim("set")
+    roles = {"fragile": "fragile", "food": "food", "shape": "shape", "top_up": "filler"}
+    role = next((role for term, role in roles.items() if heading.has(term)), None)
+    return Claim(role) if role and not heading.has("name", "quantity", "id") else None
+
+
+def _clerical(heading: Heading) -> Claim | None:
+    if _measures(heading) or heading.has("other", "max", "min"):
+        return None
+    if heading.has("date"):
+        return Claim("date", not heading.has("delivery")) if not heading.has("order") and not heading.unknown else None
+    if heading.has("order") and heading.has("quantity"):
+        return _count(heading)
+    if heading.has("quantity", "count", "many", "total", "from"):
+        return None
+    if heading.has("location") and heading.has("delivery", "customer"):
+        return Claim("address", 1)
+    for role in ("remark", "postcode", "town", "address", "location", "route", "destination"):
+        if heading.has(role):
+            return Claim(role, heading.has("id", "number") and role == "destination")
+    if heading.has("order") and not heading.has("type", "item", "name"):
+        return Claim("order", heading.has("customer"))
+    return Claim("order", 2) if heading.terms == ("delivery", "number") else None
 
 
 def _figure(heading: Heading) -> Claim | None:
@@ -128,6 +202,8 @@ def _count(heading: Heading) -> Claim | None:
     holds = heading.has("package", "pallet")
     if heading.per in ("package", "pallet"):
         before = set(heading.terms[: heading.terms.index("per")])
+        if heading.per == "pallet" and "package" in before:
+            return Claim("per_pallet")
         if before & {"package", "pallet"}:
             # A stroke between two words for packages joins two languages; between cartons and a pallet it divides.
             return None if heading.has("package") and heading.has("pallet") else Claim("quantity")
@@ -165,7 +241,7 @@ def _text(heading: Heading) -> Claim | None:
         and not heading.has("item")
         and not (heading.has("id") and "ref" in heading.text.lower())
     ):
-        return Claim("customer", heading.has("id", "number"))
+        return Claim("customer_number" if heading.has("id", "number") and not heading.has("name") else "customer")
     if heading.has("pallet") and heading.has("type"):
         return Claim("pallet")
     if heading.has("name") and not heading.has("id", "number"):

@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted, text_of
-from loadplanner.files.cells.numbers import is_number
-from loadplanner.files.cells.values import is_flag, measure_of_unit, read_three
-from loadplanner.files.orders.claims import MEAS, SIDE, UNLIKELY, Claim, claim_of
+from loadplanner.files.cells.numbers import is_number, read_amount
+from loadplanner.files.cells.values import is_flag, measure_of_unit, read_round, read_three
+from loadplanner.files.orders.claims import MEAS, SIDE, UNLIKELY, Claim, claim_of, field_named
+from loadplanner.files.orders.hazard_classes import is_class, is_un_number
 from loadplanner.files.orders.header import Header
 from loadplanner.files.orders.headings import SIDE_TERMS, Heading, read_heading
 from loadplanner.files.orders.packages import is_range
+from loadplanner.files.orders.roles import FIGURES
 from loadplanner.files.orders.sides import resolve_sides
 from loadplanner.files.tables.book import Sheet, column_letter
 from loadplanner.files.vocabulary import meaning
@@ -57,8 +59,8 @@ class Column:
         )
 
 
-def offered_columns(sheet: Sheet, header: Header, pallets: Collection[str]) -> list[Column]:
-    """`pallets` are the pallet types that a column may name."""
+def offered_columns(sheet: Sheet, header: Header, pallets: Collection[str], literal: bool) -> list[Column]:
+    """`pallets` are the pallet types that a column may name. The headings of a `literal` export mean what they say."""
     below = sheet.rows[header.rows.stop : header.rows.stop + _SAMPLE_ROWS]
     most = max((sum(map(is_number, row)) for row in below), default=0)
     lines = [row for row in below if 2 * sum(map(is_number, row)) >= most and not _is_total(row)]
@@ -69,7 +71,9 @@ def offered_columns(sheet: Sheet, header: Header, pallets: Collection[str]) -> l
     for column in columns:
         _name_or_count(column)
         _spread_sizes(column, columns)
-        column.claim = _by_content(column, pallets)
+        column.claim = _goods_by_content(column, columns) if _is_of_goods(column) else _by_content(column, pallets)
+        if literal and (name := field_named(column.heading)) and name not in FIGURES:
+            column.claim = Claim(name)
     _name_sides([column for column in columns if column.offers(SIDE)])
     return columns
 
@@ -80,7 +84,7 @@ def _is_total(row: list[Cell]) -> bool:
 
 def _holds_three(cell: Cell) -> bool:
     try:
-        return bool(read_three(cell, "."))
+        return bool(read_round(cell, ".") or read_three(cell, "."))
     except CellError:
         return False
 
@@ -91,6 +95,13 @@ def _is_per_package(cell: Cell) -> bool:
         return False
     heading = read_heading(cell.lstrip("0123456789 "))
     return heading.per == "package" and heading.has("piece", "unit")
+
+
+def _names_a_weight(cell: Cell) -> bool:
+    try:
+        return measure_of_unit(read_amount(cell, ".").unit) is Measure.WEIGHT
+    except CellError:
+        return False
 
 
 def _name_or_count(column: Column) -> None:
@@ -117,6 +128,37 @@ def _spread_sizes(column: Column, columns: list[Column]) -> None:
             each.heading, each.claim = heading, Claim(side, rank) if side else None
 
 
+def _is_of_goods(column: Column) -> bool:
+    if column.offers("classes", "set", "route", "layers", "columns", "shape", "location"):
+        return True
+    return column.claim is None and (
+        column.heading.terms in (("class",), ("layer", "many"), ("count", "layer", "many"))
+        or (column.heading.text.upper() == "UN" and column.mostly(is_un_number))
+    )
+
+
+def _goods_by_content(column: Column, columns: list[Column]) -> Claim | None:
+    """ "ADR" may head a yes or no, a class or a UN number, and "Class" alone may be a freight class."""
+    heading = column.heading
+    if heading.has("hazard") or heading.text.upper() == "UN":
+        if any(map(is_class, column.filled)) and not all(text_of(cell) in "01" for cell in column.filled):
+            return column.claim
+        if column.mostly(is_un_number):
+            return Claim("un_number", 1)
+        return column.claim if heading.has("class") else Claim("dangerous")
+    if heading.has("class"):
+        beside = any(each.heading.has("hazard", "un_number") or each.heading.text.upper() == "UN" for each in columns)
+        divided = any(not text_of(cell).isdecimal() for cell in column.filled)
+        return Claim("classes", 1) if column.mostly(is_class) and (beside or divided) else None
+    if heading.has("layer") and not heading.has("pallet"):
+        return Claim("layers", 1) if any(each.offers("per_layer", "per_pallet") for each in columns) else None
+    if column.offers("columns"):
+        return column.claim if column.mostly(lambda cell: text_of(cell).startswith("{")) else None
+    if heading.terms == ("set",) and column.mostly(is_number) and not any(each.offers("per_set") for each in columns):
+        return None
+    return None if column.mostly(is_flag) and not column.offers("route") else column.claim
+
+
 def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
     claim, heading, filled = column.claim, column.heading, column.filled
     measures = {measure_of_unit(meaning("units", text_of(cell))) for cell in filled}
@@ -130,6 +172,8 @@ def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
         return Claim("numbers", 1) if heading.has("number") and column.mostly(is_range) else None
     if heading.terms == ("due",) and not column.mostly(is_number):
         return None
+    if claim.role in ("max_layers", "stackable") and column.mostly(_names_a_weight):
+        return Claim("max_load", 1)
     if claim.role in (MEAS, "sizes"):
         if any(map(_holds_three, filled)):
             return claim._replace(role="sizes")

@@ -6,11 +6,14 @@ from dataclasses import dataclass, field, replace
 from loadplanner.files.cells.numbers import Mark
 from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders.roles import slot
+from loadplanner.files.tables.findings import Finding
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 
 IGNORE = "ignore"
 NO_HEADER = 0
+# What holds for every sheet of a file.
+SETTINGS = ("length_unit", "weight_unit", "volume_unit", "weight_per", "decimal")
 WEIGHT_ROLES = {"piece": "weight", "line": "line_weight", "unit": "unit_weight"}
 
 
@@ -19,6 +22,8 @@ class Corrections:
     """None leaves a matter to the importer. Rows count from 1, as the user sees them, and columns from 0.
 
     The three units, `weight_per` and `decimal` settle what the file leaves open. `roles` and `units` overrule it.
+    `answers` are to the questions that a file raises. `date` and `routes` take a part of its lines, and `others`
+    names further sheets to import, each with what is said about it alone.
     """
 
     sheet: str | None = None
@@ -31,6 +36,10 @@ class Corrections:
     weight_per: str | None = None
     decimal: Mark | None = None
     skipped_rows: frozenset[int] = frozenset()
+    answers: Mapping[str, str] = field(default_factory=dict)
+    date: str | None = None
+    routes: frozenset[str] = frozenset()
+    others: Mapping[str, "Corrections"] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         for measure, sizes in UNIT_SIZES.items():
@@ -45,6 +54,18 @@ class Corrections:
 
     def with_unit(self, column: int, unit: str | None) -> "Corrections":
         return replace(self, units={**self.units, column: unit}) if unit else self
+
+    def with_answer(self, question: Finding, answer: str) -> "Corrections":
+        if question.asks == "column" and question.column is not None:
+            return self.with_role(question.column, answer)
+        if question.asks in SETTINGS:
+            return replace(self, **{question.asks: answer})  # type: ignore[arg-type]
+        return replace(self, answers={**self.answers, question.asks or "": answer})
+
+    def for_a_master(self) -> "Corrections":
+        """What also holds for the list of articles that goes with the order."""
+        units = {"length_unit": self.length_unit, "weight_unit": self.weight_unit}
+        return Corrections(**units, decimal=self.decimal, answers=self.answers)  # type: ignore[arg-type]
 
     def with_row_toggled(self, row: int) -> "Corrections":
         return replace(self, skipped_rows=self.skipped_rows ^ {row})

@@ -1,10 +1,16 @@
 """Which column counts the pieces. Packages are loaded; units inside stand in only where nothing speaks of packages."""
 
+from collections import Counter, defaultdict
+
+from loadplanner.files.cells.cell import quoted, text_of
+from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.orders.columns import Column
-from loadplanner.files.orders.evidence import number_in
-from loadplanner.files.orders.packages import is_range
-from loadplanner.files.orders.roles import SIZES
+from loadplanner.files.orders.evidence import near, nearly_all, number_in
+from loadplanner.files.orders.headings import read_heading
+from loadplanner.files.orders.packages import is_range, kind_of_numbers
+from loadplanner.files.orders.roles import SIZES, WEIGHTS, meanings
 from loadplanner.files.tables.findings import Findings
+from loadplanner.files.vocabulary import meaning
 from loadplanner.model.language import tr
 
 _ABBREVIATION = 3
@@ -12,8 +18,9 @@ _ABBREVIATION = 3
 
 def settle_count(columns: list[Column], found: Findings) -> None:
     used = {column.role: column for column in reversed(columns) if column.role}
-    counted, units = used.get("quantity"), used.get("units")
-    if counted and (counted.filled or counted.corrected or not units):
+    counted, units, numbers = used.get("quantity"), used.get("units"), used.get("numbers")
+    overruled = numbers and numbers.corrected and counted and not counted.corrected
+    if counted and not overruled and (counted.filled or counted.corrected or not units):
         _drop(columns, "numbers", "last_number")
         _doubt_singular(counted, None if "per_package" in used and counted.heading.has("quantity") else units, found)
         _doubt_running_number(counted, found)
@@ -30,6 +37,12 @@ def settle_count(columns: list[Column], found: Findings) -> None:
                 _doubt_units_as_packages(column, columns, found)
 
 
+def ask_what_is_counted(units: Column, evidence: str, found: Findings, read_as: str | None = None) -> None:
+    choices = {"quantity": tr("Pieces to load"), "units": tr("Units inside: each row is one package")}
+    question = tr("Does {column} count the pieces to load or the units inside?", column=units.name)
+    found.ask_meaning(f"{evidence} {question}", units.index, choices, read_as)
+
+
 def _drop(columns: list[Column], *roles: str) -> None:
     for column in columns:
         if column.role in roles:
@@ -41,21 +54,39 @@ def _numbers_count(columns: list[Column], used: dict[str, Column], found: Findin
     numbers, units = used["numbers"], used.get("units")
     if not numbers.filled:
         return False
-    if not units or numbers.corrected or "last_number" in used or any(map(is_range, numbers.filled)):
+    if numbers.corrected or "last_number" in used:
         return True
-    if "per_package" in used:
+    if any(map(is_range, numbers.filled)):
+        if not _are_labels(numbers, units, found):
+            return True
+        numbers.role = None
+    elif not units:
+        return True
+    if not units or "per_package" in used:
         return False
     measured = {column.heading.holder for column in columns if column.role in SIZES} - {None}
     if units.corrected or measured == {numbers.heading.holder}:
+        # The quantity keeps the role of units inside, so each row is one piece even where the numbers are labels.
         return True
-    if not measured and any(number_in(cell) != 1 for cell in units.filled):
-        message = tr(
-            "With package numbers in {numbers}, {units} may count the pieces to load or the units inside. Say which.",
-            numbers=numbers.name,
-            units=units.name,
-        )
-        found.problem(message, column=units.index, asks="column")
+    if not measured and numbers.heading.holder and _several(units):
+        ask_what_is_counted(units, tr("Each row has a package number in {column}.", column=numbers.name), found)
+        units.role = "quantity"
     return False
+
+
+def _are_labels(numbers: Column, units: Column | None, found: Findings) -> bool:
+    inside = [number_in(cell) for cell in units.sample] if units else [None] * len(numbers.sample)
+    kind = kind_of_numbers(numbers.sample, inside)
+    if kind == "ranges":
+        return False
+    example = quoted(next(filter(is_range, numbers.filled)))
+    message = tr("Is {cell} in {column} a range of package numbers, or a label?", cell=example, column=numbers.name)
+    choices = {"ranges": tr("A range: count the packages"), "labels": tr("A label")}
+    return found.ask("numbers", message, choices, column=numbers.index, default=kind) != "ranges"
+
+
+def _several(units: Column) -> bool:
+    return any((number_in(cell) or 0) > 1 for cell in units.filled)
 
 
 def _doubt_singular(counted: Column, units: Column | None, found: Findings) -> None:
@@ -73,10 +104,59 @@ def _doubt_singular(counted: Column, units: Column | None, found: Findings) -> N
 
 
 def _doubt_units_as_packages(units: Column, columns: list[Column], found: Findings) -> None:
-    measured = {column.heading.holder for column in columns if column.role in SIZES}
-    if units.heading.has("piece") and measured == {"package"}:
+    sizes = [column for column in columns if column.role in SIZES]
+    if sizes and _several(units) and (evidence := _sign_of_one_package_a_row(units, sizes, columns)):
+        ask_what_is_counted(units, evidence, found)
+    elif units.heading.has("piece") and {column.heading.holder for column in sizes} == {"package"}:
         message = tr("The sizes are those of a package, so {column} is read as packages.", column=units.name)
-        found.warn(message, column=units.index, asks="column")
+        ask_what_is_counted(units, message, found, "quantity")
+
+
+def _sign_of_one_package_a_row(units: Column, sizes: list[Column], columns: list[Column]) -> str | None:
+    if box := next((column for column in columns if _names_boxes(column)), None):
+        return tr("Each row names a package in {column}.", column=box.name)
+    # Nobody orders the same thing row after row, but a carton list does repeat itself.
+    telling = [each.sample for each in columns if each.role or not (each.counts_up or _all_differ(each))]
+    rows = Counter(
+        row for row, count in zip(zip(*telling, strict=True), units.sample, strict=True) if (number_in(count) or 0) > 1
+    )
+    if (repeats := rows.total() - len(rows)) > 1 and 4 * repeats >= len(units.sample):
+        return tr("Many rows are the same, as in a list with a row for each package.")
+    article = next((column for role in ("id", "name") for column in columns if column.role == role), None)
+    weight = next((column for column in columns if column.role in WEIGHTS), None)
+    if article and weight and _packed_to_fit(article, units, weight, sizes):
+        return tr("One article has several sizes, and its weight follows the quantity.")
+    return None
+
+
+def _names_boxes(column: Column) -> bool:
+    """ "Box" or "Carton ID" does. A kind of packaging, such as "Drum", says what the quantity counts."""
+    heading = column.heading
+    if column.corrected or not set(heading.terms) - {"id", "barcode", "number"} == {"package"} or heading.unknown:
+        return False
+    if meaning("cells", heading.text) == "packaging" or column.offers("numbers") or not column.filled:
+        return False
+    if heading.has("id", "barcode"):
+        return True
+    kinds = (read_heading(text_of(cell)) for cell in column.filled)
+    only_kinds = all(not kind.unknown and set(kind.terms) <= {"package", "pallet", "many"} for kind in kinds)
+    return not only_kinds and not column.mostly(is_number)
+
+
+def _all_differ(column: Column) -> bool:
+    """A tracking number or the like. An order number makes rows differ in earnest, but has a role."""
+    return len(set(column.sample)) == len(column.sample)
+
+
+def _packed_to_fit(article: Column, units: Column, weight: Column, sizes: list[Column]) -> bool:
+    rows = defaultdict(set)
+    for name, count, mass, *size in zip(*(each.sample for each in (article, units, weight, *sizes)), strict=True):
+        if text_of(name) and (inside := number_in(count)) and (gross := number_in(mass, ".")):
+            rows[name].add((tuple(size), inside, gross / inside))
+    pairs = [(min(each, key=lambda row: row[1]), max(each, key=lambda row: row[1])) for each in rows.values()]
+    return nearly_all(
+        near(few[2], many[2], 0.25) for few, many in pairs if few[0] != many[0] and 1.5 * few[1] <= many[1]
+    )
 
 
 def _doubt_running_number(counted: Column, found: Findings) -> None:
@@ -84,7 +164,7 @@ def _doubt_running_number(counted: Column, found: Findings) -> None:
     says_count = counted.corrected or counted.heading.has("count", "quantity", "total")
     if not says_count and len(counted.filled) > 2 and counted.counts_up:
         message = tr("{column} runs like package numbers, but is read as the pieces to load.", column=counted.name)
-        found.warn(message, column=counted.index, asks="column")
+        found.ask_meaning(message, counted.index, meanings("quantity", "numbers"), "quantity")
 
 
 def _doubt_other_holder(columns: list[Column], found: Findings) -> None:

@@ -11,6 +11,9 @@ from loadplanner.files.tables.book import Progress
 from loadplanner.files.tables.findings import Findings
 from loadplanner.model.language import tr
 
+# Questions that a wrong decimal mark would raise.
+_CLASHES = ("volumes", "sizes", "weight_per")
+
 
 def read_settled(table: Table, around: Surroundings, progress: Progress) -> tuple[Table, Lines]:
     """Where "1.200" is left open, reads the table both ways and keeps one if the other cannot be true."""
@@ -19,19 +22,24 @@ def read_settled(table: Table, around: Surroundings, progress: Progress) -> tupl
         columns: list[Column] = [replace(column) for column in table.columns]
         corrections = replace(table.corrections, decimal=mark)
         trial = replace(
-            table, columns=columns, corrections=corrections, found=Findings(table.found.sheet), faulty=set()
+            table, columns=columns, corrections=corrections, found=replace(table.found, all=[]), faulty=set()
         )
         return trial, read_lines(trial, around, progress)
 
     def faults(trial: Table, lines: Lines) -> int:
         scratch = replace(trial, found=Findings())
         compare_totals(scratch, lines)
-        return lines.impossible + len(trial.faulty) + len(scratch.found.all) + trial.found.has_problems
+        clashes = any(
+            each.level == "problem" and (not each.choices or each.asks in _CLASHES) for each in trial.found.all
+        )
+        return lines.impossible + len(trial.faulty) + len(scratch.found.all) + clashes
 
     chosen = attempt(table.corrections.decimal)
     if asked := [finding for finding in chosen[0].found.all if finding.asks == "decimal"]:
         sound = [trial for trial in (attempt("."), attempt(",")) if not faults(*trial)]
-        other_problems = any(each.level == "problem" and each.asks != "decimal" for each in chosen[0].found.all)
+        other_problems = any(
+            each.level == "problem" and each.asks != "decimal" and not each.choices for each in chosen[0].found.all
+        )
         if len(sound) == 1 and not other_problems:
             chosen = sound[0]
             if chosen[0].corrections.decimal == ".":

@@ -1,4 +1,4 @@
-"""Reads the columns of numbers: sizes, counts and other measures."""
+"""Reads the columns of numbers: sizes and other measures."""
 
 import functools
 import re
@@ -8,19 +8,18 @@ from typing import Any, TypeVar
 
 from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted
 from loadplanner.files.cells.numbers import read_amount
-from loadplanner.files.cells.values import UNIT_SIZES, in_model, read_three, read_value
+from loadplanner.files.cells.values import DIAMETER, UNIT_SIZES, in_model, read_round, read_three
 from loadplanner.files.orders.claims import unit_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.evidence import near, nearly_all, number_in
 from loadplanner.files.orders.headings import read_heading
-from loadplanner.files.orders.packages import is_one_of_all, read_range
 from loadplanner.files.orders.roles import SIZES, VOLUMES
 from loadplanner.files.orders.sides import resolve_sides
 from loadplanner.files.orders.table import Table
 from loadplanner.files.orders.units import ask_unit, row_units, settle_unit
 from loadplanner.model.items import SIDES
 from loadplanner.model.language import tr
-from loadplanner.model.quantities import LENGTH_UNITS, METRIC, Count, Measure, PositiveCount, Quantity, Size
+from loadplanner.model.quantities import LENGTH_UNITS, METRIC, Measure, Quantity, Size
 from loadplanner.model.record import quantity_of
 
 Value = TypeVar("Value")
@@ -30,62 +29,40 @@ _SIZE = Quantity(Measure.LENGTH, "positive")
 _ORDER = re.compile(r"\b[^\W\d]{1,12} ?[x×*] ?[^\W\d]{1,12} ?[x×*] ?[^\W\d]{1,12}\b")
 
 
-def read_counts(table: Table) -> list[int | None]:
-    """The pieces of each line: the count, else the package numbers, else the units over the units in a package."""
-    lines = range(len(table.body.lines))
-    columns = table.used("quantity") or table.used("numbers") or table.used("units")
-    if not columns:
-        return [1 for _ in lines]
-    if columns[0].role == "numbers":
-        counts = _counts_from_numbers(table, columns[0])
-    else:
-        counts = first_filled([_whole(table, column, Count) for column in columns])
-    if columns[0].role == "units" and (each := table.first("per_package")):
-        counts = packages_for(table, counts, _whole(table, each, PositiveCount), each)
-    for line in lines:
-        if counts[line] == 0 and not table.literal:
-            table.warn(tr("This line has units but no packages, so nothing of it is loaded."), line, columns[0])
-        if counts[line] is None and line not in table.faulty:
-            table.problem(tr("The quantity is missing. Type it, or 0 to leave the row out."), line, columns[0])
-    return counts
-
-
-def packages_for(
-    table: Table, units: Sequence[int | None], per_package: Sequence[int | None], column: Column
-) -> list[int | None]:
-    counts: list[int | None] = []
-    for line, (total, each) in enumerate(zip(units, per_package, strict=True)):
-        counts.append(-(-total // each) if total is not None and each else None)
-        if total and each and total % each:
-            message = tr(
-                "{units} units at {each} a package leave a part package, which counts as a whole one.",
-                units=total,
-                each=each,
-            )
-            table.warn(message, line, column)
-    return counts
-
-
 def read_sides(table: Table, counts: list[int | None]) -> Sides | None:
-    """Length, width and height of each line, or None while their unit is not known."""
+    """Length, width, height and any diameter of each line, or None while their unit is not known."""
     columns = table.used(*SIZES)
-    by_volume = functools.cache(lambda: _unit_by_volume(table, counts))
+    by_volume = functools.cache(lambda: _noted_unit(table, counts))
     open_columns = [each for each in columns if not settle_unit(table, each, by_volume) and not row_units(table, each)]
     if open_columns:
         ask_unit(table, open_columns)
+    elif not table.literal:
+        _doubt_unit(table, columns, counts)
     found: dict[str, list[list[Any]]] = {role: [] for role in SIZES}
     for column in columns:
         if column.role == "sizes":
             triples = read_in_units(table, column, _read_triple)
+            round_ones = [isinstance(cell, str) and bool(DIAMETER.search(cell)) for cell in table.cells_of(column)]
             for place, side in enumerate(_order_of_sides(table, column)):
-                found[side].append([triple and triple[place] for triple in triples])
+                found[side].append(
+                    [
+                        triple and triple[SIDES.index(side) if is_round else place]
+                        for triple, is_round in zip(triples, round_ones, strict=True)
+                    ]
+                )  # type: ignore[arg-type]
+            if any(round_ones):
+                found["diameter"].append(
+                    [
+                        triple[0] if triple and is_round else None
+                        for triple, is_round in zip(triples, round_ones, strict=True)
+                    ]
+                )
         else:
             found[column.role or ""].append(read_measures(table, column, Size))
-    # A drum's diameter is its length and width; a pipe's, its width and height.
-    for side in sorted(SIDES, key=lambda side: bool(found[side]))[:2]:
-        found[side] += found["diameter"]
-    blank: list[int | None] = [None] * len(counts)
-    return None if open_columns else {side: first_filled(found[side]) if found[side] else blank for side in SIDES}
+    if open_columns:
+        return None
+    sides = {side: first_filled(found[side]) if found[side] else [None] * len(counts) for side in SIDES}
+    return sides | ({"diameter": first_filled(found["diameter"])} if found["diameter"] else {})
 
 
 def read_measures(table: Table, column: Column, hint: Any) -> list[Any]:
@@ -123,30 +100,10 @@ def first_filled(columns: list[list[Value | None]]) -> list[Value | None]:
     return [next((value for value in values if value is not None), None) for values in zip(*columns, strict=True)]
 
 
-def _whole(table: Table, column: Column, hint: Any) -> list[int | None]:
-    mark = table.mark(column)
-    return table.read(column, lambda cell: read_value(cell, hint, METRIC, mark))
-
-
-def _counts_from_numbers(table: Table, column: Column) -> list[int | None]:
-    if is_one_of_all(table.cells_of(column)):
-        return [1 for _ in table.body.lines]
-    ranges = table.read(column, read_range)
-    if last := table.first("last_number"):
-        ends = table.read(last, read_range)
-        ranges = [first and range(first.start, (end or first).stop) for first, end in zip(ranges, ends, strict=True)]
-    for line, numbers in enumerate(ranges):
-        if line and numbers is not None and (not numbers or numbers == ranges[line - 1]):
-            message = tr("These package numbers repeat or run backwards. Give each package one row, or add a count.")
-            table.problem(message, line, column)
-    table.found.note(
-        tr("The pieces are counted from the package numbers in {column}.", column=column.name), column=column.index
-    )
-    return [None if numbers is None else len(numbers) for numbers in ranges]
-
-
 def _read_triple(cell: Cell, mark: Any, unit: str | None) -> tuple[Any, ...]:
-    return tuple(in_model(amount, cell, _SIZE, METRIC, unit) for amount in read_three(cell, mark))
+    return tuple(
+        in_model(amount, cell, _SIZE, METRIC, unit) for amount in read_round(cell, mark) or read_three(cell, mark)
+    )
 
 
 def _order_of_sides(table: Table, column: Column) -> Sequence[str]:
@@ -158,13 +115,40 @@ def _order_of_sides(table: Table, column: Column) -> Sequence[str]:
     return SIDES
 
 
+def _noted_unit(table: Table, counts: list[int | None]) -> str | None:
+    if (unit := _unit_by_volume(table, counts)) and (column := table.first(*VOLUMES)):
+        message = tr(
+            "The sizes are read in {unit}, which gives the volumes in {column}.", unit=unit, column=column.name
+        )
+        table.found.note(message, column=column.index)
+    return unit
+
+
+def _doubt_unit(table: Table, columns: list[Column], counts: list[int | None]) -> None:
+    """A heading may name one unit while the volumes show that the figures are in another."""
+    units = {column.unit for column in columns}
+    if len(units) != 1 or any(each.index in table.corrections.units or row_units(table, each) for each in columns):
+        return
+    (stated,), fitting = units, _unit_by_volume(table, counts)
+    if stated and fitting and fitting != stated and (volumes := table.first(*VOLUMES)):
+        message = tr(
+            "The sizes are said to be in {stated}, but {column} agrees only with {unit}. Which are they in?",
+            stated=stated,
+            column=volumes.name,
+            unit=fitting,
+        )
+        answer = table.found.ask("sizes", message, {fitting: fitting, stated: stated}, column=columns[0].index)
+        for column in columns:
+            column.unit = answer or fitting
+
+
 def _unit_by_volume(table: Table, counts: list[int | None]) -> str | None:
     """The one unit in which the sizes give the volumes that the file states."""
     column = table.first(*VOLUMES)
     unit = column and unit_of(column.heading, Measure.VOLUME)
     if not column or not unit:
         return None
-    stated = table.numbers(column)[:200]
+    stated = [number_in(cell, table.mark(column)) for cell in table.cells_of(column)[:200]]
     boxes = _bare_volumes(table, len(stated))
     rows = [
         (volume, box, count)
@@ -180,17 +164,14 @@ def _unit_by_volume(table: Table, counts: list[int | None]) -> str | None:
             for volume, box, count in rows
         )
     ]
-    if len(set(fitting)) != 1:
-        return None
-    table.found.note(
-        tr("The sizes are read in {unit}, which gives the volumes in {column}.", unit=fitting[0], column=column.name),
-        column=column.index,
-    )
-    return fitting[0]
+    return fitting[0] if len(set(fitting)) == 1 else None
 
 
 def _bare_volumes(table: Table, lines: int) -> list[float]:
     def product(cell: Cell, column: Column) -> float:
+        if isinstance(cell, str) and re.search(r"[^\W\dxX]|['\"]", cell):
+            # A cell with a unit of its own says nothing about the others.
+            return 0
         if column.role != "sizes":
             return number_in(cell, table.mark(column)) or 0
         try:

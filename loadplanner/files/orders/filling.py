@@ -15,9 +15,9 @@ class Filled:
         self.rows = list(sheet.rows)
         self.continued: set[tuple[int, int]] = set()
         for area in sheet.merged:
-            if area.top >= first_row and area.left in columns and len(self.continued) < MAX_CELLS // 10:
+            if area.top >= first_row and len(self.continued) < MAX_CELLS // 10:
                 for row in range(area.top + 1, min(area.bottom + 1, len(self.rows))):
-                    self._put(row, area.left, sheet.cell(area.top, area.left))
+                    self.put(row, area.left, sheet.cell(area.top, area.left))
                     self.continued.add((row, area.left))
         for column in columns if dittos else ():
             self._fill_dittos(first_row, column)
@@ -32,7 +32,7 @@ class Filled:
         above: Cell = ""
         for row, cell in enumerate(cells if marks else (), first_row):
             if cell in marks and above != "":
-                self._put(row, column, above)
+                self.put(row, column, above)
             elif cell != "" and not self._ends_a_page(row, first_row):
                 above = cell
 
@@ -42,7 +42,7 @@ class Filled:
         words = (meaning("cells", cell) for cell in cells if type(cell) is str and not cell[-1:].isdigit())
         return cells in self.rows[:first_row] or any(word in ("total", "subtotal") for word in words)
 
-    def _put(self, row: int, column: int, cell: Cell) -> None:
+    def put(self, row: int, column: int, cell: Cell) -> None:
         self.rows[row] = self.rows[row] + [""] * (column + 1 - len(self.rows[row]))
         self.rows[row][column] = cell
 

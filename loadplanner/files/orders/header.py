@@ -7,7 +7,7 @@ from loadplanner.files.cells.cell import Cell, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.orders.claims import MEAS, SIDE, claim_of
 from loadplanner.files.orders.headings import Heading, read_heading
-from loadplanner.files.orders.roles import COUNTS, SIZES, slot
+from loadplanner.files.orders.roles import CLERICAL, COUNTS, SIZES, slot
 from loadplanner.files.tables.book import Sheet
 
 MOST_COLUMNS = 256
@@ -50,7 +50,7 @@ def header_score(row: list[Cell]) -> int:
     cells = row[:MOST_COLUMNS]
     headings = [read_heading(cell) for cell in cells if isinstance(cell, str) and not cell.rstrip().endswith(":")]
     claims = [(claim, heading) for heading in headings if (claim := claim_of(heading)) and heading.unknown < 3]
-    roles = {claim.role for claim, _ in claims}
+    roles = {claim.role for claim, _ in claims if claim.role not in CLERICAL}
     sides = sum(claim.role == SIDE for claim, _ in claims)
     sizes = 3 if roles & {"sizes", MEAS} else min(sides, 3)
     return sizes + len({slot(role) for role in roles - {SIDE, MEAS, "sizes"}}) - 2 * sum(map(is_number, cells))
@@ -114,7 +114,7 @@ def _spread(upper: list[str], lower: list[str]) -> None:
     for column in range(1, len(upper)):
         if not upper[column] and upper[column - 1] and lower[column] and lower[column - 1]:
             group, part = read_heading(upper[column - 1]), read_heading(lower[column])
-            if part.is_known and not part.has("other") and _agree(group, part):
+            if part.is_known and not part.is_aside and _agree(group, part):
                 upper[column] = upper[column - 1]
 
 
@@ -130,7 +130,7 @@ def _agree(group: Heading, part: Heading) -> bool:
 
 
 def _family(heading: Heading) -> str | None:
-    if not (claim := claim_of(heading)):
+    if not (claim := claim_of(heading)) or claim.role in CLERICAL:
         return None
     if claim.role in (*SIZES, SIDE, MEAS):
         return "size"

@@ -9,6 +9,11 @@ from loadplanner.files.vocabulary import Words, table, words_of
 
 SIDE_LETTERS = frozenset("lwhbdtcap")
 SIDE_TERMS = ("length", "width", "height", "depth")
+# With one of these, a weight, size, count or name is not that of the goods: "Order weight", "Max height".
+_ASIDE = frozenset(
+    {"other", "order", "date", "remark", "address", "class", "max", "min", "layer", "hazard", "un_number", "location"}
+    | {"postcode", "town", "route", "destination", "nesting_height", "on_top", "stackable", "per_layer"}
+)
 
 _LONGEST_PHRASE = 5
 _LONGEST_HEADING = 160
@@ -18,6 +23,8 @@ _CROSSED = re.compile(rf"(?<![a-z]){_MARK} ?[x×*] ?{_MARK} ?[x×*] ?{_MARK}(?![
 _SHORT_DEPTH = re.compile(r"(?:\bx|[×*]|(?<=a[ln])x)\s*(?:fo?|pr)\b", re.I)
 # Without case, the German "Maß" would be the English "mass".
 _MASS = re.compile(r"(?<=a)ß\b")
+# In French, "po" is the inch.
+_PURCHASE_ORDER = re.compile(r"^(?:(?:customer|cust|client)\W*)?p\.?o(?![a-z])", re.I)
 _INCH_MARK = re.compile(r"""(?:[(\[]\s*(?:["″”]|'')\s*[)\]]|(?<=^[^"])\s?["″”]$|\s["″”]$)""")
 
 
@@ -36,6 +43,10 @@ class Heading:
     @property
     def is_known(self) -> bool:
         return bool(self.terms or self.units)
+
+    @property
+    def is_aside(self) -> bool:
+        return not _ASIDE.isdisjoint(self.terms)
 
     @property
     def sides(self) -> tuple[str, ...]:
@@ -61,12 +72,12 @@ class Heading:
 
 @functools.lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading:
-    spelt = _MASS.sub("ße", _SHORT_DEPTH.sub(" x p", text[:_LONGEST_HEADING]))
+    spelt = _MASS.sub("ße", _SHORT_DEPTH.sub(" x p", _PURCHASE_ORDER.sub("order ", text[:_LONGEST_HEADING])))
     spaced = _INCH_MARK.sub(" inch", _CROSSED.sub(r"\1 x \2 x \3 ", spelt))
     terms: list[str] = []
     units: list[str] = []
     unknown = 0
-    for phrase in _phrases(words_of(spaced)):
+    for phrase in phrases(words_of(spaced), "headings", "units"):
         if len(phrase) == 1 and phrase[0] in SIDE_LETTERS:
             terms.append(phrase[0])
         elif phrase in table("units"):
@@ -76,7 +87,7 @@ def read_heading(text: str) -> Heading:
         else:
             unknown += 1
     # "t" and "l" are units only beside a weight or a volume, and "in" only when no other unit follows it.
-    for letter, term in (("t", "weight"), ("t", "max_load"), ("l", "volume")):
+    for letter, term in (("t", "weight"), ("t", "max_load"), ("t", "max_layers"), ("t", "stackable"), ("l", "volume")):
         if letter in terms and term in terms:
             terms.remove(letter)
             units.append(letter)
@@ -88,12 +99,12 @@ def read_heading(text: str) -> Heading:
     return Heading(text, tuple(terms), tuple(dict.fromkeys(units)), unknown)
 
 
-def _phrases(words: Words) -> Iterator[Words]:
-    """The words grouped into the longest phrases that the vocabulary has."""
-    start = 0
+def phrases(words: Words, *tables: str) -> Iterator[Words]:
+    """The words grouped into the longest phrases that these tables of the vocabulary have."""
+    start, known = 0, [table(name) for name in tables]
     while start < len(words):
         candidates = (words[start : start + length] for length in range(_LONGEST_PHRASE, 0, -1))
-        phrase = next((each for each in candidates if each in table("headings") or each in table("units")), None)
+        phrase = next((each for each in candidates if any(each in spellings for spellings in known)), None)
         yield from [phrase] if phrase else [(part,) for part in _compound(words[start]) or words[start : start + 1]]
         start += len(phrase) if phrase else 1
 

@@ -7,18 +7,29 @@ from loadplanner.files.cells.cell import text_of
 from loadplanner.files.orders.assembling import assemble
 from loadplanner.files.orders.choosing import choose_columns
 from loadplanner.files.orders.columns import offered_columns
-from loadplanner.files.orders.corrections import Corrections
+from loadplanner.files.orders.corrections import IGNORE, Corrections
+from loadplanner.files.orders.counts import settle_repeats
 from loadplanner.files.orders.decimals import read_settled
+from loadplanner.files.orders.estimates import settle_ranges
+from loadplanner.files.orders.failing import ask_failing_columns, leave_out_bad_articles
 from loadplanner.files.orders.filling import Filled
+from loadplanner.files.orders.hazards import ask_unclassed
 from loadplanner.files.orders.header import Header, find_header, header_at
-from loadplanner.files.orders.lines import Lines, Surroundings, article_key
+from loadplanner.files.orders.instructions import apply_notes, apply_remarks
+from loadplanner.files.orders.joining import joined
+from loadplanner.files.orders.layouts import overlaid
+from loadplanner.files.orders.lines import Lines, Surroundings, article_key, with_own_ids
 from loadplanner.files.orders.reading import Reading
 from loadplanner.files.orders.row_checks import check_length, check_rows
 from loadplanner.files.orders.rows import RowSorter
-from loadplanner.files.orders.sheets import choose_sheet, master_sheet
+from loadplanner.files.orders.selecting import fill_down, select
+from loadplanner.files.orders.sets import offer_sets
+from loadplanner.files.orders.sheets import choose_sheet, choose_sheets, master_sheet, order_sheets
+from loadplanner.files.orders.stacking import settle_stacking
+from loadplanner.files.orders.stock_pallets import settle_pallet_types, settle_stock_figures
 from loadplanner.files.orders.summing import compare_totals
 from loadplanner.files.orders.table import Table
-from loadplanner.files.orders.unread import report_broken, report_remarks, report_unread
+from loadplanner.files.orders.unread import report_broken, report_other_columns, report_units, report_unread
 from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import Book, Progress, Sheet
 from loadplanner.files.tables.findings import Findings
@@ -26,6 +37,7 @@ from loadplanner.files.tables.speed import uncollected
 from loadplanner.files.workbook.reading import read_frame
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.pallets import Pallet
 
 
 @uncollected()
@@ -37,8 +49,72 @@ def read_orders(
     as_master: bool = False,
 ) -> Reading:
     """All that can be read, and all that is wrong. `as_master` reads a list of articles, which needs no quantities."""
-    corrections, found = corrections or Corrections(), Findings()
-    sheet = choose_sheet(book, corrections.sheet, found)
+    corrections = corrections or Corrections()
+    found = Findings(answers=corrections.answers)
+    first, *rivals = choose_sheets(book, corrections.sheet, found)
+    named = {choose_sheet(book, name, Findings()): own for name, own in corrections.others.items()}
+    others = [sheet for sheet in dict.fromkeys((*rivals, *named)) if sheet is not first]
+    share = 1 / (1 + len(others))
+    readings = [_read_sheet(book, first, corrections, master, lambda done: progress(share * done), as_master, found)]
+    for sheet in others:
+        own = _carried_over(readings[0], sheet, named.get(sheet, Corrections()))
+        readings.append(_read_sheet(book, sheet, own, master, float, as_master, Findings(answers=own.answers)))
+        progress(share * len(readings))
+    reading = joined(readings) if others else readings[0]
+    reading.taken = [sheet.name for sheet in others]
+    reading.order_sheets = [sheet.name for sheet in order_sheets(book)] if len(book.sheets) > 1 else []
+    return reading
+
+
+def _carried_over(first: Reading, sheet: Sheet, own: Corrections) -> Corrections:
+    """What is said about the first sheet holds for the others, but that about columns only under the same header."""
+    said = replace(first.corrections, sheet=sheet.name, header_row=None, skipped_rows=frozenset())
+    headings = [[each.text for each in header.headings] for header in (first.header, header_of(sheet, own))]
+    said = said if headings[0] == headings[1] else replace(said, roles={}, units={})
+    return overlaid(said, replace(own, routes=said.routes))
+
+
+def _read_sheet(
+    book: Book,
+    sheet: Sheet,
+    corrections: Corrections,
+    master: Job | None,
+    progress: Progress,
+    as_master: bool,
+    found: Findings,
+) -> Reading:
+    """A column that mostly fails is asked about once. Its answer calls for a second reading."""
+    before = list(found.all)
+    reading, table = _attempt(book, sheet, corrections, master, progress, as_master, found)
+    if table is None:
+        return reading
+    if as_master and reading.job.items:
+        leave_out_bad_articles(table)
+    columns, rows = ask_failing_columns(table)
+    if columns or rows:
+        asked = [each for each in found.all if (each.asks or "").startswith("failing-") and each.answer]
+        again = replace(
+            corrections,
+            roles={**corrections.roles, **dict.fromkeys(columns, IGNORE)},
+            skipped_rows=corrections.skipped_rows | {row + 1 for row in rows},
+        )
+        reading = _read_sheet(book, sheet, again, master, progress, as_master, replace(found, all=before + asked))
+        reading.corrections = corrections
+    reading.findings.sort(
+        key=lambda each: (each.row is not None, each.sheet != sheet.name, each.sheet, each.row or 0, each.column or 0)
+    )
+    return reading
+
+
+def _attempt(
+    book: Book,
+    sheet: Sheet,
+    corrections: Corrections,
+    master: Job | None,
+    progress: Progress,
+    as_master: bool,
+    found: Findings,
+) -> tuple[Reading, Table | None]:
     header = header_of(sheet, corrections)
     check_length(book, sheet, header)
     reading = Reading(book, sheet, header, corrections, findings=found.all)
@@ -47,12 +123,12 @@ def read_orders(
     articles = {} if as_master else {article_key(item.id): item for item in master.items}
     found = found.about(sheet)
 
-    pallets = {pallet.id for job in (frame.job, master, presets()) for pallet in job.pallets}
-    reading.columns = columns = offered_columns(sheet, header, pallets)
+    pallets = {pallet.id: pallet for job in (presets(), master, frame.job) for pallet in job.pallets}
+    reading.columns = columns = offered_columns(sheet, header, pallets, frame.literal)
     choose_columns(columns, corrections, found)
     if not any(column.role for column in columns):
         _report_no_table(sheet, header, found)
-        return reading
+        return reading, None
     report_unread(columns, not as_master, found)
     progress(0.1)
     cells = Filled(sheet, header.rows.stop, [each.index for each in columns if each.role], dittos=not frame.literal)
@@ -61,21 +137,32 @@ def read_orders(
     check_rows(book, sheet, header, body, found, may_be_empty=bool(frame.sheets))
     progress(0.2)
 
+    table = Table(cells, columns, body, corrections, found, frame.literal, partial=bool(left_out))
+    fill_down(table)
+    reading.dates, reading.routes = select(table)
+    settle_repeats(table)
+    settle_ranges(table)
     around = Surroundings(articles, frame.units, bool(frame.job.cartons), as_master)
-    table, lines = read_settled(Table(cells, columns, body, corrections, found, frame.literal), around, progress)
-    report_broken(table)
-    report_remarks(table)
+    table, lines = read_settled(table, around, progress)
+    settle_stock_figures(table, lines)
+    settle_pallet_types(table, lines, pallets, listed=bool(frame.job.pallets))
+    apply_remarks(table, lines)
+    apply_notes(table, lines)
+    settle_stacking(table, lines)
+    offer_sets(table, lines)
+    ask_unclassed(table, lines)
     progress(0.85)
-    reading.job = (
-        assemble(table, lines, frame, master.pallets) if not as_master else _articles(lines, frame.job, master)
-    )
-    reading.columns, reading.rows = table.columns, lines.rows
-    reading.skipped = body.skipped
+    if as_master:
+        reading.job = _articles(lines, pallets)
+    else:
+        lines.items = with_own_ids(lines.items)
+        reading.job = assemble(table, lines, frame, master.pallets)
+    reading.columns, reading.rows, reading.skipped = table.columns, lines.rows, body.skipped
     reading.totals, reading.stated = compare_totals(table, lines, quiet=as_master)
-    found.all.sort(
-        key=lambda each: (each.row is not None, each.sheet != sheet.name, each.sheet, each.row or 0, each.column or 0)
-    )
-    return reading
+    report_broken(table)
+    report_units(table)
+    report_other_columns(table)
+    return reading, table
 
 
 def header_of(sheet: Sheet, corrections: Corrections) -> Header:
@@ -92,11 +179,11 @@ class _Articles:
         return bool(self._keys) and article_key(str(article)) in self._keys
 
 
-def _articles(lines: Lines, job: Job, master: Job) -> Job:
-    offered = {pallet.id: pallet for each in (presets(), master, job) for pallet in each.pallets}
-    items = tuple(item if item.pallet in offered else replace(item, pallet=None) for item in lines.items)
-    pallets = tuple(offered[name] for name in dict.fromkeys(item.pallet for item in items) if name)
-    return Job(units=lines.units, items=items, pallets=pallets)
+def _articles(lines: Lines, pallets: dict[str, Pallet]) -> Job:
+    used = dict.fromkeys(item.pallet for item in lines.items)
+    return Job(
+        units=lines.units, items=tuple(lines.items), pallets=tuple(pallets[name] for name in used if name in pallets)
+    )
 
 
 def _master(book: Book, orders: Sheet, header: Header, corrections: Corrections, master: Job, found: Findings) -> Job:
@@ -104,9 +191,7 @@ def _master(book: Book, orders: Sheet, header: Header, corrections: Corrections,
     sheet = master_sheet(book, orders) if "size" not in header.families and "id" in header.families else None
     if sheet is None:
         return master
-    units = Corrections(
-        length_unit=corrections.length_unit, weight_unit=corrections.weight_unit, decimal=corrections.decimal
-    )
+    units = corrections.for_a_master()
     own = read_orders(replace(book, sheets=[sheet]), units, as_master=True)
     found.all.extend(own.findings)
     found.note(tr('The sizes are taken from the sheet "{name}".', name=sheet.name))

@@ -9,7 +9,7 @@ from typing import Any
 from loadplanner.files.atomic import replacing
 from loadplanner.files.cells.cell import text_of
 from loadplanner.files.cells.numbers import is_number
-from loadplanner.files.orders.corrections import NO_HEADER, WEIGHT_ROLES, Corrections
+from loadplanner.files.orders.corrections import NO_HEADER, SETTINGS, WEIGHT_ROLES, Corrections
 from loadplanner.files.orders.header import find_header
 from loadplanner.files.orders.reading import Reading
 from loadplanner.files.tables.book import Book, Sheet
@@ -19,7 +19,6 @@ from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 
 VERSION = 1
-_SETTINGS = ("length_unit", "weight_unit", "volume_unit", "weight_per", "decimal")
 _HEADER_WITHIN = 100
 
 Layout = dict[str, Any]
@@ -46,8 +45,8 @@ def remember(reading: Reading) -> None:
         if reading.header.rows
         else {"shape": _shape(sheet)}
     )
-    said: Layout = {name: getattr(corrections, name) for name in (*_SETTINGS, "sheet") if getattr(corrections, name)}
-    said |= {name: dict(columns) for name in ("roles", "units") if (columns := getattr(corrections, name))}
+    said: Layout = {name: getattr(corrections, name) for name in (*SETTINGS, "sheet") if getattr(corrections, name)}
+    said |= {name: dict(columns) for name in ("roles", "units", "answers") if (columns := getattr(corrections, name))}
     before = _load()
     layouts = [layout for layout in before if not key.items() <= layout.items()]
     if said or corrections.header_row is not None:
@@ -60,13 +59,16 @@ def remember(reading: Reading) -> None:
 
 def overlaid(remembered: Corrections, given: Corrections) -> Corrections:
     """What is said now goes before what was said then."""
-    said = {name: getattr(given, name) for name in (*_SETTINGS, "sheet", "header_row")}
+    said = {name: getattr(given, name) for name in (*SETTINGS, "sheet", "header_row", "date")}
     return replace(
         remembered,
         **{name: value for name, value in said.items() if value is not None},
         roles={**remembered.roles, **given.roles},
         units={**remembered.units, **given.units},
+        answers={**remembered.answers, **given.answers},
         skipped_rows=given.skipped_rows,
+        routes=given.routes,
+        others=given.others,
     )
 
 
@@ -91,12 +93,13 @@ def _shape(sheet: Sheet) -> str:
 
 
 def _corrections(layout: Layout, header_row: int) -> Corrections:
-    settings: Layout = {name: layout.get(name) for name in _SETTINGS}
+    settings: Layout = {name: layout.get(name) for name in SETTINGS}
     return Corrections(
         sheet=layout.get("sheet"),
         header_row=header_row,
         roles={int(column): str(role) for column, role in layout.get("roles", {}).items()},
         units={int(column): str(unit) for column, unit in layout.get("units", {}).items()},
+        answers={str(key): str(answer) for key, answer in layout.get("answers", {}).items()},
         **settings,
     )
 

@@ -3,15 +3,18 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from math import prod
 from typing import Any
 
 from loadplanner.files.cells.cell import quoted
 from loadplanner.files.orders import plausibility
-from loadplanner.files.orders.figures import packages_for, read_counts, read_sides
+from loadplanner.files.orders.counts import read_counts
+from loadplanner.files.orders.figures import read_sides
 from loadplanner.files.orders.handling import read_handling
+from loadplanner.files.orders.hazard_classes import UNCLASSED
 from loadplanner.files.orders.roles import FIELDS, SIZES, VOLUMES, WEIGHTS, label
+from loadplanner.files.orders.shapes import with_shape
 from loadplanner.files.orders.table import Table
+from loadplanner.files.orders.unread import other_cells
 from loadplanner.files.orders.volumes import read_volumes
 from loadplanner.files.orders.weights import read_weights
 from loadplanner.files.tables.book import Progress
@@ -22,18 +25,27 @@ from loadplanner.model.validation import LONG_LIST, piece_flaws
 
 PER_PACKAGE = "per_package"
 # What belongs to an order, and not to the article.
-ORDER_FIELDS = ("id", "quantity", "customer", "priority", "group", "mode")
+ORDER_FIELDS = ("id", "quantity", "customer", "priority", "group", "mode", "order", "load_order", "filler")
+_OF_GOODS = frozenset({"diameter", "shape", "pile_height", "nesting_step", "food", "dangerous", "un_number", "classes"})
+_ARTICLE_FIELDS = tuple(name for name in FIELDS if name not in ORDER_FIELDS)
 
 
 @dataclass
 class Lines:
-    """`rows` and `stops` run beside `items`. `impossible` counts the lines that no goods can match."""
+    """`rows`, `places` (among the table's lines) and `stops` run beside `items`.
+
+    `impossible` counts the lines that no goods can match. Of the items, `dangerous` are said to be so, and `closed`
+    are those that the item master already has as not stackable.
+    """
 
     units: Units
     items: list[Item] = field(default_factory=list)
     rows: list[int] = field(default_factory=list)
     stops: list[int | None] = field(default_factory=list)
     impossible: int = 0
+    places: list[int] = field(default_factory=list)
+    dangerous: set[int] = field(default_factory=set)
+    closed: set[int] = field(default_factory=set)
 
 
 @dataclass(frozen=True)
@@ -50,13 +62,14 @@ def read_lines(table: Table, around: Surroundings, progress: Progress) -> Lines:
     values = read_handling(table, Units(**around.units))  # type: ignore[arg-type]
     articles = values.get("id") or values.get("name") or [None] * len(table.body.lines)
     known = [around.master.get(article_key(article or "")) if around.master else None for article in articles]
-    counts: list[int | None] = [1] * len(articles) if around.is_master else _counts(table, known)
+    counts: list[int | None] = [1] * len(articles) if around.is_master else read_counts(table, _packs(known))
     if _too_many(table, counts):
         return Lines(_units(table, around.units))
     progress(0.3)
     sides = read_sides(table, counts)
     values |= sides or {}
-    rooms = [prod(size) for size in zip(*(_or_known(values, side, known) for side in SIDES), strict=True)]
+    extents = [_or_known(values, side, known) for side in SIDES]
+    rooms = [length * width * height for length, width, height in zip(*extents, strict=True)]
     progress(0.5)
     weights = read_weights(
         table, read_counts(table) if around.is_master and table.first("line_weight") else counts, rooms
@@ -68,20 +81,27 @@ def read_lines(table: Table, around: Surroundings, progress: Progress) -> Lines:
         return lines
     stops = values.pop("stop", None) or [None] * len(articles)
     packs = table.numbers(column) if around.is_master and (column := table.first(PER_PACKAGE)) else None
+    special = not _OF_GOODS.isdisjoint(values)
+    if "columns" not in values:
+        values["columns"] = other_cells(table)
     for line, given in enumerate(_by_line(values, len(articles))):
         if line not in table.faulty and sides is not None:
             given["id"] = articles[line] or tr("Row {row}", row=table.body.lines[line] + 1)
             if packs and packs[line]:
                 given["extra"] = {PER_PACKAGE: round(packs[line] or 0)}
+            dangerous = special and _settle_goods(given, known[line])
             if item := _item(table, line, given, known[line], around, weights is not None):
+                if dangerous:
+                    lines.dangerous.add(len(lines.items))
+                if (article := known[line]) and not article.stackable:
+                    lines.closed.add(len(lines.items))
                 lines.items.append(item)
+                lines.places.append(line)
                 lines.rows.append(table.body.lines[line])
                 lines.stops.append(stops[line])
                 lines.impossible += _doubt(table, line, item, lines.units)
     if "id" not in values:
         lines.items = [replace(item, name="") if item.name == item.id else item for item in lines.items]
-    if not around.is_master:
-        lines.items = _unique(lines.items)
     return lines
 
 
@@ -91,15 +111,25 @@ def article_key(article: str) -> str:
     return key.lstrip("0") or "0" if key.isdecimal() else key
 
 
-def _counts(table: Table, known: list[Item | None]) -> list[int | None]:
-    """An order in units becomes packages where the item master says how many a package holds."""
-    counts, column = read_counts(table), table.first("quantity")
-    packs = [(item.extra or {}).get(PER_PACKAGE) if item else None for item in known]
-    if not column or not column.offers("units") or table.used(*SIZES) or not any(packs):
-        return counts
-    message = tr("{column} is read as units, and packed as the item master says.", column=column.name)
-    table.found.warn(message, column=column.index, asks="column")
-    return packages_for(table, counts, [pack if isinstance(pack, int) and pack > 0 else 1 for pack in packs], column)
+def _packs(known: list[Item | None]) -> list[int | None]:
+    """How many units a package holds, where the item master says so."""
+    packs = ((item.extra or {}).get(PER_PACKAGE) if item else None for item in known)
+    return [pack if isinstance(pack, int) and pack > 0 else None for pack in packs]
+
+
+def _settle_goods(given: dict[str, Any], known: Item | None) -> bool:
+    """Turns what stands in for a field into that field, and tells whether the goods are said to be dangerous."""
+    with_shape(given)
+    height = given.get("height") or (known and known.height)
+    if (pile := given.pop("pile_height", None)) and height:
+        given["max_layers"] = min(max(pile // height, 1), given.get("max_layers") or pile)
+    if (step := given.pop("nesting_step", None)) and height:
+        given["nesting_height"] = max(height - step, 0)
+    classes = (*given.get("classes", ()), *["food"] * bool(given.pop("food", False)))
+    said = [given.pop("dangerous", False), given.pop("un_number", False), UNCLASSED in classes]
+    if classes:
+        given["classes"] = tuple(name for name in dict.fromkeys(classes) if name != UNCLASSED)
+    return any(said)
 
 
 def _too_many(table: Table, counts: list[int | None]) -> bool:
@@ -111,6 +141,8 @@ def _too_many(table: Table, counts: list[int | None]) -> bool:
 
 def _or_known(values: dict[str, list[Any]], side: str, known: list[Item | None]) -> list[int]:
     own = values.get(side) or [None] * len(known)
+    if "diameter" in values:
+        own = [size or diameter for size, diameter in zip(own, values["diameter"], strict=True)]
     return [size or (item and getattr(item, side)) or 0 for size, item in zip(own, known, strict=True)]
 
 
@@ -145,7 +177,8 @@ def _item(
     table: Table, line: int, given: dict[str, Any], known: Item | None, around: Surroundings, weighed: bool
 ) -> Item | None:
     if known is not None:
-        given = {name: getattr(known, name) for name in FIELDS if name not in ORDER_FIELDS} | given
+        columns = {**known.columns, **given.get("columns", {})}
+        given = {name: getattr(known, name) for name in _ARTICLE_FIELDS} | given | {"columns": columns}
     missing = [side for side in SIDES if given.get(side) is None]
     if len(missing) == 3 and given.get("volume") and given.setdefault("parcel", around.has_cartons):
         missing = []
@@ -184,9 +217,11 @@ def _doubt(table: Table, line: int, item: Item, units: Units) -> bool:
     return side is not None or (plausibility.density(item) or 0) > plausibility.DENSEST
 
 
-def _unique(items: list[Item]) -> list[Item]:
+def with_own_ids(items: list[Item]) -> list[Item]:
     """Lines that share an article number get ids of their own, and keep the number in their names."""
     times = Counter(item.id for item in items)
+    if len(times) == len(items):
+        return items
     taken, seen, unique = set(times), Counter[str](), []
     for item in items:
         if times[item.id] > 1:

@@ -7,7 +7,7 @@ from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.corrections import Corrections
 from loadplanner.files.orders.evidence import near
 from loadplanner.files.orders.header import Header
-from loadplanner.files.tables.book import Book, Sheet
+from loadplanner.files.tables.book import Book, Sheet, column_letter
 from loadplanner.files.tables.findings import Finding, Level
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
@@ -26,6 +26,8 @@ _FLAGS = {
     "column": "--column LETTER=MEANING",
     "skip_row": "--skip-row N",
     "encoding": "--encoding NAME",
+    "date": "--date DATE",
+    "routes": "--route NAME",
 }
 
 
@@ -46,7 +48,9 @@ TOLERANCES = Totals(pieces=0, weight=0.011, volume=0.05)
 class Reading:
     """`job` holds the lines that could be read, and is whole only while there is no problem.
 
-    `rows` gives the row of each of its lines, and `skipped` the reason for each other row.
+    `rows` gives the row of each of its lines, and `skipped` the reason for each other row. Those of further sheets
+    follow its own in `job`. `dates` and `routes` are all that the sheet has. Of the `order_sheets`, those `taken`
+    are imported with it.
     """
 
     book: Book
@@ -60,6 +64,10 @@ class Reading:
     skipped: dict[int, str] = field(default_factory=dict)
     totals: Totals = Totals(0, 0, 0)
     stated: Totals = Totals()
+    dates: list[str] = field(default_factory=list)
+    routes: list[str] = field(default_factory=list)
+    order_sheets: list[str] = field(default_factory=list)
+    taken: list[str] = field(default_factory=list)
 
     def at_level(self, level: Level) -> list[Finding]:
         return [finding for finding in self.findings if finding.level == level]
@@ -67,10 +75,7 @@ class Reading:
     def messages(self, level: Level) -> list[str]:
         """Each finding as a line with its place, and with the command line's flag that settles it."""
         findings, source = self.at_level(level), self.book.source
-        lines = [
-            f"{finding.sentence(source)} [{_FLAGS[finding.asks]}]" if finding.asks else finding.sentence(source)
-            for finding in findings[:MOST_MESSAGES]
-        ]
+        lines = [finding.sentence(source) + _how_to_settle(finding) for finding in findings[:MOST_MESSAGES]]
         if len(findings) > MOST_MESSAGES:
             lines.append(tr("{file}: and {count} more.", file=source, count=count_text(len(findings) - MOST_MESSAGES)))
         return lines
@@ -95,3 +100,16 @@ class Reading:
         if problems := self.messages("problem"):
             raise InputError(*problems)
         return self.job
+
+
+def _how_to_settle(finding: Finding) -> str:
+    """The answer in force, and the flag that gives another."""
+    if not finding.asks:
+        return ""
+    labels = dict(finding.choices)
+    values = "|".join(labels)
+    if finding.asks == "column" and labels:
+        flag = f"--column {column_letter(finding.column or 0)}={values}"
+    else:
+        flag = _FLAGS.get(finding.asks) or f"--answer {finding.asks}={values}"
+    return f" → {labels[finding.answer]} [{flag}]" if finding.answer else f" [{flag}]"

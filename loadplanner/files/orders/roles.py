@@ -44,6 +44,40 @@ _LABELS = {
     "pallet": translatable("Pallet type"),
     "parcel": translatable("May go by courier"),
     "mode": translatable("Way of shipping"),
+    "layers_on_top": translatable("Most pieces on top"),
+    "pile_height": translatable("Highest pile"),
+    "double_stack": translatable("Pallet may be double-stacked"),
+    "no_double_stack": translatable("Pallet may not be double-stacked"),
+    "fragile": translatable("Fragile"),
+    "remark": translatable("Remark"),
+    "shape": translatable("Shape"),
+    "stack_code": translatable("Stack code"),
+    "nesting_height": translatable("Sinks in when nested"),
+    "nesting_step": translatable("Height added when nested"),
+    "classes": translatable("Hazard class"),
+    "un_number": translatable("UN number"),
+    "dangerous": translatable("Dangerous goods"),
+    "food": translatable("Food"),
+    "set": translatable("Set"),
+    "per_set": translatable("Pieces in a set"),
+    "filler": translatable("Filler"),
+    "load_order": translatable("Load first or last"),
+    "load_first": translatable("Load first"),
+    "load_last": translatable("Load last"),
+    "per_layer": translatable("Cases in a layer"),
+    "layers": translatable("Layers on a pallet"),
+    "ti_hi": translatable("Cases in a layer × layers"),
+    "per_pallet": translatable("Cases on a pallet"),
+    "location": translatable("Pick location"),
+    "order": translatable("Order number"),
+    "date": translatable("Delivery date"),
+    "customer_number": translatable("Customer number"),
+    "route": translatable("Route"),
+    "postcode": translatable("Postcode"),
+    "address": translatable("Address"),
+    "town": translatable("Town"),
+    "destination": translatable("Destination"),
+    "columns": translatable("Other columns, as exported"),
 }
 ROLES = tuple(dict.fromkeys((*_LABELS, *FIELDS)))
 
@@ -52,6 +86,10 @@ WEIGHTS = ("weight", "line_weight", "unit_weight")
 VOLUMES = ("volume", "line_volume")
 COUNTS = ("quantity", "units", "per_package")
 FIGURES = (*SIZES, *WEIGHTS, *VOLUMES, *COUNTS)
+# What a line says about its customer.
+CONSIGNEE = ("customer", "customer_number", "stop", "route", "postcode", "address", "town", "destination")
+# These also label the cells of a letterhead, so they are no sign of a header.
+CLERICAL = (*set(CONSIGNEE) - {"customer", "stop"}, "order", "date", "remark", "location")
 
 # Yes-or-no columns that stand for a field: the field, its value for yes, and its value for no.
 SWITCHES: dict[str, tuple[str, object, object]] = {
@@ -59,11 +97,20 @@ SWITCHES: dict[str, tuple[str, object, object]] = {
     "no_turn": ("turn", False, True),
     "upright": ("up", ("height",), SIDES),
     "tip": ("up", SIDES, ("height",)),
+    "no_double_stack": ("double_stack", False, True),
+    "load_first": ("load_order", "first", None),
+    "load_last": ("load_order", "last", None),
 }
+_SLOTS = {"layers_on_top": "max_layers", "nesting_step": "nesting_height", "load_first": "load_first"}
 
 
 def label(role: str) -> str:
     return tr(_LABELS[role]) if role in _LABELS else role.replace("_", " ").capitalize()
+
+
+def meanings(*roles: str) -> dict[str, str]:
+    """The choices of a question about a column."""
+    return {role: tr("Keep as text") if role == "ignore" else label(role) for role in roles}
 
 
 def measure_of(role: str | None) -> Measure | None:
@@ -71,11 +118,15 @@ def measure_of(role: str | None) -> Measure | None:
     for roles, measure in ((SIZES, Measure.LENGTH), (WEIGHTS, Measure.WEIGHT), (VOLUMES, Measure.VOLUME)):
         if role in roles:
             return measure
+    if role in ("pile_height", "nesting_step"):
+        return Measure.LENGTH
     return FIELDS[role].measure if role in FIELDS else None
 
 
 def slot(role: str) -> str:
     """Roles with one slot say the same thing, so a table uses only one of them."""
+    if role in _SLOTS:
+        return _SLOTS[role]
     if role in SWITCHES:
         return SWITCHES[role][0]
     return "weight" if role in WEIGHTS else "volume" if role in VOLUMES else role

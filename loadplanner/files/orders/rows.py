@@ -172,10 +172,18 @@ class RowSorter:
         if not self._packages or not self._body.lines:
             return False
         if any((index, column) in self._cells.continued for column in self._packages):
-            return True
+            return not (sized and self._has_own_package(index))
         inside = any(is_number(self._cells.at(index, column)) for column in self._inside)
         named = any(text_of(self._cells.at(index, column)) for column in self._names)
         return inside and named and not sized and all(is_nothing(self._cells.at(index, at)) for at in self._packages)
+
+    def _has_own_package(self, index: int) -> bool:
+        """Sizes that are not merged with those above, and that differ from them or come with a weight."""
+        at, above = self._cells.at, self._body.lines[-1]
+        own = [column for column in (*self._sizes, *self._weights) if (index, column) not in self._cells.continued]
+        differs = any(at(index, column) != at(above, column) for column in self._sizes if column in own)
+        weighed = any(is_number(at(index, column)) for column in self._weights if column in own)
+        return differs or (weighed and self._sizes[0] in own)
 
     def _contents(self, index: int) -> None:
         above = self._body.lines[-1] + 1

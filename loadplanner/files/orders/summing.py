@@ -4,24 +4,29 @@ from collections.abc import Callable
 
 from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.counting import ask_what_is_counted
 from loadplanner.files.orders.evidence import near
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.reading import TOLERANCES, Totals
 from loadplanner.files.orders.roles import VOLUMES, WEIGHTS, measure_of
 from loadplanner.files.orders.table import Table
-from loadplanner.files.orders.totals import stated_totals
+from loadplanner.files.orders.totals import noted_packages, stated_totals
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure
 from loadplanner.model.wording import number_text, volume_text, weight_text
 
+_PIECES = ("quantity", "numbers")
+
 
 def compare_totals(table: Table, lines: Lines, quiet: bool = False) -> tuple[Totals, Totals]:
-    """Ours and the file's. A difference is a warning, unless lines with a problem explain it."""
+    """Ours and the file's. A difference is a question, unless lines that are left out or in doubt explain it."""
     items = lines.items
     pieces = sum(item.quantity for item in items)
     weight = sum(item.quantity * item.weight for item in items)
     volume = sum(item.quantity * item.billed_volume for item in items)
-    whole = not quiet and len(items) == len(table.body.lines)
+    whole = not quiet and not table.partial and len(items) == len(table.body.lines)
+    # An open question may be the cause.
+    whole = whole and not any(each.level == "problem" and each.asks for each in table.found.all)
 
     def compare(own: int, roles: tuple[str, ...], share: float | None, text: Callable[[float], str]) -> float | None:
         column, stated = _nearest(table, roles, own)
@@ -31,11 +36,17 @@ def compare_totals(table: Table, lines: Lines, quiet: bool = False) -> tuple[Tot
                 stated=text(stated),
                 own=text(own),
             )
-            table.found.warn(message, table.body.totals[-1] if table.body.totals else None, column.index)
+            row = table.body.totals[-1] if table.body.totals else None
+            choices = {"lines": tr("The lines are right")}
+            if roles == _PIECES and column.offers("units") and not column.corrected and stated == len(items):
+                ask_what_is_counted(column, tr("The file's total is the number of its rows."), table.found)
+            else:
+                key = "total-" + ("pieces" if roles == _PIECES else roles[0])
+                table.found.ask(key, message, choices, row, column.index, settled="warning")
         return stated
 
     stated = Totals(
-        compare(pieces, ("quantity",), TOLERANCES.pieces, number_text),
+        compare(pieces, _PIECES, TOLERANCES.pieces, number_text),
         compare(weight, WEIGHTS, TOLERANCES.weight, lambda amount: weight_text(amount, lines.units)),
         compare(volume, VOLUMES, TOLERANCES.volume, lambda amount: volume_text(amount, lines.units)),
     )
@@ -45,8 +56,10 @@ def compare_totals(table: Table, lines: Lines, quiet: bool = False) -> tuple[Tot
 def _nearest(table: Table, roles: tuple[str, ...], own: int) -> tuple[Column | None, float | None]:
     """The stated total nearest to ours, from the column that is read or from its fellow for the whole line."""
     used = table.first(*roles)
-    if used is None or not table.body.lines or (roles == ("quantity",) and len(table.used(*roles)) > 1):
+    if used is None or not table.body.lines or (roles == _PIECES and len(table.used(*roles)) > 1):
         return None, None
+    if used.offers("units") and (packages := noted_packages(table)):
+        return used, min(packages, key=lambda total: abs(total - own))
     fellows = [
         column
         for column in table.columns

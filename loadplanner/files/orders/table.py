@@ -1,6 +1,6 @@
 """An order table once its header, columns and rows are known."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -13,13 +13,20 @@ from loadplanner.files.orders.filling import Filled
 from loadplanner.files.orders.roles import FIGURES
 from loadplanner.files.orders.rows import Body
 from loadplanner.files.tables.findings import Findings
+from loadplanner.model.language import tr
+from loadplanner.model.wording import count_text
 
 Value = TypeVar("Value")
+
+_ROWS_NAMED = 6
 
 
 @dataclass
 class Table:
-    """Lists that its methods return have an entry for each order line. `faulty` holds the lines with a bad cell."""
+    """Lists that its methods return have an entry for each order line. `faulty` holds the lines with a bad cell.
+
+    `partial` says that lines were left out, so that the file's totals are not theirs.
+    """
 
     cells: Filled
     columns: list[Column]
@@ -27,6 +34,7 @@ class Table:
     corrections: Corrections
     found: Findings
     literal: bool = False
+    partial: bool = False
     faulty: set[int] = field(default_factory=set)
     _cells: dict[int, list[Cell]] = field(default_factory=dict)
     _marks: dict[int, set[Mark]] = field(default_factory=dict)
@@ -44,6 +52,40 @@ class Table:
             rows = (self.cells.rows[row] for row in self.body.lines)
             self._cells[index] = [row[index] if index < len(row) else "" for row in rows]
         return self._cells[index]
+
+    def texts(self, column: Column) -> list[str]:
+        """With "" for a blank cell."""
+        cells = self.cells_of(column)
+        known = {cell: "" if is_blank(cell) else text_of(cell) for cell in set(cells)}
+        return [known[cell] for cell in cells]
+
+    def put(self, line: int, column: Column, cell: Cell) -> None:
+        self.cells.put(self.body.lines[line], column.index, cell)
+        self.cells_of(column)[line] = cell
+
+    def leave_out(self, reasons: Mapping[int, str]) -> None:
+        """Takes lines out of the table, before any is read."""
+        body = self.body
+        body.skipped = dict(sorted((body.skipped | {body.lines[line]: why for line, why in reasons.items()}).items()))
+        body.lines = [row for line, row in enumerate(body.lines) if line not in reasons]
+        self._cells.clear()
+
+    def merged(self, column: Column, blanks: bool = False) -> list[list[int]]:
+        """The runs of lines that one merged cell covers. `blanks` takes empty cells for one that a text file lost."""
+        groups: list[list[int]] = []
+        cells, continued = self.cells_of(column), self.cells.continued
+        for line, row in enumerate(self.body.lines if continued or (blanks and "" in cells) else ()):
+            if groups and ((row, column.index) in continued or (blanks and cells[line] == "")):
+                groups[-1].append(line)
+            else:
+                groups.append([line])
+        return [group for group in groups if len(group) > 1]
+
+    def rows_text(self, lines: Sequence[int]) -> str:
+        """The rows of these lines for a message: the first few, and how many more."""
+        rows = ", ".join(str(self.body.lines[line] + 1) for line in lines[:_ROWS_NAMED])
+        more = len(lines) - _ROWS_NAMED
+        return tr("{rows} and {count} more", rows=rows, count=count_text(more)) if more > 0 else rows
 
     def note_texts(self) -> list[str]:
         """Each row of text around the lines."""

@@ -14,6 +14,8 @@ from loadplanner.files.orders.roles import WEIGHTS, measure_of, slot
 from loadplanner.files.orders.table import Table
 from loadplanner.model.items import SIDES
 
+_COUNTED = re.compile(r"(?:[^\W\d]+ ?)?(\d[\d.,]{0,12}) ?([^\W\d]{1,20})")
+
 
 def stated_totals(table: Table, column: Column) -> list[float]:
     """What the file may mean as the column's total, in the model's units, the likeliest first."""
@@ -40,9 +42,23 @@ def stated_totals(table: Table, column: Column) -> list[float]:
         totals += [sum(figures)] if figures and not table.body.totals and rows[-1] > table.body.lines[-1] else []
     for _, heading, amount in noted:
         claim = claim_of(heading)
-        if claim and slot(claim.role) == slot(role) and heading.has("net") == column.heading.has("net"):
+        if (
+            claim
+            and slot(claim.role) == slot("quantity" if role == "numbers" else role)
+            and heading.has("net") == column.heading.has("net")
+        ):
             totals.append(sized(amount, unit_of(heading, measure)))
     return [total for total in totals if total > 0]
+
+
+def noted_packages(table: Table) -> list[float]:
+    """The figures of notes such as "Total packages: 371"."""
+    noted = (note for row in (*table.body.totals, *table.body.notes[:200]) for note in _noted(table, row, None))
+    return [
+        float(amount.number)
+        for heading, amount in noted
+        if heading.has("package") and (claim := claim_of(heading)) and claim.role == "quantity"
+    ]
 
 
 def _amounts(table: Table, row: int, column: Column, mark: Mark | None) -> Iterator[Amount]:
@@ -64,7 +80,9 @@ def _noted(table: Table, row: int, mark: Mark | None) -> Iterator[tuple[Heading,
     texts = [
         part.strip() for cell in table.cells.rows[row] for part in re.split("[:：]", text_of(cell)) if part.strip()
     ]
-    for label, figure in pairwise(texts):
+    # "Total: 371 cartons" names what it counts after the figure.
+    counted = [(f"total {match[2]}", match[1]) for text in texts if (match := _COUNTED.fullmatch(text))]
+    for label, figure in (*pairwise(texts), *(counted if row in table.body.totals else ())):
         heading = read_heading(label)
         claim = claim_of(heading)
         if claim and not heading.unknown and not heading.per and not heading.has("each") and is_number(figure):

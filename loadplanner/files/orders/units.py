@@ -15,6 +15,7 @@ from loadplanner.files.orders.table import Table
 from loadplanner.files.vocabulary import meaning
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure
+from loadplanner.model.wording import unit_symbol
 
 _ABOUT = ("unit", "piece", "sizes", "meas", "length", "width", "height", "weight", "volume")
 _FIGURE_WITH_UNIT = re.compile(r"\d[\d.,]*\s*(?:[^\W\d]+3?|['\"])")
@@ -50,12 +51,15 @@ def settle_unit(table: Table, column: Column, evidence: Callable[[], str | None]
 
 def ask_unit(table: Table, columns: list[Column]) -> None:
     measure = measure_of(columns[0].role) or Measure.LENGTH
+    units = [unit for unit in UNIT_SIZES[measure] if unit not in ("dm", "oz", "cm3", "in3")]
     message = tr(
         "The file gives no unit for {columns}. Choose one of {units}.",
         columns=", ".join(dict.fromkeys(column.name for column in columns)),
-        units=", ".join(unit for unit in UNIT_SIZES[measure] if unit not in ("dm", "oz", "cm3", "in3")),
+        units=", ".join(units),
     )
-    table.found.problem(message, column=columns[0].index, asks=f"{measure.value}_unit")
+    table.found.ask(
+        f"{measure.value}_unit", message, {unit: unit_symbol(unit) for unit in units}, column=columns[0].index
+    )
 
 
 def row_units(table: Table, column: Column) -> list[str | None] | None:

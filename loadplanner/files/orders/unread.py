@@ -5,27 +5,72 @@ from itertools import islice
 from loadplanner.files.cells.cell import ERROR_VALUES, Broken, CellError, quoted, refuse_broken, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import is_flag
-from loadplanner.files.orders.claims import claim_of
 from loadplanner.files.orders.columns import Column
-from loadplanner.files.orders.headings import read_heading
-from loadplanner.files.orders.roles import WEIGHTS
+from loadplanner.files.orders.limit_columns import ask_unread_limit, sign_of
+from loadplanner.files.orders.roles import FIGURES, WEIGHTS, meanings
 from loadplanner.files.orders.table import Table
+from loadplanner.files.tables.book import column_letter
 from loadplanner.files.tables.findings import Findings
 from loadplanner.files.vocabulary import meaning
 from loadplanner.model.language import tr
 
-_MOST_REMARKS = 500
+# These have no field of their own on a line, or lose something on the way into it.
+_TRAVELLING = (
+    None,
+    "units",
+    "per_package",
+    "numbers",
+    "last_number",
+    "un_number",
+    "dangerous",
+    "date",
+    "destination",
+    "per_pallet",
+)
+_MOST_UNITS = 500
+
+
+def other_cells(table: Table) -> list[dict[str, str] | None]:
+    """For each line, the cells that go with it as text, by heading."""
+    named: dict[str, list[str]] = {}
+    for column in table.columns:
+        if column.role in _TRAVELLING and any(cells := table.cells_of(column)):
+            name = column.heading.text or column_letter(column.index)
+            texts = {cell: text_of(cell) for cell in set(cells)}
+            named[f"{name} ({column_letter(column.index)})" if name in named else name] = [
+                texts[cell] for cell in cells
+            ]
+    rows = zip(*named.values(), strict=True)
+    return [{name: text for name, text in zip(named, row, strict=False) if text} or None for row in rows]
+
+
+def report_other_columns(table: Table) -> None:
+    """Lists the columns that are not read, and asks about those that look like a limit or a hazard."""
+    kept = []
+    for column in table.columns:
+        if column.role or not any(map(text_of, table.cells_of(column))):
+            continue
+        settled = (
+            column.corrected
+            or column.offers(*FIGURES)
+            or any(each.column == column.index and each.level == "problem" for each in table.found.all)
+        )
+        if settled or table.literal or not ask_unread_limit(column, set(table.cells_of(column)), table.found):
+            kept.append(column.name)
+    if kept:
+        table.found.note(tr("Not used for planning, and kept with each line as text: {list}.", list=", ".join(kept)))
 
 
 def report_unread(columns: list[Column], needs_count: bool, found: Findings) -> None:
     roles = {column.role for column in columns}
     unread = [each for each in columns if each.filled and not (each.role or each.corrected or each.claim)]
+    unread = [column for column in unread if sign_of(column) is None]
     numeric = [
         column
         for column in unread
         if column.mostly(is_number)
         and not column.counts_up
-        and (not column.heading.has("other") or column.heading.has("quantity", "count", "many", "weight"))
+        and (not column.heading.is_aside or column.heading.has("quantity", "count", "many", "weight"))
     ]
     whole = [column for column in numeric if column.mostly(lambda cell: text_of(cell).isdecimal())]
     if needs_count and not roles & {"quantity", "units", "numbers"} and roles - {None}:
@@ -33,7 +78,7 @@ def report_unread(columns: list[Column], needs_count: bool, found: Findings) -> 
             message = tr(
                 "No quantity was found. Say whether {column} is the quantity or is to be ignored.", column=column.name
             )
-            found.problem(message, column=column.index, asks="column")
+            found.ask_meaning(message, column.index, meanings("quantity", "ignore"))
         if not whole:
             found.warn(tr("No column gives a quantity, so each row is one piece."), asks="column")
     elif not roles & set(WEIGHTS):
@@ -41,7 +86,7 @@ def report_unread(columns: list[Column], needs_count: bool, found: Findings) -> 
             message = tr(
                 "No weight was found, and {column} is not read. Say so if it is the weight.", column=column.name
             )
-            found.warn(message, column=column.index, asks="column")
+            found.ask_meaning(message, column.index, meanings("weight", "line_weight", "ignore"), "ignore")
     for column in unread:
         if column.mostly(is_flag) and column.heading.text:
             message = tr(
@@ -65,21 +110,17 @@ def report_broken(table: Table) -> None:
                     table.warn(str(error), line, column)
 
 
-def report_remarks(table: Table) -> None:
-    """Words in a column that is not read may change what is loaded, or how."""
-    in_units = any(column.offers("units") for column in table.used("quantity"))
-    for column in table.columns if not table.literal else ():
-        if column.role or column.corrected:
-            continue
-        cells = table.cells_of(column)
-        texts = (cell for cell in dict.fromkeys(cells) if type(cell) is str and not cell[-1:].isdigit())
-        for text in islice(texts, _MOST_REMARKS):
-            if in_units and column.heading.terms == ("unit",) and _is_no_piece(text):
-                message = tr("The quantity is in {cell}, but is read as pieces. Check it.", cell=quoted(text))
-                table.warn(message, cells.index(text), column)
-            elif (claim := claim_of(read_heading(text))) and claim.role == "not_stackable":
-                message = tr("{cell} is not read. Mark such goods as not stackable.", cell=quoted(text))
-                table.warn(message, cells.index(text), column)
+def report_units(table: Table) -> None:
+    """A quantity in dozens or in kilograms is no count of pieces."""
+    if table.literal or not any(column.offers("units") for column in table.used("quantity")):
+        return
+    for column in table.columns:
+        if not column.role and not column.corrected and column.heading.terms == ("unit",):
+            cells = table.cells_of(column)
+            for cell in islice(dict.fromkeys(cells), _MOST_UNITS):
+                if _is_no_piece(text_of(cell)):
+                    message = tr("The quantity is in {cell}, but is read as pieces. Check it.", cell=quoted(cell))
+                    table.warn(message, cells.index(cell), column)
 
 
 def _is_no_piece(unit: str) -> bool:

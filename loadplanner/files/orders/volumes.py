@@ -1,5 +1,6 @@
 """The volume column: a value for goods with no sizes, what LTL bills, or only a check on the sizes."""
 
+import math
 from collections.abc import Sequence
 
 from loadplanner.files.cells.values import UNIT_SIZES
@@ -18,6 +19,7 @@ _SIZES = UNIT_SIZES[Measure.VOLUME]
 # Goods are rarely boxes to the last centimetre, and files round their volumes to two places.
 _CLOSE = 0.15
 _ROUNDING = 0.006
+_ROUND = math.pi / 4
 
 
 def read_volumes(table: Table, counts: list[int | None], rooms: list[int]) -> list[int | None]:
@@ -50,7 +52,7 @@ def read_volumes(table: Table, counts: list[int | None], rooms: list[int]) -> li
         column.corrected or (column.heading.has("volume") and not column.heading.has("cube"))
     )
     if not table.literal:
-        _compare(table, column, stated, counts, rooms, size)
+        _compare(table, column, stated, counts, rooms, size, billed)
     if all(rooms) and not billed:
         return nothing
     volumes = read_measures(table, column, Volume)
@@ -104,15 +106,35 @@ def _is_of_lines(table: Table, column: Column, rows: list[tuple[float, int, int]
 
 
 def _compare(
-    table: Table, column: Column, stated: list[float | None], counts: list[int | None], rooms: list[int], size: int
+    table: Table,
+    column: Column,
+    stated: list[float | None],
+    counts: list[int | None],
+    rooms: list[int],
+    size: int,
+    billed: bool,
 ) -> None:
     units = Units(volume="ft3" if column.unit in ("ft3", "in3") else "m3")
+    merged = {line for group in table.merged(column) for line in group}
+    clashes = []
     for line, (volume, count, room) in enumerate(zip(stated, counts, rooms, strict=True)):
         worked_out = room * (count or 0 if column.role == "line_volume" else 1)
-        if volume and worked_out and line not in table.faulty and not _same(volume, worked_out / size):
-            message = tr(
-                "The file says {stated}, but the sizes give {volume}. Check the sizes, their unit and the quantity.",
-                stated=volume_text(volume * size, units),
-                volume=volume_text(worked_out, units),
-            )
-            table.warn(message, line, column)
+        if not volume or not worked_out or line in table.faulty or line in merged or _same(volume, worked_out / size):
+            continue
+        if not (table.first("diameter", "shape") and _same(volume, _ROUND * worked_out / size)):
+            clashes.append((line, volume * size, worked_out))
+    # The question about the unit of the sizes has this clash for its cause.
+    if not clashes or (2 * len(clashes) > len(stated) and any(each.asks == "sizes" for each in table.found.all)):
+        return
+    line, volume, worked_out = clashes[0]
+    message = tr(
+        "The file says {stated}, but the sizes give {volume}. Check the sizes, their unit and the quantity.",
+        stated=volume_text(volume, units),
+        volume=volume_text(worked_out, units),
+    )
+    if len(clashes) > 1:
+        message += " " + tr("Rows that differ: {rows}.", rows=table.rows_text([clash[0] for clash in clashes]))
+    # What LTL bills may be less than the box around the goods.
+    default = "sizes" if billed and all(stated < box for _, stated, box in clashes) else None
+    choices = {"sizes": tr("The sizes are right")}
+    table.found.ask("volumes", message, choices, table.body.lines[line], column.index, default, "warning")

@@ -13,6 +13,7 @@ from loadplanner.files.orders.roles import WEIGHTS, label
 from loadplanner.files.orders.table import Table
 from loadplanner.files.orders.totals import stated_totals
 from loadplanner.files.orders.volumes import volume_basis
+from loadplanner.files.tables.findings import Finding, Level
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure
 
@@ -59,7 +60,13 @@ class WeightBasis:
         if sure:
             self._table.found.note(message, column=self._column.index)
         else:
-            self._table.found.warn(message, column=self._column.index, asks="weight_per")
+            self._report("warning", message, None)
+
+    def _report(self, level: Level, message: str, row: int | None) -> None:
+        bases = {"piece": tr("One piece"), "line": tr("The whole line"), "unit": tr("One unit inside")}
+        choices = tuple((basis, text) for basis, text in bases.items() if WEIGHT_ROLES[basis] in self._options())
+        found = self._table.found
+        found.all.append(Finding(level, message, found.sheet, row, self._column.index, "weight_per", choices))
 
     def _options(self) -> list[str]:
         column, times = self._column, self._times
@@ -125,7 +132,7 @@ class WeightBasis:
             message = tr(
                 "{column} may be the weight of one package or of one unit inside it. Say which.", column=column.name
             )
-        self._table.found.problem(message, row, column.index, "weight_per")
+        self._report("problem", message, row)
 
     def _lines(self, role: str) -> list[int]:
         return [figure * often for figure, often in zip(self._figures, self._times[role], strict=True)]

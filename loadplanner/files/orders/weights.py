@@ -26,7 +26,8 @@ def read_weights(table: Table, counts: list[int | None], rooms: list[int]) -> li
             tr("The file gives only the net weight, so the packaging is not counted."), column=column.index
         )
     times = _times(table, counts)
-    role = WeightBasis(table, column, figures, times, rooms).settle()
+    shared = _share_merged(table, column, figures, times["weight"], rooms)
+    role = WeightBasis(table, column, figures, times, rooms).settle() if shared is None else shared or None
     if role is None:
         return None
     for each in columns:
@@ -37,6 +38,32 @@ def read_weights(table: Table, counts: list[int | None], rooms: list[int]) -> li
         )
         return None
     return _per_piece(table, column, figures, times[role], counts)
+
+
+def _share_merged(
+    table: Table, column: Column, figures: list[int | None], counts: list[int], rooms: list[int]
+) -> str | None:
+    """Shares out a weight that stands for several lines. Gives the column's role, "" while that is asked, or None."""
+    of_a_piece = column.role != "line_weight" and (column.corrected or not column.claim or column.claim.stated)
+    groups = table.merged(column, blanks=column.role == "line_weight" and table.first("order", "customer") is not None)
+    groups = [group for group in groups if figures[group[0]]]
+    if of_a_piece or table.literal or not groups:
+        return None
+    choices = {"volume": tr("Share it by volume"), "pieces": tr("Share it by pieces")}
+    choices |= {"each": tr("It is the weight of each piece")} if column.role != "line_weight" else {}
+    message = tr(
+        "One weight is merged over several lines: rows {rows}. How is it shared among them?",
+        rows=table.rows_text([line for group in groups for line in group]),
+    )
+    answer = table.found.ask("merged-weight", message, choices, table.body.lines[groups[0][0]], column.index)
+    if answer in (None, "each"):
+        return "weight" if answer else ""
+    for group in groups:
+        whole, by_volume = figures[group[0]] or 0, answer == "volume" and all(rooms[line] for line in group)
+        shares = [counts[line] * (rooms[line] if by_volume else 1) for line in group]
+        for line, share in zip(group, shares, strict=True):
+            figures[line] = whole * share // (sum(shares) or 1)
+    return "line_weight"
 
 
 def _times(table: Table, counts: list[int | None]) -> dict[str, list[int]]:
@@ -57,10 +84,8 @@ def _per_piece(
 ) -> list[int | None]:
     if column.role == "weight":
         return figures
-    for line, row in enumerate(table.body.lines):
-        if column.role == "line_weight" and (row, column.index) in table.cells.continued:
-            table.problem(tr("One weight is merged over several lines. Give each line its own."), line, column)
-        elif figures[line] and counts[line] and not times[line]:
+    for line in range(len(figures)):
+        if figures[line] and counts[line] and not times[line]:
             table.problem(tr("The units inside are missing, so the package has no weight. Type them."), line, column)
     return [
         figure * often // count if figure is not None and count else None

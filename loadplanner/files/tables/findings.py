@@ -1,5 +1,6 @@
 """What a reader has to say about a file, each with its place."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -12,7 +13,10 @@ Level = Literal["problem", "warning", "note"]
 
 @dataclass(frozen=True)
 class Finding:
-    """`row` and `column` count from 0. `asks` names the correction that settles it, such as "length_unit"."""
+    """`row` and `column` count from 0. `asks` names the correction that settles it, such as "length_unit".
+
+    A question has `choices`, each a value for that correction with its label. `answer` is the one in force.
+    """
 
     level: Level
     message: str
@@ -20,6 +24,8 @@ class Finding:
     row: int | None = None
     column: int | None = None
     asks: str | None = None
+    choices: tuple[tuple[str, str], ...] = ()
+    answer: str | None = None
 
     @property
     def place(self) -> str:
@@ -37,10 +43,11 @@ class Finding:
 
 @dataclass(frozen=True)
 class Findings:
-    """Gathers findings about one sheet; `about` gives the same list for another."""
+    """Gathers findings about one sheet; `about` gives the same list for another. `answers` are the user's."""
 
     sheet: str = ""
     all: list[Finding] = field(default_factory=list)
+    answers: Mapping[str, str] = field(default_factory=dict)
 
     def about(self, sheet: Sheet) -> "Findings":
         return replace(self, sheet=sheet.name)
@@ -51,8 +58,33 @@ class Findings:
     def warn(self, message: str, row: int | None = None, column: int | None = None, asks: str | None = None) -> None:
         self.all.append(Finding("warning", message, self.sheet, row, column, asks))
 
-    def note(self, message: str, row: int | None = None, column: int | None = None) -> None:
-        self.all.append(Finding("note", message, self.sheet, row, column))
+    def note(self, message: str, row: int | None = None, column: int | None = None, asks: str | None = None) -> None:
+        self.all.append(Finding("note", message, self.sheet, row, column, asks))
+
+    def ask(
+        self,
+        key: str,
+        message: str,
+        choices: Mapping[str, str],
+        row: int | None = None,
+        column: int | None = None,
+        default: str | None = None,
+        settled: Level = "note",
+    ) -> str | None:
+        """The user's answer, else `default` with a warning, else None with a problem.
+
+        An answered question stays in the list, at the level `settled`, so that it can be answered anew.
+        """
+        answer = self.answers.get(key)
+        level: Level = settled if answer in choices else "warning" if default else "problem"
+        answer = answer if answer in choices else default
+        self.all.append(Finding(level, message, self.sheet, row, column, key, tuple(choices.items()), answer))
+        return answer
+
+    def ask_meaning(self, message: str, column: int, choices: Mapping[str, str], read_as: str | None = None) -> None:
+        """Asks what a column holds. It is a problem, unless the column is meanwhile `read_as` one of the choices."""
+        level: Level = "warning" if read_as else "problem"
+        self.all.append(Finding(level, message, self.sheet, None, column, "column", tuple(choices.items()), read_as))
 
     @property
     def has_problems(self) -> bool:

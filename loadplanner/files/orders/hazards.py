@@ -1,0 +1,35 @@
+"""Dangerous goods: their classes, and what is kept apart because of them."""
+
+from dataclasses import replace
+
+from loadplanner.files.orders.instructions import AWAY_FROM_FOOD, FOOD
+from loadplanner.files.orders.lines import Lines
+from loadplanner.files.orders.table import Table
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+
+
+def ask_unclassed(table: Table, lines: Lines) -> None:
+    """Goods are kept apart by class, so a UN number alone protects nothing."""
+    unclassed = [
+        place for place in sorted(lines.dangerous) if not set(lines.items[place].classes) - {FOOD, AWAY_FROM_FOOD}
+    ]
+    if unclassed and not table.literal:
+        message = tr(
+            "Rows {rows} are dangerous goods with no hazard class, so nothing is kept apart from them. Add the class.",
+            rows=table.rows_text([lines.places[place] for place in unclassed]),
+        )
+        choices = {"accept": tr("Import them without a class")}
+        table.found.ask("unclassed", message, choices, lines.rows[unclassed[0]], settled="warning")
+
+
+def with_segregation(table: Table, job: Job) -> Job:
+    classes = {name for item in job.items for name in item.classes}
+    if table.literal or not classes - {FOOD}:
+        return job
+    apart = [*job.rules.apart, *[(AWAY_FROM_FOOD, FOOD)] * (AWAY_FROM_FOOD in classes)]
+    if AWAY_FROM_FOOD in classes and FOOD not in classes:
+        table.found.warn(
+            tr('Some goods must be kept from food, but no line is marked as food. Give food the class "food".')
+        )
+    return replace(job, rules=replace(job.rules, apart=tuple(dict.fromkeys(apart))))
