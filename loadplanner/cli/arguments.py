@@ -99,7 +99,7 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add("--volume-unit", choices=VOLUME_UNITS, help="the unit of volumes that name none")
     add("--weight-per", choices=("piece", "line", "unit"), help="what one figure in the weight column is for")
     add("--decimal", choices=("point", "comma"), help="the decimal mark: 1.200 is 1.2 with point and 1200 with comma")
-    add("--sheet", metavar="NAME", help="the sheet that holds the order lines")
+    add("--sheet", action="append", default=[], metavar="NAME", help="a sheet of order lines; repeat it for several")
     add("--header-row", type=_whole(0, 10**6), metavar="N", help="the row on which the header starts; 0 for none")
     add(
         "--column",
@@ -108,6 +108,9 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
         metavar="COLUMN=MEANING[:UNIT]",
         help="what a column, given by letter or heading, holds: C=length:mm, Colli=quantity, F=ignore",
     )
+    add("--answer", action="append", default=[], metavar="QUESTION=ANSWER", help="as the question's message shows it")
+    add("--date", metavar="DATE", help="take only the lines of this delivery date")
+    add("--route", action="append", default=[], metavar="NAME", help="take only this route; repeat it for several")
     add("--skip-row", action="append", default=[], type=_whole(1, 10**7), metavar="N", help="leave a row out")
     add("--encoding", metavar="NAME", help="the encoding of a text file, such as cp1252 or gb18030")
     add("--separator", metavar="CHARACTER", help='what stands between the cells of a text file; "tab" for a tab')

@@ -1,6 +1,7 @@
 """Reads an order file as the flags say, and reports how it was read."""
 
 from argparse import Namespace
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import TypeVar
@@ -15,7 +16,7 @@ from loadplanner.files.orders.reading import Reading
 from loadplanner.files.orders.roles import ROLES, label, measure_of
 from loadplanner.files.orders.sheets import choose_sheet
 from loadplanner.files.tables.book import Book, column_index, column_letter
-from loadplanner.files.tables.findings import Findings
+from loadplanner.files.tables.findings import Finding, Findings
 from loadplanner.files.tables.loading import load_book
 from loadplanner.files.vocabulary import words_of
 from loadplanner.model.errors import InputError
@@ -27,6 +28,7 @@ Say = Callable[..., None]
 Stored = TypeVar("Stored")
 
 _MOST_SKIPPED = 30
+_OF_MASTER = "master:"
 
 
 def import_orders(arguments: Namespace, say: Say, site: Job | None = None) -> Job:
@@ -35,8 +37,12 @@ def import_orders(arguments: Namespace, say: Say, site: Job | None = None) -> Jo
     if not arguments.fresh and (remembered := _quietly(lambda: layouts.recall(book), say)):
         corrections = layouts.overlaid(remembered, corrections)
         say(tr("The corrections remembered for this layout are used. --fresh leaves them out."))
-    corrections = _with_columns(corrections, arguments.column, book)
-    reading = read_orders(book, corrections, _master(arguments, say, site))
+    corrections = _with_columns(
+        corrections, [each for each in arguments.column if not each.startswith(_OF_MASTER)], book
+    )
+    asked: list[Finding] = []
+    reading = read_orders(book, corrections, _master(arguments, asked, say, site))
+    _check_answers(arguments.answer, asked + reading.findings, say)
     if arguments.command == "import" and any(column.role for column in reading.columns):
         say(*_report(reading), *reading.messages("note"))
     say(*(tr("Warning: {message}", message=message) for message in reading.messages("warning")))
@@ -64,7 +70,11 @@ def _separator(text: str | None) -> str | None:
 
 def _corrections(arguments: Namespace) -> Corrections:
     return Corrections(
-        sheet=arguments.sheet,
+        sheet=next(iter(arguments.sheet), None),
+        others={name: Corrections() for name in arguments.sheet[1:]},
+        answers=dict(map(_answer, arguments.answer)),
+        date=arguments.date,
+        routes=frozenset(arguments.route),
         header_row=arguments.header_row,
         length_unit=arguments.length_unit,
         weight_unit=arguments.weight_unit,
@@ -75,25 +85,51 @@ def _corrections(arguments: Namespace) -> Corrections:
     )
 
 
+def _answer(flag: str) -> tuple[str, str]:
+    question, _, answer = flag.partition("=")
+    if not question.strip() or not answer.strip():
+        raise InputError(tr("--answer {flag}: write QUESTION=ANSWER, as the question's message shows it.", flag=flag))
+    return question.strip(), answer.strip()
+
+
+def _check_answers(flags: list[str], findings: list[Finding], say: Say) -> None:
+    """An answer with a typing error must not leave the default in force unnoticed."""
+    choices: dict[str | None, list[str]] = defaultdict(list)
+    for finding in findings:
+        choices[finding.asks] += dict(finding.choices)
+    for question, answer in map(_answer, flags):
+        if not (offered := choices[question]):
+            message = tr('This file raises no question "{name}", so its answer is not used.', name=question)
+            say(tr("Warning: {message}", message=message))
+        elif answer not in offered:
+            flag, offered = f"{question}={answer}", list(dict.fromkeys(offered))
+            raise InputError(tr("--answer {flag}: choose from {list}.", flag=flag, list=", ".join(offered)))
+
+
 def _with_columns(corrections: Corrections, flags: list[str], book: Book) -> Corrections:
-    if not flags:
-        return corrections
-    header = header_of(choose_sheet(book, corrections.sheet, Findings()), corrections)
-    headings = [words_of(heading.text) for heading in header.headings]
-    roles, units = dict(corrections.roles), dict(corrections.units)
+    """As in a spreadsheet, "South!C" is a column of one further sheet."""
     for flag in flags:
-        name, _, said = flag.rpartition("=")
-        role, _, unit = said.strip().lower().replace("-", "_").partition(":")
-        if role not in (*ROLES, IGNORE):
-            choices = ", ".join((*ROLES, IGNORE))
-            raise InputError(tr("--column {flag}: write COLUMN=MEANING, with one of: {list}.", flag=flag, list=choices))
-        measure = measure_of(role)
-        if unit and (measure is None or unit not in UNIT_SIZES[measure]):
-            raise InputError(tr('--column {flag}: "{unit}" is not a unit for that column.', flag=flag, unit=unit))
-        index = _column(name, headings, flag)
-        roles[index] = role
-        units |= {index: unit} if unit else {}
-    return replace(corrections, roles=roles, units=units)
+        name, _, rest = flag.partition("!")
+        if rest and name != corrections.sheet and any(sheet.name == name for sheet in book.sheets):
+            own = _with_column(replace(corrections.others.get(name, Corrections()), sheet=name), rest, book)
+            corrections = replace(corrections, others={**corrections.others, name: own})
+        else:
+            corrections = _with_column(corrections, rest if rest and name == corrections.sheet else flag, book)
+    return corrections
+
+
+def _with_column(corrections: Corrections, flag: str, book: Book) -> Corrections:
+    header = header_of(choose_sheet(book, corrections.sheet, Findings(answers=corrections.answers)), corrections)
+    name, _, said = flag.rpartition("=")
+    role, _, unit = said.strip().lower().replace("-", "_").partition(":")
+    if role not in (*ROLES, IGNORE):
+        choices = ", ".join((*ROLES, IGNORE))
+        raise InputError(tr("--column {flag}: write COLUMN=MEANING, with one of: {list}.", flag=flag, list=choices))
+    measure = measure_of(role)
+    if unit and (measure is None or unit not in UNIT_SIZES[measure]):
+        raise InputError(tr('--column {flag}: "{unit}" is not a unit for that column.', flag=flag, unit=unit))
+    index = _column(name, [words_of(heading.text) for heading in header.headings], flag)
+    return replace(corrections, roles={**corrections.roles, index: role}).with_unit(index, unit)
 
 
 def _column(name: str, headings: list[tuple[str, ...]], flag: str) -> int:
@@ -106,27 +142,34 @@ def _column(name: str, headings: list[tuple[str, ...]], flag: str) -> int:
     raise InputError(tr('--column {flag}: the table has no column "{name}". Give its letter.', flag=flag, name=name))
 
 
-def _master(arguments: Namespace, say: Say, site: Job | None) -> Job | None:
+def _master(arguments: Namespace, asked: list[Finding], say: Say, site: Job | None) -> Job | None:
     if arguments.master is None and site and site.items:
         return with_articles(Job(), site)
     if arguments.master is None:
         return None if arguments.fresh else _quietly(load_master, say)
     if opening.is_job_file(arguments.master):
         return with_articles(Job(), opening.read(arguments.master)[0])
-    given = _corrections(arguments)
-    units = Corrections(length_unit=given.length_unit, weight_unit=given.weight_unit, decimal=given.decimal)
-    reading = read_orders(load_book(arguments.master), units, as_master=True)
+    book, corrections = load_book(arguments.master), _corrections(arguments).for_a_master()
+    if not arguments.fresh and (remembered := _quietly(lambda: layouts.recall(book), say)):
+        corrections = layouts.overlaid(remembered, corrections)
+    flags = [flag.removeprefix(_OF_MASTER) for flag in arguments.column if flag.startswith(_OF_MASTER)]
+    reading = read_orders(book, _with_columns(corrections, flags, book), as_master=True)
+    reading.column_prefix = _OF_MASTER
+    asked += reading.findings
     say(*(tr("Warning: {message}", message=message) for message in reading.messages("warning")))
-    return reading.accepted()
+    master = reading.accepted()
+    if arguments.remember:
+        layouts.remember(reading)
+    return master
 
 
 def _report(reading: Reading) -> Iterator[str]:
     """What the preview shows: the columns, the skipped rows and the totals."""
     if reading.sheet.name:
-        yield tr('Sheet "{name}"', name=reading.sheet.name)
+        yield from (tr('Sheet "{name}"', name=name) for name in (*reading.taken, reading.sheet.name))
     for column in reading.columns:
         if column.role or column.heading.text or column.filled:
-            meaning = label(column.role) if column.role else tr("not read")
+            meaning = label(column.role) if column.role else tr("kept as text")
             heading = f" {column.name}" if column.heading.text else ""
             yield f"  {column_letter(column.index)}{heading}: {meaning}" + (f", {column.unit}" if column.unit else "")
     for row, reason in list(reading.skipped.items())[:_MOST_SKIPPED]:

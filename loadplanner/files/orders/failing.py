@@ -22,7 +22,8 @@ def ask_failing_columns(table: Table) -> tuple[set[int], set[int]]:
     columns: set[int] = set()
     rows: set[int] = set()
     for index, found in faults.items():
-        column = table.columns[index]
+        if (column := table.columns[index]).role is None:
+            continue
         texts = table.texts(column)
         failed = {each.row for each in found if each.row is not None}
         among = sum(bool(text) or row in failed for text, row in zip(texts, table.body.lines, strict=True))
@@ -35,7 +36,7 @@ def ask_failing_columns(table: Table) -> tuple[set[int], set[int]]:
             count=count_text(len(failed)),
             all=count_text(among),
             column=column.name,
-            meaning=label(column.role or ""),
+            meaning=label(column.role),
             fault=found[0].message,
         )
         if all(each.asks == "decimal" for each in found):

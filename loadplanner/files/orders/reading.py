@@ -68,6 +68,8 @@ class Reading:
     routes: list[str] = field(default_factory=list)
     order_sheets: list[str] = field(default_factory=list)
     taken: list[str] = field(default_factory=list)
+    # What a flag puts before the letter of a column of this file.
+    column_prefix: str = ""
 
     def at_level(self, level: Level) -> list[Finding]:
         return [finding for finding in self.findings if finding.level == level]
@@ -75,7 +77,10 @@ class Reading:
     def messages(self, level: Level) -> list[str]:
         """Each finding as a line with its place, and with the command line's flag that settles it."""
         findings, source = self.at_level(level), self.book.source
-        lines = [finding.sentence(source) + _how_to_settle(finding) for finding in findings[:MOST_MESSAGES]]
+        lines = [
+            finding.sentence(source) + _how_to_settle(finding, self._prefix(finding))
+            for finding in findings[:MOST_MESSAGES]
+        ]
         if len(findings) > MOST_MESSAGES:
             lines.append(tr("{file}: and {count} more.", file=source, count=count_text(len(findings) - MOST_MESSAGES)))
         return lines
@@ -101,15 +106,18 @@ class Reading:
             raise InputError(*problems)
         return self.job
 
+    def _prefix(self, finding: Finding) -> str:
+        return f"{finding.sheet}!" if finding.sheet in self.taken else self.column_prefix
 
-def _how_to_settle(finding: Finding) -> str:
+
+def _how_to_settle(finding: Finding, prefix: str) -> str:
     """The answer in force, and the flag that gives another."""
     if not finding.asks:
         return ""
     labels = dict(finding.choices)
     values = "|".join(labels)
     if finding.asks == "column" and labels:
-        flag = f"--column {column_letter(finding.column or 0)}={values}"
+        flag = f"--column {prefix}{column_letter(finding.column or 0)}={values}"
     else:
         flag = _FLAGS.get(finding.asks) or f"--answer {finding.asks}={values}"
     return f" → {labels[finding.answer]} [{flag}]" if finding.answer else f" [{flag}]"

@@ -2,24 +2,18 @@
 
 from loadplanner.files.workbook.schema import leaves
 from loadplanner.model.items import SIDES, Item
+from loadplanner.model.labels import order_label
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import Measure
 
 FIELDS = {leaf.path[0]: leaf for leaf in leaves(Item)}
 
+# The roles that are no field of a line.
 _LABELS = {
-    "id": translatable("Article number"),
-    "name": translatable("Description"),
-    "quantity": translatable("Pieces to load"),
-    "length": translatable("Length"),
-    "width": translatable("Width"),
-    "height": translatable("Height"),
     "sizes": translatable("Length × width × height"),
     "diameter": translatable("Diameter"),
-    "weight": translatable("Weight of a piece"),
     "line_weight": translatable("Weight of the line"),
     "unit_weight": translatable("Weight of a unit inside"),
-    "volume": translatable("Volume of a piece"),
     "line_volume": translatable("Volume of the line"),
     "units": translatable("Units inside, in all"),
     "per_package": translatable("Units in a package"),
@@ -27,49 +21,22 @@ _LABELS = {
     "last_number": translatable("Last package number"),
     "length_unit": translatable("Unit of the sizes"),
     "weight_unit": translatable("Unit of the weight"),
-    "customer": translatable("Customer"),
     "stop": translatable("Stop"),
-    "stackable": translatable("Stackable"),
     "not_stackable": translatable("Not stackable"),
-    "up": translatable("Sides that may be vertical"),
     "upright": translatable("This side up"),
     "tip": translatable("May be tipped"),
-    "turn": translatable("May be turned"),
     "no_turn": translatable("May not be turned"),
-    "floor_only": translatable("Floor only"),
-    "max_load": translatable("Most weight on top"),
-    "max_layers": translatable("Most layers"),
-    "priority": translatable("Priority"),
-    "group": translatable("Group kept together"),
-    "pallet": translatable("Pallet type"),
-    "parcel": translatable("May go by courier"),
-    "mode": translatable("Way of shipping"),
     "layers_on_top": translatable("Most pieces on top"),
     "pile_height": translatable("Highest pile"),
-    "double_stack": translatable("Pallet may be double-stacked"),
     "no_double_stack": translatable("Pallet may not be double-stacked"),
-    "fragile": translatable("Fragile"),
-    "remark": translatable("Remark"),
-    "shape": translatable("Shape"),
-    "stack_code": translatable("Stack code"),
-    "nesting_height": translatable("Sinks in when nested"),
     "nesting_step": translatable("Height added when nested"),
-    "classes": translatable("Hazard class"),
     "un_number": translatable("UN number"),
     "dangerous": translatable("Dangerous goods"),
     "food": translatable("Food"),
-    "set": translatable("Set"),
-    "per_set": translatable("Pieces in a set"),
-    "filler": translatable("Filler"),
-    "load_order": translatable("Load first or last"),
     "load_first": translatable("Load first"),
     "load_last": translatable("Load last"),
-    "per_layer": translatable("Cases in a layer"),
-    "layers": translatable("Layers on a pallet"),
     "ti_hi": translatable("Cases in a layer × layers"),
     "per_pallet": translatable("Cases on a pallet"),
-    "location": translatable("Pick location"),
-    "order": translatable("Order number"),
     "date": translatable("Delivery date"),
     "customer_number": translatable("Customer number"),
     "route": translatable("Route"),
@@ -77,9 +44,11 @@ _LABELS = {
     "address": translatable("Address"),
     "town": translatable("Town"),
     "destination": translatable("Destination"),
-    "columns": translatable("Other columns, as exported"),
 }
-ROLES = tuple(dict.fromkeys((*_LABELS, *FIELDS)))
+_FIRST = ("id", "name", "quantity", *SIDES, "sizes", "diameter", "weight", "line_weight", "unit_weight", "volume")
+ROLES = tuple(
+    dict.fromkeys((*_FIRST, "line_volume", "units", "per_package", "numbers", "customer", "stop", *FIELDS, *_LABELS))
+)
 
 SIZES = (*SIDES, "sizes", "diameter")
 WEIGHTS = ("weight", "line_weight", "unit_weight")
@@ -105,7 +74,7 @@ _SLOTS = {"layers_on_top": "max_layers", "nesting_step": "nesting_height", "load
 
 
 def label(role: str) -> str:
-    return tr(_LABELS[role]) if role in _LABELS else role.replace("_", " ").capitalize()
+    return tr(_LABELS[role]) if role in _LABELS else order_label(role)
 
 
 def meanings(*roles: str) -> dict[str, str]:

@@ -26,7 +26,9 @@ def compare_totals(table: Table, lines: Lines, quiet: bool = False) -> tuple[Tot
     volume = sum(item.quantity * item.billed_volume for item in items)
     whole = not quiet and not table.partial and len(items) == len(table.body.lines)
     # An open question may be the cause.
-    whole = whole and not any(each.level == "problem" and each.asks for each in table.found.all)
+    whole = whole and not any(
+        each.level == "problem" and each.asks not in (None, "volumes") for each in table.found.all
+    )
 
     def compare(own: int, roles: tuple[str, ...], share: float | None, text: Callable[[float], str]) -> float | None:
         column, stated = _nearest(table, roles, own)

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable
 
-from loadplanner.files.cells.cell import Cell, CellError, is_blank, text_of
+from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted, text_of
 from loadplanner.files.cells.numbers import read_amounts
 from loadplanner.files.cells.values import UNIT_SIZES, measure_of_unit
 from loadplanner.files.orders.claims import unit_of
@@ -40,6 +40,8 @@ def settle_unit(table: Table, column: Column, evidence: Callable[[], str | None]
         )
         table.found.warn(message, column=column.index)
     column.unit = stated or given
+    if stated and not table.literal:
+        _note_other_units(table, column, stated)
     if column.unit is None and in_cells.keys() - {None}:
         unit, times = max(in_cells.items(), key=lambda entry: (entry[0] is not None, entry[1]))
         if None not in in_cells or (len(in_cells) == 2 and times >= in_cells[None]):
@@ -70,6 +72,23 @@ def row_units(table: Table, column: Column) -> list[str | None] | None:
         return None
     units = (meaning("units", text_of(cell)) for cell in table.cells_of(own))
     return [unit if measure_of_unit(unit) is measure else None for unit in units]
+
+
+def _note_other_units(table: Table, column: Column, stated: str) -> None:
+    """A cell's own unit goes before the heading's, and may stand only in its number format."""
+    cells = table.cells_of(column)
+    for cell in (cell for cell in dict.fromkeys(cells) if type(cell) is str and cell[-1:].isalpha()):
+        if other := next(
+            iter(_units_in(cell) & UNIT_SIZES[measure_of_unit(stated) or Measure.LENGTH].keys() - {stated}), None
+        ):
+            message = tr(
+                "{cell} is read in {unit}, though its column is in {stated}.",
+                cell=quoted(cell),
+                unit=other,
+                stated=stated,
+            )
+            table.found.note(message, table.body.lines[cells.index(cell)], column.index)
+            return
 
 
 def _units_in_cells(table: Table, column: Column) -> Counter[str | None]:

@@ -1,11 +1,13 @@
 """Surveys the sheets of an .ods file."""
 
+import functools
 from itertools import product
 from xml.parsers import expat
 from zipfile import ZipFile
 
 from loadplanner.files.cells.cell import Broken
 from loadplanner.files.tables.book import Area, CellAllowance
+from loadplanner.files.tables.formats import as_shown
 from loadplanner.files.tables.survey import Survey
 
 
@@ -13,7 +15,7 @@ def survey(archive: ZipFile, source: str) -> list[Survey]:
     """One for each sheet, in the workbook's order. Refuses a workbook with too many cells."""
     walk = _Walk(source)
     parser = expat.ParserCreate()
-    parser.StartElementHandler = walk.enter
+    parser.StartElementHandler, parser.CharacterDataHandler, parser.buffer_text = walk.enter, walk.text, True
     with archive.open("content.xml") as content:
         parser.ParseFile(content)
     return walk.surveys
@@ -27,6 +29,16 @@ class _Walk:
         self._allowance = CellAllowance(source)
         self._rows = self._columns = range(0)
         self._height = self._width = 0
+        self._shown: str | None = None
+
+    def text(self, text: str) -> None:
+        if self._shown is None:
+            return
+        self._shown += text
+        # A plain number is shown as what it is.
+        if self._shown[:1] == "0" or not self._shown.replace(",", "").replace(".", "").isdecimal():
+            shown = functools.partial(as_shown, shown=self._shown.strip())
+            self.surveys[-1].formats.update(dict.fromkeys(product(self._rows, self._columns), shown))
 
     def enter(self, tag: str, attributes: dict[str, str]) -> None:
         if tag in ("table:table-cell", "table:covered-table-cell"):
@@ -43,6 +55,7 @@ class _Walk:
 
     def _cell(self, attributes: dict[str, str]) -> None:
         rows, columns, found = self._rows, self._columns, self.surveys[-1]
+        self._shown = "" if attributes.get("office:value-type") == "float" else None
         formula, valued = attributes.get("table:formula"), "office:value-type" in attributes
         if (valued or formula) and (rows.stop > self._height or columns.stop > self._width):
             self._height, self._width = rows.stop, max(self._width, columns.stop)

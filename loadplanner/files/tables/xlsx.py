@@ -8,10 +8,14 @@ from zipfile import ZipFile
 
 from loadplanner.files.cells.cell import Broken
 from loadplanner.files.tables.book import Area, CellAllowance, column_index
+from loadplanner.files.tables.formats import Format, format_of
 from loadplanner.files.tables.survey import Survey
 
 _PREFIX = re.compile(rb"<(\w+:)worksheet\b")
 _FILLED = re.compile(rb"<c [^<>]*?(?<!\w)r=[\"']([A-Za-z]+)(\d+)[\"'][^<>]*>(?<!/>)(?!</c>)")
+_FAR = re.compile(rb'<c r="(?![A-Z]\d{1,5}")')
+_NEAR_ROWS = 99_999
+_LONG = 300_000
 _PLACE = re.compile(rb"\sr=[\"']([A-Za-z]*)(\d+)")
 _SUSPECT = re.compile(rb"<f[ >/]|t=[\"']e[\"']")
 _VALUE = re.compile(rb"<v(?: [^<>]*)?>([^<]+)")
@@ -29,18 +33,21 @@ def survey(archive: ZipFile, source: str) -> list[Survey]:
     # Programs that cannot calculate store 0 for each formula, and ask the spreadsheet to work it out.
     uncalculated = any(each.get("fullCalcOnLoad") in ("1", "true") for each in workbook.iterfind("{*}calcPr"))
     allowance, surveys = CellAllowance(source), []
+    styles = _styles(archive.read(parts["xl/styles.xml"])) if "xl/styles.xml" in parts else {}
     for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
         link = next(value for key, value in sheet.items() if key.endswith("}id"))
         xml = archive.read(parts[posixpath.normpath(targets[link]).lstrip("/").lower()])
         if prefix := _PREFIX.search(xml, 0, 4096):
             xml = xml.replace(b"<" + prefix[1], b"<").replace(b"</" + prefix[1], b"</")
         allowance.take(*_extent(xml))
-        surveys.append(Survey(_broken(xml, uncalculated), _merged(xml), _hidden_rows(xml)))
+        surveys.append(Survey(_broken(xml, uncalculated), _merged(xml), _hidden_rows(xml), _formats(xml, styles)))
     return surveys
 
 
 def _extent(xml: bytes) -> tuple[int, int]:
     letters, rows = set(), set()
+    if (extent := _plain_extent(xml)) is not None:
+        return extent
     for cell in _FILLED.finditer(xml):
         letters.add(cell[1])
         rows.add(cell[2])
@@ -50,6 +57,31 @@ def _extent(xml: bytes) -> tuple[int, int]:
         numbered = [int(row) for row in re.findall(rb"<row r=[\"'](\d+)[^<>]*[^/]><c", xml)]
         return (max([xml.count(b"</row>"), *numbered]) if widest else 0), widest
     return max(map(int, rows)), 1 + max(column_index(column.decode()) for column in letters)
+
+
+def _plain_extent(xml: bytes) -> tuple[int, int] | None:
+    """A short cut for long lists: a bound on the extent, if every cell is within the columns A to Z and near the top."""
+    cells = xml.count(b"<c ")
+    if not cells or cells != xml.count(b'<c r="') or _FAR.search(xml):
+        return None
+    return None if cells < _LONG else (_NEAR_ROWS, 26)
+
+
+def _styles(xml: bytes) -> dict[bytes, Format]:
+    """The cell styles, by number, whose number format changes what a cell says."""
+    root = ElementTree.fromstring(xml)
+    codes = {each.get("numFmtId"): each.get("formatCode", "") for each in root.iterfind("{*}numFmts/{*}numFmt")}
+    styles = enumerate(codes.get(style.get("numFmtId")) for style in root.iterfind("{*}cellXfs/{*}xf"))
+    return {str(number).encode(): shown for number, code in styles if code and (shown := format_of(code))}
+
+
+def _formats(xml: bytes, styles: dict[bytes, Format]) -> dict[tuple[int, int], Format]:
+    formats = {}
+    for style in re.finditer(rb" s=[\"'](%b)[\"']" % b"|".join(styles), xml) if styles else ():
+        start = xml.rfind(b"<", 0, style.start())
+        if xml.startswith(b"<c ", start) and (place := _PLACE.search(xml, start, xml.find(b">", start))) and place[1]:
+            formats[int(place[2]) - 1, column_index(place[1].decode())] = styles[style[1]]
+    return formats
 
 
 def _broken(xml: bytes, uncalculated: bool) -> dict[tuple[int, int], Broken]:
