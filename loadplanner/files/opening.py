@@ -2,7 +2,7 @@
 
 import logging
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 from loadplanner.files.jobfile import SUFFIX, read_job_file, save_job_file
@@ -25,11 +25,12 @@ def read(
     weight_unit: str | None = None,
     vehicles: Iterable[str] = (),
     on_message: Callable[[str], None] = log.warning,
+    answers: Mapping[str, str] | None = None,
 ) -> tuple[Job, Plan | None]:
     """The job in a job file, workbook or CSV file, and its plan if it has one. Raises InputError.
 
     The units are for figures of an order file that name none, and `vehicles` adds presets such as "40HC".
-    `on_message` gets each warning about an order file.
+    `on_message` gets each warning about an order file, and `answers` are to its questions, as `--answer` takes them.
     """
     if is_job_file(path):
         job, plan = read_job_file(path)
@@ -38,7 +39,8 @@ def read(
         from loadplanner.files.orders.importer import read_orders
         from loadplanner.files.tables.loading import load_book
 
-        reading = read_orders(load_book(path), Corrections(length_unit=length_unit, weight_unit=weight_unit))
+        said = Corrections(length_unit=length_unit, weight_unit=weight_unit, answers=answers or {})
+        reading = read_orders(load_book(path), said)
         for message in reading.messages("warning"):
             on_message(message)
         job, plan = reading.accepted(), None

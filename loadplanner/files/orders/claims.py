@@ -1,6 +1,7 @@
 """What a heading says that its column holds."""
 
 import functools
+from itertools import pairwise
 from typing import NamedTuple
 
 from loadplanner.files.cells.values import measure_of_unit
@@ -55,16 +56,17 @@ def _measures(heading: Heading) -> set[Measure | None]:
     return {measure_of_unit(unit) for unit in heading.units} or set(named)
 
 
+def _is_per(heading: Heading, term: str) -> bool:
+    return ("per", term) in pairwise(heading.terms)
+
+
 def _stock_pallet(heading: Heading) -> Claim | None:
     if _measures(heading) or heading.has("other", "stackable", "max_layers"):
         return None
     if heading.has("ti_hi"):
         return Claim("ti_hi")
-    counts = heading.has("package", "quantity")
-    per_layer = heading.has("layer") and heading.has("per") and heading.terms[-1] != "pallet"
-    per_layer &= heading.terms[:1] == ("per",) or not heading.terms[-2:] == ("layer", "many")
-    if heading.has("per_layer") or (per_layer and not heading.has("pallet")):
-        return Claim("per_layer", not counts)
+    if heading.has("per_layer") or (_is_per(heading, "layer") and not heading.has("pallet")):
+        return Claim("per_layer")
     if heading.has("layers") or (heading.has("layer") and heading.has("pallet") and not heading.has("package")):
         return None if heading.has("max") and not heading.per else Claim("layers")
     return Claim("per_layer", 1) if heading.has("layer") and heading.has("package") and not heading.has("max") else None
@@ -109,7 +111,7 @@ def _goods(heading: Heading) -> Claim | None:
         return Claim("un_number")
     if heading.has("hazard") and not heading.has("name", "group", "quantity", "remark"):
         return Claim("classes", not heading.has("class"))
-    if heading.has("set") and heading.has("per") and heading.terms.index("per") < heading.terms.index("set"):
+    if _is_per(heading, "set"):
         return Claim("per_set")
     if set(heading.terms) - {"id", "name", "number"} == {"set"}:
         return Claim("set")

@@ -28,7 +28,7 @@ def with_customers(table: Table, job: Job, lines: Lines) -> Job:
     column = table.first("customer")
     nameless = [line for item, line in zip(items, lines.places, strict=True) if item.customer is None]
     if column and book.customers and nameless:
-        message = tr("Rows {rows} name no customer, and go to the first stop.", rows=table.rows_text(nameless))
+        message = tr("Lines that name no customer go to the first stop. Rows: {rows}.", rows=table.rows_text(nameless))
         table.warn(message, nameless[0], column)
     # A customer that is listed twice stays so, to be reported.
     twice = tuple(each for each in job.customers if each is not job.customer_by_id[each.id])

@@ -62,6 +62,17 @@ class Corrections:
             return replace(self, **{question.asks: answer})  # type: ignore[arg-type]
         return replace(self, answers={**self.answers, question.asks or "": answer})
 
+    def with_table_of(self, other: "Corrections") -> "Corrections":
+        """With what `other` says about a header, columns and rows."""
+        return replace(
+            self, header_row=other.header_row, roles=other.roles, units=other.units, skipped_rows=other.skipped_rows
+        )
+
+    def showing(self, sheet: str, shown: str) -> "Corrections":
+        """With one of the further sheets as the first, and the one that is `shown` among those."""
+        others = {**self.others, shown: Corrections().with_table_of(self)}
+        return replace(self.with_table_of(others.pop(sheet, Corrections())), sheet=sheet, others=others)
+
     def for_a_master(self) -> "Corrections":
         """What also holds for the list of articles that goes with the order."""
         units = {"length_unit": self.length_unit, "weight_unit": self.weight_unit}

@@ -70,7 +70,7 @@ def _numbers_count(columns: list[Column], used: dict[str, Column], found: Findin
         return True
     if not measured and numbers.heading.holder and _several(units):
         ask_what_is_counted(units, tr("Each row has a package number in {column}.", column=numbers.name), found)
-        units.role = "quantity"
+        return True
     return False
 
 
@@ -107,6 +107,8 @@ def _doubt_units_as_packages(units: Column, columns: list[Column], found: Findin
     sizes = [column for column in columns if column.role in SIZES]
     if sizes and _several(units) and (evidence := _sign_of_one_package_a_row(units, sizes, columns)):
         ask_what_is_counted(units, evidence, found)
+        # Until that is answered, this reading raises no further questions about the weight.
+        units.role = "units"
     elif units.heading.has("piece") and {column.heading.holder for column in sizes} == {"package"}:
         message = tr("The sizes are those of a package, so {column} is read as packages.", column=units.name)
         ask_what_is_counted(units, message, found, "quantity")
@@ -132,7 +134,7 @@ def _sign_of_one_package_a_row(units: Column, sizes: list[Column], columns: list
 def _names_boxes(column: Column) -> bool:
     """ "Box" or "Carton ID" does. A kind of packaging, such as "Drum", says what the quantity counts."""
     heading = column.heading
-    if column.corrected or not set(heading.terms) - {"id", "barcode", "number"} == {"package"} or heading.unknown:
+    if column.corrected or set(heading.terms) - {"id", "barcode", "number"} != {"package"} or heading.unknown:
         return False
     if meaning("cells", heading.text) == "packaging" or column.offers("numbers") or not column.filled:
         return False

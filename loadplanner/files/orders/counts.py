@@ -164,7 +164,7 @@ def _compared(table: Table, key: str, column: Column, counts: Counts, others: Co
     if not clashes:
         return counts
     message = tr(
-        "{column} gives {count} packages, but {source} gives {other}. Rows that differ: {rows}. Which is right?",
+        "{column} gives {count} packages, but {source} gives {other}. Which is right? Rows: {rows}.",
         column=column.name,
         count=counts[clashes[0]],
         source=source,
@@ -187,7 +187,7 @@ def _share_merged(table: Table, column: Column, counts: Counts) -> None:
     if all(not (counts[group[0]] or 0) % len(group) for group in groups):
         choices = {"shared": tr("They share it evenly")} | choices
     message = tr(
-        "One count in {column} stands for several rows that have their own sizes: {rows}. Do they share it?",
+        "One count in {column} stands for several rows that have their own sizes. Do they share it? Rows: {rows}.",
         column=column.name,
         rows=table.rows_text([line for group in groups for line in group]),
     )

@@ -43,5 +43,5 @@ def _upper(text: str) -> Cell | None:
         return limit[1]
     if not (match := _RANGE.fullmatch(text.strip())) or not is_number(match[1]) or not is_number(match[2]):
         return None
-    rising = any((number_in(match[1], mark) or 0) < (number_in(match[2], mark) or 0) for mark in (".", ","))  # type: ignore[arg-type]
+    rising = any((number_in(match[1], mark) or 0) < (number_in(match[2], mark) or 0) for mark in (".", ","))
     return match[2] if rising else None

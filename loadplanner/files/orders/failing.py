@@ -32,7 +32,8 @@ def ask_failing_columns(table: Table) -> tuple[set[int], set[int]]:
         gone = set(map(id, found))
         table.found.all[:] = [each for each in table.found.all if id(each) not in gone]
         message = tr(
-            '{count} of {all} cells in {column} cannot be read as "{meaning}". Does it hold something else? The first: {fault}',
+            '{count} of {all} cells in {column} cannot be read as "{meaning}". '
+            "Does it hold something else? The first: {fault}",
             count=count_text(len(failed)),
             all=count_text(among),
             column=column.name,

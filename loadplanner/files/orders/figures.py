@@ -41,27 +41,14 @@ def read_sides(table: Table, counts: list[int | None]) -> Sides | None:
     found: dict[str, list[list[Any]]] = {role: [] for role in SIZES}
     for column in columns:
         if column.role == "sizes":
-            triples = read_in_units(table, column, _read_triple)
-            round_ones = [isinstance(cell, str) and bool(DIAMETER.search(cell)) for cell in table.cells_of(column)]
-            for place, side in enumerate(_order_of_sides(table, column)):
-                found[side].append(
-                    [
-                        triple and triple[SIDES.index(side) if is_round else place]
-                        for triple, is_round in zip(triples, round_ones, strict=True)
-                    ]
-                )  # type: ignore[arg-type]
-            if any(round_ones):
-                found["diameter"].append(
-                    [
-                        triple[0] if triple and is_round else None
-                        for triple, is_round in zip(triples, round_ones, strict=True)
-                    ]
-                )
+            for role, sizes in _read_sizes(table, column).items():
+                found[role].append(sizes)
         else:
             found[column.role or ""].append(read_measures(table, column, Size))
     if open_columns:
         return None
-    sides = {side: first_filled(found[side]) if found[side] else [None] * len(counts) for side in SIDES}
+    blank: list[int | None] = [None] * len(counts)
+    sides: Sides = {side: first_filled(found[side]) if found[side] else blank for side in SIDES}
     return sides | ({"diameter": first_filled(found["diameter"])} if found["diameter"] else {})
 
 
@@ -98,6 +85,19 @@ def first_filled(columns: list[list[Value | None]]) -> list[Value | None]:
     if len(columns) == 1:
         return columns[0]
     return [next((value for value in values if value is not None), None) for values in zip(*columns, strict=True)]
+
+
+def _read_sizes(table: Table, column: Column) -> Sides:
+    """Three sizes in one cell, or a diameter and a height."""
+    triples = read_in_units(table, column, _read_triple)
+    order = _order_of_sides(table, column)
+    sizes: Sides = {side: [each[place] if each else None for each in triples] for place, side in enumerate(order)}
+    for line, (cell, triple) in enumerate(zip(table.cells_of(column), triples, strict=True)):
+        if triple and isinstance(cell, str) and DIAMETER.search(cell):
+            sizes.setdefault("diameter", [None] * len(triples))
+            for role, size in zip(("diameter", *SIDES), (triple[0], *triple), strict=True):
+                sizes[role][line] = size
+    return sizes
 
 
 def _read_triple(cell: Cell, mark: Any, unit: str | None) -> tuple[Any, ...]:

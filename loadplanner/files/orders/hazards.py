@@ -16,7 +16,7 @@ def ask_unclassed(table: Table, lines: Lines) -> None:
     ]
     if unclassed and not table.literal:
         message = tr(
-            "Rows {rows} are dangerous goods with no hazard class, so nothing is kept apart from them. Add the class.",
+            "Dangerous goods with no hazard class are kept apart from nothing. Add the class. Rows: {rows}.",
             rows=table.rows_text([lines.places[place] for place in unclassed]),
         )
         choices = {"accept": tr("Import them without a class")}

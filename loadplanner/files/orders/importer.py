@@ -53,7 +53,8 @@ def read_orders(
     found = Findings(answers=corrections.answers)
     first, *rivals = choose_sheets(book, corrections.sheet, found)
     named = {choose_sheet(book, name, Findings()): own for name, own in corrections.others.items()}
-    others = [sheet for sheet in dict.fromkeys((*rivals, *named)) if sheet is not first]
+    articles = _sheet_of_articles(book, first, header_of(first, corrections)) if named else None
+    others = [sheet for sheet in dict.fromkeys((*rivals, *named)) if sheet not in (first, articles)]
     share = 1 / (1 + len(others))
     readings = [_read_sheet(book, first, corrections, master, lambda done: progress(share * done), as_master, found)]
     for sheet in others:
@@ -186,12 +187,16 @@ def _articles(lines: Lines, pallets: dict[str, Pallet]) -> Job:
     )
 
 
+def _sheet_of_articles(book: Book, orders: Sheet, header: Header) -> Sheet | None:
+    return master_sheet(book, orders) if "size" not in header.families and "id" in header.families else None
+
+
 def _master(book: Book, orders: Sheet, header: Header, corrections: Corrections, master: Job, found: Findings) -> Job:
     """The item master, with the workbook's own list of articles if the order gives no sizes."""
-    sheet = master_sheet(book, orders) if "size" not in header.families and "id" in header.families else None
+    sheet = _sheet_of_articles(book, orders, header)
     if sheet is None:
         return master
-    units = corrections.for_a_master()
+    units = overlaid(corrections.for_a_master(), replace(corrections.others.get(sheet.name, Corrections()), sheet=None))
     own = read_orders(replace(book, sheets=[sheet]), units, as_master=True)
     found.all.extend(own.findings)
     found.note(tr('The sizes are taken from the sheet "{name}".', name=sheet.name))

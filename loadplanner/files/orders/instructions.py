@@ -4,8 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
-from loadplanner.files.cells.cell import quoted, text_of
+from loadplanner.files.cells.cell import Cell, quoted, text_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.remarks import Instruction, reach_of, read_remark, telling
@@ -40,61 +41,65 @@ _COLUMNS = {"no-stack": ("stackable", "not_stackable"), "fragile": ("fragile",),
 _MOST_NOTES = 2000
 
 
+class _Remark(NamedTuple):
+    """What a cell asks for the item at `place`."""
+
+    place: int
+    instruction: Instruction
+    column: Column
+    text: str
+
+
 def apply_remarks(table: Table, lines: Lines) -> None:
-    """Those in remark columns and in columns that are not read. A description only makes an offer."""
-    asked: dict[tuple[str, bool], list[tuple[int, Instruction, Column, str]]] = defaultdict(list)
-    for column in table.columns:
-        if column.role not in (None, "remark", "name") or (column.corrected and not column.role):
-            continue
-        cells = table.cells_of(column)
-        texts = telling(cell for cell in set(cells) if type(cell) is str)
-        said = {text: found for text in texts if (found := read_remark(text))}
-        for place, line in enumerate(lines.places if said else ()):
-            for each in said.get(cells[line], ()):  # type: ignore[call-overload]
-                named, item = column.role == "name", lines.items[place]
-                if each.setting == "dangerous" and not named:
-                    lines.dangerous.add(place)
-                elif each.setting == "unclear" and not named:
-                    asked["unclear", False].append((place, each, column, text_of(cells[line])))
-                elif each.setting in (_IN_NAMES if named else _SETTINGS) and _applied(item, each) != item:
-                    asked[each.setting, named].append((place, each, column, text_of(cells[line])))
-    hazards = lines.dangerous or any(setting in ("classes", "away-from-food") for setting, _ in asked)
-    hazards = hazards or table.first("classes")
-    for (setting, named), found in sorted(asked.items(), key=lambda entry: entry[0][1]):
-        found = [
-            each
-            for each in found
-            if setting == "unclear" or _applied(lines.items[each[0]], each[1]) != lines.items[each[0]]
-        ]
-        if found and (setting != "food" or not named or hazards) and not (named and table.literal):
-            _offer(table, lines, setting, named, found)
-
-
-def _offer(
-    table: Table, lines: Lines, setting: str, named: bool, found: list[tuple[int, Instruction, Column, str]]
-) -> None:
-    place, _, column, text = found[0]
-    rows = table.rows_text(sorted({lines.places[each[0]] for each in found}))
-    if setting == "unclear":
+    """Those in remark columns and in columns that are not read. A description mostly makes only an offer."""
+    asked: dict[tuple[bool, str], list[_Remark]] = defaultdict(list)
+    for remark in _remarks(table, lines):
+        named, setting = remark.column.role == "name", remark.instruction.setting
+        if not named or (setting in _IN_NAMES and not table.literal):
+            asked[named, setting].append(remark)
+    lines.dangerous |= {remark.place for remark in asked.pop((False, "dangerous"), ())}
+    if unclear := asked.pop((False, "unclear"), None):
         message = tr(
             "{text} sounds like a limit, and is not applied. Set it by hand. Rows: {rows}.",
-            text=quoted(text),
-            rows=rows,
+            **_about(table, lines, unclear),
         )
-        table.found.warn(message, lines.rows[place], column.index)
-        return
+        table.found.warn(message, lines.rows[unclear[0].place], unclear[0].column.index)
+    # That a description names food matters only beside a hazard.
+    if not (lines.dangerous or table.first("classes") or {"classes", "away-from-food"} & {key[1] for key in asked}):
+        asked.pop((True, "food"), None)
+    for (named, setting), remarks in sorted(asked.items(), key=lambda entry: entry[0][0]):
+        items = lines.items
+        if news := [each for each in remarks if _applied(items[each.place], each.instruction) != items[each.place]]:
+            _offer(table, lines, setting, named, news)
+
+
+def _remarks(table: Table, lines: Lines) -> Iterator[_Remark]:
+    for column in table.columns:
+        if column.role in ("remark", "name") or not (column.role or column.corrected):
+            cells = table.cells_of(column)
+            said: dict[Cell, tuple[Instruction, ...]] = {
+                text: read_remark(text) for text in telling(cell for cell in set(cells) if type(cell) is str)
+            }
+            for place, line in enumerate(lines.places if said else ()):
+                for instruction in said.get(cells[line], ()):
+                    yield _Remark(place, instruction, column, text_of(cells[line]))
+
+
+def _about(table: Table, lines: Lines, remarks: list[_Remark]) -> dict[str, str]:
+    rows = table.rows_text(sorted({lines.places[each.place] for each in remarks}))
+    return {"text": quoted(remarks[0].text), "rows": rows}
+
+
+def _offer(table: Table, lines: Lines, setting: str, named: bool, remarks: list[_Remark]) -> None:
     message = tr(
-        '{text} asks for "{setting}". Rows: {rows}.', text=quoted(text), setting=tr(_SETTINGS[setting]), rows=rows
+        '{text} asks for "{setting}". Rows: {rows}.', setting=tr(_SETTINGS[setting]), **_about(table, lines, remarks)
     )
     waits = setting in _WISHES or table.literal or (named and setting not in ("food", "classes"))
     choices = {"apply": tr("Apply"), "ignore": tr("Do not apply")}
-    key = f"{'name' if named else 'remark'}-{setting}"
-    if (
-        table.found.ask(key, message, choices, lines.rows[place], column.index, "ignore" if waits else "apply")
-        == "apply"
-    ):
-        for place, instruction, _, _ in found:
-            lines.items[place] = _applied(lines.items[place], instruction)
+    key, at = f"{'name' if named else 'remark'}-{setting}", (lines.rows[remarks[0].place], remarks[0].column.index)
+    if table.found.ask(key, message, choices, *at, "ignore" if waits else "apply") == "apply":
+        for each in remarks:
+            lines.items[each.place] = _applied(lines.items[each.place], each.instruction)
 
 
 def apply_notes(table: Table, lines: Lines) -> None:

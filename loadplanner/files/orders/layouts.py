@@ -40,6 +40,9 @@ def recall(book: Book) -> Corrections | None:
 def remember(reading: Reading) -> None:
     """Keeps the reading's corrections for its layout, in place of earlier ones. With none, the layout is forgotten."""
     corrections, sheet = reading.corrections, reading.sheet
+    if reading.taken and set(reading.order_sheets) <= {sheet.name, *reading.taken}:
+        # Tomorrow's sheets may have other names.
+        corrections = replace(corrections, sheet=None, answers={**corrections.answers, "sheets": "all"})
     key = (
         {"header": [_words(sheet, row) for row in reading.header.rows]}
         if reading.header.rows

@@ -24,12 +24,15 @@ def save_master(master: Job) -> None:
     save_job_file(prepared(master_path()), master)
 
 
-def with_articles(master: Job, job: Job) -> Job:
-    """The master with the job's articles added. They replace those with the same number."""
+def with_articles(master: Job, job: Job, is_order: bool = False) -> Job:
+    """The master with the job's articles added. They replace those with the same number.
+
+    The remarks and other cells of an order are about that day, and stay behind.
+    """
     articles = {article_key(item.id): item for item in master.items}
     for item in job.items:
-        if not _is_repeat(item, job):
-            articles[article_key(item.id)] = _as_article(item)
+        if item.article == item.id or item.article not in job.item_by_id:
+            articles[article_key(item.id)] = _as_article(replace(item, remark="", columns={}) if is_order else item)
     pallets = master.pallet_by_id | job.pallet_by_id
     used = dict.fromkeys(item.pallet for item in articles.values() if item.pallet)
     return Job(
@@ -42,12 +45,4 @@ def with_articles(master: Job, job: Job) -> Job:
 
 def _as_article(item: Item) -> Item:
     plain = {name: FIELDS[name].default for name in ORDER_FIELDS if name in FIELDS and name != "id"}
-    return replace(
-        item, **plain, name=item.name.removeprefix(item.id).strip() if item.name.split()[:1] == [item.id] else item.name
-    )
-
-
-def _is_repeat(item: Item, job: Job) -> bool:
-    """ "A-100 (2)" is a second line of A-100, and no article."""
-    article, bracket, _ = item.id.rpartition(" (")
-    return bool(bracket) and article in job.item_by_id and item.name.startswith(article)
+    return replace(item, **plain, name=item.description)

@@ -1,7 +1,7 @@
 """How an order file was read: all that the preview shows and the command line says."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.corrections import Corrections
@@ -106,8 +106,16 @@ class Reading:
             raise InputError(*problems)
         return self.job
 
+    def answered(self, question: Finding, answer: str) -> Corrections:
+        """The corrections with this answer. One about a column of another sheet goes to that sheet's."""
+        corrections = self.corrections
+        if question.asks != "column" or question.sheet == self.sheet.name:
+            return corrections.with_answer(question, answer)
+        own = corrections.others.get(question.sheet, Corrections()).with_answer(question, answer)
+        return replace(corrections, others={**corrections.others, question.sheet: own})
+
     def _prefix(self, finding: Finding) -> str:
-        return f"{finding.sheet}!" if finding.sheet in self.taken else self.column_prefix
+        return f"{finding.sheet}!" if finding.sheet not in ("", self.sheet.name) else self.column_prefix
 
 
 def _how_to_settle(finding: Finding, prefix: str) -> str:
@@ -120,4 +128,5 @@ def _how_to_settle(finding: Finding, prefix: str) -> str:
         flag = f"--column {prefix}{column_letter(finding.column or 0)}={values}"
     else:
         flag = _FLAGS.get(finding.asks) or f"--answer {finding.asks}={values}"
-    return f" → {labels[finding.answer]} [{flag}]" if finding.answer else f" [{flag}]"
+    answer = " " + tr("Answer: {answer}.", answer=labels[finding.answer]) if finding.answer else ""
+    return f"{answer} [{flag}]"

@@ -52,7 +52,7 @@ def read_remark(text: str) -> tuple[Instruction, ...]:
 
 
 def reach_of(text: str) -> str:
-    """Whether a note speaks of "all" the goods, of "goods" or of nothing in particular (""), of "some", or of all "except"."""
+    """Of which goods a note speaks: "all", all "except" some, "some", plain "goods", or "" for none by name."""
     terms = _terms(text)
     if "unless" in terms:
         return "except"
@@ -67,7 +67,8 @@ def reach_of(text: str) -> str:
 
 
 def _terms(text: str) -> list[str]:
-    known, terms = table("remarks"), []
+    known = table("remarks")
+    terms: list[str] = []
     for phrase in phrases(words_of(text[:_LONGEST].translate(_NUMERALS)), "remarks"):
         if phrase[0].isdecimal() and terms[-1:] == ["not"]:
             # "No. 3" denies nothing.

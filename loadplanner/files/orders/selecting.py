@@ -43,10 +43,12 @@ def fill_down(table: Table) -> None:
 
 def select(table: Table) -> tuple[list[str], list[str]]:
     """Keeps the lines of the wanted date and routes, and those that name none. Gives all dates and routes."""
-    wanted, out = table.corrections, {}
+    wanted = table.corrections
+    out: dict[int, str] = {}
     dated, routed = table.first("date"), table.first("route")
-    days = [text.partition(" 00:00")[0] for text in table.texts(dated)] if dated else []
-    days = [re.sub(r"[ T]\d\d?:\d\d.*", "", text) for text in days] if any(":" in text for text in set(days)) else days
+    days = table.texts(dated) if dated else []
+    without_time = {text: re.sub(r"[ T]\d\d?:\d\d.*", "", text) for text in set(days)}
+    days = [without_time[text] for text in days]
     tours = table.texts(routed) if routed else []
     dates, routes = (list(dict.fromkeys(filter(None, texts))) for texts in (days, tours))
     if wanted.date:

@@ -12,32 +12,22 @@ def with_shape(given: dict[str, Any]) -> None:
     """
     diameter = given.pop("diameter", None)
     sides = {side: given[side] for side in SIDES if given.get(side)}
-    if diameter and len(sides) < 3:
-        others = [side for side, size in sides.items() if size != diameter]
-        if len(others) > 1 or not sides:
-            # One diameter and two other sides, as of a reel in its frame: the diameter is the third.
-            given.update(
-                {side: diameter for side in SIDES if side not in sides}
-                if sides
-                else {"length": diameter, "width": diameter}
-            )
-            return
-        axis = others[0] if others else list(sides)[-1]
-    elif len(sides) == 3 and (diameter or given.get("shape") == "cylinder"):
-        axes = (
-            axis
-            for axis in SIDES[::-1]
-            if len({sides[side] for side in SIDES if side != axis} | {diameter} - {None}) == 1
+    if not diameter and given.get("shape") != "cylinder":
+        return
+    if diameter:
+        given.update(
+            {side: diameter for side in SIDES if side not in sides} if sides else dict.fromkeys(SIDES[:2], diameter)
         )
-        if (axis := next(axes, None)) is None:  # type: ignore[assignment]
-            return
-        diameter = next(sides[side] for side in SIDES if side != axis)
-    else:
+    # With no two sides that are the diameter, or in a crate, round goods are a box.
+    axis = next((axis for axis in (*reversed(sides), *SIDES) if _is_round_about(axis, given, diameter)), None)
+    if axis is None or given.setdefault("shape", "cylinder") == "box":
         return
-    # In a crate, round goods are a box.
-    if given.setdefault("shape", "cylinder") == "box":
-        given.update({side: diameter for side in SIDES if side != axis})
-        return
-    given.update(length=diameter, width=diameter, height=sides[axis])
+    across = given["width" if axis == "length" else "length"]
+    given.update(length=across, width=across, height=given[axis])
     if axis != "height" and len(given.get("up", ())) < 3:
         given["up"] = ("length", "width")
+
+
+def _is_round_about(axis: str, given: dict[str, Any], diameter: int | None) -> bool:
+    one, other = (given.get(side) for side in SIDES if side != axis)
+    return bool(given.get(axis) and one) and one == other and diameter in (None, one)

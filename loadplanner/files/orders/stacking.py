@@ -87,7 +87,7 @@ def _own_kind(table: Table, lines: Lines, places: list[int]) -> None:
     if not piled or not column or not table.first("stackable", "not_stackable"):
         return
     message = tr(
-        "Rows {rows} are not stackable, but have a figure in {column}. Do they pile on their own kind, up to that?",
+        "Do the goods that are not stackable pile on their own kind, up to {column}? Rows: {rows}.",
         rows=table.rows_text([lines.places[place] for place in piled]),
         column=column.name,
     )

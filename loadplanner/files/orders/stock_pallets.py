@@ -99,7 +99,7 @@ def settle_pallet_types(table: Table, lines: Lines, offered: dict[str, Pallet], 
                 lines.items[place] = replace(item, pallet=own)
     if built:
         message = tr(
-            "Rows {rows} have the size of their pallet, and are read as pallets that are already built.",
+            "Goods of the size of their pallet are read as pallets that are already built. Rows: {rows}.",
             rows=table.rows_text(built),
         )
         table.found.note(message, table.body.lines[built[0]], column.index)

@@ -133,7 +133,7 @@ def _compare(
         volume=volume_text(worked_out, units),
     )
     if len(clashes) > 1:
-        message += " " + tr("Rows that differ: {rows}.", rows=table.rows_text([clash[0] for clash in clashes]))
+        message += " " + tr("Rows: {rows}.", rows=table.rows_text([clash[0] for clash in clashes]))
     # What LTL bills may be less than the box around the goods.
     default = "sizes" if billed and all(stated < box for _, stated, box in clashes) else None
     choices = {"sizes": tr("The sizes are right")}

@@ -52,7 +52,7 @@ def _share_merged(
     choices = {"volume": tr("Share it by volume"), "pieces": tr("Share it by pieces")}
     choices |= {"each": tr("It is the weight of each piece")} if column.role != "line_weight" else {}
     message = tr(
-        "One weight is merged over several lines: rows {rows}. How is it shared among them?",
+        "One weight is merged over several lines. How is it shared among them? Rows: {rows}.",
         rows=table.rows_text([line for group in groups for line in group]),
     )
     answer = table.found.ask("merged-weight", message, choices, table.body.lines[groups[0][0]], column.index)

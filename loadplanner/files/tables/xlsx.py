@@ -14,7 +14,6 @@ from loadplanner.files.tables.survey import Survey
 _PREFIX = re.compile(rb"<(\w+:)worksheet\b")
 _FILLED = re.compile(rb"<c [^<>]*?(?<!\w)r=[\"']([A-Za-z]+)(\d+)[\"'][^<>]*>(?<!/>)(?!</c>)")
 _FAR = re.compile(rb'<c r="(?![A-Z]\d{1,5}")')
-_NEAR_ROWS = 99_999
 _LONG = 300_000
 _PLACE = re.compile(rb"\sr=[\"']([A-Za-z]*)(\d+)")
 _SUSPECT = re.compile(rb"<f[ >/]|t=[\"']e[\"']")
@@ -60,11 +59,12 @@ def _extent(xml: bytes) -> tuple[int, int]:
 
 
 def _plain_extent(xml: bytes) -> tuple[int, int] | None:
-    """A short cut for long lists: a bound on the extent, if every cell is within the columns A to Z and near the top."""
+    """A short cut for a long list whose cells all lie within A1:Z99999, which is far below the limits."""
     cells = xml.count(b"<c ")
-    if not cells or cells != xml.count(b'<c r="') or _FAR.search(xml):
+    if cells < _LONG or cells != xml.count(b'<c r="') or _FAR.search(xml):
         return None
-    return None if cells < _LONG else (_NEAR_ROWS, 26)
+    rows = xml.count(b"</row>") or 1
+    return rows, -(-cells // rows)
 
 
 def _styles(xml: bytes) -> dict[bytes, Format]:

@@ -1,11 +1,15 @@
-"""A drop-down list of values."""
+"""Drop-down lists of values: one to choose, or several to tick."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QComboBox, QMenu, QPushButton
+
+from loadplanner.ui.theme import literal
+
+_MOST_NAMED = 2
 
 
 class Choice(QComboBox):
@@ -39,3 +43,30 @@ class Choice(QComboBox):
 
     def _announce(self) -> None:
         self.chosen.emit(self.value)
+
+
+class Ticks(QPushButton):
+    """`chosen` gives the texts that are ticked. With none, the button says `nothing`."""
+
+    chosen = Signal(object)
+
+    def __init__(self, name: str, nothing: str) -> None:
+        super().__init__(nothing, autoDefault=False)
+        self.setAccessibleName(name)
+        self._nothing = nothing
+        self.options = QMenu(self)
+        self.setMenu(self.options)
+        self.options.triggered.connect(self._announce)
+
+    def offer(self, options: Sequence[str], ticked: Collection[str]) -> None:
+        self.options.clear()
+        for text in options:
+            action = self.options.addAction(literal(text[:80]))
+            action.setData(text)
+            action.setCheckable(True)
+            action.setChecked(text in ticked)
+        names = [text[:20] for text in options if text in ticked]
+        self.setText(literal(", ".join(names[:_MOST_NAMED]) + ", …" * (len(names) > _MOST_NAMED)) or self._nothing)
+
+    def _announce(self) -> None:
+        self.chosen.emit(frozenset(action.data() for action in self.options.actions() if action.isChecked()))

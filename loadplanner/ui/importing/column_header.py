@@ -19,7 +19,7 @@ from loadplanner.ui.importing.choice import Choice
 class ColumnControls(QWidget):
     def __init__(self, letter: str, parent: QWidget) -> None:
         super().__init__(parent)
-        meanings = {IGNORE: tr("Not read")} | {role: label(role) for role in ROLES}
+        meanings = {IGNORE: tr("Keep as text")} | {role: label(role) for role in ROLES}
         self.meaning = Choice(tr("What column {column} holds", column=letter), meanings)
         self.unit = Choice(tr("The unit of column {column}", column=letter))
         self.unit.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)

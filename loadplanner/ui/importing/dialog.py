@@ -104,10 +104,11 @@ class ImportDialog(QDialog):
         self.reader.progressed.connect(self.progress.setValue)
         self.reader.answered.connect(self._show)
         self.reader.failed.connect(self._show_failure)
-        self.options.changed.connect(lambda name, value: self._ask(corrected(self._request, name, value)))
+        self.options.changed.connect(lambda name, value: self._ask(corrected(self._request, name, value, self.reading)))
         self.preview.header.meaning_chosen.connect(lambda *said: self._correct(self._corrections.with_role(*said)))
         self.preview.header.unit_chosen.connect(lambda *said: self._correct(self._corrections.with_unit(*said)))
         self.preview.rows.toggled.connect(lambda row: self._correct(self._corrections.with_row_toggled(row)))
+        self.findings.answered.connect(self._answer)
         self.findings.picked.connect(self.preview.reveal)
         self.only_odd.toggled.connect(lambda only_odd: self.preview.show_reading(self.reading, only_odd))
         self.reset_button.clicked.connect(lambda: self._ask(Request(Corrections())))
@@ -121,6 +122,11 @@ class ImportDialog(QDialog):
     def _correct(self, corrections: Corrections) -> None:
         self._ask(replace(self._request, corrections=corrections))
 
+    def _answer(self, question: Finding, answer: str) -> None:
+        if self.reading:
+            # A second click may come while the first is still being read.
+            self._correct(replace(self.reading, corrections=self._corrections).answered(question, answer))
+
     def _ask(self, request: Request) -> None:
         self._request = request
         self.import_button.setEnabled(False)
@@ -133,6 +139,7 @@ class ImportDialog(QDialog):
         self.options.show_reading(reading, self._request)
         self.preview.show_reading(reading, self.only_odd.isChecked())
         self.findings.show_findings(reading.findings, reading.sheet.name)
+        self._fit_findings()
         self.totals.show_reading(reading)
         problems, warnings = (len(reading.at_level(level)) for level in ("problem", "warning"))
         if problems:
@@ -145,6 +152,11 @@ class ImportDialog(QDialog):
         self.import_button.setEnabled(not problems)
         if not problems and self.focusWidget() is None:
             self.import_button.setFocus()
+
+    def _fit_findings(self) -> None:
+        """The list grows for its questions, and does not shrink under the mouse as they are answered."""
+        wanted = min(self.findings.wanted_height, 2 * self.height() // 5)
+        self.findings.setFixedHeight(max(wanted, self.findings.height()))
 
     def _show_failure(self, message: str) -> None:
         self.reading = None

@@ -48,7 +48,7 @@ class MasterDialog(QDialog):
         self.from_file, self.to_file = QPushButton(tr("Add from a file…")), QPushButton(tr("Export…"))
         self.cancel_button, self.save_button = QPushButton(tr("Cancel")), QPushButton(tr("Save"))
         self._lay_out()
-        self.from_job.clicked.connect(lambda: self._add(job))
+        self.from_job.clicked.connect(lambda: self._add(job, is_order=True))
         self.from_file.clicked.connect(self._add_file)
         self.to_file.clicked.connect(self._export)
         self.cancel_button.clicked.connect(self.reject)
@@ -98,8 +98,8 @@ class MasterDialog(QDialog):
         layout.addLayout(buttons)
         resize_within_screen(self, 1040, 560)
 
-    def _add(self, job: Job) -> None:
-        change_job(self.document, tr("Add articles"), with_articles(self.document.job, job))
+    def _add(self, job: Job, is_order: bool = False) -> None:
+        change_job(self.document, tr("Add articles"), with_articles(self.document.job, job, is_order))
 
     def _add_file(self) -> None:
         path = name_to_open(

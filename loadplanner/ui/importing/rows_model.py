@@ -4,23 +4,29 @@ from collections import defaultdict
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QFont, QIcon
 
 from loadplanner.files.cells.cell import text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.orders.reading import Reading
-from loadplanner.files.tables.findings import Finding
+from loadplanner.files.tables.findings import Finding, Level
 from loadplanner.model.items import Item
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import WEIGHT_UNITS
 from loadplanner.model.wording import count_text, number_text, size_text, volume_text
+from loadplanner.ui.icons import icon
 from loadplanner.ui.theme import plain_tip, tone
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _ROOT = QModelIndex()
-SIGNS = {"problem": "✖", "warning": "▲", "note": "•"}
+
+
+def sign(level: Level) -> QIcon:
+    if level == "note":
+        return icon("details", tone("muted"))
+    return icon("close", tone("bad")) if level == "problem" else icon("problem", tone("warning"))
 
 
 class RowsModel(QAbstractTableModel):
@@ -79,6 +85,8 @@ class RowsModel(QAbstractTableModel):
         cell = self.reading.sheet.cell(row, column) if column >= 0 else ""
         if role == Role.DisplayRole:
             return " ".join(text_of(cell)[:300].split()) if column >= 0 else self._outcome(self.reading, row, findings)
+        if role == Role.DecorationRole and column < 0 and findings:
+            return sign("problem" if any(finding.level == "problem" for finding in findings) else "warning")
         if role == Role.CheckStateRole and column < 0:
             return self._tick(row)
         if role == Role.ToolTipRole:
@@ -102,7 +110,7 @@ class RowsModel(QAbstractTableModel):
 
     def _outcome(self, reading: Reading, row: int, findings: list[Finding]) -> str:
         if problem := next((finding for finding in findings if finding.level == "problem"), None):
-            return f"{SIGNS['problem']} {problem.message}"
+            return problem.message
         if item := self._items.get(row):
             units = reading.job.units
             size = size_text(item.size, units) if item.size else volume_text(item.billed_volume, units)
@@ -110,7 +118,7 @@ class RowsModel(QAbstractTableModel):
             text += (
                 f", {number_text(item.weight / WEIGHT_UNITS[units.weight], 3)} {units.weight}" if item.weight else ""
             )
-            return f"{SIGNS['warning']} {text}" if findings else text
+            return text
         if row in reading.skipped:
             return tr("Skipped: {reason}", reason=reading.skipped[row])
         return tr("Header") if row in reading.header.rows else ""

@@ -1,6 +1,7 @@
 """Under the preview: all that was found, and the totals beside the file's own."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QWidget
 
 from loadplanner.files.orders.reading import Reading
@@ -8,7 +9,8 @@ from loadplanner.files.tables.findings import Finding
 from loadplanner.model.language import tr
 from loadplanner.model.wording import count_text
 from loadplanner.ui.icons import MarkedLabel
-from loadplanner.ui.importing.rows_model import SIGNS
+from loadplanner.ui.importing.question import Question
+from loadplanner.ui.importing.rows_model import sign
 from loadplanner.ui.theme import label, set_role, tone
 
 _MOST_SHOWN = 500
@@ -18,35 +20,62 @@ class FindingList(QListWidget):
     """Problems first. `picked` gives the row and the column of a finding on the sheet that is shown."""
 
     picked = Signal(object, object)
+    answered = Signal(object, str)
 
     def __init__(self) -> None:
         super().__init__()
         self.setWordWrap(True)
+        self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
         self.setAccessibleName(tr("Problems and notes"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self._shown: list[Finding] = []
         self._sheet = ""
+        self.questions: dict[int, Question] = {}
         self.currentRowChanged.connect(self._pick)
 
     def show_findings(self, findings: list[Finding], sheet: str) -> None:
         self.clear()
-        self._sheet = sheet
-        self._shown = sorted(findings, key=lambda finding: list(SIGNS).index(finding.level))[:_MOST_SHOWN]
-        for finding in self._shown:
+        self._sheet, self.questions = sheet, {}
+        self._shown = sorted(findings, key=_urgency)[:_MOST_SHOWN]
+        for row, finding in enumerate(self._shown):
             place = ", ".join(part for part in (finding.sheet != sheet and finding.sheet, finding.place) if part)
             text = f"{place[:1].upper()}{place[1:]}: {finding.message}" if place else finding.message
-            entry = QListWidgetItem(f"{SIGNS[finding.level]}  {text}", self)
+            entry = QListWidgetItem(sign(finding.level), "" if finding.choices else text, self)
             if finding.level != "note":
                 entry.setForeground(tone("bad" if finding.level == "problem" else "warning"))
+            if finding.choices:
+                entry.setData(Qt.ItemDataRole.AccessibleTextRole, text)
+                self.questions[row] = question = Question(finding, text)
+                question.answered.connect(self.answered)
+                self.setItemWidget(entry, question)
+        self._fit_questions()
         if len(findings) > _MOST_SHOWN:
             self.addItem(tr("And {count} more.", count=count_text(len(findings) - _MOST_SHOWN)))
         if not findings:
             self.addItem(tr("Nothing in this file is in doubt."))
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_questions()
+
+    @property
+    def wanted_height(self) -> int:
+        return sum(self.sizeHintForRow(row) for row in range(min(self.count(), 20))) + 2 * self.frameWidth()
+
+    def _fit_questions(self) -> None:
+        width = self.viewport().width() - 2 * self.fontMetrics().height()
+        for row, question in self.questions.items():
+            self.item(row).setSizeHint(QSize(width, question.heightForWidth(width)))
+
     def _pick(self, row: int) -> None:
         if 0 <= row < len(self._shown) and (finding := self._shown[row]).sheet == self._sheet and finding.place:
             self.picked.emit(finding.row, finding.column)
+
+
+def _urgency(finding: Finding) -> tuple[bool, bool, bool]:
+    """Questions come before other findings, as one answer may settle many of those."""
+    return finding.level != "problem", not finding.choices, finding.level == "note" and not finding.choices
 
 
 class TotalsPanel(QWidget):

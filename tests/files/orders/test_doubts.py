@@ -151,11 +151,11 @@ def test_a_quantity_of_a_billion_is_refused_with_its_cell():
     assert "cell F2" in said(read(f"{HEADER}\nA|60|40|30|5|1000000000"))
 
 
-def test_totals_that_differ_and_volumes_that_differ_are_reported():
+def test_totals_that_differ_and_volumes_that_differ_are_asked_about():
     reading = read(
         "Item|Ctns|Size (cm)|Total weight (kg)|CBM\nA|10|60x40x30|125|0.72\nB|2|60x40x30|25|1.5\nTotal|13||190"
     )
-    assert [finding.place for finding in reading.at_level("warning")] == ["cell E3", "cell B4", "cell D4"]
+    assert [finding.place for finding in reading.at_level("problem")] == ["cell E3", "cell B4", "cell D4"]
     assert reading.compared()[0] == ("Pieces", "12", "13", True)
 
 
@@ -204,7 +204,7 @@ def test_an_error_in_a_column_that_is_not_needed_is_a_warning():
         ("Menge|VE", "48|12", "units inside"),
         ("Qty (pcs)", "48", "read as packages"),
         ("Qty|UOM", "5|DOZ", 'The quantity is in "DOZ"'),
-        ("Qty|Remarks", "5|DO NOT STACK", "not stackable"),
+        ("Qty|Remarks", "5|DO NOT STACK", "Not stackable"),
     ],
 )
 def test_a_column_that_may_change_what_is_loaded_is_named(headings, cells, words):

@@ -92,7 +92,7 @@ def test_a_part_package_counts_as_a_whole_one_aloud():
 
 def test_a_diameter_stands_for_two_sides():
     assert lines(read("Item|Drums|Ø (cm)|Height (cm)\nOil|4|58|88"))[0][1:4] == (58, 58, 88)
-    assert lines(read("Item|Qty|Length (cm)|Diameter (cm)\nPipe|4|600|20"))[0][1:4] == (600, 20, 20)
+    assert lines(read("Item|Qty|Length (cm)|Diameter (cm)\nPipe|4|600|20"))[0][1:4] == (20, 20, 600)
 
 
 def test_handling_rules_in_other_words():
