@@ -69,3 +69,12 @@ def lines(reading):
 
 def said(reading, level="problem"):
     return "\n".join(reading.messages(level))
+
+
+def asked(reading):
+    """The keys of the questions that stop the import."""
+    return [finding.asks for finding in reading.at_level("problem")]
+
+
+def pieces(reading):
+    return [item.quantity for item in reading.accepted().items]

@@ -107,3 +107,19 @@ def test_files_saved_by_version_1_still_work():
     shutil.copy(SAMPLES / "item-master-1.loadplan", master_path())
     assert lines(read_orders(book(DUTCH), layouts.recall(book(DUTCH)))) == TWO_LINES
     assert lines(read(ORDER, load_master())) == TWO_LINES
+
+
+def test_a_bad_article_stops_only_the_order_that_names_it():
+    reading = read_orders(book(f"{ARTICLES}\nC-3|TBC|5|yes\nD-4|60x40x30|heavy|yes"), as_master=True)
+    assert "left out" in said(reading, "warning")
+    assert lines(read(ORDER, reading.accepted())) == TWO_LINES
+    assert '"D-4" has no sizes' in said(read("Article|Qty\nA-1|1\nD-4|1", reading.accepted()))
+
+
+def test_an_order_takes_the_stock_pallet_and_pick_location_of_its_article():
+    master = articles("SKU|Size (cm)|TI|HI|Pallet type|Bin|Brand\nA-1|60x40x30|4|5|EUR|D-01|Own")
+    job = read("Article|Cases|Colour\nA-1|1|red", master).accepted()
+    (item,) = job.items
+    assert (item.per_layer, item.layers, item.pallet, item.location) == (4, 5, job.pallets[0].id, "D-01")
+    assert item.columns == {"Brand": "Own", "Colour": "red"}
+    assert with_articles(Job(), job, is_order=True).items[0].columns == {}

@@ -1,16 +1,12 @@
 import pytest
 
-from tests.files.order_files import lines, read, said
+from tests.files.order_files import lines, pieces, read, said
 
 SIZES = "L (cm)|W (cm)|H (cm)"
 
 
 def numbered(heading, *cells):
     return read("\n".join([f"{heading}|Item|{SIZES}", *(f"{cell}|A-{cell}|60|40|30" for cell in cells)]))
-
-
-def pieces(reading):
-    return [line[-1] for line in lines(reading)]
 
 
 @pytest.mark.parametrize("heading", ["Kolli-Nr.", "CTNS No.", "N° colis", "Numéro de colis"])
