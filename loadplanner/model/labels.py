@@ -4,15 +4,18 @@ import dataclasses
 import functools
 import typing
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from loadplanner.model.about import About
-from loadplanner.model.cargo import Cargo
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.record import fields_of
 from loadplanner.model.wording import unit_symbol, weight_text
+
+if TYPE_CHECKING:
+    # It brings numpy, which an import does without.
+    from loadplanner.model.cargo import Cargo
 
 
 def describe(kind: type, path: Sequence[str | int]) -> tuple[str, str]:
@@ -32,7 +35,7 @@ def choice_text(choice: str) -> str:
     return tr(names[choice]) if choice in names else unit_symbol(choice)
 
 
-def handling_notes(job: Job, cargo: Cargo) -> list[str]:
+def handling_notes(job: Job, cargo: "Cargo") -> list[str]:
     """What a crew must keep to if it has to depart from the plan, as short sentences."""
     goods = cargo if cargo.item is None else job.item_by_id[cargo.item]
     notes = []

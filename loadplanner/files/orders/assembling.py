@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from loadplanner.files.cells.cell import quoted, text_of
 from loadplanner.files.orders.consignees import with_customers
-from loadplanner.files.orders.hazards import with_segregation
+from loadplanner.files.orders.hazards import kept_apart
 from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.table import Table
@@ -24,7 +24,7 @@ def assemble(table: Table, lines: Lines, frame: Frame, pallets: tuple[Pallet, ..
     job = replace(frame.job, units=lines.units, items=tuple(lines.items))
     if not table.literal:
         job = _spelt_alike(table, _by_section(table, job, lines), lines)
-        job = with_segregation(table, _with_pallets(with_customers(table, job, lines), pallets))
+        job = kept_apart(table, _with_pallets(with_customers(table, job, lines), pallets))
     # A record that could not be read would be missed here a second time.
     if not any(each.level == "problem" and each.sheet != table.found.sheet for each in table.found.all):
         _report_flaws(table, job, lines, frame)

@@ -127,7 +127,10 @@ def _clerical(heading: Heading) -> Claim | None:
         return Claim("date", not heading.has("delivery")) if not heading.has("order") and not heading.unknown else None
     if heading.has("order") and heading.has("quantity"):
         return _count(heading)
-    if heading.has("quantity", "count", "many", "total", "from"):
+    # "N° de commande" has the words of a count.
+    if heading.terms == ("count", "customer"):
+        return Claim("customer_number")
+    if heading.has("quantity", "many", "total", "from", "package", "pallet") and not heading.has("remark"):
         return None
     if heading.has("location") and heading.has("delivery", "customer"):
         return Claim("address", 1)

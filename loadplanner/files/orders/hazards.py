@@ -1,12 +1,11 @@
 """Dangerous goods: their classes, and what is kept apart because of them."""
 
-from dataclasses import replace
-
-from loadplanner.files.orders.instructions import AWAY_FROM_FOOD, FOOD
+from loadplanner.files.orders.instructions import AWAY_FROM_FOOD
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.table import Table
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.segregation import FOOD, NOTE, PRESETS, Preset, with_segregation
 
 
 def ask_unclassed(table: Table, lines: Lines) -> None:
@@ -23,13 +22,18 @@ def ask_unclassed(table: Table, lines: Lines) -> None:
         table.found.ask("unclassed", message, choices, lines.rows[unclassed[0]], settled="warning")
 
 
-def with_segregation(table: Table, job: Job) -> Job:
+def kept_apart(table: Table, job: Job) -> Job:
+    """A hazard class switches the segregation presets on."""
     classes = {name for item in job.items for name in item.classes}
     if table.literal or not classes - {FOOD}:
         return job
-    apart = [*job.rules.apart, *[(AWAY_FROM_FOOD, FOOD)] * (AWAY_FROM_FOOD in classes)]
     if AWAY_FROM_FOOD in classes and FOOD not in classes:
         table.found.warn(
             tr('Some goods must be kept from food, but no line is marked as food. Give food the class "food".')
         )
-    return replace(job, rules=replace(job.rules, apart=tuple(dict.fromkeys(apart))))
+    table.found.note(tr("Classes that may not travel together are kept apart, as at sea.") + " " + tr(NOTE))
+    return with_hazards_apart(job)
+
+
+def with_hazards_apart(job: Job) -> Job:
+    return with_segregation(job, (*PRESETS, Preset("", ((AWAY_FROM_FOOD, FOOD),))))

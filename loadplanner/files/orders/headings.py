@@ -13,6 +13,7 @@ SIDE_TERMS = ("length", "width", "height", "depth")
 _ASIDE = frozenset(
     {"other", "order", "date", "remark", "address", "class", "max", "min", "layer", "hazard", "un_number", "location"}
     | {"postcode", "town", "route", "destination", "nesting_height", "on_top", "stackable", "per_layer"}
+    | {"max_load", "max_layers"}
 )
 
 _LONGEST_PHRASE = 5
@@ -25,6 +26,7 @@ _SHORT_DEPTH = re.compile(r"(?:\bx|[×*]|(?<=a[ln])x)\s*(?:fo?|pr)\b", re.I)
 _MASS = re.compile(r"(?<=a)ß\b")
 # In French, "po" is the inch.
 _PURCHASE_ORDER = re.compile(r"^(?:(?:customer|cust|client)\W*)?p\.?o(?![a-z])", re.I)
+_SHORT_HUMP = re.compile(r"(?<=[A-Z][a-z])(?=[A-Z][a-z]{2})")
 _INCH_MARK = re.compile(r"""(?:[(\[]\s*(?:["″”]|'')\s*[)\]]|(?<=^[^"])\s?["″”]$|\s["″”]$)""")
 
 
@@ -72,7 +74,8 @@ class Heading:
 
 @functools.lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading:
-    spelt = _MASS.sub("ße", _SHORT_DEPTH.sub(" x p", _PURCHASE_ORDER.sub("order ", text[:_LONGEST_HEADING])))
+    text_apart = _SHORT_HUMP.sub(" ", text[:_LONGEST_HEADING])
+    spelt = _MASS.sub("ße", _SHORT_DEPTH.sub(" x p", _PURCHASE_ORDER.sub("order ", text_apart)))
     spaced = _INCH_MARK.sub(" inch", _CROSSED.sub(r"\1 x \2 x \3 ", spelt))
     terms: list[str] = []
     units: list[str] = []

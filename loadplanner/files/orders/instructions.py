@@ -13,10 +13,10 @@ from loadplanner.files.orders.remarks import Instruction, reach_of, read_remark,
 from loadplanner.files.orders.table import Table
 from loadplanner.model.items import SIDES, Item
 from loadplanner.model.language import tr, translatable
+from loadplanner.model.segregation import FOOD
 
 # The class of goods that say "keep away from foodstuffs".
 AWAY_FROM_FOOD = "away from food"
-FOOD = "food"
 
 _SETTINGS = {
     "no-stack": translatable("Not stackable"),

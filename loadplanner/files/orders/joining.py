@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from loadplanner.files.orders.hazards import with_hazards_apart
 from loadplanner.files.orders.lines import with_own_ids
 from loadplanner.files.orders.reading import Reading, Totals
 from loadplanner.model.items import Item
@@ -31,11 +32,10 @@ def joined(readings: list[Reading]) -> Reading:
         items=tuple(with_own_ids(items)),
         customers=tuple(customers.values()),
         pallets=tuple({pallet.id: pallet for job in jobs for pallet in job.pallets}.values()),
-        rules=replace(first.job.rules, apart=tuple(dict.fromkeys(pair for job in jobs for pair in job.rules.apart))),
     )
     return replace(
         first,
-        job=job,
+        job=with_hazards_apart(job),
         findings=list(dict.fromkeys(finding for reading in readings for finding in reading.findings)),
         totals=_sum([reading.totals for reading in readings]),
         stated=_sum([reading.stated for reading in readings]),

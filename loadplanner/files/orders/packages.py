@@ -62,8 +62,10 @@ def kind_of_numbers(cells: Sequence[Cell], units: Sequence[float | None]) -> Lit
     too_few = any(inside and inside < len(numbers) for numbers, inside in rows)
     if steps and all(numbers.start == 1 for numbers in ranges):
         # Each article's cartons may be numbered from 1, but then their counts do not rise one by one.
+        if too_few and all(after.stop > before.stop for before, after in steps):
+            return "labels"
         if all(after.stop == before.stop + 1 for before, after in steps):
-            return "labels" if too_few else None
+            return None
         return "ranges" if all(numbers and inside and not inside % len(numbers) for numbers, inside in rows) else None
     starts = {numbers.start for numbers in ranges if numbers}
     following = sum(bool(numbers) and numbers.stop in starts for numbers in ranges)

@@ -3,6 +3,7 @@
 import functools
 import re
 from collections.abc import Iterable, Iterator
+from itertools import dropwhile
 from typing import NamedTuple
 
 from loadplanner.files.cells.cell import CellError
@@ -112,7 +113,7 @@ def _is_denied(terms: list[str], place: int) -> bool:
     if terms[place] not in _NEGATED:
         return terms[:place][-1:] == ["not"]
     before = [term for term in terms[:place] if term not in (*_NEGATED, "pallet")]
-    return "not" in before[-4:] and not any(map(str.isdecimal, before[-3:])) and before[-1] in ("not", _UNKNOWN)
+    return "not" in list(dropwhile(_UNKNOWN.__eq__, reversed(before[-4:])))[:1]
 
 
 def _limit(clause: str, terms: list[str]) -> Instruction | None:

@@ -50,7 +50,9 @@ def test_ranges_that_follow_one_another_count_the_cartons(tags, units, counts):
     assert pieces(read(tagged("C/No.|Qty", tags, units))) == counts
 
 
-@pytest.mark.parametrize(("tags", "units"), [(["24-101"], [1]), (["1-3", "4-5"], [1, 1]), (["10-20", "300-450"], [1, 1])])
+@pytest.mark.parametrize(
+    ("tags", "units"), [(["24-101"], [1]), (["1-3", "4-5"], [1, 1]), (["10-20", "300-450"], [1, 1])]
+)
 def test_what_may_be_a_range_or_a_tag_is_asked_about(tags, units):
     table = tagged("Case No.|Qty", tags, units)
     assert asked(read(table)) == ["numbers"]
@@ -133,11 +135,15 @@ def test_a_range_merged_over_rows_with_their_own_sizes_is_shared():
 def test_a_weight_merged_over_lines_is_shared_as_the_user_says(heading):
     table, merged = f"Réf|Colis|Taille (cm)|{heading}\nA|4|40x30x30|60\nB|6|30x20x20", [Area(1, 3, 2, 3)]
     assert asked(read(table, merged=merged)) == ["merged-weight"]
-    assert [line[4] for line in lines(read(table, merged=merged, answers={"merged-weight": "volume"}))] == pytest.approx([10, 10 / 3])
+    assert [
+        line[4] for line in lines(read(table, merged=merged, answers={"merged-weight": "volume"}))
+    ] == pytest.approx([10, 10 / 3])
     assert [line[4] for line in lines(read(table, merged=merged, answers={"merged-weight": "pieces"}))] == [6, 6]
 
 
-@pytest.mark.parametrize("cell", ["1200-1500", "1200 – 1500 kg", "1200~1500", "1200 bis 1500", "ca. 1200-1500", "max. 1500", "1200至1500"])
+@pytest.mark.parametrize(
+    "cell", ["1200-1500", "1200 – 1500 kg", "1200~1500", "1200 bis 1500", "ca. 1200-1500", "max. 1500", "1200至1500"]
+)
 def test_a_weight_range_gives_its_upper_figure_when_the_user_agrees(cell):
     table = f"Item|Qty|Size (cm)|Weight each (kg)\nA|1|260x140x190|{cell}"
     assert asked(read(table)) == ["ranges"]

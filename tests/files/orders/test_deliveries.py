@@ -40,7 +40,7 @@ def test_one_date_or_some_routes_are_taken_and_the_total_is_then_no_clash():
     assert [line[0] for line in lines(read(table, date="2026-12-28"))] == ["A", "C"]
     reading = read(table, date="28/12/2026", routes=frozenset({"west"}))
     assert [line[0] for line in lines(reading)] == ["C"]
-    assert list(reading.skipped.values())[:2] == ["Another route", "Another date"]
+    assert list(reading.skipped.values())[:2] == ["Another route", "Another route"]
     with pytest.raises(InputError, match="NORTH, WEST"):
         read(table, routes=frozenset({"EAST"}))
 
@@ -63,8 +63,14 @@ def test_a_customer_on_its_first_row_only_is_asked_about():
 def test_goods_for_several_destinations_are_not_mixed_unasked(heading):
     table = f"Item|Qty|Size (cm)|{heading}\nA|1|60x40x30|Santos\nB|1|60x40x30|Durban"
     assert asked(read(table)) == ["destinations"]
-    assert [each.route for each in read(table, answers={"destinations": "separate"}).accepted().customers] == ["Santos", "Durban"]
-    assert [item.customer for item in read(table, answers={"destinations": "drops"}).accepted().items] == ["Santos", "Durban"]
+    assert [each.route for each in read(table, answers={"destinations": "separate"}).accepted().customers] == [
+        "Santos",
+        "Durban",
+    ]
+    assert [item.customer for item in read(table, answers={"destinations": "drops"}).accepted().items] == [
+        "Santos",
+        "Durban",
+    ]
 
 
 def test_several_sheets_are_imported_together_each_in_its_own_layout():

@@ -15,33 +15,78 @@ def item(headings, cells, **corrections):
 @pytest.mark.parametrize(
     ("field", "cell", "value", "headings"),
     [
-        ("max_load", "300", 300 * KG, "max_stack_load_kg; Max stack (kg); Weight capacity (kg); Stapellast kg; Max. Stapelgewicht (kg); Tragfähigkeit [kg]; Charge max. gerbage (kg); Gerbage max (kg); Peso máx. apilable (kg); Empilhamento máximo (kg); 堆码极限(kg); 最大承重（公斤）; maxWeightOnTop kg"),
+        (
+            "max_load",
+            "300",
+            300 * KG,
+            "max_stack_load_kg; Max stack (kg); Weight capacity (kg); Stapellast kg; Max. Stapelgewicht (kg); Tragfähigkeit [kg]; Charge max. gerbage (kg); Gerbage max (kg); Peso máx. apilable (kg); Empilhamento máximo (kg); 堆码极限(kg); 最大承重（公斤）; maxWeightOnTop kg",
+        ),
         ("max_load", "300", 300 * POUND, "Stack limit (lb); Max layers lbs"),
         ("max_load", "30 kg", 30 * KG, "Stack limit; Stapelfaktor"),
-        ("max_layers", "3", 3, "Max stack; Layer limit; Max tiers; Max stackability; Max per pile; Max. Lagen; Maximale Lagenanzahl; Stapelfaktor; Niveaux max; Nb max de couches; Gerbage max; Niveles máx.; Máx. alturas; Apilado máximo; Camadas máx; Limite de empilhamento; 最大堆码层数; 限高层数"),
+        (
+            "max_layers",
+            "3",
+            3,
+            "Max stack; Layer limit; Max tiers; Max stackability; Max per pile; Max. Lagen; Maximale Lagenanzahl; Stapelfaktor; Niveaux max; Nb max de couches; Gerbage max; Niveles máx.; Máx. alturas; Apilado máximo; Camadas máx; Limite de empilhamento; 最大堆码层数; 限高层数",
+        ),
         ("max_layers", "1", 1, "Max stackability"),
         ("max_layers", "1+2", 3, "Max stack"),
         ("max_layers", "3 high", 3, "Max stack"),
         ("max_layers", "2", 3, "Max. on top; Max pieces on top"),
-        ("max_layers", "100", 3, "Max stack height (cm); Max. Stapelhöhe (cm); Hauteur max de gerbage (cm); 最大堆叠高度(cm)"),
+        (
+            "max_layers",
+            "100",
+            3,
+            "Max stack height (cm); Max. Stapelhöhe (cm); Hauteur max de gerbage (cm); 最大堆叠高度(cm)",
+        ),
         ("stackable", "Do not stack", False, "Stackable"),
         ("stackable", "no", False, "Double stack; Doppelstock; Stapelbarkeit; Gerbage"),
         ("fragile", "yes", True, "Fragile; Zerbrechlich; Frágil; 易碎; 是否易碎"),
         ("up", "yes", ("height",), "This way up; Diese Seite oben; Haut/Bas; Este lado hacia arriba; 此面朝上"),
-        ("stack_code", "K1", "K1", "Stack code; Stackability code; Stapelgruppe; Code gerbage; Código de apilado; 堆叠代码"),
-        ("nesting_height", "12", 12 * CM, "Nesting height (cm); Eintauchtiefe (cm); Hauteur d'emboîtement (cm); Altura de encaje (cm); 嵌套高度(cm)"),
+        (
+            "stack_code",
+            "K1",
+            "K1",
+            "Stack code; Stackability code; Stapelgruppe; Code gerbage; Código de apilado; 堆叠代码",
+        ),
+        (
+            "nesting_height",
+            "12",
+            12 * CM,
+            "Nesting height (cm); Eintauchtiefe (cm); Hauteur d'emboîtement (cm); Altura de encaje (cm); 嵌套高度(cm)",
+        ),
         ("set", "DINING", "DINING", "Set; Kit ID; Garnitur; Ensemble; Juego; Conjunto; 套装"),
         ("per_set", "4", 4, "Qty per set; Menge je Satz; Qté par ensemble; Piezas por juego; 每套数量"),
         ("filler", "yes", True, "Filler; Füllware; Relleno; 填充货"),
         ("load_order", "x", "last", "Load last; Zuletzt laden; Charger en dernier; Carregar por último"),
         ("load_order", "first", "first", "Load order"),
-        ("per_layer", "8", 8, "Cases per layer; TI; Cartons/layer; Kartons pro Lage; Colis par couche; Cajas por capa; Lastro; Caixas por camada; 每层箱数"),
-        ("layers", "5", 5, "Layers per pallet; HI; Lagen je Palette; Couches par palette; Capas por palé; Camadas por palete; 每托层数"),
+        (
+            "per_layer",
+            "8",
+            8,
+            "Cases per layer; TI; Cartons/layer; Kartons pro Lage; Colis par couche; Cajas por capa; Lastro; Caixas por camada; 每层箱数",
+        ),
+        (
+            "layers",
+            "5",
+            5,
+            "Layers per pallet; HI; Lagen je Palette; Couches par palette; Capas por palé; Camadas por palete; 每托层数",
+        ),
         ("layers", "8 x 5", 5, "Ti x Hi"),
         ("location", "D01-01", "D01-01", "Pick location; Bin; Lagerplatz; Emplacement; Ubicación; Localização; 库位"),
-        ("order", "S1", "S1", "Order No; PO; P.O. Number; Sales order; Auftragsnummer; N° de commande; Nº pedido; 订单号"),
+        (
+            "order",
+            "S1",
+            "S1",
+            "Order No; PO; P.O. Number; Sales order; Auftragsnummer; N° de commande; Nº pedido; 订单号",
+        ),
         ("remark", "Team lift", "Team lift", "Remarks; Bemerkung; Remarques; Observaciones; Obs.; 备注"),
-        ("classes", "6,1", ("6.1",), "IMDG class; Hazard class; DG Class; ADR; Gefahrgutklasse; Classe de danger; Clase de peligro; Classe de risco; 危险品类别; Class"),
+        (
+            "classes",
+            "6,1",
+            ("6.1",),
+            "IMDG class; Hazard class; DG Class; ADR; Gefahrgutklasse; Classe de danger; Clase de peligro; Classe de risco; 危险品类别; Class",
+        ),
         ("classes", "Class 3 (6.1), PG II", ("3", "6.1"), "IMO"),
         ("classes", "1.4S", ("1.4",), "ADR class"),
         ("classes", "UN1263, 3", ("3",), "Dangerous goods"),
@@ -50,7 +95,9 @@ def item(headings, cells, **corrections):
 )
 def test_a_column_reaches_its_key_in_any_words(field, cell, value, headings):
     readings = {heading: read(LINE.format(heading, cell)) for heading in headings.split("; ")}
-    assert {heading: said(each) or getattr(each.job.items[0], field) for heading, each in readings.items()} == dict.fromkeys(readings, value)
+    assert {
+        heading: said(each) or getattr(each.job.items[0], field) for heading, each in readings.items()
+    } == dict.fromkeys(readings, value)
 
 
 @pytest.mark.parametrize(
@@ -75,7 +122,7 @@ def test_a_figure_for_stacking_is_asked_about(heading, cell):
         ("Temperature", "2-8"),
         ("Flash point", "23"),
         ("Class", "3"),
-        ("Code X", "UN1263"),
+        ("Misc", "UN1263"),
         ("Nested height (cm)", "8"),
     ],
 )
@@ -84,14 +131,20 @@ def test_a_column_that_looks_like_a_limit_or_hazard_is_a_question(heading, cell)
     assert item(heading, cell, roles={4: "ignore"}).columns == {heading: cell}
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("Max stock", "300"), ("Freight class", "85"), ("Colour", "red"), ("Order date", "2026-01-05")])
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("Max stock", "300"), ("Freight class", "85"), ("Colour", "red"), ("Order date", "2026-01-05")],
+)
 def test_any_other_column_travels_with_its_line_and_is_listed(heading, cell):
     reading = read(LINE.format(heading, cell))
     assert reading.accepted().items[0].columns == {heading: cell}
     assert heading in said(reading, "note")
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("UN No", "1263"), ("N° ONU", "UN 1263"), ("Gefahrgut", "ja"), ("Remarks", "UN1263"), ("UN", "1263")])
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("UN No", "1263"), ("N° ONU", "UN 1263"), ("Gefahrgut", "ja"), ("Remarks", "UN1263"), ("UN", "1263")],
+)
 def test_dangerous_goods_with_no_class_are_asked_about(heading, cell):
     assert asked(read(LINE.format(heading, cell))) == ["unclassed"]
     assert item(heading, cell, answers={"unclassed": "accept"}).classes == ()
@@ -99,7 +152,9 @@ def test_dangerous_goods_with_no_class_are_asked_about(heading, cell):
 
 def test_a_column_of_classes_switches_segregation_on():
     table = "Item|Description|Qty|Size (cm)|IMDG|Remarks\nA|Poison|1|60x40x30|6.1\nB|Sugar, food grade|1|60x40x30\n"
-    job = read(table + "C|Paint|1|60x40x30|3\nD|Bleach|1|60x40x30|5.1\nE|Soap|1|60x40x30||Keep away from food").accepted()
+    job = read(
+        table + "C|Paint|1|60x40x30|3\nD|Bleach|1|60x40x30|5.1\nE|Soap|1|60x40x30||Keep away from food"
+    ).accepted()
     apart = {frozenset(pair) for pair in job.rules.apart}
     assert {frozenset(("6.1", "food")), frozenset(("3", "5.1")), frozenset((*job.items[4].classes, "food"))} <= apart
     assert job.items[1].classes == ("food",)

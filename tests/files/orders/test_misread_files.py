@@ -10,7 +10,9 @@ from loadplanner.model.quantities import KG
 from tests.files.order_files import SAMPLES, lines_of
 
 FOLDER = SAMPLES / "misread"
-EXPECTED = {name: case for name, case in json.loads((FOLDER / "expected.json").read_text("utf-8")).items() if "." in name}
+EXPECTED = {
+    name: case for name, case in json.loads((FOLDER / "expected.json").read_text("utf-8")).items() if "." in name
+}
 ANSWERS = {
     "stack-count.csv": "--column G=max_layers",
     "carton-rows-units.xlsx": "--column C=units",

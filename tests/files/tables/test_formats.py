@@ -26,7 +26,9 @@ def test_a_format_that_changes_what_a_cell_says_is_applied(code, number, cell):
     assert format_of(code)(number) == cell
 
 
-@pytest.mark.parametrize("code", ["0", "0.00", "#,##0", "00.0", "0%", '0.00" €"', "dd/mm/yyyy", '0,"t"', "@", '0" pcs"', "0.00E+00"])
+@pytest.mark.parametrize(
+    "code", ["0", "0.00", "#,##0", "00.0", "0%", '0.00" €"', "dd/mm/yyyy", '0,"t"', "@", '0" pcs"', "0.00E+00"]
+)
 def test_a_format_that_is_only_for_the_looks_is_not(code):
     assert format_of(code) is None
 
@@ -42,4 +44,7 @@ def test_a_workbook_gives_its_formats_to_numbers_alone(tmp_path):
     def change(sheet):
         sheet["A1"].number_format = sheet["A2"].number_format = "00000"
 
-    assert load_book(save_workbook(tmp_path / "a.xlsx", "Item|7\n123|7", change)).sheets[0].rows == [["Item", 7], ["00123", 7]]
+    assert load_book(save_workbook(tmp_path / "a.xlsx", "Item|7\n123|7", change)).sheets[0].rows == [
+        ["Item", 7],
+        ["00123", 7],
+    ]
