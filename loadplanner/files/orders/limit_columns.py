@@ -6,7 +6,7 @@ from loadplanner.files.cells.values import is_flag, measure_of_unit
 from loadplanner.files.orders.claims import Claim
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.evidence import number_in
-from loadplanner.files.orders.hazard_classes import is_class, is_un_number
+from loadplanner.files.orders.hazard_classes import is_class
 from loadplanner.files.orders.roles import meanings
 from loadplanner.files.tables.findings import Findings
 from loadplanner.files.vocabulary import meaning, table, words_of
@@ -67,8 +67,7 @@ def ask_unread_limit(column: Column, cells: set[Cell], found: Findings) -> bool:
 def sign_of(column: Column) -> str | None:
     """ "hazard" or "limit", for a column that looks like one."""
     heading = column.heading
-    coded = column.mostly(lambda cell: isinstance(cell, str) and cell[:1] in "UO" and is_un_number(cell))
-    if coded or (heading.terms == ("class",) and column.mostly(is_class)):
+    if heading.terms == ("class",) and column.mostly(is_class):
         return "hazard"
     if heading.has("hazard", "un_number"):
         return "hazard"

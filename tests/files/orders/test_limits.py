@@ -19,7 +19,9 @@ def item(headings, cells, **corrections):
             "max_load",
             "300",
             300 * KG,
-            "max_stack_load_kg; Max stack (kg); Weight capacity (kg); Stapellast kg; Max. Stapelgewicht (kg); Tragfähigkeit [kg]; Charge max. gerbage (kg); Gerbage max (kg); Peso máx. apilable (kg); Empilhamento máximo (kg); 堆码极限(kg); 最大承重（公斤）; maxWeightOnTop kg",
+            "max_stack_load_kg; Max stack (kg); Weight capacity (kg); Stapellast kg; Max. Stapelgewicht (kg); "
+            "Tragfähigkeit [kg]; Charge max. gerbage (kg); Gerbage max (kg); Peso máx. apilable (kg); "
+            "Empilhamento máximo (kg); 堆码极限(kg); 最大承重（公斤）; maxWeightOnTop kg",
         ),
         ("max_load", "300", 300 * POUND, "Stack limit (lb); Max layers lbs"),
         ("max_load", "30 kg", 30 * KG, "Stack limit; Stapelfaktor"),
@@ -27,7 +29,9 @@ def item(headings, cells, **corrections):
             "max_layers",
             "3",
             3,
-            "Max stack; Layer limit; Max tiers; Max stackability; Max per pile; Max. Lagen; Maximale Lagenanzahl; Stapelfaktor; Niveaux max; Nb max de couches; Gerbage max; Niveles máx.; Máx. alturas; Apilado máximo; Camadas máx; Limite de empilhamento; 最大堆码层数; 限高层数",
+            "Max stack; Layer limit; Max tiers; Max stackability; Max per pile; Max. Lagen; Maximale Lagenanzahl; "
+            "Stapelfaktor; Niveaux max; Nb max de couches; Gerbage max; Niveles máx.; Máx. alturas; Apilado máximo; "
+            "Camadas máx; Limite de empilhamento; 最大堆码层数; 限高层数",
         ),
         ("max_layers", "1", 1, "Max stackability"),
         ("max_layers", "1+2", 3, "Max stack"),
@@ -64,13 +68,15 @@ def item(headings, cells, **corrections):
             "per_layer",
             "8",
             8,
-            "Cases per layer; TI; Cartons/layer; Kartons pro Lage; Colis par couche; Cajas por capa; Lastro; Caixas por camada; 每层箱数",
+            "Cases per layer; TI; Cartons/layer; Kartons pro Lage; Colis par couche; Cajas por capa; Lastro; "
+            "Caixas por camada; 每层箱数",
         ),
         (
             "layers",
             "5",
             5,
-            "Layers per pallet; HI; Lagen je Palette; Couches par palette; Capas por palé; Camadas por palete; 每托层数",
+            "Layers per pallet; HI; Lagen je Palette; Couches par palette; Capas por palé; Camadas por palete; "
+            "每托层数",
         ),
         ("layers", "8 x 5", 5, "Ti x Hi"),
         ("location", "D01-01", "D01-01", "Pick location; Bin; Lagerplatz; Emplacement; Ubicación; Localização; 库位"),
@@ -85,7 +91,8 @@ def item(headings, cells, **corrections):
             "classes",
             "6,1",
             ("6.1",),
-            "IMDG class; Hazard class; DG Class; ADR; Gefahrgutklasse; Classe de danger; Clase de peligro; Classe de risco; 危险品类别; Class",
+            "IMDG class; Hazard class; DG Class; ADR; Gefahrgutklasse; Classe de danger; Clase de peligro; "
+            "Classe de risco; 危险品类别; Class",
         ),
         ("classes", "Class 3 (6.1), PG II", ("3", "6.1"), "IMO"),
         ("classes", "1.4S", ("1.4",), "ADR class"),
@@ -122,7 +129,6 @@ def test_a_figure_for_stacking_is_asked_about(heading, cell):
         ("Temperature", "2-8"),
         ("Flash point", "23"),
         ("Class", "3"),
-        ("Misc", "UN1263"),
         ("Nested height (cm)", "8"),
     ],
 )
@@ -143,7 +149,7 @@ def test_any_other_column_travels_with_its_line_and_is_listed(heading, cell):
 
 @pytest.mark.parametrize(
     ("heading", "cell"),
-    [("UN No", "1263"), ("N° ONU", "UN 1263"), ("Gefahrgut", "ja"), ("Remarks", "UN1263"), ("UN", "1263")],
+    [("UN No", "1263"), ("N° ONU", "UN 1263"), ("Gefahrgut", "ja"), ("Misc", "UN1263"), ("UN", "1263")],
 )
 def test_dangerous_goods_with_no_class_are_asked_about(heading, cell):
     assert asked(read(LINE.format(heading, cell))) == ["unclassed"]

@@ -12,7 +12,10 @@ HEADER, A, B = "Item|Qty|Size (cm)", "AX-1|4|60x40x30", "BX-2|2|60x40x10"
     [
         (
             "no-stack",
-            "Do not stack; NON-STACKABLE; No stacking!; Cannot be stacked; Stacking prohibited; Stackable: no; Top load only; Nothing on top; Nicht stapeln; Die Ware darf nicht gestapelt werden; Stapeln verboten; Ne pas gerber; Non gerbable; Gerbage interdit; No apilar; Prohibido remontar; Não empilhar; Não empilhável; 禁止堆叠; 请勿重压; 不可堆码",
+            "Do not stack; NON-STACKABLE; No stacking!; Cannot be stacked; Stacking prohibited; Stackable: no; "
+            "Top load only; Nothing on top; Nicht stapeln; Die Ware darf nicht gestapelt werden; Stapeln verboten; "
+            "Ne pas gerber; Non gerbable; Gerbage interdit; No apilar; Prohibido remontar; Não empilhar; "
+            "Não empilhável; 禁止堆叠; 请勿重压; 不可堆码",
         ),
         (
             "no-double-stack",
@@ -30,18 +33,22 @@ HEADER, A, B = "Item|Qty|Size (cm)", "AX-1|4|60x40x30", "BX-2|2|60x40x10"
         ("load-first", "Load first; Zuerst verladen; Charger en premier; Cargar primero; Carregar primeiro; 先装"),
         (
             "away-from-food",
-            "Keep away from foodstuffs; Do not load with food; Von Lebensmitteln fernhalten; Tenir à l'écart des denrées alimentaires; Mantener alejado de alimentos; Manter longe de alimentos; 远离食品",
+            "Keep away from foodstuffs; Do not load with food; Von Lebensmitteln fernhalten; "
+            "Tenir à l'écart des denrées alimentaires; Mantener alejado de alimentos; Manter longe de alimentos; "
+            "远离食品",
         ),
         ("food", "FOODSTUFF; Lebensmittel"),
         (
             "max-layers",
-            "Max 3 high; max. 3 layers; Do not stack more than 3 high; 3-fach stapelbar; Gerbable sur 3 niveaux; Apilar máximo 3; 限堆三层; max 2 on top",
+            "Max 3 high; max. 3 layers; Do not stack more than 3 high; 3-fach stapelbar; Gerbable sur 3 niveaux; "
+            "Apilar máximo 3; 限堆三层; max 2 on top",
         ),
         ("max-load", "Max 50 kg on top; Auflast max. 50 kg; Do not stack over 50 kg"),
         ("unclear", "Stack max 2 m"),
         (
             "",
-            "Stackable; Not fragile; Non-food; Non hazardous; Team lift; Stacking chair; Flat pack; Item No. 12 stackable; Call first; Invoice no 5",
+            "Stackable; Not fragile; Non-food; Non hazardous; Team lift; Stacking chair; Flat pack; "
+            "Item No. 12 stackable; Call first; Invoice no 5",
         ),
     ],
 )
