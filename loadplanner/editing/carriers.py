@@ -65,7 +65,7 @@ def following_carriers(old_job: Job, job: Job, plan: Plan, renamed: Mapping[str,
         plan = replace(plan, quotes=tuple(replace(quote, ltl=None) for quote in plan.quotes))
     if old_job.carriers == job.carriers:
         return plan
-    lots = [replace(lot, carrier=renamed[lot.carrier]) if lot.carrier in renamed else lot for lot in plan.ltl]
+    lots = [replace(lot, carrier=renamed[lot.carrier or ""]) if lot.carrier in renamed else lot for lot in plan.ltl]
     lost = [lot for lot in lots if lot.carrier is not None and lot.carrier not in job.carrier_by_id]
     plan = replace(plan, ltl=tuple(lot for lot in lots if lot not in lost))
     return onto_dock(plan, lost, tr("its carrier was removed")) if lost else plan

@@ -19,6 +19,7 @@ _PICTURE_WIDTH = 760
 _FIRST_PAGES = (
     "guide",
     "importing",
+    "site",
     "rules",
     "editor",
     "balance",

@@ -144,6 +144,8 @@ class RoutesDialog(QDialog):
 
     def move_customers(self, names: list[str], target: RouteColumn, row: int) -> None:
         """Puts the customers before this row of the target."""
+        if not names:
+            return
         there = target.stops.names
         for column in self.columns:
             if column is not target and set(names) & set(column.stops.names):
@@ -171,9 +173,7 @@ class RoutesDialog(QDialog):
 
     def _add_column(self, route: str | None) -> RouteColumn:
         column = RouteColumn(route)
-        column.stops.dropped.connect(
-            lambda source, row: source.chosen and self.move_customers(source.chosen, column, row)
-        )
+        column.stops.dropped.connect(lambda source, row: self.move_customers(source.chosen, column, row))
         column.stops.nudged.connect(lambda across, down: self._nudge(column, across, down))
         column.name.textChanged.connect(self._judge)
         self._row.insertWidget(len(self.columns), column, 1)

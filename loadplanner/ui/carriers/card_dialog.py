@@ -174,7 +174,8 @@ class CardDialog(QDialog):
         set_role(self.message, role)
 
     def _lay_out(self) -> None:
-        head = QGridLayout(verticalSpacing=2, horizontalSpacing=10)
+        head = QGridLayout()
+        head.setVerticalSpacing(2)
         titles = [tr("Carrier"), *(column.title for column in self.columns)]
         for place, (title, line) in enumerate(zip(titles, (self.name, *self.terms.values()), strict=True)):
             head.addWidget(label(title, "muted"), 0, place)

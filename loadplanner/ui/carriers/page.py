@@ -27,7 +27,10 @@ class CarrierPage(QWidget):
         super().__init__()
         self._document = document
         self._shown: object = None
-        self.list = QListWidget(wordWrap=True, alternatingRowColors=True, spacing=3)
+        self.list = QListWidget()
+        self.list.setWordWrap(True)
+        self.list.setAlternatingRowColors(True)
+        self.list.setSpacing(3)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setAccessibleName(tr("Carriers"))
         self.advice = label(

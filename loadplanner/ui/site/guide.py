@@ -58,7 +58,8 @@ class SiteGuide(QDialog):
     """Stores the site when it is accepted. `kept` is the user's equipment, and `master` the item master."""
 
     def __init__(self, parent: QWidget | None, site: Job, kept: Job, master: Job) -> None:
-        super().__init__(parent, acceptDrops=True)
+        super().__init__(parent)
+        self.setAcceptDrops(True)
         self.setWindowTitle(tr("Set up the site"))
         self.document = document = Document(self)
         document.reset(site)
@@ -82,11 +83,13 @@ class SiteGuide(QDialog):
 
     def accept(self) -> None:
         self._finish_typing()
-        for section in self.findChildren(Section):
+        for page, section in (
+            (self.fleet, self.fleet.section),
+            (self.pallets, self.pallets.section),
+            (self.rules, self.rules),
+        ):
             if (fault := section.model.first_fault()).isValid():
-                self.steps.setCurrentRow(
-                    self.pages.indexOf(section if section is self.rules else section.parentWidget())
-                )
+                self.steps.setCurrentRow(self.pages.indexOf(page))
                 section.go_to(fault)
                 tell(self, tr("A row is not complete. Correct the marked cell, or remove the row."))
                 return
