@@ -166,8 +166,8 @@ def test_the_mixed_day_is_the_first_example(window):
 
 def test_no_load_tab_looks_chosen_while_a_page_is_in_front(qtbot, window):
     window.filing.begin(ORDER, APART)
-    qtbot.wait(1)
     bar = window.tabs.bar
+    qtbot.waitUntil(lambda: bar.isVisible() and bar.width() > 4 and bar.height() > 4)
     bar.setStyleSheet('QTabBar[role="tabs"]::tab:selected { background: red; border: none; padding: 8px; }')
     assert bar.grab().toImage().pixelColor(4, 4).name() == "#ff0000"
     window.tabs.show_page(window.tabs.pages()[-1])
