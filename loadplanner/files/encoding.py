@@ -12,7 +12,7 @@ from loadplanner.files.json_text import Verbatim, write
 from loadplanner.model.items import Item
 from loadplanner.model.plan import BuiltPallet, Load, Lot, PackedCarton, Piece
 from loadplanner.model.quantities import Measure, Units
-from loadplanner.model.record import fields_of, quantity_of
+from loadplanner.model.record import fields_of, quantity_of, set_fields
 
 # Defaults are left out, but for these, which other programs read without looking first.
 _ALWAYS: dict[type, tuple[str, ...]] = {
@@ -59,10 +59,7 @@ class Encoder:
         kind: type = type(record)
         always = () if isinstance(record, Lot) and record.pallet is not None else _ALWAYS.get(kind, ())
         entries = {}
-        for field in fields_of(kind):
-            value = getattr(record, field.name)
-            if value is field.default and field.name not in always:
-                continue
+        for field, value in set_fields(record, always):
             if value != field.default or field.name in always or getattr(value, "extra", None):
                 plain = field.quantity and self.number(field.quantity.measure, value)
                 entries[field.name] = plain or self.encode(value, field.hint)

@@ -18,7 +18,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.quantities import LENGTH_UNITS, Measure, Units
-from loadplanner.model.validation import LONG_LIST, Flaw, job_flaws, piece_flaws, plan_flaws
+from loadplanner.model.validation import LONG_LIST, Flaw, mismatches, piece_flaws, plan_flaws
 from loadplanner.model.wording import count_text
 
 SUFFIX = ".loadplan"
@@ -66,7 +66,7 @@ def parse_job(text: str, source: str) -> tuple[Job, Plan | None]:
 
     _refuse(source, _early_flaws(content.get("items")))
     job, plan = _decoded(content, units, version, source)
-    _refuse(source, job_flaws(job) + (plan_flaws(job, plan) if plan else []), job)
+    _refuse(source, mismatches(job) + (plan_flaws(job, plan) if plan else []), job)
     if not stated.get("weight") and any(item.weight for item in job.items):
         message = tr('{file} gives weights but no unit. Add "weight": "kg", or your own, to "units".', file=source)
         raise InputError(message)

@@ -1,5 +1,6 @@
 """JSON with exact decimals, one record to a line."""
 
+import functools
 import json
 import re
 from decimal import Decimal
@@ -23,6 +24,7 @@ def parse(text: str, source: str) -> Any:
         words = {"file": source, "line": text.count("\n", 0, found.end() if found else 0) + 1, "value": name}
         raise InputError(tr("{file}, line {line}: {value} is not a number. Replace it with the real value.", **words))
 
+    @functools.lru_cache(maxsize=100_000)
     def decimal(digits: str) -> Decimal:
         exponent = digits.lower().partition("e")[2]
         if len(digits) > _LARGEST_EXPONENT or abs(int(exponent or 0)) > _LARGEST_EXPONENT:

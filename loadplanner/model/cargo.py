@@ -170,18 +170,19 @@ class Catalogue:
     def __init__(self, job: Job, pallets: Iterable[BuiltPallet] = ()) -> None:
         self.job = job
         self.built = {pallet.id: pallet for pallet in pallets}
-        self._known: dict[tuple[str | None, str | None], Cargo] = {}
+        self._lines: dict[str, Cargo] = job.known_cargo
+        self._pallets: dict[str, Cargo] = {}
         self._of_pattern: dict[tuple[str, int], Cargo] = {}
 
     def of(self, entry: Piece | Lot) -> Cargo:
-        key = entry.item, entry.pallet
-        cargo = self._known.get(key)
+        return self.named(entry.item, entry.pallet)
+
+    def named(self, item: str | None, pallet: str | None) -> Cargo:
+        known, name = (self._pallets, pallet or "") if item is None else (self._lines, item)
+        cargo = known.get(name)
         if cargo is None:
-            if entry.item is not None:
-                cargo = item_cargo(self.job, self.job.item_by_id[entry.item])
-            else:
-                cargo = self._pallet(self.built[entry.pallet or ""])
-            self._known[key] = cargo
+            cargo = self._pallet(self.built[name]) if item is None else item_cargo(self.job, self.job.item_by_id[item])
+            known[name] = cargo
         return cargo
 
     def _pallet(self, built: BuiltPallet) -> Cargo:

@@ -189,8 +189,10 @@ class Item(Record):
     @property
     def poses(self) -> tuple[Triple, ...]:
         """The extents along x, y and z that a piece may take, upright ones first."""
-        if self.size is None:
+        if (size := self.size) is None:
             return ()
+        if self.up == ("height",):
+            return (size, (size[1], size[0], size[2])) if self.turn and size[0] != size[1] else (size,)
         poses = []
         for axis in (2, 1, 0):
             if SIDES[axis] in self.up:

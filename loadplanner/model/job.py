@@ -1,9 +1,9 @@
 """The job: what is to be shipped, in what, and under which rules."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from functools import cached_property
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from loadplanner.model.about import About
 from loadplanner.model.carriers import Carrier
@@ -14,6 +14,8 @@ from loadplanner.model.pallets import Pallet
 from loadplanner.model.quantities import Gap, PositiveCount, Share, Size, Units
 from loadplanner.model.record import V2, Record
 from loadplanner.model.vehicles import Vehicle, VehicleBalance
+
+_NOBODY = Customer("")
 
 
 @dataclass(frozen=True)
@@ -135,6 +137,15 @@ class Job(Record):
     rules: Rules = field(default_factory=Rules)
     carriers: Annotated[tuple[Carrier, ...], V2] = ()
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Without what is cached, which would be several times as much to send to another process."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
+
+    @cached_property
+    def known_cargo(self) -> dict[str, Any]:
+        """The `Cargo` of the lines that a `Catalogue` has described, kept for the next one."""
+        return {}
+
     @cached_property
     def item_by_id(self) -> dict[str, Item]:
         return {item.id: item for item in self.items}
@@ -169,4 +180,4 @@ class Job(Record):
 
     def customer(self, name: str | None) -> Customer:
         """The customer's record, or the defaults for goods that name none."""
-        return self.customer_by_id.get(name or "") or Customer(name or "")
+        return self.customer_by_id.get(name or "") or (Customer(name) if name else _NOBODY)

@@ -2,10 +2,12 @@
 
 import dataclasses
 import functools
+import operator
 import types
 import typing
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import Annotated, Any
 
 from loadplanner.model.about import About
@@ -59,6 +61,21 @@ def fields_of(kind: type) -> tuple[Field, ...]:
             since = notes.get(Since, Since(1))
             described.append(Field(entry.name, hint, default, required, quantity_of(hint), since, notes.get(About)))
     return tuple(described)
+
+
+def set_fields(record: Any, always: tuple[str, ...] = ()) -> list[tuple[Field, Any]]:
+    """The fields that may differ from their defaults, and those named `always`, with their values."""
+    fields, values_of, defaults = _plan_of(type(record), always)  # type: ignore[arg-type]
+    values = values_of(record)
+    return list(compress(zip(fields, values, strict=False), map(operator.is_not, values, defaults)))
+
+
+@functools.cache
+def _plan_of(kind: type, always: tuple[str, ...]) -> tuple[tuple[Field, ...], Callable[[Any], tuple[Any, ...]], list[Any]]:
+    fields = fields_of(kind)
+    # With one more name, even a record of one field gives a tuple.
+    values_of = operator.attrgetter(*(each.name for each in fields), "__class__")
+    return fields, values_of, [dataclasses.MISSING if each.name in always else each.default for each in fields]
 
 
 def quantity_of(hint: Any) -> Quantity | None:

@@ -12,7 +12,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.plan import Lot, Piece, Plan
 from loadplanner.model.quantities import KG, METRE, Measure, Quantity, Units
-from loadplanner.model.record import fields_of, quantity_of
+from loadplanner.model.record import quantity_of, set_fields
 from loadplanner.model.wording import count_text
 
 MAX_PIECES = 1_000_000
@@ -52,7 +52,12 @@ class Flaw:
 
 
 def job_flaws(job: Job) -> list[Flaw]:
-    return [*_ranges(job, Job, (), job.units), *_ids(job), *_items(job), *_equipment(job)]
+    return [*_ranges(job, Job, (), job.units), *mismatches(job)]
+
+
+def mismatches(job: Job) -> list[Flaw]:
+    """The flaws of a job whose every number is known to be within its range."""
+    return [*_ids(job), *_items(job), *_equipment(job)]
 
 
 def piece_flaws(quantities: Sequence[int]) -> list[Flaw]:
@@ -140,11 +145,10 @@ def _ranges(value: Any, hint: Any, path: Path, units: Units) -> Iterator[Flaw]:
         for row, entry in enumerate(value):
             yield from _ranges(entry, typing.get_args(hint)[0], (*path, row), units)
     elif dataclasses.is_dataclass(value):
-        for field in fields_of(hint):
-            entry = getattr(value, field.name)
-            if entry is None or entry is field.default or isinstance(entry, (str, bool)):
+        for field, entry in set_fields(value):
+            if entry is None or type(entry) in (str, bool):
                 continue
-            if not field.quantity or range_fault(field.quantity, entry):
+            if range_fault(field.quantity, entry) if field.quantity else entry:
                 yield from _ranges(entry, field.hint, (*path, field.name), units)
     elif isinstance(value, Mapping):
         for key, entry in value.items():

@@ -9,7 +9,7 @@ from numpy.typing import DTypeLike, NDArray
 
 from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.language import tr
-from loadplanner.model.plan import Lot, Piece
+from loadplanner.model.plan import Piece
 from loadplanner.model.quantities import Triple
 from loadplanner.model.weights import Mass, mass_of_lots
 from loadplanner.rules.contacts import Contacts, contacts_of
@@ -35,7 +35,7 @@ class Kinds:
         numbers = [known.setdefault((piece.item, piece.pallet, piece.size), len(known)) for piece in pieces]
         if len(known) > len(self.cargo):
             for item, pallet, size in list(known)[len(self.cargo) :]:
-                self.cargo.append(self._catalogue.of(Lot(item, pallet=pallet)))
+                self.cargo.append(self._catalogue.named(item, pallet))
                 self.sizes.append(size)
             self._traits = {}
         return np.array(numbers, dtype=np.int64)
