@@ -71,7 +71,9 @@ def set_fields(record: Any, always: tuple[str, ...] = ()) -> list[tuple[Field, A
 
 
 @functools.cache
-def _plan_of(kind: type, always: tuple[str, ...]) -> tuple[tuple[Field, ...], Callable[[Any], tuple[Any, ...]], list[Any]]:
+def _plan_of(
+    kind: type, always: tuple[str, ...]
+) -> tuple[tuple[Field, ...], Callable[[Any], tuple[Any, ...]], list[Any]]:
     fields = fields_of(kind)
     # With one more name, even a record of one field gives a tuple.
     values_of = operator.attrgetter(*(each.name for each in fields), "__class__")

@@ -12,8 +12,10 @@ from loadplanner.files.cells.numbers import EXACT_FRACTIONS_FROM, Mark
 from loadplanner.files.cells.values import read_flag, read_value
 from loadplanner.files.decoding import Decoder
 from loadplanner.files.encoding import Encoder
-from loadplanner.files.workbook.schema import Leaf
+from loadplanner.files.workbook.schema import NAME_PAIRS, Leaf
 from loadplanner.model.errors import InputError
+from loadplanner.model.items import Item
+from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure, Units
 from loadplanner.model.record import quantity_of
 
@@ -26,6 +28,11 @@ _SPREADSHEET_DIGITS = 15
 def written(leaf: Leaf, value: Any, units: Units) -> Written:
     if value is None:
         return "none"
+    # Plain text under an order's classes is read as hazard classes, and a class may have any name.
+    if leaf.is_names and value and leaf.kind is not Item:
+        text = "; ".join(map(" / ".join, value)) if leaf.hint == NAME_PAIRS else ", ".join(value)
+        if _names(leaf, text) == value and not is_blank(text) and text == text_of(text) and not text.startswith("["):
+            return text
     if leaf.form == "json":
         return json_text.write(Encoder(units).encode(value, leaf.hint))
     if isinstance(value, bool):
@@ -77,6 +84,11 @@ def read_leaf(leaf: Leaf, cell: Cell, units: Units, mark: Mark | None, unit: str
         return read_flag(cell)
     if leaf.form != "json":
         return read_value(cell, leaf.hint, units, mark, unit)
+    if leaf.is_names and not text_of(cell).startswith("["):
+        names = _names(leaf, text_of(cell))
+        if leaf.hint == NAME_PAIRS and any(len(pair) != 2 for pair in names):
+            raise CellError(tr("{cell} is not pairs. Write them as 6.1 / food; 3 / 5.1.", cell=quoted(cell)))
+        return names
     decoder = Decoder(units)
     try:
         value = decoder.read(leaf.hint, json_text.parse(text_of(cell), quoted(cell)))
@@ -85,3 +97,12 @@ def read_leaf(leaf: Leaf, cell: Cell, units: Units, mark: Mark | None, unit: str
     if decoder.flaws:
         raise CellError(decoder.flaws[0].sentence())
     return value
+
+
+def _names(leaf: Leaf, text: str) -> tuple[Any, ...]:
+    def parts(whole: str, marks: str) -> tuple[str, ...]:
+        return tuple(filter(None, map(str.strip, re.split(marks, whole))))
+
+    # Where the comma is the decimal mark, class 6.1 is typed as 6,1.
+    entries = parts(re.sub(r"\b([12456]),([1-6])\b(?![.,]\d)", r"\1.\2", text), "[,;]")
+    return tuple(parts(entry, "/") for entry in entries) if leaf.hint == NAME_PAIRS else entries

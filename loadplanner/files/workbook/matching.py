@@ -1,6 +1,7 @@
 """Which field a heading of the job workbook names."""
 
 import functools
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
@@ -9,6 +10,7 @@ from loadplanner.files.cells.values import measure_of_unit
 from loadplanner.files.vocabulary import Words, table, words_of
 from loadplanner.files.workbook.schema import Leaf, leaves
 
+_LINE_LOAD = re.compile(r"(.*?)[ (\[]+(g|kg|t|lb) ?(?:/|per) ?(m|ft)[)\]]?", re.IGNORECASE)
 _CURRENCIES = {"eur", "usd", "gbp", "brl", "cny", "rmb", "chf"}
 
 
@@ -17,6 +19,12 @@ def match_leaf(kind: type, heading: str, keys: Iterable[str] = ()) -> tuple[Leaf
     label, colon, key = heading.partition(": ")
     if colon and (match := _match(kind, words_of(label))) and match[0].form == "mapping":
         return replace(match[0], key=key), match[1]
+    if (
+        (ratio := _LINE_LOAD.fullmatch(heading))
+        and (match := _match(kind, words_of(ratio[1])))
+        and match[0].is_line_load
+    ):
+        return match[0], f"{ratio[2]}/{ratio[3]}".lower()
     words = tuple(word for word in words_of(heading) if word not in _CURRENCIES)
     if (match := _match(kind, words)) and match[0].form != "mapping":
         return match

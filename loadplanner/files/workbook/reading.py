@@ -181,6 +181,10 @@ class _Reader:
                     found.problem(message, row, column, f"{measure.value}_unit")
                     return {}
             units = Units(**frame.units)  # type: ignore[arg-type]
+            if leaf.is_line_load:
+                if not unit and not {"length", "weight"} <= frame.units.keys():
+                    raise CellError(tr("{cell} has no unit. Add one to its heading.", cell=quoted(cell)))
+                units, unit = (Units(*unit.split("/")[::-1]) if unit else units), None  # type: ignore[arg-type]
             return {leaf.place: read_leaf(leaf, cell, units, self._mark, unit, frame.literal)}
         except CellError as error:
             found.problem(str(error), row, column, "decimal" if isinstance(error, AmbiguousNumber) else None)

@@ -19,6 +19,7 @@ Row = dict[Path, Any]
 # for each key; "list" has a row for each entry; "json" is whatever else, written as in the job file.
 Form = Literal["value", "record", "mapping", "list", "json"]
 
+NAME_PAIRS = tuple[tuple[str, str], ...]
 FORMAT = ("Format", "LoadPlanner workbook 1")
 SECTIONS: dict[str, type] = {
     field.name: typing.get_args(field.hint)[0]
@@ -52,12 +53,25 @@ class Leaf:
             return None
         return quantity.measure if quantity.measure in UNIT_SIZES else rated_measure(quantity.measure)
 
+    @property
+    def is_line_load(self) -> bool:
+        """Its unit is one of weight over one of length."""
+        quantity = quantity_of(self.hint)
+        return quantity is not None and quantity.measure is Measure.LINE_LOAD
+
+    @property
+    def is_names(self) -> bool:
+        """A list of names, or of pairs of them, which a cell may hold as plain text."""
+        return self.hint in (tuple[str, ...], NAME_PAIRS)
+
     def heading(self, units: Units) -> str:
         words = self.kind.__name__ if self.path == ("id",) else " ".join(self.path).removeprefix("rules ")
         text = words.replace("_", " ").capitalize().replace("Ltl", "LTL")
         if self.measure:
             unit, rate = getattr(units, self.measure.value), f"per {self.measure.value}"
             text = text.replace(rate, f"per {unit}") if text.endswith(rate) else f"{text} ({unit})"
+        elif self.is_line_load:
+            text = f"{text} ({units.weight}/{units.long_length})"
         return text if self.key is None else f"{text}: {self.key}"
 
 

@@ -49,7 +49,7 @@ def write_template(path: str | os.PathLike[str], units: Units = METRIC) -> None:
 
 
 def _is_offered(leaf: Leaf) -> bool:
-    return leaf.form == "value" and leaf.path[0] not in ("example_cost", "units")
+    return (leaf.form == "value" or leaf.is_names) and leaf.path[0] not in ("example_cost", "units")
 
 
 def _section(workbook: Any, section: str, columns: list[Leaf], units: Units) -> None:
@@ -77,7 +77,7 @@ def _heading(leaf: Leaf, units: Units) -> str:
 def _rules(workbook: Any, units: Units) -> None:
     settings = [leaf for leaf in in_order(Job) if _is_offered(leaf)]
     rows: list[list[Written]] = [
-        [leaf.heading(units), "" if leaf.default is None else written(leaf, leaf.default, units), _note(leaf)]
+        [leaf.heading(units), "" if leaf.default in (None, ()) else written(leaf, leaf.default, units), _note(leaf)]
         for leaf in settings
     ]
     headings = ("Rule", "Value", "Notes")

@@ -100,3 +100,13 @@ def test_every_note_belongs_to_a_column():
     assert ON_THE_FORM.keys() <= {
         " ".join((kind.__name__, *leaf.path)) for kind in (Job, *SECTIONS.values()) for leaf in leaves(kind)
     }
+
+
+def test_classes_kept_apart_and_a_line_load_are_typed_as_plain_text():
+    job = workbook(
+        Rules="Apart|6,1 / food; 3/5.1",
+        Vehicles="Vehicle|Length (m)|Width (m)|Height (m)|Line load (lb/ft)\nT|6|2|2|3048",
+    ).accepted()
+    assert (job.rules.apart, job.vehicles[0].line_load) == ((("6.1", "food"), ("3", "5.1")), 10_000 * POUND)
+    assert "is not pairs" in said(workbook(Rules="Apart|6.1, food"), "problem")
+    assert "has no unit" in said(workbook(Vehicles="Vehicle|Line load\n40HC|3000"), "problem")
