@@ -22,7 +22,7 @@ FLAGS = {
     "import": READING,
     "plan": f"{READING} --time --threads --seed --steps --method",
     "check": "",
-    "print": "--out --paper --company --logo --labels",
+    "print": "--out --paper --company --logo --labels --for --transport --friction --pretension --lashing-capacity",
 }
 SIGNATURES = {
     "read": "(path, *, length_unit=None, weight_unit=None, vehicles=(), on_message=..., answers=None)",

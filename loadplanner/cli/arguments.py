@@ -10,7 +10,7 @@ _COMMANDS = {
     "import": "read a workbook or CSV file and write the job file, with no plan",
     "plan": "plan a job file, workbook or CSV file",
     "check": "list the rules that a plan breaks, one a line",
-    "print": "write the load sheets (.pdf), or the job and its plan as a workbook (.xlsx) or as text (.csv)",
+    "print": "write the load sheets (.pdf), the viewer (.html), or the job and its plan as tables (.xlsx, .csv)",
     "fit": "count how many of one carton, drum, pallet or set fit in each vehicle",
 }
 _STATUSES = (
@@ -88,6 +88,14 @@ def _add_sheets(parser: argparse.ArgumentParser) -> None:
     add("--company", default="", metavar="NAME", help="the name at the head of each page")
     add("--logo", metavar="FILE", help="a picture for the head of each page")
     add("--labels", choices=("none", "pallets", "pieces"), default="none", help="add labels (default: none)")
+    readers = ("all", "loader", "picker", "driver", "office")
+    add("--for", dest="reader", choices=readers, default="all", help="print only one reader's pages (default: all)")
+    add = parser.add_argument_group("securing advice").add_argument
+    transports = ("road", "sea-a", "sea-b", "sea-c", "rail", "us-road")
+    add("--transport", choices=transports, help="how the load travels (default: road, and sea-c for a container)")
+    add("--friction", type=float, metavar="F", help="the friction factor (default: 0.45 for pallets, 0.3 for the rest)")
+    add("--pretension", type=float, metavar="DAN", help="a strap's STF in daN (default: 400)")
+    add("--lashing-capacity", type=float, metavar="DAN", help="a strap's LC in daN (default: 2000)")
 
 
 def _add_reading(parser: argparse.ArgumentParser) -> None:

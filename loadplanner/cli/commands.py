@@ -4,6 +4,7 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from loadplanner.files import opening
@@ -115,19 +116,13 @@ def _print(arguments: Namespace) -> int:
     suffix = Path(arguments.out).suffix.lower()
     if suffix in opening.TABLE_SUFFIXES:
         opening.save(arguments.out, *opening.read(arguments.file, on_message=say))
-    elif suffix == ".pdf":
+    elif suffix in (".pdf", ".html", ".htm"):
+        from loadplanner.cli.sheets import write_sheets
+
         job, plan = _planned(arguments.file)
-
-        from loadplanner.sheets.logo import read_logo
-        from loadplanner.sheets.options import Options
-        from loadplanner.sheets.printing import start_qt, write_pdf
-
-        start_qt()
-        logo = read_logo(arguments.logo) if arguments.logo else b""
-        options = Options(paper=arguments.paper, company=arguments.company, logo=logo, labels=arguments.labels)
-        say(*write_pdf(arguments.out, job, plan, options))
+        say(*write_sheets(arguments, replace(job, name=job.name or Path(arguments.file).stem), plan))
     else:
-        raise InputError(tr("{file}: give a name that ends in .pdf, .xlsx or .csv.", file=arguments.out))
+        raise InputError(tr("{file}: give a name that ends in .pdf, .html, .xlsx or .csv.", file=arguments.out))
     return 0
 
 

@@ -11,7 +11,8 @@ from loadplanner.model.cargo import Catalogue
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.plan import Load
 from loadplanner.model.quantities import CM, Triple
-from loadplanner.model.wording import size_text
+from loadplanner.model.weights import bearing_span
+from loadplanner.model.wording import length_text, size_text
 from loadplanner.rules.geometry import Ints
 from loadplanner.securing.forces import Assumptions
 from loadplanner.securing.gaps import DIRECTIONS, FORWARD, LEFT, OPEN, PLAY, REARWARD, RIGHT, Bodies, Direction, Gaps
@@ -79,7 +80,7 @@ class Survey:
         return int((one + other).max(initial=0))
 
     def marks(self) -> list[SecuringMark]:
-        work = sorted([*self._voids(), *self._faces(), *self._chocks()], key=lambda mark: mark.at)
+        work = sorted([*self._voids(), *self._faces(), *self._chocks(), *self._bearers()], key=lambda mark: mark.at)
         numbered = [replace(mark, label=f"S{number}") for number, mark in enumerate(work, 1)]
         only_tipping = sorted(set(self.tipping) - set(self.falling))
         return [
@@ -133,6 +134,16 @@ class Survey:
                     wedges.append(wedge)
             for region in _merged(wedges, direction.axis, 2 * _CHOCK, lambda *_: True):
                 yield self._mark("chock", region, tr("Fix chocks against rolling"))
+
+    def _bearers(self) -> Iterator[SecuringMark]:
+        """Under each piece that alone is too heavy for the floor that it covers."""
+        for index, piece in enumerate(self._load.pieces):
+            start, end = bearing_span(self._catalogue.of(piece).weight, piece.at[0], piece.end[0], self.bodies.vehicle)
+            if (start, end) != (piece.at[0], piece.end[0]):
+                text = tr("Lay bearers {length} long along the floor", length=length_text(end - start, self._units))
+                yield SecuringMark(
+                    "bearer", (start, piece.at[1], 0), (end - start, piece.size[1], _THIN), text, (index,)
+                )
 
     def _at_risk(self, kind: Kind, indices: tuple[int, ...], text: str) -> Iterator[SecuringMark]:
         pieces = [self._load.pieces[index] for index in indices]

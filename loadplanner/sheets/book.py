@@ -25,9 +25,13 @@ class Book:
     """Begin with `section`. Texts are printed as they are given, so pass them through `tr` first."""
 
     def __init__(
-        self, reference: str = "", options: Options | None = None, violations: Sequence[Violation] = ()
+        self,
+        reference: str = "",
+        options: Options | None = None,
+        violations: Sequence[Violation] = (),
+        cautions: Sequence[Violation] = (),
     ) -> None:
-        self.violations = violations
+        self.violations, self.cautions = violations, cautions
         self.options = options or Options()
         self.reference = reference
         self.pages: list[Page] = []

@@ -163,15 +163,16 @@ def _all_but(faces: list[Face]) -> QPainterPath:
 
 @functools.lru_cache(maxsize=512)
 def _brush(name: str, shade: float, colour: bool) -> QBrush:
-    """Every colour comes out equally light: pale under black letters, and never as pale as what is loaded already.
+    """Pale under black letters, and never as pale as what is loaded already. White stays white."""
+    lightness = 1.0 if name == "#FFFFFF" else 0.79 if colour else 0.82
+    return QBrush((tint(name, lightness) if colour else tint("#000000", lightness)).darker(round(100 / shade)))
 
-    White stays white.
-    """
+
+def tint(name: str, lightness: float) -> QColor:
+    """The colour mixed with white, or darkened, until it prints as that share of white."""
     base = QColor(name)
     parts = (base.redF(), base.greenF(), base.blueF())
     grey = 0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2]
-    lightness = 1.0 if min(parts) == 1 else 0.79 if colour else 0.82
-    strength = min(1.0, (1 - lightness) / max(1 - grey, 0.01))
-    tint = [1 - strength * (1 - (part if colour else grey)) for part in parts]
-    red, green, blue = (shade * part * lightness / (1 - strength * (1 - grey)) for part in tint)
-    return QBrush(QColor.fromRgbF(red, green, blue))
+    if grey >= lightness:
+        return QColor.fromRgbF(*(part * min(1, lightness / grey) for part in parts))
+    return QColor.fromRgbF(*(1 - (1 - lightness) / (1 - grey) * (1 - part) for part in parts))

@@ -3,16 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from loadplanner.model.cargo import Catalogue
-from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
-from loadplanner.model.wording import number_text
 from loadplanner.rules.check import check
 from loadplanner.rules.violation import Violation
 from loadplanner.sheets.book import Book
 from loadplanner.sheets.courier import pages as courier_pages
-from loadplanner.sheets.figures import draw_figures, draw_violations
+from loadplanner.sheets.figures import draw_figures, draw_objections
 from loadplanner.sheets.forklift import draw_forklift_plan, stacks_of
 from loadplanner.sheets.goods import line_marks
 from loadplanner.sheets.ltl import pages as ltl_pages
@@ -26,9 +24,7 @@ from loadplanner.sheets.securing_page import draw_securing
 from loadplanner.sheets.step_pages import draw_steps
 from loadplanner.sheets.summary import draw_summary
 from loadplanner.sheets.unit_labels import label_load
-
-# The sheets add the cost up anew, so a wrong figure in the file harms no load.
-_CLAIMS = ("cost", "bound")
+from loadplanner.sheets.verdicts import Verdicts
 
 
 def compose(job: Job, plan: Plan, options: Options) -> Book:
@@ -38,22 +34,21 @@ def compose(job: Job, plan: Plan, options: Options) -> Book:
 
 def composing(job: Job, plan: Plan, options: Options, violations: Sequence[Violation]) -> Iterator[Book]:
     """Yields the growing book now and then, so that a window can stay awake. The last is the finished one."""
-    if unknown := [violation.message for violation in violations if violation.rule == "unknown"]:
-        raise InputError(*unknown)
-    book = Book(job.name, options, [violation for violation in violations if violation.rule not in _CLAIMS])
+    verdicts = Verdicts(job, plan, violations)
+    book = Book(job.name, options, verdicts.broken(), verdicts.cautions())
     catalogue, marks, loads = Catalogue(job, plan.pallets), line_marks(job), []
     for planned, name in zip(plan.loads, plan.load_names, strict=True):
         loads.append(MarkedLoad(catalogue, planned, name, marks))
         yield book
     if options.prints("summary") and options.only is None:
-        book.section(tr("Summary"), _warning(book.violations))
+        book.section(tr("Summary"), verdicts.banner())
         draw_summary(book, catalogue, plan, loads)
     for row, load in enumerate(loads):
-        broken = _concerning(book.violations, plan, row)
+        broken = verdicts.broken(row)
         if options.wants_load(row):
-            _loading(book, load, broken)
+            _loading(book, load, verdicts, row)
             yield book
-            _papers(book, load, _warning(broken))
+            _papers(book, load, verdicts.banner(row), bool(broken))
             yield book
         label_load(book, load, row, tr("This load breaks a rule.") if broken else "")
     pallet_pages.draw_strip_charts(book, catalogue, plan)
@@ -66,15 +61,15 @@ def composing(job: Job, plan: Plan, options: Options, violations: Sequence[Viola
     yield book
 
 
-def _loading(book: Book, load: MarkedLoad, broken: Sequence[Violation]) -> None:
+def _loading(book: Book, load: MarkedLoad, verdicts: Verdicts, row: int) -> None:
     """The loader's pages."""
     views, steps = book.options.prints("vehicles"), book.options.prints("steps")
     if views or steps:
-        book.section(load.title, _warning(broken))
+        book.section(load.title, verdicts.banner(row))
         stacks = stacks_of(load)
         if views or stacks:
             draw_figures(book, load, with_stops=not stacks)
-            draw_violations(book, broken)
+        draw_objections(book, verdicts.broken(row), verdicts.cautions(row))
         if stacks:
             draw_forklift_plan(book, load, stacks)
         if views and not stacks:
@@ -87,11 +82,11 @@ def _loading(book: Book, load: MarkedLoad, broken: Sequence[Violation]) -> None:
             ["", "", "", load.planned.number, load.planned.seal],
         )
     if book.options.prints("advice") and load.pieces:
-        book.section(tr("{vehicle}: securing", vehicle=load.title), _warning(broken))
+        book.section(tr("{vehicle}: securing", vehicle=load.title), verdicts.banner(row))
         draw_securing(book, load)
 
 
-def _papers(book: Book, load: MarkedLoad, warning: str) -> None:
+def _papers(book: Book, load: MarkedLoad, warning: str, broken: bool) -> None:
     """A container leaves with a packing list and a truck with a manifest. Its own reader gets either for both."""
     options, container = book.options, load.vehicle.is_container
     if not load.pieces:
@@ -101,32 +96,10 @@ def _papers(book: Book, load: MarkedLoad, warning: str) -> None:
         book.section(tr("{vehicle}: manifest", vehicle=load.title), warning)
         draw_manifest(book, load)
     if options.prints("packing") and (container or options.reader == "office"):
+        # These go to customs and the carrier, to whom a caution for the crew says nothing.
+        warning = warning if broken else ""
         book.section(tr("{vehicle}: packing list", vehicle=load.title), warning)
         draw_packing_list(book, load)
         if container:
             book.section(tr("{vehicle}: gross mass", vehicle=load.title), warning)
             draw_gross_mass(book, load)
-
-
-def _concerning(violations: Sequence[Violation], plan: Plan, index: int) -> list[Violation]:
-    """What is wrong with this load, with a pallet in it, or with the plan as a whole."""
-    aboard = {piece.pallet for piece in plan.loads[index].pieces}
-    return [
-        violation
-        for violation in violations
-        if violation.load == index
-        or (violation.pallet is not None and plan.pallets[violation.pallet].id in aboard)
-        or (violation.load, violation.pallet, violation.carton) == (None, None, None)
-    ]
-
-
-def _warning(violations: Sequence[Violation]) -> str:
-    if not violations:
-        return ""
-    if len(violations) == 1:
-        return tr("DO NOT LOAD AS SHOWN. A rule is broken. {problem}", problem=violations[0])
-    return tr(
-        "DO NOT LOAD AS SHOWN. There are {count} problems. The first: {problem}",
-        count=number_text(len(violations)),
-        problem=violations[0],
-    )

@@ -1,20 +1,25 @@
 """The head of a vehicle's first page: its weights and axles, and what to know before loading begins."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import CM, METRE, Units
-from loadplanner.model.weights import axle_loads
+from loadplanner.model.weights import balance_limits, bearing_span, tandem_setting, worst_axle_loads
 from loadplanner.model.wording import (
     Amount,
     axle_name,
     length_text,
+    line_load_text,
     number_text,
     percent_text,
     size_text,
     volume_text,
     weight_text,
 )
+from loadplanner.rules.cautions import is_about_safety
+from loadplanner.rules.line_load import peak_line_load
+from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 from loadplanner.sheets.book import Book
 from loadplanner.sheets.goods import customer_names
@@ -40,13 +45,15 @@ def draw_figures(book: Book, load: MarkedLoad, with_stops: bool) -> None:
     if stops and with_stops:
         book.paragraph("   ·   ".join(stops), BOLD, gap=2)
     book.space(4)
-    book.facts([*_figures(load), *_balance(load), *_axles(load)])
-    for sentence in _before_loading(load):
+    book.facts([*_figures(load), *_balance(load), *_line_load(load), *_axles(load)])
+    for sentence in before_loading(load):
         book.paragraph(sentence, BOLD, gap=3)
 
 
-def draw_violations(book: Book, violations: Sequence[Violation]) -> None:
-    _draw_list(book, tr("Broken rules"), [str(violation) for violation in violations])
+def draw_objections(book: Book, broken: Sequence[Violation], cautions: Sequence[Violation]) -> None:
+    _draw_list(book, tr("Broken rules"), list(map(str, broken)))
+    _draw_list(book, tr("Cautions: not safe"), [str(each) for each in cautions if is_about_safety(each)])
+    _draw_list(book, tr("Cautions: hard to load"), [str(each) for each in cautions if not is_about_safety(each)])
 
 
 def loading_metres(load: MarkedLoad) -> str:
@@ -83,25 +90,45 @@ def _balance(load: MarkedLoad) -> list[tuple[str, str]]:
     if not load.mass.centre:
         return []
     x, y, z = (length_text(part, load.units) for part in load.mass.centre)
-    along, across = (
-        percent_text(round(abs(2 * at - side) / (2 * side), 3), 1)
-        for at, side in zip(load.mass.centre[:2], load.vehicle.size, strict=False)
-    )
-    return [
-        (tr("Centre of gravity: from front"), tr("{length}, {share} off the middle", length=x, share=along)),
-        (tr("Centre of gravity: from left"), tr("{length}, {share} off the middle", length=y, share=across)),
-        (tr("Centre of gravity: height"), z),
-    ]
+    captions = tr("Centre of gravity: from front"), tr("Centre of gravity: from left")
+    limits, figures = balance_limits(load.job, load.vehicle, load.mass.weight), []
+    for axis, (caption, length, limit) in enumerate(zip(captions, (x, y), limits, strict=True)):
+        side = load.vehicle.size[axis]
+        off = abs(2 * load.mass.centre[axis] - side) / (2 * side)
+        share = percent_text(round(off, 3), 1)
+        if limit is not None and off > limit:
+            share = tr("{amount}: OVER {limit}", amount=share, limit=percent_text(limit, 1))
+        figures.append((caption, tr("{length}, off centre by {share}", length=length, share=share)))
+    return [*figures, (tr("Centre of gravity: height"), z)]
+
+
+def _line_load(load: MarkedLoad) -> list[tuple[str, str]]:
+    limit = load.vehicle.line_load
+    if limit is None or not load.mass.weight:
+        return []
+    peak = peak_line_load(Stow(load.catalogue, load.pieces), load.vehicle).load
+    return [(tr("Heaviest 2 m of floor"), _against(peak, limit, load.units, line_load_text))]
 
 
 def _axles(load: MarkedLoad) -> list[tuple[str, str]]:
-    if load.vehicle.axles is None:
+    """Each on the leg where it carries most."""
+    axles, figures = load.vehicle.axles, []
+    if axles is None:
         return []
-    axles = axle_loads(load.vehicle.axles, load.mass)
-    return [(axle_name(axle.name), _against(axle.weight, axle.limit, load.units)) for axle in axles]
+    if (setting := tandem_setting(axles, load.mass)) is not None:
+        axles = replace(axles, rear_x=setting)
+    for axle in worst_axle_loads(axles, load.mass):
+        name, weight = axle_name(axle.name), _against(axle.weight, axle.limit, load.units)
+        if axle.weight < axle.least:
+            texts = {"amount": weight_text(axle.weight, load.units), "limit": weight_text(axle.least, load.units)}
+            weight = tr("{amount}: UNDER {limit}", **texts)
+        figures.append(
+            (name if axle.stop is None else tr("{axle}, on the way to stop {stop}", axle=name, stop=axle.stop), weight)
+        )
+    return figures
 
 
-def _before_loading(load: MarkedLoad) -> list[str]:
+def before_loading(load: MarkedLoad) -> list[str]:
     vehicle, units, sentences = load.vehicle, load.units, []
     if (gap := load.span(range(len(load.pieces)))[0]) >= _NOTABLE_GAP:
         text = tr(
@@ -109,6 +136,22 @@ def _before_loading(load: MarkedLoad) -> list[str]:
             gap=length_text(gap, units),
         )
         sentences.append(text)
+    if vehicle.axles and (setting := tandem_setting(vehicle.axles, load.mass)) is not None:
+        text = tr(
+            "Set the tandems {distance} behind the kingpin, measured to their middle. The axle loads are for that.",
+            distance=length_text(setting - vehicle.axles.front_x, units),
+        )
+        sentences.append(text)
+    spans = (
+        (index, piece.at[0], piece.end[0], cargo.weight)
+        for index, (piece, cargo) in enumerate(zip(load.pieces, load.cargo, strict=True))
+    )
+    if heavy := [
+        index for index, start, end, weight in spans if bearing_span(weight, start, end, vehicle) != (start, end)
+    ]:
+        sentences.append(
+            tr("Lay bearers first, as the securing page shows, under: {pieces}.", pieces=load.pieces_text(heavy))
+        )
     if high := [index for index, piece in enumerate(load.pieces) if piece.end[2] > vehicle.height]:
         top = max(load.pieces[index].end[2] for index in high)
         text = tr(
@@ -127,6 +170,6 @@ def _before_loading(load: MarkedLoad) -> list[str]:
     return sentences
 
 
-def _against(weight: Amount, limit: int, units: Units) -> str:
-    texts = {"amount": weight_text(weight, units), "limit": weight_text(limit, units)}
+def _against(weight: Amount, limit: int, units: Units, text: Callable[[Amount, Units], str] = weight_text) -> str:
+    texts = {"amount": text(weight, units), "limit": text(limit, units)}
     return tr("{amount}: OVER {limit}", **texts) if weight > limit else tr("{amount} of {limit}", **texts)

@@ -33,6 +33,7 @@ class MarkedLoad:
         self.mass = mass_of(catalogue, load.pieces)
         self.numbered = is_numbered(load.pieces)
         self.stops = sorted({cargo.stop for cargo in self.cargo})
+        self.by_blocks = len(load.pieces) > _MOST_DRAWN
         self._marks = marks
 
     @cached_property
@@ -50,7 +51,7 @@ class MarkedLoad:
     @property
     def smallest(self) -> float:
         """A piece smaller than this is drawn as part of a block. It would come out too small for its mark."""
-        if len(self.pieces) > _MOST_DRAWN:
+        if self.by_blocks:
             return math.inf
         return 0 if self.numbered else max(self.vehicle.width, self.vehicle.height) / 20
 

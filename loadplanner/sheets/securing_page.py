@@ -65,7 +65,9 @@ def _pictures(book: Book, load: MarkedLoad, survey: Survey, work: Sequence[Secur
         area = book.area(min(view_height(view, load.vehicle.room, book.width - 12), 125))
         camera = draw_vehicle(area, view, load, boxes, caption)
         area.paint(lambda painter, camera=camera: _paint_marks(painter, camera, work))  # type: ignore[misc]
-    legend = tr("Hatched: a void to fill. Black: a face to block, a chock or a bearer. With !: can tip or fall.")
+    legend = tr(
+        "Hatched: a void to fill. Black or dashed: a face to block, a chock or a bearer. With !: can tip or fall."
+    )
     book.paragraph(legend, SMALL, gap=6)
 
 
@@ -79,8 +81,8 @@ def _paint_marks(painter: QPainter, camera: Camera, marks: Sequence[SecuringMark
             painter.setPen(pen(0.7))
             painter.drawRect(place)
             _hatch(painter, place)
-        elif mark.kind == "face" and min(place.width(), place.height()) > 4:
-            # Seen square on, a black face would hide the load.
+        elif mark.kind in ("face", "bearer") and min(place.width(), place.height()) > 4:
+            # Seen square on, a black face or bearer would hide the load.
             painter.setPen(pen(1.1, dashed=True))
             painter.drawRect(place)
         else:

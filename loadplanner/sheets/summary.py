@@ -7,8 +7,9 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.model.prices import carton_price, load_price, ltl_charges, plan_cost, priced
 from loadplanner.model.wording import money_text, number_text, percent_text, weight_text
+from loadplanner.rules.remarks import remarks
 from loadplanner.sheets.book import Book, Column
-from loadplanner.sheets.figures import draw_violations, loading_metres
+from loadplanner.sheets.figures import draw_objections, loading_metres
 from loadplanner.sheets.goods import customer_name, customer_names, goods_name
 from loadplanner.sheets.lettering import SMALL
 from loadplanner.sheets.marked_load import MarkedLoad
@@ -19,7 +20,9 @@ def draw_summary(book: Book, catalogue: Catalogue, plan: Plan, loads: Sequence[M
     if loads or plan.ltl or plan.cartons:
         _shipments(book, catalogue, plan, loads)
     _left(book, catalogue, plan.left)
-    draw_violations(book, book.violations)
+    draw_objections(book, book.violations, book.cautions)
+    for remark in remarks(catalogue.job, plan):
+        book.paragraph(str(remark))
 
 
 def _figures(book: Book, catalogue: Catalogue, plan: Plan) -> list[tuple[str, str]]:

@@ -4,9 +4,12 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
 
+from loadplanner.files.practice import cautions
 from loadplanner.files.workbook.job_pages import Page
 from loadplanner.files.workbook.leaf_cells import Written
+from loadplanner.files.workbook.shipping_pages import gross_masses, number_cell, packing_lists, shipments
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.consignments import consignments
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot, Piece, Plan
@@ -26,7 +29,6 @@ def plan_pages(job: Job, plan: Plan) -> list[Page]:
 class _Pages:
     def __init__(self, job: Job, plan: Plan) -> None:
         self._job, self._plan, self._catalogue = job, plan, Catalogue(job, plan.pallets)
-        self._scales = {measure: float(job.units.scale(measure)) for measure in Measure}
 
     def all(self) -> Iterator[Page]:
         plan, units = self._plan, self._job.units
@@ -34,7 +36,7 @@ class _Pages:
         goods = [tr("Item"), tr("Description"), tr("Customer"), tr("Stop")]
         lots = [*goods, tr("Pieces"), weight]
         placed = [
-            tr("Step"),
+            tr("No."),
             *goods,
             tr("From the front ({unit})", unit=units.length),
             tr("From the left ({unit})", unit=units.length),
@@ -48,6 +50,10 @@ class _Pages:
         yield Page(tr("Summary"), [tr("Shipped in"), tr("Pieces"), weight, volume, tr("Cost")], list(self._summary()))
         violations = [[violation.where, violation.message] for violation in check(self._job, plan)]
         yield Page(tr("Broken rules"), [tr("Where"), tr("Problem")], violations)
+        objections = [[caution.where, caution.message] for caution in cautions(self._job, plan)]
+        yield Page(tr("Cautions"), [tr("Where"), tr("Problem")], objections)
+        for page in (packing_lists, gross_masses, shipments):
+            yield page(self._catalogue, plan)
         loads = zip(plan.load_names, (load.pieces for load in plan.loads), strict=True)
         yield Page(tr("Loading list"), [tr("Vehicle"), *placed], self._placed(loads))
         yield Page(
@@ -59,7 +65,7 @@ class _Pages:
             for lot in carton.contents
         ]
         yield Page(tr("Packed cartons"), [tr("Number"), tr("Carton"), *lots], packed)
-        yield Page(tr("By LTL"), lots, [self._lot(lot) for lot in plan.ltl])
+        yield Page(tr("By LTL"), [*lots, tr("Carrier")], [[*self._lot(lot), lot.carrier or ""] for lot in plan.ltl])
         yield Page(tr("Not shipped"), [*lots, tr("Reason")], [[*self._lot(lot), lot.reason] for lot in plan.left])
 
     def _summary(self) -> Iterator[Cells]:
@@ -71,15 +77,15 @@ class _Pages:
             volume = sum(catalogue.of(lot).billed_volume * lot.quantity for lot in lots)
             pieces = Decimal(sum(lot.quantity for lot in lots))
             figures = (Measure.WEIGHT, weight, 2), (Measure.VOLUME, volume, 3), (Measure.MONEY, cost, 2)
-            return [name, pieces, *(self._number(*figure) for figure in figures)]
+            return [name, pieces, *(number_cell(self._job.units, *figure) for figure in figures)]
 
         ways = [
             (name, [Lot(piece.item, 1, piece.pallet) for piece in load.pieces], load_price(catalogue, load))
             for name, load in zip(plan.load_names, plan.loads, strict=True)
         ]
-        for customer, charge in ltl_charges(catalogue, plan.ltl).items():
-            own = [lot for lot in plan.ltl if catalogue.of(lot).customer == customer]
-            ways.append((tr("LTL to {customer}", customer=customer or "–"), own, charge))
+        for (customer, carrier), own in consignments(catalogue, plan.ltl).items():
+            way = " · ".join(filter(None, (tr("LTL to {customer}", customer=customer or "–"), carrier)))
+            ways.append((way, own, ltl_charges(catalogue, own)[customer]))
         if plan.cartons:
             price = sum((carton_price(catalogue, carton) for carton in plan.cartons), Fraction())
             ways.append((tr("Courier cartons"), [lot for carton in plan.cartons for lot in carton.contents], price))
@@ -94,8 +100,8 @@ class _Pages:
                 name,
                 Decimal(step),
                 *self._goods(piece),
-                *(self._number(Measure.LENGTH, length, 4) for length in (*piece.at, *piece.size)),
-                self._number(Measure.WEIGHT, self._catalogue.of(piece).weight, 3),
+                *(number_cell(self._job.units, Measure.LENGTH, length, 4) for length in (*piece.at, *piece.size)),
+                number_cell(self._job.units, Measure.WEIGHT, self._catalogue.of(piece).weight, 3),
             ]
             for name, pieces in holders
             for step, piece in enumerate(pieces, 1)
@@ -103,7 +109,7 @@ class _Pages:
 
     def _lot(self, lot: Lot) -> Cells:
         weight = self._catalogue.of(lot).weight * lot.quantity
-        return [*self._goods(lot), Decimal(lot.quantity), self._number(Measure.WEIGHT, weight, 3)]
+        return [*self._goods(lot), Decimal(lot.quantity), number_cell(self._job.units, Measure.WEIGHT, weight, 3)]
 
     def _goods(self, entry: Piece | Lot) -> Cells:
         cargo = self._catalogue.of(entry)
@@ -112,6 +118,3 @@ class _Pages:
         else:
             name, description = entry.item, self._job.item_by_id[entry.item].name
         return [name, description, cargo.customer or "", Decimal(cargo.stop)]
-
-    def _number(self, measure: Measure, value: int | Fraction, places: int) -> Decimal:
-        return Decimal(f"{value / self._scales[measure]:.{places}f}").normalize()

@@ -11,7 +11,7 @@ from loadplanner.model.wording import count_text, length_text, weight_text
 from loadplanner.sheets.book import Area, Book, Column
 from loadplanner.sheets.colours import TIMBER
 from loadplanner.sheets.goods import customer_name, line_name, numbers_text
-from loadplanner.sheets.lettering import BOLD, SMALL, Style
+from loadplanner.sheets.lettering import SMALL, Style
 from loadplanner.sheets.pallets.picks import Picks
 from loadplanner.sheets.pallets.words import stacking_text
 from loadplanner.sheets.table import Row, Table
@@ -19,6 +19,7 @@ from loadplanner.sheets.views import Box, View, boxes_of, draw_view
 
 _ACROSS = 3
 _HEAD, _PICTURE, _PICTURES_WIDTH = 16.0, 68.0, 246.0
+_FAULT = Style(8, bold=True)
 _CAPTION = Style(7, bold=True)
 
 
@@ -36,11 +37,12 @@ def draw_build_sheet(
     # The last picture is the finished pallet.
     pictures = list(range(len(picks.pictures) + 1))
     facts = _facts(catalogue, alike, places)
-    book.need(_HEAD + len(SMALL.wrap(facts, book.width)) * SMALL.leading + 2 + _height(table, rows, pictures))
+    words = sum(len(_FAULT.wrap(text, book.width)) * _FAULT.leading + 2 for text in (facts, *faults))
+    book.need(_HEAD + words + _height(table, rows, pictures))
     _draw_head(book.area(_HEAD), catalogue, alike)
     book.paragraph(facts, SMALL, gap=2)
     for fault in faults:
-        book.paragraph(tr("Do not build as shown. {fault}", fault=fault), BOLD)
+        book.paragraph(fault, _FAULT, gap=2)
     while True:
         book.need(max(_PICTURE, table.head.height + (rows[0].height if rows else 0)))
         area = book.area(min(_height(table, rows, pictures), book.room))
@@ -119,9 +121,11 @@ def _draw_picture(area: Area, job: Job, built: BuiltPallet, picks: Picks, row: i
         draw_view(below, View.ISO, (deck.length, deck.width, 0), [timber, *boxes] if deck.height else boxes)
         return
     shown, layers = picks.pictures[row].shown, picks.pictures[row].layers
-    # A pick that is all in one picture needs no word on its layers.
-    repeated = layers and len(layers) * len(shown.cells) < len(picks.runs[picks.numbers[shown.start] - 1])
-    words = tr("Layers {numbers}", numbers=numbers_text(layer - 1 for layer in layers)) if repeated else ""
+    repeated, words = bool(layers) and picks.alternates(picks.numbers[shown.start]), ""
+    if repeated and len(layers) == 1:
+        words = tr("Layer {number}", number=layers[0])
+    elif repeated:
+        words = tr("Layers {numbers}", numbers=numbers_text(layer - 1 for layer in layers))
     caption.fitted_text(f"{_letter(row)}  {words}", _CAPTION)
     tops = _boxes(job, picks, [cell[-1] for cell in shown.cells])
     boxes = [

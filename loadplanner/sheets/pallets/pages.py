@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from loadplanner.model.built import equal_pallets
 from loadplanner.model.cargo import Catalogue
-from loadplanner.model.language import tr
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.plan import Lot, Piece, Plan
 from loadplanner.sheets.book import Book
 from loadplanner.sheets.lettering import BOLD, SMALL
@@ -44,9 +44,13 @@ def drawing_build_sheets(book: Book, catalogue: Catalogue, plan: Plan) -> Iterat
     )
     book.paragraph(legend, SMALL)
     places, faults = whereabouts(plan), dict[str, list[str]]()
-    for violation in book.violations:
-        if violation.pallet is not None:
-            faults.setdefault(plan.pallets[violation.pallet].id, []).append(violation.message)
+    for wording, found in (
+        (translatable("Do not build as shown. {fault}"), book.violations),
+        (translatable("Caution: {fault}"), book.cautions),
+    ):
+        for each in found:
+            if each.pallet is not None:
+                faults.setdefault(plan.pallets[each.pallet].id, []).append(tr(wording, fault=each.message))
     for alike in distinct:
         draw_build_sheet(book, catalogue, alike, places, faults.get(alike[0].id, [])[:_MOST_FAULTS])
         yield

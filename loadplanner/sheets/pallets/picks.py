@@ -39,6 +39,11 @@ class Picks:
             self.pictures[row].layers.extend(layers)
             self.picture_of += [row] * shown.count
 
+    def alternates(self, number: int) -> bool:
+        """Whether that pick comes back to an earlier picture, as layers that interlock do."""
+        rows = [row for row, _ in groupby(self.picture_of[index] for index in self.runs[number - 1])]
+        return len(rows) > len(set(rows))
+
     def _view(self, start: int) -> Step:
         """A view that would end within a level of one pick ends before that level, if it has others to show."""
         pieces, numbers = self.pieces, self.numbers

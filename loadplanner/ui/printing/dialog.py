@@ -11,6 +11,7 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from loadplanner.model.errors import InputError
+from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.rules.check import check
@@ -21,9 +22,11 @@ from loadplanner.ui.document import Document
 from loadplanner.ui.messages import ask
 from loadplanner.ui.printing import output
 from loadplanner.ui.printing.form import OptionsForm
+from loadplanner.ui.printing.load_details import edit_load_details
 from loadplanner.ui.printing.preview import Preview
 from loadplanner.ui.printing.remembered import recall, remember
 from loadplanner.ui.theme import label, resize_within_screen, set_role
+from loadplanner.ui.workspace import Workspace
 
 _TYPING_PAUSE_MS = 200
 _SLICE_SECONDS = 0.05
@@ -37,7 +40,7 @@ def show_print_preview(parent: QWidget, document: Document, only: Selection | No
 
 def export_pdf(parent: QWidget, document: Document) -> None:
     """Asks for a file name at once, and saves with the options last used. The preview stays if there is a notice."""
-    if path := output.ask_for_path(parent, document.job.name):
+    if path := output.ask_for_path(parent, with_reference(parent, document.job).name):
         dialog = PrintDialog(document, parent)
         dialog.show()
         if not dialog.save_pdf(path) or (dialog.book and dialog.book.unprintable):
@@ -47,14 +50,22 @@ def export_pdf(parent: QWidget, document: Document) -> None:
         dialog.deleteLater()
 
 
+def with_reference(widget: QWidget | None, job: Job) -> Job:
+    """A job with no reference of its own goes by the name of its file."""
+    window = widget.window() if widget else None
+    if job.name or not isinstance(window, Workspace) or window.filing.title == tr("New job"):
+        return job
+    return replace(job, name=window.filing.title)
+
+
 class PrintDialog(QDialog):
     """Shows the plan as it is when the dialog opens. `book` is None while the pages are being laid out."""
 
     def __init__(self, document: Document, parent: QWidget | None = None, only: Selection | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Print load sheets"))
-        self._job, self._plan = document.job, document.plan or Plan()
-        self._violations = check(self._job, self._plan) if document.checking else document.violations
+        self._document = document
+        self._take_plan()
         self.book: Book | None = None
         self._work: Iterator[Book] | None = None
         self._growing: Book | None = None
@@ -66,6 +77,7 @@ class PrintDialog(QDialog):
         self.notice, self.position = label(wrap=True), label(role="muted")
         self.print_button = self._button(tr("Print…"), self._ask_and_print)
         self.save_button = self._button(tr("Save PDF…"), self._ask_and_save)
+        self.details_button = self._button(tr("Numbers and seals…"), self._edit_details)
         self._lay_out()
         self._timer.timeout.connect(self._compose_a_while)
         self.form.changed.connect(self._start_again)
@@ -87,6 +99,16 @@ class PrintDialog(QDialog):
             remember(self.form.options())
         super().done(result)
 
+    def _take_plan(self) -> None:
+        document = self._document
+        self._job, self._plan = with_reference(self.parentWidget(), document.job), document.plan or Plan()
+        self._violations = check(self._job, self._plan) if document.checking else document.violations
+
+    def _edit_details(self) -> None:
+        if edit_load_details(self, self._document):
+            self._take_plan()
+            self._start_again(0)
+
     def _button(self, text: str, action: Callable[[], object]) -> QPushButton:
         button = QPushButton(text, autoDefault=False)
         button.clicked.connect(action)
@@ -106,6 +128,8 @@ class PrintDialog(QDialog):
         self.sections.setAccessibleName(tr("Go to"))
         bar.addWidget(self.sections)
         bar.addWidget(self.position, 1)
+        bar.addWidget(self.details_button)
+        self.details_button.setVisible(bool(self._plan.loads))
         bar.addWidget(self._button(tr("Zoom out"), self._zoom_out))
         bar.addWidget(self._button(tr("Zoom in"), self._zoom_in))
         pages.addLayout(bar)
@@ -149,6 +173,7 @@ class PrintDialog(QDialog):
         notices = [
             tr("These options leave nothing to print.") if not book.pages else "",
             tr("The plan breaks a rule. The pages concerned carry a warning.") if book.violations else "",
+            tr("Good practice objects to this plan. The pages concerned say why.") if book.cautions else "",
             missing_font_notice() if book.unprintable else "",
         ]
         self._tell("\n\n".join(filter(None, notices)))
