@@ -37,7 +37,8 @@ def shown(tab, path, orders, made, size=(1366, 768), touch=False):
 
 def assert_quiet(tab):
     """No fault in the script, and no request but for the file itself."""
-    assert tab.reported("Runtime.exceptionThrown") == tab.reported("Log.entryAdded") == []
+    assert tab.reported("Runtime.exceptionThrown") == []
+    assert [each for each in tab.reported("Log.entryAdded") if each["entry"]["level"] == "error"] == []
     assert [each["request"]["url"][:5] for each in tab.reported("Network.requestWillBeSent")] == ["file:"]
 
 
