@@ -34,11 +34,11 @@ class Relaxation(Generic[Content]):
     cost: float
     amounts: dict[Column[Content], float]
     prices: list[float]
-    rents: dict[Hashable, float]
+    limit_duals: dict[Hashable, float]
 
     def reduced_cost(self, column: Column[Content]) -> float:
-        rent = sum(self.rents.get(name, 0.0) * count for name, count in column.uses.items())
-        return column.cost + rent - sum(self.prices[row] * count for row, count in column.ships.items())
+        limit_dual = sum(self.limit_duals.get(name, 0.0) * count for name, count in column.uses.items())
+        return column.cost + limit_dual - sum(self.prices[row] * count for row, count in column.ships.items())
 
 
 class Cover(Generic[Content]):
@@ -98,8 +98,8 @@ class Cover(Generic[Content]):
         if not program.columns or optimise(program.model, budget, relax=True) != mip.OptimizationStatus.OPTIMAL:
             return None
         prices = [float(row.pi) for row in program.rows]
-        rents = {name: -float(row.pi) for name, row in program.limits.items()}
-        return Relaxation(float(program.model.objective_value), program.amounts(), prices, rents)
+        limit_duals = {name: -float(row.pi) for name, row in program.limits.items()}
+        return Relaxation(float(program.model.objective_value), program.amounts(), prices, limit_duals)
 
     def choose(
         self, budget: Budget, among: Iterable[Column[Content]] | None = None, below: float | None = None

@@ -11,8 +11,8 @@ from loadplanner.model.modes import pin_of
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.courier.plan import plan_courier
-from loadplanner.planning.trucks.carriage import fill_sharing_only_whole, plan_vehicles
-from loadplanner.planning.trucks.day import plan_day
+from loadplanner.planning.modes.carriage import fill_sharing_only_whole, plan_vehicles
+from loadplanner.planning.modes.day import plan_day
 
 
 def plan_shipping(job: Job, budget: Budget) -> Iterator[Plan]:

@@ -11,8 +11,8 @@ from loadplanner.model.validation import job_flaws, plan_flaws
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.incumbent import Incumbent
 from loadplanner.planning.keep import plan_around, with_rest_left
-from loadplanner.planning.methods import planner_for
 from loadplanner.planning.plain.plan import plain_plan
+from loadplanner.planning.published.methods import planner_for
 from loadplanner.planning.warm_up import is_compiled, warm_up
 from loadplanner.planning.worker import expect_end_in
 

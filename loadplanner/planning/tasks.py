@@ -34,7 +34,7 @@ def plan_job(job: Job, seconds: float, keep: Plan | None, report: Callable[[Plan
 
 
 def compare_fleets(job: Job, seconds: float) -> Iterator[tuple[str, Plan]]:
-    from loadplanner.planning.fleet.compare import single_type_fleets
+    from loadplanner.planning.vehicles.compare import single_type_fleets
 
     return single_type_fleets(job, _budget(job, seconds))
 

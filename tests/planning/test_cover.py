@@ -36,9 +36,9 @@ def test_nothing_is_chosen_that_is_not_below_the_cutoff():
     assert triangle().choose(budget(), below=3.4) == (None, True)
 
 
-def test_scarce_equipment_earns_a_rent():
+def test_scarce_equipment_earns_a_limit_dual():
     cover = triangle(limits={"truck": 1})
-    assert cover.relax(budget()).rents == {"truck": pytest.approx(1)}
+    assert cover.relax(budget()).limit_duals == {"truck": pytest.approx(1)}
     cover.limit("truck", 0)
     assert cover.relax(budget()).cost == pytest.approx(4.5)
     assert cost(cover.choose(budget())[0]) == 4.5

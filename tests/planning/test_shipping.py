@@ -3,7 +3,7 @@ import random
 import pytest
 
 from loadplanner.planning import shipping
-from loadplanner.planning.trucks import carriage
+from loadplanner.planning.modes import carriage
 from tests.builders import customer, item, job, pallet, vehicle
 from tests.planning.trucks.days import CARTON, planned, random_day, standing
 

@@ -10,7 +10,7 @@ from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Rules
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.bounds.capacity import fitting_poses, free_volume, kinds_of
-from loadplanner.packing.bounds.hold import Hold
+from loadplanner.packing.bounds.cuts import CapacityCuts
 from loadplanner.packing.bounds.program import Program
 
 _MOST_COLUMNS = 5000
@@ -41,7 +41,7 @@ def fill_bound(vehicles: Sequence[Vehicle], rules: Rules, cargo: Sequence[Cargo]
 def _program(fleet: Counter[Vehicle], rules: Rules, kinds: Sequence[Cargo], plain: int) -> Program:
     program = Program(mip.MAXIMIZE)
     for vehicle, count in fleet.items():
-        hold = Hold(vehicle, rules, kinds)
+        hold = CapacityCuts(vehicle, rules, kinds)
         program.share(hold, program.model.add_var(lb=count, ub=count), range(len(hold.columns)))
     worth = []
     for row, amounts in program.by_kind.items():

@@ -15,7 +15,7 @@ from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import ZERO
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.bounds.capacity import clear_room, fitting_poses, free_volume, kinds_of, weight_limit
-from loadplanner.packing.bounds.hold import Hold
+from loadplanner.packing.bounds.cuts import CapacityCuts
 from loadplanner.packing.bounds.program import Program
 from loadplanner.packing.budget import Budget
 
@@ -136,7 +136,9 @@ class _Fleet:
 
     def _share_out(self) -> None:
         program, kinds = self.program, self.kinds
-        holds = {vehicle: Hold(vehicle, self.rules, kinds) for vehicle in {offer.vehicle for offer in self.hired}}
+        holds = {
+            vehicle: CapacityCuts(vehicle, self.rules, kinds) for vehicle in {offer.vehicle for offer in self.hired}
+        }
         ordered: Counter[str | None] = Counter()
         for kind in kinds:
             ordered[kind.customer] += kind.quantity

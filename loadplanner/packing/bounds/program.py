@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import mip
 import numpy as np
 
-from loadplanner.packing.bounds.hold import Hold
+from loadplanner.packing.bounds.cuts import CapacityCuts
 from loadplanner.packing.bounds.scales import Floats
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cbc import new_model, optimise
@@ -22,7 +22,7 @@ _NO_BOUND = 1e30
 class Share:
     """The pieces, by column of the hold, that go into `vehicles` of one type."""
 
-    hold: Hold
+    hold: CapacityCuts
     vehicles: mip.Var
     amounts: dict[int, mip.Var]
 
@@ -36,7 +36,7 @@ class Program:
         self.shares: list[Share] = []
         self.by_kind: dict[int, list[mip.Var]] = defaultdict(list)
 
-    def share(self, hold: Hold, vehicles: mip.Var, columns: Iterable[int]) -> Share:
+    def share(self, hold: CapacityCuts, vehicles: mip.Var, columns: Iterable[int]) -> Share:
         share = Share(hold, vehicles, {column: self.model.add_var() for column in columns})
         for column, amount in share.amounts.items():
             self.by_kind[hold.columns[column][0]].append(amount)

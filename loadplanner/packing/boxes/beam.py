@@ -7,7 +7,7 @@ import numpy as np
 
 from loadplanner.packing.boxes.hold import Hold
 from loadplanner.packing.boxes.kernels import beam, layout
-from loadplanner.packing.boxes.kernels.layout import Array, Bay, Beam, Scratch, Shelf, State
+from loadplanner.packing.boxes.kernels.layout import Array, Beam, Ranking, Scratch, State, Tables
 from loadplanner.packing.boxes.packing import Packing
 from loadplanner.packing.budget import Budget
 
@@ -35,8 +35,8 @@ class BeamSearch:
 
     def run(
         self,
-        bay: Bay,
-        shelf: Shelf,
+        tables: Tables,
+        ranking: Ranking,
         width: int,
         budget: Budget,
         counts: Array | None = None,
@@ -49,22 +49,24 @@ class BeamSearch:
         A `paced` run changes its width as it goes, so as to end with its budget.
         """
         hold, widest = self.hold, min(WIDEST, _WIDENING * width) if paced else max(width, 1)
-        memory = self._memory(widest, shelf)
+        memory = self._memory(widest, ranking)
         progress = memory.progress[0]
         progress["width"] = progress["branches"] = max(width, 1)
         stock = hold.kind_table["quantity"].copy()
         if counts is not None:
             stock[: hold.offered] = np.minimum(counts, hold.stock)
         given = hold.given if kept is None else np.concatenate([hold.given, kept]).astype(layout.MOVE)
-        beam.start(bay, shelf, memory, stock, hold.floors, hold.solids, given)
+        beam.start(tables, ranking, memory, stock, hold.floors, hold.solids, given)
         best, first = -np.inf, len(hold.solids) + len(hold.given)
         while True:
             progress["work"], started = 0, budget.clock()
-            beam.advance(bay, shelf, memory, _WORK_AT_A_TIME if width else 1.5, enough)
+            beam.advance(tables, ranking, memory, _WORK_AT_A_TIME if width else 1.5, enough)
             self._count(progress["work"], budget.clock() - started)
             if progress["best_score"] > best and progress["best_placed"] > first:
                 best, moves = progress["best_score"], memory.best[first : progress["best_placed"]].copy()
-                yield Packing(hold, bay, moves, float(progress["best_value"]), float(best), bool(progress["complete"]))
+                yield Packing(
+                    hold, tables, moves, float(progress["best_value"]), float(best), bool(progress["complete"])
+                )
             seconds = budget.seconds_left if width else 0
             if progress["done"] or progress["best_value"] >= enough or not seconds:
                 return
@@ -78,11 +80,11 @@ class BeamSearch:
         if work >= _WORK_AT_A_TIME:
             self._seconds_per_block += 0.2 * (max(seconds, 1e-4) / work - self._seconds_per_block)
 
-    def _memory(self, width: int, shelf: Shelf) -> Beam:
+    def _memory(self, width: int, ranking: Ranking) -> Beam:
         if width > self._width:
             self._width = max(8, width)
             self._beam = _new_beam(self.hold, self._width)
-        alive = np.empty((beam.FIRST_NODE + 2 * width, shelf.in_phase.shape[1]), dtype=np.uint64)
+        alive = np.empty((beam.FIRST_NODE + 2 * width, ranking.in_phase.shape[1]), dtype=np.uint64)
         return self._beam._replace(states=self._beam.states._replace(alive=alive))
 
 

@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from loadplanner.packing.boxes.beam import WIDEST, BeamSearch
-from loadplanner.packing.boxes.kernels.layout import Array, Bay, Shelf
+from loadplanner.packing.boxes.kernels.layout import Array, Ranking, Tables
 from loadplanner.packing.boxes.packing import Packing
-from loadplanner.packing.boxes.style import Style, stocked_shelf
+from loadplanner.packing.boxes.style import Style, ranked_blocks
 from loadplanner.packing.budget import Budget
 
 
@@ -23,21 +23,21 @@ class Attempt:
         self._work = 0.0
 
     @cached_property
-    def bay(self) -> Bay:
-        return self.search.hold.bay(self.style.solid)
+    def tables(self) -> Tables:
+        return self.search.hold.tables(self.style.solid)
 
     @cached_property
-    def shelf(self) -> Shelf:
-        return stocked_shelf(self.search.hold, self.bay, self.style, self.values * (self.counts > 0))
+    def ranking(self) -> Ranking:
+        return ranked_blocks(self.search.hold, self.tables, self.style, self.values * (self.counts > 0))
 
     @property
     def score(self) -> float:
         return self.best.score if self.best else -np.inf
 
     def run(self, width: int, budget: Budget, enough: float, paced: bool = False) -> Iterator[Packing]:
-        search, bay, shelf = self.search, self.bay, self.shelf
+        search, tables, ranking = self.search, self.tables, self.ranking
         work = search.work
-        for packing in search.run(bay, shelf, width, budget, self._offer(), None, enough, paced):
+        for packing in search.run(tables, ranking, width, budget, self._offer(), None, enough, paced):
             if packing.score > self.score:
                 self.best = packing
                 yield packing

@@ -14,7 +14,7 @@ from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.bounds.capacity import weight_limit
 from loadplanner.packing.boxes.grid import Fixed, Grid
 from loadplanner.packing.boxes.kernels import blocks, layout
-from loadplanner.packing.boxes.kernels.layout import Array, Bay
+from loadplanner.packing.boxes.kernels.layout import Array, Tables
 from loadplanner.packing.trim import centre_limits
 
 _UNLIMITED = 2**30
@@ -46,7 +46,7 @@ class Hold:
         self.poses = np.array(poses, dtype=layout.POSE)
         self.settings = self._settings()
         self.kind_table = self._kind_table()
-        self._paired: dict[float, Bay] = {}
+        self._paired: dict[float, Tables] = {}
         self._asked = 0.0
 
     @property
@@ -89,7 +89,7 @@ class Hold:
         return np.vstack([walls, np.hstack([starts, starts + sizes])])
 
     @cached_property
-    def simple(self) -> Bay:
+    def simple(self) -> Tables:
         """With blocks of one kind each, thinned out where there would be too many."""
         none = np.zeros(0, dtype=layout.BLOCK), np.zeros((0, layout.MOST_PARTS), dtype=layout.PART)
         for growth in _GROWTHS:
@@ -98,13 +98,13 @@ class Hold:
                 break
         table, parts = np.empty(count, dtype=layout.BLOCK), np.empty((count, layout.MOST_PARTS), dtype=layout.PART)
         blocks.simple_blocks(self.settings, self.kind_table, self.poses, growth, table, parts)
-        return Bay(self.settings, self.kind_table, self._limits(), table, parts, self._reach())
+        return Tables(self.settings, self.kind_table, self._limits(), table, parts, self._reach())
 
-    def bay(self, solid: float | None) -> Bay:
+    def tables(self, solid: float | None) -> Tables:
         """With further blocks that combine kinds and poses, and are at least `solid`."""
         if solid is None:
             return self.simple
-        # Of two threads that make the same bay, both go on with the first.
+        # Of two threads that make the same tables, both go on with the first.
         return self._paired.get(solid) or self._paired.setdefault(solid, self._with_pairs(solid, _MOST_PAIRS))
 
     def is_ready(self, solid: float | None, seconds: float) -> bool:
@@ -113,23 +113,27 @@ class Hold:
         effort = _PAIR_SECONDS * min(1.0, len(self.simple.blocks) / 500) * (1 + len(self._paired))
         return solid is None or solid in self._paired or self._asked > effort
 
-    def solid_of(self, bay: Bay) -> float | None:
-        return next((solid for solid, paired in list(self._paired.items()) if paired is bay), None)
+    def solid_of(self, tables: Tables) -> float | None:
+        return next((solid for solid, paired in list(self._paired.items()) if paired is tables), None)
 
-    def _with_pairs(self, solid: float, most: int) -> Bay:
-        bay, hold = self.simple, self.settings[0]
-        count = len(bay.blocks)
-        plain = (bay.blocks["top_length"] > 0) & (bay.blocks["floor_only"] == 0) & (bay.blocks["kind"] < self.offered)
+    def _with_pairs(self, solid: float, most: int) -> Tables:
+        tables, hold = self.simple, self.settings[0]
+        count = len(tables.blocks)
+        plain = (
+            (tables.blocks["top_length"] > 0)
+            & (tables.blocks["floor_only"] == 0)
+            & (tables.blocks["kind"] < self.offered)
+        )
         if hold["careful"] or hold["places"] or not plain.any():
-            return bay
+            return tables
         candidates = np.random.default_rng(0).permutation(np.flatnonzero(plain))
         order = np.full(count + most, -1, dtype=np.int32)
         order[: len(candidates)] = candidates
         table, parts = np.empty(count + most, layout.BLOCK), np.empty((count + most, layout.MOST_PARTS), layout.PART)
-        table[:count], parts[:count] = bay.blocks, bay.parts
+        table[:count], parts[:count] = tables.blocks, tables.parts
         seen = np.zeros(4 * (count + most) + 1, dtype=np.uint64)
-        count = blocks.add_pairs(bay.hold, bay.kinds, table, parts, order, count, solid, seen, _PAIR_WORK)
-        return bay._replace(blocks=table[:count], parts=parts[:count])
+        count = blocks.add_pairs(tables.hold, tables.kinds, table, parts, order, count, solid, seen, _PAIR_WORK)
+        return tables._replace(blocks=table[:count], parts=parts[:count])
 
     def _fitting(self, kind: Cargo) -> tuple[Triple, ...]:
         door, (length, width, height) = self.vehicle.door, self.room

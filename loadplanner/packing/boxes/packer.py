@@ -21,4 +21,4 @@ def pack_boxes(vehicle: Vehicle, rules: Rules, cargo: Sequence[Cargo], budget: B
     packing = Search(hold, piece_values(assortment.kinds)).result(budget)
     if packing is None:
         return Load(vehicle.id, tuple(piece for piece, _ in fixed))
-    return packing.stowage().load(rules, assortment.dealers())
+    return packing.placement().load(rules, assortment.dealers())

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from loadplanner.packing.boxes.hold import Hold
-from loadplanner.packing.boxes.kernels.layout import MOST_PARTS, Array, Bay
-from loadplanner.packing.boxes.stowage import Stowage
+from loadplanner.packing.boxes.kernels.layout import MOST_PARTS, Array, Tables
+from loadplanner.packing.boxes.placement import Placement
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,7 +16,7 @@ class Packing:
     """`moves` follow those of the hold's fixed pieces. `complete` means that all on offer is aboard."""
 
     hold: Hold
-    bay: Bay
+    tables: Tables
     moves: Array
     value: float
     score: float
@@ -28,15 +28,15 @@ class Packing:
         return self.counts_of(self.moves)
 
     def counts_of(self, moves: Array) -> Array:
-        parts = self.bay.parts[moves["block"]]
-        used = parts[np.arange(MOST_PARTS) < self.bay.blocks["parts"][moves["block"], None]]
+        parts = self.tables.parts[moves["block"]]
+        used = parts[np.arange(MOST_PARTS) < self.tables.blocks["parts"][moves["block"], None]]
         return np.bincount(used["kind"], used["count"], self.hold.offered).astype(np.int64)
 
-    def stowage(self, kinds: Sequence[int] | None = None) -> Stowage:
+    def placement(self, kinds: Sequence[int] | None = None) -> Placement:
         """The pieces, in the model's lengths. `kinds` gives the caller's number for each kind on offer."""
         grid, rows = self.hold.grid, [np.zeros((0, 7))]
         for move in self.moves:
-            block = self.bay.blocks[move["block"]]
+            block = self.tables.blocks[move["block"]]
             boxes = np.vstack(list(self._boxes(move["block"], np.zeros(3))))
             for axis, (side, start) in enumerate(zip(("length", "width", "height"), "xyz", strict=True)):
                 if move["flips"] >> axis & 1:
@@ -47,15 +47,15 @@ class Packing:
         low = whole[:, :3] * grid.step + np.array([grid.margin, grid.margin, 0])
         high = low + whole[:, 3:6] * grid.step - np.array([grid.gap, grid.gap, 0])
         numbers = whole[:, 6] if kinds is None else np.asarray(kinds, dtype=np.int64)[whole[:, 6]]
-        return Stowage(self.hold.vehicle, numbers, np.hstack([low, high]), self.hold.fixed)
+        return Placement(self.hold.vehicle, numbers, np.hstack([low, high]), self.hold.fixed)
 
     def _boxes(self, index: int, origin: Array) -> Iterator[Array]:
         """Rows of position, size and kind."""
-        block = self.bay.blocks[index]
+        block = self.tables.blocks[index]
         if block["kind"] < 0:
             yield from self._boxes(block["first"], origin)
             beside = origin.copy()
-            beside[block["axis"]] += self.bay.blocks[block["first"]][int(block["axis"])]
+            beside[block["axis"]] += self.tables.blocks[block["first"]][int(block["axis"])]
             yield from self._boxes(block["second"], beside)
             return
         shape = block["along"], block["across"], block["up"]

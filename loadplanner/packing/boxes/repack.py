@@ -9,7 +9,7 @@ from loadplanner.packing.boxes.packing import Packing
 class Ruin:
     def __init__(self, packing: Packing) -> None:
         self.packing, moves = packing, packing.moves
-        blocks = packing.bay.blocks[moves["block"]]
+        blocks = packing.tables.blocks[moves["block"]]
         self.low = np.column_stack([moves["x"], moves["y"], moves["z"]])
         self.high = self.low + np.column_stack([blocks["length"], blocks["width"], blocks["height"]])
         self.room = np.array(packing.hold.room, dtype=float)

@@ -14,7 +14,7 @@ from loadplanner.packing.boxes.packing import Packing
 from loadplanner.packing.boxes.recipes import styles_for
 from loadplanner.packing.boxes.repack import Ruin
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.strands import in_strands
+from loadplanner.packing.threads import in_threads
 
 _RACE_SHARE = 0.2
 _WIDE_SHARE = 0.65
@@ -44,10 +44,12 @@ class Search:
         search = BeamSearch(self.hold)
         if start is not None:
             rng = np.random.default_rng(budget.seed)
-            style = replace(styles[rng.integers(len(styles))], solid=self.hold.solid_of(start.bay), quota=None)
+            style = replace(styles[rng.integers(len(styles))], solid=self.hold.solid_of(start.tables), quota=None)
             resumed = Attempt(search, style, self.counts, self.values)
             kept = Ruin(start).within(self.counts)
-            yield from self._better(search.run(resumed.bay, resumed.shelf, 2, budget, self.counts, kept, self.enough))
+            yield from self._better(
+                search.run(resumed.tables, resumed.ranking, 2, budget, self.counts, kept, self.enough)
+            )
             if self.best:
                 yield from self._rework([resumed], budget, rng)
                 return
@@ -61,7 +63,7 @@ class Search:
         if hurried:
             styles = [styles[np.random.default_rng(budget.seed).integers(len(styles))]]
 
-        def strand(number: int, own: Budget) -> Iterator[Packing]:
+        def thread(number: int, own: Budget) -> Iterator[Packing]:
             search = BeamSearch(self.hold)
             mine = styles[number :: budget.threads] or [replace(styles[number % len(styles)], noise=0.2, seed=number)]
             if not self.hold.is_ready(mine[0].solid, own.seconds_left):
@@ -73,7 +75,7 @@ class Search:
             yield from self._rework(attempts, own, np.random.default_rng([own.seed, number]))
 
         shown = self.best.score if self.best else -np.inf
-        for packing in in_strands(strand, budget):
+        for packing in in_threads(thread, budget):
             if packing.score > shown:
                 shown = packing.score
                 yield packing
@@ -118,19 +120,21 @@ class Search:
         return attempt.search.width_for(seconds, 2 + 1.1 * len(sample.moves) if sample else 20)
 
     def _rework(self, attempts: list[Attempt], budget: Budget, rng: np.random.Generator) -> Iterator[Packing]:
-        """Repacks one hole after another. Blocks of one bay mean nothing in another, so the bay stays."""
+        """Repacks one hole after another. Blocks of one tables mean nothing in another, so the tables stays."""
         current: Ruin | None = None
         stalled, width, each = 0, 3.0, _LONGEST_REPACK_SHARE * budget.seconds_left
         while self.best and not self._is_done(budget):
             if current is None or self.best.score > current.packing.score + 1e-9 * abs(self.best.score):
                 current, stalled = Ruin(self.best), 0
-                variants = [self._on_bay_of(self.best, attempt) for attempt in attempts]
+                variants = [self._on_blocks_of(self.best, attempt) for attempt in attempts]
             blocks = len(current.packing.moves)
             if stalled > _PATIENCE_PER_BLOCK * blocks * (1 if self.tidy or blocks < 6 else blocks // 3):
                 return
             variant, started = variants[int(rng.integers(len(variants)))], budget.clock()
             kept = current.kept(int(rng.integers(min(_HOLE_SIZES[0], blocks // 2 + 1), _HOLE_SIZES[1])), rng)
-            runs = variant.search.run(variant.bay, variant.shelf, round(width), budget, self.counts, kept, self.enough)
+            runs = variant.search.run(
+                variant.tables, variant.ranking, round(width), budget, self.counts, kept, self.enough
+            )
             found = list(runs)[-1:]
             width = min(12.0, max(1.0, width * (1.05 if budget.clock() - started < each else 0.9)))
             stalled += 1
@@ -145,8 +149,8 @@ class Search:
                 elif math.isclose(found[0].value, current.packing.value):
                     current = Ruin(replace(found[0], score=current.packing.score))
 
-    def _on_bay_of(self, packing: Packing, attempt: Attempt) -> Attempt:
-        solid = self.hold.solid_of(packing.bay)
+    def _on_blocks_of(self, packing: Packing, attempt: Attempt) -> Attempt:
+        solid = self.hold.solid_of(packing.tables)
         if attempt.style.solid == solid and attempt.style.quota is None:
             return attempt
         key = attempt, solid

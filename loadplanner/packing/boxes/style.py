@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from loadplanner.packing.boxes.hold import Hold
-from loadplanner.packing.boxes.kernels import layout, shelf
-from loadplanner.packing.boxes.kernels.layout import Array, Bay, Shelf
+from loadplanner.packing.boxes.kernels import layout, ranking
+from loadplanner.packing.boxes.kernels.layout import Array, Ranking, Tables
 
 _FIT_LEVELS = 255
 
@@ -45,21 +45,21 @@ class Style:
     seed: int = 0
 
 
-def stocked_shelf(hold: Hold, bay: Bay, style: Style, piece_values: Array) -> Shelf:
+def ranked_blocks(hold: Hold, tables: Tables, style: Style, piece_values: Array) -> Ranking:
     """`piece_values` has the worth of one piece of each kind on offer."""
-    blocks, worth = bay.blocks, np.concatenate([piece_values, np.zeros(len(hold.fixed))])
+    blocks, worth = tables.blocks, np.concatenate([piece_values, np.zeros(len(hold.fixed))])
     values = np.empty(len(blocks))
-    shelf.value_blocks(bay, worth, values)
-    appeals = _appeals(hold, bay, style, values)
+    ranking.value_blocks(tables, worth, values)
+    appeals = _appeals(hold, tables, style, values)
     singles = np.flatnonzero(appeals[: len(hold.poses)])
     padding = np.full(-len(singles) % 64, -1)
     order = np.concatenate([singles, padding, np.argsort(-appeals)[: np.count_nonzero(appeals)]])
     phases = _phases(hold, style)
     words = (len(order) + 63) // 64
-    room = np.array([bay.hold[0][side] for side in ("length", "width", "height")])
-    stock_rows = np.empty(len(bay.kinds) + 1, dtype=np.int64)
-    shelf.count_stock_rows(bay.kinds, stock_rows)
-    stocked = Shelf(
+    room = np.array([tables.hold[0][side] for side in ("length", "width", "height")])
+    stock_rows = np.empty(len(tables.kinds) + 1, dtype=np.int64)
+    ranking.count_stock_rows(tables.kinds, stock_rows)
+    stocked = Ranking(
         style=_record(hold, style, int(phases.max(initial=0)) + 1, piece_values),
         values=values,
         ranked=np.empty(len(order), dtype=layout.RANKED),
@@ -70,19 +70,19 @@ def stocked_shelf(hold: Hold, bay: Bay, style: Style, piece_values: Array) -> Sh
         in_phase=np.zeros((phases.max(initial=0) + 1, words), dtype=np.uint64),
     )
     stocked.style["pose_words"] = (len(singles) + 63) // 64
-    shelf.stock_shelf(bay, stocked, order, appeals, phases)
+    ranking.rank_blocks(tables, stocked, order, appeals, phases)
     return stocked
 
 
-def _appeals(hold: Hold, bay: Bay, style: Style, values: Array) -> Array:
-    blocks = bay.blocks
+def _appeals(hold: Hold, tables: Tables, style: Style, values: Array) -> Array:
+    blocks = tables.blocks
     volume, weight = blocks["volume"], blocks["weight"]
     logs = style.large * np.log(volume) - style.few * np.log(blocks["pieces"])
-    if bay is not hold.simple:
+    if tables is not hold.simple:
         logs += style.dense * np.log(volume / (blocks["length"] * blocks["width"] * blocks["height"]))
     if style.flat or style.thin:
         logs -= style.flat * np.log(blocks["height"]) + style.thin * np.log(blocks["length"])
-    if bay.hold[0]["reachable"]:
+    if tables.hold[0]["reachable"]:
         logs += min(np.log(style.later), 200 / len(hold.stops)) * blocks["stop"]
     if style.heavy and weight.any():
         logs += style.heavy * np.log(np.maximum(weight / volume / (weight / volume).max(), 0.01))

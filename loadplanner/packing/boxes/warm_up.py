@@ -11,6 +11,6 @@ from loadplanner.packing.budget import Budget
 
 def warm_up() -> None:
     hold = Hold(Vehicle("", 2, 1, 1), Rules(), [Cargo("", None, 2, ((1, 1, 1),), 0, 1)])
-    hold.bay(1.0)
+    hold.tables(1.0)
     loading_order.warm_up()
     Search(hold, hold.volumes).result(Budget.of_steps(0))

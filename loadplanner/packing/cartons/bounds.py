@@ -12,7 +12,7 @@ _VOLUME_SHARES = (0.0, 0.5, 1.0)
 def quick_bound(parcels: Parcels) -> int:
     """Cartons cost at least as much as if all weighed the same under the tariffs' convex floor.
 
-    With several boxes, a part of each price is counted as rent for its volume, which the goods must pay.
+    With several boxes, a part of each price is counted as room_price for its volume, which the goods must pay.
     """
     weight, volume = parcels.measure(parcels.everything)
     least, most = fewest_cartons(parcels), parcels.pieces
@@ -20,12 +20,14 @@ def quick_bound(parcels: Parcels) -> int:
     size = most / parcels.price_scale
     bounds = []
     for share in _VOLUME_SHARES if len(parcels.boxes) > 1 else (0.0,):
-        rent = share * cheapest_room
-        floor = _convex_floor((at, price - rent * box.volume) for box in parcels.boxes for at, price in box.corners)
+        room_price = share * cheapest_room
+        floor = _convex_floor(
+            (at, price - room_price * box.volume) for box in parcels.boxes for at, price in box.corners
+        )
         # The total is convex in the number of cartons, and bends only where their mean weight passes a corner.
         bends = {weight // at + more for at, _ in floor if at for more in (0, 1)}
         counts = {least, most, *(count for count in bends if least < count < most)}
-        bounds.append(rent * volume + min(count * _height(floor, weight / count) for count in counts))
+        bounds.append(room_price * volume + min(count * _height(floor, weight / count) for count in counts))
     return whole_bound(max(bounds), size)
 
 
@@ -37,10 +39,15 @@ def piece_floors(parcels: Parcels) -> list[Fraction]:
     weight, volume = parcels.measure(parcels.everything)
     cheapest_room = min(Fraction(price, room) for _, room, price in corners)
     rates = []
-    for rent in (Fraction(share) * cheapest_room for share in _VOLUME_SHARES):
-        rates.append((min(((price - rent * room) / at for at, room, price in corners if at), default=Fraction()), rent))
-    per_weight, rent = max(rates, key=lambda rate: rate[0] * weight + rate[1] * volume)
-    return [per_weight * kind.weight + rent * kind.volume for kind in parcels.kinds]
+    for room_price in (Fraction(share) * cheapest_room for share in _VOLUME_SHARES):
+        rates.append(
+            (
+                min(((price - room_price * room) / at for at, room, price in corners if at), default=Fraction()),
+                room_price,
+            )
+        )
+    per_weight, room_price = max(rates, key=lambda rate: rate[0] * weight + rate[1] * volume)
+    return [per_weight * kind.weight + room_price * kind.volume for kind in parcels.kinds]
 
 
 def fewest_cartons(parcels: Parcels) -> int:

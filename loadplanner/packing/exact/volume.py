@@ -13,7 +13,7 @@ from loadplanner.model.job import Rules
 from loadplanner.model.plan import Load
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.bounds.capacity import fitting_poses
-from loadplanner.packing.bounds.hold import Hold
+from loadplanner.packing.bounds.cuts import CapacityCuts
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cbc import IMPOSSIBLE, SOLVED, optimise
 from loadplanner.packing.exact.arrangement import Arrangement
@@ -85,11 +85,11 @@ def _fullest(vehicle: Vehicle, rules: Rules, kinds: Sequence[Cargo], all_loaded:
     arrangement = Arrangement(vehicle, rules, [kind for kind in kinds for _ in range(kind.quantity)], all_loaded)
     worth = (box.kind.volume * _SCALE / vehicle.volume * box.loaded for box in arrangement.boxes)
     arrangement.model.objective = mip.minimize(-mip.xsum(worth))
-    _add_limits(arrangement, Hold(vehicle, rules, kinds))
+    _add_limits(arrangement, CapacityCuts(vehicle, rules, kinds))
     return arrangement
 
 
-def _add_limits(arrangement: Arrangement, hold: Hold) -> None:
+def _add_limits(arrangement: Arrangement, hold: CapacityCuts) -> None:
     """The thesis's relaxation sees nothing but single boxes. The limits of the bounds cut it down."""
     model = arrangement.model
     counts = [

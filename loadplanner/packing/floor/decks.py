@@ -42,7 +42,7 @@ class Deck:
 
 
 def deck_of(vehicle: Vehicle, rules: Rules, tallest: int) -> Deck:
-    """Obstacles above the `tallest` column are no concern."""
+    """Obstacles above the `tallest` pile are no concern."""
     gap, walls = rules.clearance.pieces, rules.clearance.walls
     blocked = tuple(
         (x - walls, y - walls, x + length + gap - walls, y + width + gap - walls)

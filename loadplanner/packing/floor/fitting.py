@@ -10,12 +10,12 @@ from loadplanner.model.job import Rules
 from loadplanner.model.plan import Load
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.floor.columns import Column, singles
 from loadplanner.packing.floor.coordinates import decide_by_model
 from loadplanner.packing.floor.decks import deck_of
-from loadplanner.packing.floor.gauges import Gauges
 from loadplanner.packing.floor.kinds import Kind, Layout, Shape, Stock, counted, shape_of, zone_of
+from loadplanner.packing.floor.piles import Pile, singles
 from loadplanner.packing.floor.proof import search_exhaustively, shapes_of
+from loadplanner.packing.floor.scales import WidthScales
 from loadplanner.packing.floor.search import FloorSearch
 
 # For each level of effort: steps of the skyline search, and nodes of the exhaustive one.
@@ -33,11 +33,11 @@ class Footing:
     """One customer's goods, standing one high."""
 
     stop: int
-    columns: Mapping[Shape, Sequence[Column]]
+    piles: Mapping[Shape, Sequence[Pile]]
 
     @property
     def shapes(self) -> Counter[Shape]:
-        return Counter({shape: len(columns) for shape, columns in self.columns.items()})
+        return Counter({shape: len(piles) for shape, piles in self.piles.items()})
 
 
 @dataclass
@@ -63,16 +63,16 @@ class Floors:
 
     def __post_init__(self) -> None:
         self.decks = [deck_of(vehicle, self.rules, self.tallest) for vehicle in self.vehicles]
-        self._gauges = {deck.width: Gauges(max(1, deck.width)) for deck in self.decks}
+        self._scales = {deck.width: WidthScales(max(1, deck.width)) for deck in self.decks}
 
-    def gauges(self, fleet: Sequence[int]) -> Gauges:
-        return self._gauges[max(self.decks[deck].width for deck in fleet)]
+    def scales(self, fleet: Sequence[int]) -> WidthScales:
+        return self._scales[max(self.decks[deck].width for deck in fleet)]
 
     def footing(self, cargo: Sequence[Cargo]) -> Footing:
-        columns: dict[Shape, list[Column]] = defaultdict(list)
-        for column in singles(cargo):
-            columns[shape_of(column, self.vehicles, self.rules)] += [column] * column.quantity
-        return Footing(cargo[0].stop if cargo else 1, columns)
+        piles: dict[Shape, list[Pile]] = defaultdict(list)
+        for pile in singles(cargo):
+            piles[shape_of(pile, self.vehicles, self.rules)] += [pile] * pile.quantity
+        return Footing(cargo[0].stop if cargo else 1, piles)
 
     def decide(self, footings: Sequence[Footing], fleet: Fleet, effort: int, budget: Budget) -> bool | None:
         """None is open. More `effort`, up to TOP_EFFORT, takes longer and leaves less open."""
@@ -111,21 +111,21 @@ class Floors:
     def _case(self, goods: Mapping[Kind, int], fleet: Fleet) -> _Case:
         return self._cases[fleet, frozenset(goods.items())]
 
-    def _stocks(self, footings: Sequence[Footing]) -> Iterator[dict[Kind, list[Column]]]:
+    def _stocks(self, footings: Sequence[Footing]) -> Iterator[dict[Kind, list[Pile]]]:
         """The goods by kind, for each order in which the customers may stand."""
         stops = [
             list(tied) for _, tied in groupby(sorted(footings, key=lambda each: -each.stop), lambda each: each.stop)
         ]
         zoned = self.rules.unloading == "zones"
         for order in product(*(list(islice(permutations(tied), _MOST_ORDERS + 1 if zoned else 1)) for tied in stops)):
-            stock: dict[Kind, list[Column]] = defaultdict(list)
+            stock: dict[Kind, list[Pile]] = defaultdict(list)
             for number, (rank, footing) in enumerate((rank, each) for rank, tied in enumerate(order) for each in tied):
-                for shape, columns in footing.columns.items():
-                    stock[Kind(zone_of(self.rules, rank, number), shape)] += columns
+                for shape, piles in footing.piles.items():
+                    stock[Kind(zone_of(self.rules, rank, number), shape)] += piles
             yield stock
 
     def _work_on(
-        self, case: _Case, stock: dict[Kind, list[Column]], fleet: Fleet, steps: int, nodes: int, budget: Budget
+        self, case: _Case, stock: dict[Kind, list[Pile]], fleet: Fleet, steps: int, nodes: int, budget: Budget
     ) -> None:
         goods = counted(stock)
         clear = not any(self.decks[deck].blocked for deck in fleet)
@@ -145,10 +145,10 @@ class Floors:
     def _search(self, case: _Case, goods: Mapping[Kind, int], fleet: Fleet, nodes: int) -> None:
         if case.layouts or case.settled or case.searched >= nodes:
             return
-        gauges = self.gauges(fleet)
+        scales = self.scales(fleet)
         if case.searched or len(fleet) > 1:
-            gauges.study(shapes_of(goods))
-        fits, case.sketch = search_exhaustively(self.decks, fleet, goods, gauges, nodes)
+            scales.study(shapes_of(goods))
+        fits, case.sketch = search_exhaustively(self.decks, fleet, goods, scales, nodes)
         case.searched, case.settled, case.impossible = nodes, fits is not None, case.impossible or fits is False
 
     def _laid(self, goods: Mapping[Kind, int], fleet: Fleet, steps: int, seed: int) -> tuple[Layout, ...] | None:
@@ -158,7 +158,7 @@ class Floors:
             search.fill_last(2)
         return tuple(map(search.layout, range(len(fleet)))) if search.empty_pool(steps * len(fleet)) else None
 
-    def _dressed(self, columns: dict[Kind, list[Column]], fleet: Fleet, layouts: Sequence[Layout]) -> list[Load] | None:
-        stock = Stock(columns, self.rules)
+    def _dressed(self, piles: dict[Kind, list[Pile]], fleet: Fleet, layouts: Sequence[Layout]) -> list[Load] | None:
+        stock = Stock(piles, self.rules)
         loads = [stock.load(self.vehicles[deck], layout) for deck, layout in zip(fleet, layouts, strict=True) if layout]
         return [load for load in loads if load] if all(loads) else None

@@ -1,4 +1,4 @@
-"""Columns that a floor plan cannot tell apart, and the way from a floor plan back to real pieces."""
+"""Piles that a floor plan cannot tell apart, and the way from a floor plan back to real pieces."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -8,7 +8,7 @@ from loadplanner.model.job import Rules
 from loadplanner.model.plan import Load, Piece
 from loadplanner.model.quantities import Triple
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.floor.columns import Column, admits
+from loadplanner.packing.floor.piles import Pile, admits
 from loadplanner.packing.trim import trimmed
 
 
@@ -32,7 +32,7 @@ class Shape(NamedTuple):
 
 
 class Kind(NamedTuple):
-    """Lower zones stand deeper. `customer` is a number, and `worth` what a load gains by one column."""
+    """Lower zones stand deeper. `customer` is a number, and `worth` what a load gains by one pile."""
 
     zone: int
     shape: Shape
@@ -51,11 +51,11 @@ class Spot(NamedTuple):
 Layout = tuple[Spot, ...]
 
 
-def shape_of(column: Column, vehicles: Sequence[Vehicle], rules: Rules) -> Shape:
-    gap, weight = rules.clearance.pieces, column.weight
+def shape_of(pile: Pile, vehicles: Sequence[Vehicle], rules: Rules) -> Shape:
+    gap, weight = rules.clearance.pieces, pile.weight
     admitted: dict[tuple[int, int], int] = defaultdict(int)
     for bit, vehicle in enumerate(vehicles):
-        for stance in column.stances:
+        for stance in pile.stances:
             if admits(vehicle, rules, stance) and (vehicle.payload is None or weight <= vehicle.payload):
                 admitted[stance[0][0] + gap, stance[0][1] + gap] |= 1 << bit
     weighed = rules.balance or any(vehicle.payload is not None or vehicle.axles for vehicle in vehicles)
@@ -63,18 +63,18 @@ def shape_of(column: Column, vehicles: Sequence[Vehicle], rules: Rules) -> Shape
 
 
 def sorted_into_kinds(
-    columns: Iterable[Column], vehicles: Sequence[Vehicle], rules: Rules, by_customer: bool = False
-) -> dict[Kind, list[Column]]:
-    """Each kind with its columns, one entry for each. Zones follow the stops, and under `zones` the customers."""
-    columns = list(columns)
-    riders = sorted(dict.fromkeys((-line.layers[0].stop, line.layers[0].customer) for line in columns), key=_depth)
+    piles: Iterable[Pile], vehicles: Sequence[Vehicle], rules: Rules, by_customer: bool = False
+) -> dict[Kind, list[Pile]]:
+    """Each kind with its piles, one entry for each. Zones follow the stops, and under `zones` the customers."""
+    piles = list(piles)
+    riders = sorted(dict.fromkeys((-line.layers[0].stop, line.layers[0].customer) for line in piles), key=_depth)
     numbers = {rider: number for number, rider in enumerate(riders)}
-    kinds: dict[Kind, list[Column]] = defaultdict(list)
-    for column in columns:
-        rider = -column.layers[0].stop, column.layers[0].customer
+    kinds: dict[Kind, list[Pile]] = defaultdict(list)
+    for pile in piles:
+        rider = -pile.layers[0].stop, pile.layers[0].customer
         zone = zone_of(rules, rider[0], numbers[rider])
         customer = numbers[rider] if by_customer or rules.max_customers else 0
-        kinds[Kind(zone, shape_of(column, vehicles, rules), customer)] += [column] * column.quantity
+        kinds[Kind(zone, shape_of(pile, vehicles, rules), customer)] += [pile] * pile.quantity
     return kinds
 
 
@@ -86,32 +86,32 @@ def _depth(rider: tuple[int, str | None]) -> int:
     return rider[0]
 
 
-def counted(stock: Mapping[Kind, Sequence[Column]]) -> dict[Kind, int]:
-    return {kind: len(columns) for kind, columns in stock.items()}
+def counted(stock: Mapping[Kind, Sequence[Pile]]) -> dict[Kind, int]:
+    return {kind: len(piles) for kind, piles in stock.items()}
 
 
 class Stock:
-    """Hands out the real columns behind the spots of floor plans, each column once."""
+    """Hands out the real piles behind the spots of floor plans, each pile once."""
 
-    def __init__(self, columns: Mapping[Kind, Sequence[Column]], rules: Rules) -> None:
+    def __init__(self, piles: Mapping[Kind, Sequence[Pile]], rules: Rules) -> None:
         self.rules = rules
-        self.left = {kind: list(reversed(each)) for kind, each in columns.items()}
+        self.left = {kind: list(reversed(each)) for kind, each in piles.items()}
 
     def load(self, vehicle: Vehicle, layout: Layout) -> Load | None:
         """The load, slid to suit the axles and the balance. None, with nothing handed out, where no slide does."""
         walls, pieces, weights = self.rules.clearance.walls, list[Piece](), list[int]()
         taken = [(spot, self.left[spot.kind].pop()) for spot in sorted(layout, key=lambda spot: (spot.x, spot.y))]
-        for spot, column in taken:
-            pieces += column.pieces(self._stance(vehicle, column, spot), spot.x + walls, spot.y + walls)
-            weights += [cargo.weight for cargo in column.layers]
+        for spot, pile in taken:
+            pieces += pile.pieces(self._stance(vehicle, pile, spot), spot.x + walls, spot.y + walls)
+            weights += [cargo.weight for cargo in pile.layers]
         carried = vehicle.payload is None or sum(weights) <= vehicle.payload
         if carried and (settled := trimmed(vehicle, self.rules, pieces, weights)):
             return Load(vehicle.id, settled)
-        for spot, column in taken:
-            self.left[spot.kind].append(column)
+        for spot, pile in taken:
+            self.left[spot.kind].append(pile)
         return None
 
-    def _stance(self, vehicle: Vehicle, column: Column, spot: Spot) -> tuple[Triple, ...]:
+    def _stance(self, vehicle: Vehicle, pile: Pile, spot: Spot) -> tuple[Triple, ...]:
         gap = self.rules.clearance.pieces
         sides = spot.length - gap, spot.width - gap
-        return next(each for each in column.stances if each[0][:2] == sides and admits(vehicle, self.rules, each))
+        return next(each for each in pile.stances if each[0][:2] == sides and admits(vehicle, self.rules, each))

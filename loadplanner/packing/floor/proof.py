@@ -7,8 +7,8 @@ from itertools import accumulate
 import numpy as np
 
 from loadplanner.packing.floor.decks import Deck
-from loadplanner.packing.floor.gauges import Gauges
 from loadplanner.packing.floor.kinds import Kind, Layout, Shape, Spot
+from loadplanner.packing.floor.scales import WidthScales
 from loadplanner.packing.floor.schedule import FOUND, IMPOSSIBLE, schedule
 
 MOST_PIECES = 80
@@ -18,14 +18,14 @@ _ACROSS_STEPS = 3000
 
 
 def search_exhaustively(
-    decks: Sequence[Deck], fleet: Sequence[int], goods: Mapping[Kind, int], gauges: Gauges, nodes: int
+    decks: Sequence[Deck], fleet: Sequence[int], goods: Mapping[Kind, int], scales: WidthScales, nodes: int
 ) -> tuple[bool | None, tuple[Layout, ...] | None]:
     """False is a proof. True says that this search can find no objection, and may bring layouts; None, that it gave up.
 
     Weights and obstacles are left out, of the proof and of the layouts alike.
     """
     kinds, vehicles = sorted(goods), sum(1 << deck for deck in set(fleet))
-    totals = gauges.total(shapes_of(goods), vehicles)
+    totals = scales.total(shapes_of(goods), vehicles)
     ends = list(accumulate(decks[deck].length for deck in fleet))
     if totals.max() > ends[-1]:
         return False, None
@@ -40,8 +40,8 @@ def search_exhaustively(
         np.array([(row, pose.length, pose.width, kinds[row].zone) for row, pose in poses], np.int64),
         np.array([[pose.vehicles >> deck & 1 for _, pose in poses] for deck in fleet], np.int64),
         np.array([(end, decks[deck].width) for end, deck in zip(ends, fleet, strict=True)], np.int64),
-        np.array([gauges.shares(pose.width)[sharp] for _, pose in poses]),
-        np.array([gauges.need(kind.shape, vehicles)[sharp] for kind in kinds]),
+        np.array([scales.shares(pose.width)[sharp] for _, pose in poses]),
+        np.array([scales.need(kind.shape, vehicles)[sharp] for kind in kinds]),
         np.array([goods[kind] for kind in kinds], np.int64),
         laid,
         np.zeros((1 << min(_MOST_MEMORY_BITS, max(4, nodes.bit_length() - 3)), 2), np.int64),

@@ -1,7 +1,7 @@
-"""Empties a pool of columns into a fixed fleet by laying one or two floors anew, again and again.
+"""Empties a pool of piles into a fixed fleet by laying one or two floors anew, again and again.
 
 A step is kept when the floors are worth no less than before. What waits in the pool gains worth, so that an awkward
-column sooner or later displaces easier ones, which then find room elsewhere.
+pile sooner or later displaces easier ones, which then find room elsewhere.
 """
 
 import numpy as np

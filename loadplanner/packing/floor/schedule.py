@@ -22,13 +22,13 @@ def _mixed(number: int) -> int:
 
 @kernel
 def _too_long(poses: Ints, shares: Floats, needs: Floats, left: Ints, laid: Ints, count: int, x: int, end: int) -> bool:
-    """Whether some gauge finds too little floor from `x` on for what reaches past it and what is still to come."""
-    for gauge in range(shares.shape[1]):
+    """Whether some scale finds too little floor from `x` on for what reaches past it and what is still to come."""
+    for scale in range(shares.shape[1]):
         need = 0.0
         for kind in range(len(left)):
-            need += left[kind] * needs[kind, gauge]
+            need += left[kind] * needs[kind, scale]
         for row in range(count):
-            need += max(0, laid[row, 1] + poses[laid[row, 0], 1] - x) * shares[laid[row, 0], gauge]
+            need += max(0, laid[row, 1] + poses[laid[row, 0], 1] - x) * shares[laid[row, 0], scale]
         if need > end - x:
             return True
     return False

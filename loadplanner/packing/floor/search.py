@@ -15,7 +15,7 @@ from loadplanner.packing.floor.skyline import Floats, Ints, Tables
 MOST_ON_A_FLOOR = 600
 _BREADTH = 12
 _GROWTH = 0.02
-# Favours large columns a little: the small ones are easier to place later.
+# Favours large piles a little: the small ones are easier to place later.
 _SIZE_BIAS = 1.15
 
 
@@ -45,7 +45,7 @@ class FloorSearch:
         self.spots = np.concatenate([self.spots, np.zeros((1, *self.spots.shape[1:]), np.int64)])
 
     def remove(self, floor: int) -> None:
-        """Its columns go back to the pool."""
+        """Its piles go back to the pool."""
         np.add.at(self.pool, self.kinds_on(floor), 1)
         self.fleet, self.counts = np.delete(self.fleet, floor), np.delete(self.counts, floor)
         self.spots = np.delete(self.spots, floor, 0)

@@ -114,7 +114,7 @@ def _snugness(side: int, room: int, least: int, bonus: float) -> float:
 def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Ints, kept: int) -> int:
     """Adds to the first `kept` spots, each (pose, x, y), a random choice of `kinds`, and returns how many there are.
 
-    `left` counts the columns at hand by kind, and is the same again on return.
+    `left` counts the piles at hand by kind, and is the same again on return.
     """
     poses, zones, weights, customers, blocked = t.poses, t.zones, t.weights, t.customers, t.blocked
     length, width = t.decks[deck, 0], t.decks[deck, 1]

@@ -193,7 +193,7 @@ def anneal(given: Given, state: State, start: Ints, moves: int, hot: float, cold
         pallet = _troubled(movable, where, places, stack_strain, truck_strain, docked > may_stay)
         one, other = where[pallet], _partner(kin, where, pallet, len(places), may_stay > 0)
         count, sent = _pick(hand, where, stacks, pallet, other)
-        if count == 0 or (DOCK in (one, other) and _strands(given.must_go, where, hand, count)):
+        if count == 0 or (DOCK in (one, other) and _leaves_behind(given.must_go, where, hand, count)):
             continue
         now_docked = docked + ((other == DOCK) - (one == DOCK)) * (2 * sent - count)
         allowed = -heat * math.log(1 - np.random.random()) + 2 * (max(docked, may_stay) - max(now_docked, may_stay))
@@ -206,11 +206,11 @@ def anneal(given: Given, state: State, start: Ints, moves: int, hot: float, cold
 
 
 @inlined
-def _strands(must_go: Ints, where: Ints, hand: Ints, count: int) -> bool:
-    stranded = 0
+def _leaves_behind(must_go: Ints, where: Ints, hand: Ints, count: int) -> bool:
+    left_behind = 0
     for row in range(count):
-        stranded += must_go[hand[row]] * (where[hand[row]] != DOCK)
-    return stranded > 0
+        left_behind += must_go[hand[row]] * (where[hand[row]] != DOCK)
+    return left_behind > 0
 
 
 @inlined

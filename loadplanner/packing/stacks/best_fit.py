@@ -7,71 +7,71 @@ from fractions import Fraction
 
 from loadplanner.model.prices import vehicle_price
 from loadplanner.packing.stacks.bays import Bay
-from loadplanner.packing.stacks.yard import Stack, Truck, Yard
+from loadplanner.packing.stacks.problem import Stack, StackProblem, Truck
 
 _MISSES_BEFORE_CLOSING = 100
 
 
-def first_trucks(yard: Yard) -> list[Truck]:
+def first_trucks(problem: StackProblem) -> list[Truck]:
     """When the trucks run out, higher priorities go first."""
-    pallets = sorted(range(len(yard.pallets)), key=lambda pallet: -yard.pallets[pallet].priority)
-    trucks = best_fit(yard, pallets)
-    if not yard.left_by(trucks) or len({line.priority for line in yard.pallets}) == 1:
+    pallets = sorted(range(len(problem.pallets)), key=lambda pallet: -problem.pallets[pallet].priority)
+    trucks = best_fit(problem, pallets)
+    if not problem.left_by(trucks) or len({line.priority for line in problem.pallets}) == 1:
         return trucks
 
     def too_many(count: int) -> bool:
-        return sum(len(truck.pallets) for truck in best_fit(yard, pallets[:count])) < count
+        return sum(len(truck.pallets) for truck in best_fit(problem, pallets[:count])) < count
 
-    return best_fit(yard, pallets[: max(1, bisect_left(range(len(pallets) + 1), True, key=too_many) - 1)])
+    return best_fit(problem, pallets[: max(1, bisect_left(range(len(pallets) + 1), True, key=too_many) - 1)])
 
 
-def trucks_by_lane(yard: Yard) -> list[Truck] | None:
+def trucks_by_lane(problem: StackProblem) -> list[Truck] | None:
     """Customers share a truck only with those whose lanes cost the same. None if all lanes do."""
     lanes: dict[tuple[Fraction, ...], list[int]] = defaultdict(list)
-    for pallet, line in enumerate(yard.pallets):
-        lanes[tuple(vehicle_price(yard.job, bay.vehicle, [line.customer]) for bay in yard.bays)].append(pallet)
+    for pallet, line in enumerate(problem.pallets):
+        lanes[tuple(vehicle_price(problem.job, bay.vehicle, [line.customer]) for bay in problem.bays)].append(pallet)
     if len(lanes) < 2:
         return None
     trucks: list[Truck] = []
     for pallets in lanes.values():
-        trucks = best_fit(yard, pallets, trucks)
+        trucks = best_fit(problem, pallets, trucks)
     return trucks
 
 
-def best_fit(yard: Yard, pallets: Sequence[int], loaded: Sequence[Truck] = ()) -> list[Truck]:
+def best_fit(problem: StackProblem, pallets: Sequence[int], loaded: Sequence[Truck] = ()) -> list[Truck]:
     """The trucks already `loaded`, and more for these pallets."""
-    waiting, trucks = in_stacking_order(yard, pallets), list(loaded)
-    while waiting and (bays := yard.spare_bays([truck.bay for truck in trucks])):
-        options = [truck for bay in bays if (truck := _filled(yard, bay, waiting))]
+    waiting, trucks = in_stacking_order(problem, pallets), list(loaded)
+    while waiting and (bays := problem.spare_bays([truck.bay for truck in trucks])):
+        options = [truck for bay in bays if (truck := _filled(problem, bay, waiting))]
         if not options:
             waiting = waiting[1:]
             continue
-        trucks.append(min(options, key=lambda truck: _price_by_volume(yard, truck)))
+        trucks.append(min(options, key=lambda truck: _price_by_volume(problem, truck)))
         taken = set(trucks[-1].pallets)
         waiting = [pallet for pallet in waiting if pallet not in taken]
     return trucks
 
 
-def in_stacking_order(yard: Yard, pallets: Sequence[int]) -> list[int]:
+def in_stacking_order(problem: StackProblem, pallets: Sequence[int]) -> list[int]:
     """The last stop first; of one customer the caps first, then the tallest."""
 
     def key(pallet: int) -> tuple[object, ...]:
-        line = yard.pallets[pallet]
-        together = repr(line.customer) if yard.job.rules.max_customers else ""
-        return -yard.rank[pallet], together, line.stackable and not line.floor_only, -yard.heights[pallet]
+        line = problem.pallets[pallet]
+        together = repr(line.customer) if problem.job.rules.max_customers else ""
+        return -problem.rank[pallet], together, line.stackable and not line.floor_only, -problem.heights[pallet]
 
     return sorted(pallets, key=key)
 
 
-def places_for(yard: Yard, bay: Bay, stacks: Sequence[Stack], pallet: int) -> Iterator[tuple[int, int]]:
+def places_for(problem: StackProblem, bay: Bay, stacks: Sequence[Stack], pallet: int) -> Iterator[tuple[int, int]]:
     """The room left over, and the place, for each stack that the next pallet could join; a new stack is last."""
-    room = bay.room - yard.size(bay, pallet)[2]
+    room = bay.room - problem.size(bay, pallet)[2]
     if room < 0:
         return
-    deeper = (place for place, stack in enumerate(stacks) if yard.rank[stack[0]] > yard.rank[pallet])
+    deeper = (place for place, stack in enumerate(stacks) if problem.rank[stack[0]] > problem.rank[pallet])
     for place in range(max(deeper, default=0) // bay.strips * bay.strips, len(stacks)):
-        spare = room - yard.height(bay, stacks[place])
-        if spare >= 0 and yard.stands(bay, sorted((*stacks[place], pallet))):
+        spare = room - problem.height(bay, stacks[place])
+        if spare >= 0 and problem.stands(bay, sorted((*stacks[place], pallet))):
             yield spare, place
     if len(stacks) < bay.places:
         yield room, len(stacks)
@@ -82,61 +82,63 @@ def joined(stacks: Sequence[Stack], place: int, pallet: int) -> tuple[Stack, ...
     return (*stacks[:place], tuple(sorted((*stack, pallet))), *stacks[place + 1 :])
 
 
-def admits(yard: Yard, bay: Bay, aboard: Sequence[int], pallet: int) -> bool:
+def admits(problem: StackProblem, bay: Bay, aboard: Sequence[int], pallet: int) -> bool:
     """Whether the payload and the number of customers allow one more."""
-    most = yard.job.rules.max_customers
-    if most is not None and len(yard.customers((*aboard, pallet))) > most:
+    most = problem.job.rules.max_customers
+    if most is not None and len(problem.customers((*aboard, pallet))) > most:
         return False
-    return bay.payload is None or sum(yard.pallets[each].weight for each in (*aboard, pallet)) <= bay.payload
+    return bay.payload is None or sum(problem.pallets[each].weight for each in (*aboard, pallet)) <= bay.payload
 
 
-def arranged(yard: Yard, bay: Bay, stacks: Sequence[Stack]) -> Truck | None:
+def arranged(problem: StackProblem, bay: Bay, stacks: Sequence[Stack]) -> Truck | None:
     """The stacks as far forward as axles and balance allow, with the heavy ones on alternate sides if need be."""
     free_rows = (bay.places - len(stacks)) // bay.strips
-    for order in (stacks, _evened(yard, bay, stacks)):
+    for order in (stacks, _evened(problem, bay, stacks)):
         for rows in range(free_rows + 1):
             truck = Truck.of(bay, [()] * (rows * bay.strips) + list(order))
-            if yard.rides_well(truck) and yard.in_order(truck):
+            if problem.rides_well(truck) and problem.in_order(truck):
                 return truck
     return None
 
 
-def closed_up(yard: Yard, truck: Truck) -> Truck:
+def closed_up(problem: StackProblem, truck: Truck) -> Truck:
     """With no empty place between the stacks, or failing that no empty row, as far as the rules allow."""
     bay, stacks = truck
     rows = [stacks[start : start + bay.strips] for start in range(0, len(stacks), bay.strips)]
-    by_rank = sorted(filter(None, stacks), key=lambda stack: (-yard.rank[stack[0]], -yard.rank[stack[-1]]))
-    return arranged(yard, bay, by_rank) or arranged(yard, bay, [s for row in rows if any(row) for s in row]) or truck
+    by_rank = sorted(filter(None, stacks), key=lambda stack: (-problem.rank[stack[0]], -problem.rank[stack[-1]]))
+    return (
+        arranged(problem, bay, by_rank) or arranged(problem, bay, [s for row in rows if any(row) for s in row]) or truck
+    )
 
 
-def _evened(yard: Yard, bay: Bay, stacks: Sequence[Stack]) -> list[Stack]:
+def _evened(problem: StackProblem, bay: Bay, stacks: Sequence[Stack]) -> list[Stack]:
     evened: list[Stack] = []
     lean = 0.0
     for start in range(0, len(stacks), bay.strips):
         row = [*stacks[start : start + bay.strips], *[()] * bay.strips][: bay.strips]
         middle = (bay.strips - 1) / 2
-        pull = sum((strip - middle) * yard.pallets[each].weight for strip, stack in enumerate(row) for each in stack)
+        pull = sum((strip - middle) * problem.pallets[each].weight for strip, stack in enumerate(row) for each in stack)
         evened += row[::-1] if pull * lean > 0 else row
         lean += -pull if pull * lean > 0 else pull
     return evened
 
 
-def _filled(yard: Yard, bay: Bay, waiting: Sequence[int]) -> Truck | None:
+def _filled(problem: StackProblem, bay: Bay, waiting: Sequence[int]) -> Truck | None:
     stages: list[tuple[Stack, ...]] = [()]
     aboard: list[int] = []
     misses = 0
     for pallet in waiting:
-        if yard.sizes[bay][pallet] is None:
+        if problem.sizes[bay][pallet] is None:
             continue
-        fit = admits(yard, bay, aboard, pallet) and min(places_for(yard, bay, stages[-1], pallet), default=None)
+        fit = admits(problem, bay, aboard, pallet) and min(places_for(problem, bay, stages[-1], pallet), default=None)
         if fit:
             stages.append(joined(stages[-1], fit[1], pallet))
             aboard.append(pallet)
         elif (misses := misses + 1) > _MISSES_BEFORE_CLOSING:
             break
-    return next((truck for stacks in stages[:0:-1] if (truck := arranged(yard, bay, stacks))), None)
+    return next((truck for stacks in stages[:0:-1] if (truck := arranged(problem, bay, stacks))), None)
 
 
-def _price_by_volume(yard: Yard, truck: Truck) -> tuple[float, int]:
-    volume = sum(yard.pallets[pallet].volume for pallet in truck.pallets)
-    return float(yard.cost([truck])) / volume, -volume
+def _price_by_volume(problem: StackProblem, truck: Truck) -> tuple[float, int]:
+    volume = sum(problem.pallets[pallet].volume for pallet in truck.pallets)
+    return float(problem.cost([truck])) / volume, -volume

@@ -7,15 +7,15 @@ from loadplanner.packing.bounds.capacity import fitting_poses
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.knapsack import height_step
 from loadplanner.packing.stacks.patterns import Berth, Kind
-from loadplanner.packing.stacks.yard import Yard
+from loadplanner.packing.stacks.problem import StackProblem
 
 
-def kinds_in(yard: Yard) -> Counter[Kind] | None:
+def kinds_in(problem: StackProblem) -> Counter[Kind] | None:
     """The pallets as the bounds see them. None where two could stand side by side on a third, which no bound on
     the heights of stacks allows for."""
-    rules, kinds = yard.job.rules, Counter[Kind]()
-    for line, count in Counter(yard.pallets).items():
-        poses = [(bay, pose) for bay in yard.bays for pose in fitting_poses(bay.vehicle, rules, line)]
+    rules, kinds = problem.job.rules, Counter[Kind]()
+    for line, count in Counter(problem.pallets).items():
+        poses = [(bay, pose) for bay in problem.bays for pose in fitting_poses(bay.vehicle, rules, line)]
         if not all(_fills_a_place(bay, *pose[:2]) for bay, pose in poses):
             return None
         # With no rule of support, a pallet may hover over a cap.

@@ -12,8 +12,8 @@ import numpy as np
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.annealing import BAY, DOCK, TRUCK, Given, Ints, State, anneal
 from loadplanner.packing.stacks.bays import Bay
+from loadplanner.packing.stacks.problem import StackProblem, Truck
 from loadplanner.packing.stacks.weight_limits import weight_limits
-from loadplanner.packing.stacks.yard import Truck, Yard
 
 _MOVES_PER_PALLET = 600
 _MOVES_PER_LOOK = 50_000
@@ -25,21 +25,23 @@ _OVERWEIGHT = 0.25
 class Restacker:
     """Where some pallets may stay behind, those marked in `must_go` are never taken out."""
 
-    def __init__(self, yard: Yard, seed: int) -> None:
-        self.yard, self.random = yard, random.Random(seed)
-        lines, count = yard.pallets, len(yard.pallets)
-        self._traits = np.array([_traits(yard, pallet) for pallet in range(count)], dtype=np.float64)
+    def __init__(self, problem: StackProblem, seed: int) -> None:
+        self.problem, self.random = problem, random.Random(seed)
+        lines, count = problem.pallets, len(problem.pallets)
+        self._traits = np.array([_traits(problem, pallet) for pallet in range(count)], dtype=np.float64)
         self.must_go = np.zeros(count, dtype=np.int64)
         self._customers = {name: row for row, name in enumerate(dict.fromkeys(line.customer for line in lines))}
-        firsts = {rank: pallet for pallet, rank in reversed(list(enumerate(yard.rank)))}
-        counts = Counter(yard.rank)
+        firsts = {rank: pallet for pallet, rank in reversed(list(enumerate(problem.rank)))}
+        counts = Counter(problem.rank)
         kin = [
             (rank, self._customers[line.customer], firsts[rank], counts[rank])
-            for rank, line in zip(yard.rank, lines, strict=True)
+            for rank, line in zip(problem.rank, lines, strict=True)
         ]
         self._kin = np.array(kin, dtype=np.int64)
-        self._sizes = np.array([[yard.size(bay, each) for each in range(count)] for bay in yard.bays], dtype=np.float64)
-        limits = [weight_limits(bay) for bay in yard.bays]
+        self._sizes = np.array(
+            [[problem.size(bay, each) for each in range(count)] for bay in problem.bays], dtype=np.float64
+        )
+        limits = [weight_limits(bay) for bay in problem.bays]
         self._limits = np.zeros((len(limits), max(map(len, limits)), 4))
         for row, lines_of_bay in enumerate(limits):
             self._limits[row, : len(lines_of_bay)] = np.array(lines_of_bay, dtype=np.float64).reshape(-1, 4)
@@ -65,7 +67,7 @@ class Restacker:
         given = self._given([truck.bay for truck in start], pallets, ceiling, may_stay)
         given = self._within(given, start, prices) if prices else given
         stacks = [stack for truck in start for stack in truck.stacks]
-        deepest = max(*map(len, stacks), max(truck.bay.room for truck in start) // min(self.yard.heights) + 1)
+        deepest = max(*map(len, stacks), max(truck.bay.room for truck in start) // min(self.problem.heights) + 1)
         state = self._empty_state(len(start), len(stacks), min(deepest, len(pallets)))
         where = state.where.copy()
         for place, stack in enumerate(stacks):
@@ -78,18 +80,18 @@ class Restacker:
             if anneal(given, state, where, moves // (len(heats) - 1), hot, cold, self.random.getrandbits(31)):
                 trucks = _trucks(start, state.stacks)
                 # The kernel weighs in floating point.
-                return trucks if all(map(self.yard.is_sound, trucks)) else None
+                return trucks if all(map(self.problem.is_sound, trucks)) else None
             where = state.where
         return None
 
     def spread(self, fleet: Sequence[Bay], pallets: Sequence[int]) -> list[Truck]:
         """A start that deals the pallets out evenly, giving each rank about the places that it needs."""
-        yard, room = self.yard, max(bay.room for bay in fleet)
-        ranks = [list(group) for _, group in groupby(sorted(pallets), key=yard.rank.__getitem__)]
+        problem, room = self.problem, max(bay.room for bay in fleet)
+        ranks = [list(group) for _, group in groupby(sorted(pallets), key=problem.rank.__getitem__)]
         needs = [
             max(
-                sum(yard.heights[each] for each in group) / room,
-                sum(not yard.pallets[each].stackable for each in group),
+                sum(problem.heights[each] for each in group) / room,
+                sum(not problem.pallets[each].stackable for each in group),
             )
             + self.random.uniform(0, 1)
             for group in ranks
@@ -103,9 +105,9 @@ class Restacker:
         return in_trucks(fleet, stacks)
 
     def _given(self, fleet: Sequence[Bay], pallets: Sequence[int], ceiling: float, may_stay: int) -> Given:
-        rules, places, spots = self.yard.job.rules, list[tuple[int, ...]](), []
+        rules, places, spots = self.problem.job.rules, list[tuple[int, ...]](), []
         for truck, bay in enumerate(fleet):
-            first, row = len(places), self.yard.bays.index(bay)
+            first, row = len(places), self.problem.bays.index(bay)
             for place in range(bay.places):
                 lane = 0 if rules.unloading == "zones" else place % bay.strips
                 places.append((truck, row, place // bay.strips, lane, first, first + bay.places))
@@ -126,18 +128,18 @@ class Restacker:
 
     def _within(self, given: Given, trucks: Sequence[Truck], prices: Sequence[Fraction]) -> Given:
         """Each truck at its price counts as a bay of its own, for which pallets of dearer lanes are too tall."""
-        yard, hires = self.yard, [(truck.bay, price) for truck, price in zip(trucks, prices, strict=True)]
+        problem, hires = self.problem, [(truck.bay, price) for truck, price in zip(trucks, prices, strict=True)]
         rows = {hire: row for row, hire in enumerate(dict.fromkeys(hires))}
-        bays = [yard.bays.index(bay) for bay, _ in rows]
+        bays = [problem.bays.index(bay) for bay, _ in rows]
         sizes, places = given.sizes[bays], given.places.copy()
         for (bay, price), row in rows.items():
-            sizes[row, [lane > price for lane in yard.lane_prices(bay)], 2] = 2 * bay.room
+            sizes[row, [lane > price for lane in problem.lane_prices(bay)], 2] = 2 * bay.room
         places[:, BAY] = np.array([rows[hire] for hire in hires])[places[:, TRUCK]]
         return given._replace(sizes=sizes, places=places, limits=given.limits[bays])
 
     def _empty_state(self, trucks: int, places: int, deepest: int) -> State:
         return State(
-            where=np.full(len(self.yard.pallets), DOCK, dtype=np.int64),
+            where=np.full(len(self.problem.pallets), DOCK, dtype=np.int64),
             stacks=np.zeros((places, deepest + 1), dtype=np.int64),
             moments=np.zeros((trucks, 3)),
             aboard=np.zeros((trucks, len(self._customers) + 1), dtype=np.int64),
@@ -152,10 +154,10 @@ def in_trucks(fleet: Sequence[Bay], stacks: Sequence[Sequence[int]]) -> list[Tru
     return [Truck.of(bay, stacks[first:end]) for bay, (first, end) in zip(fleet, edges, strict=True)]
 
 
-def _traits(yard: Yard, pallet: int) -> tuple[float, ...]:
-    line = yard.pallets[pallet]
+def _traits(problem: StackProblem, pallet: int) -> tuple[float, ...]:
+    line = problem.pallets[pallet]
     max_load = math.inf if line.max_load is None else line.max_load
-    return line.weight, max_load, yard.most_layers(pallet), not line.stackable, line.floor_only
+    return line.weight, max_load, problem.most_layers(pallet), not line.stackable, line.floor_only
 
 
 def _trucks(start: Sequence[Truck], stacks: Ints) -> list[Truck]:

@@ -33,7 +33,7 @@ class Master:
         self._centre: Floats = np.zeros(len(self.demands))
         if not pricer.prepaid:
             self._centre += [float(floor) * parcels.price_scale for floor in piece_floors(parcels)]
-        self._centre_gain = self._centre_rent = 0.0
+        self._centre_gain = self._centre_limit_dual = 0.0
         self.add([(), *(((row, 1),) for row in range(len(parcels.kinds)))])
         # The least that a packing costs, by its number of cartons, which starts at the fewest.
         self._counts = np.arange(self._range[0], self._range[1] + 1)
@@ -100,15 +100,15 @@ class Master:
         """Prices between the cover's own prices, which swing widely, and the best so far. True if that helps."""
         if relaxation.cost - min(self._floor(self._centre, self._centre_gain, n) for n in self._range) <= self._slack:
             return False
-        rent = relaxation.rents[_CARTONS] - relaxation.prices[-1]
+        limit_dual = relaxation.limit_duals[_CARTONS] - relaxation.prices[-1]
         worths = smoothing * self._centre + (1 - smoothing) * np.maximum(relaxation.prices[:-1], 0.0)
-        least = smoothing * self._centre_rent + (1 - smoothing) * rent
+        least = smoothing * self._centre_limit_dual + (1 - smoothing) * limit_dual
         gain, cartons = self.pricer.offers(worths, self.demands, least + _GAIN, self._random)
         if self._whole:
             self._least = np.maximum(self._least, float(worths @ self.demands) - gain * self._counts)
         count = sum(self.amounts.values())
         if self._floor(worths, gain, count) > self._floor(self._centre, self._centre_gain, count):
-            self._centre, self._centre_gain, self._centre_rent = worths, gain, least
+            self._centre, self._centre_gain, self._centre_limit_dual = worths, gain, least
         columns = [self._column(contents) for contents in cartons]
         helpful = [self._cover.add(each) and relaxation.reduced_cost(each) < -_GAIN for each in columns]
         return any(helpful)

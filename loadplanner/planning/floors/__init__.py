@@ -1,1 +1,1 @@
-"""Plans for goods that stand one high or in columns."""
+"""Plans for goods that stand one high or in piles."""

@@ -15,11 +15,11 @@ from loadplanner.model.plan import Plan
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.bounds.fleet import fleet_bound
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.floor.columns import stand_one_high
 from loadplanner.packing.floor.fitting import Fleet
+from loadplanner.packing.floor.piles import stand_one_high
 from loadplanner.packing.floor.search import MOST_ON_A_FLOOR, FloorSearch
 from loadplanner.planning.floors.fleets import floor_demand
-from loadplanner.planning.floors.yard import Yard
+from loadplanner.planning.floors.problem import StackProblem
 
 _MOST_PIECES = 20_000
 _MOST_LINES = 3000
@@ -54,24 +54,24 @@ def suits(job: Job, cargo: Sequence[Cargo]) -> bool:
 
 def load_floors(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]:
     """A `Loader` for the jobs that `suits` accepts."""
-    yard = Yard(job, cargo)
-    if not yard.goods:
-        yield yard.plan(None)
+    problem = StackProblem(job, cargo)
+    if not problem.goods:
+        yield problem.plan(None)
         return
-    best = _greedy(yard, budget)
-    plan = yard.plan(best)
+    best = _greedy(problem, budget)
+    plan = problem.plan(best)
     yield plan
     least = ZERO if budget.over else fleet_bound(job, cargo, budget.part(0.1))
     while not budget.over:
         fleets = [tuple(sorted(best.fleet.tolist()))]
         if not best.pool.any():
-            fleets, proven = _cheaper_fleets(yard, best, budget)
+            fleets, proven = _cheaper_fleets(problem, best, budget)
             least = max(least, proven)
             yield (plan := replace(plan, bound=least))
-            if least >= yard.cost(best):
+            if least >= problem.cost(best):
                 return
-        for better in _improvements(yard, best, fleets, budget):
-            if _pieces_left(found := yard.plan(better)) <= _pieces_left(plan) or best.pool.any():
+        for better in _improvements(problem, best, fleets, budget):
+            if _pieces_left(found := problem.plan(better)) <= _pieces_left(plan) or best.pool.any():
                 best, plan = better, replace(found, bound=plan.bound)
                 yield plan
                 break
@@ -83,13 +83,13 @@ def _pieces_left(plan: Plan) -> int:
     return sum(lot.quantity for lot in plan.left)
 
 
-def _greedy(yard: Yard, budget: Budget) -> FloorSearch:
+def _greedy(problem: StackProblem, budget: Budget) -> FloorSearch:
     """Adds the vehicle that takes the most for its price, until all is loaded or none takes any more."""
-    search = FloorSearch(yard.floors.decks, yard.goods, yard.job.rules.max_customers, budget.seed)
+    search = FloorSearch(problem.floors.decks, problem.goods, problem.job.rules.max_customers, budget.seed)
     while search.pool.any():
         trials, waiting = [], search.pool > 0
-        for deck in range(len(yard.vehicles)):
-            if yard.has([*search.fleet, deck]) and waiting[search.kinds_admitted(deck)].any():
+        for deck in range(len(problem.vehicles)):
+            if problem.has([*search.fleet, deck]) and waiting[search.kinds_admitted(deck)].any():
                 trial = search.fork()
                 trial.add(deck)
                 trial.fill_last(1 if budget.over else _GREEDY_STEPS)
@@ -98,26 +98,28 @@ def _greedy(yard: Yard, budget: Budget) -> FloorSearch:
                 trials += [trial] if trial.counts[-1] else []
         if not trials:
             break
-        search = min(trials, key=lambda trial: (yard.price(trial, -1) / trial.worth_on(-1), -trial.worth_on(-1)))
+        search = min(trials, key=lambda trial: (problem.price(trial, -1) / trial.worth_on(-1), -trial.worth_on(-1)))
     return search
 
 
-def _cheaper_fleets(yard: Yard, best: FloorSearch, budget: Budget) -> tuple[list[Fleet], Fraction]:
+def _cheaper_fleets(problem: StackProblem, best: FloorSearch, budget: Budget) -> tuple[list[Fleet], Fraction]:
     """Those worth a try, nearest in price first, and a bound."""
-    yard.floors.gauges(range(len(yard.vehicles))).study(yard.shapes)
-    demand, cost = floor_demand(yard.floors, yard.shapes, yard.prices), yard.cost(best)
+    problem.floors.scales(range(len(problem.vehicles))).study(problem.shapes)
+    demand, cost = floor_demand(problem.floors, problem.shapes, problem.prices), problem.cost(best)
     listed = demand.fleets(cost)
     if listed is None:
-        fleets = [each for each in _neighbours(best, len(yard.prices)) if demand.price(each) < cost]
+        fleets = [each for each in _neighbours(best, len(problem.prices)) if demand.price(each) < cost]
         fleets, bound = list(filter(demand.is_met_by, fleets)), min(cost, demand.least_price())
     else:
         tested = listed[:_MOST_PROOFS] + listed[_MOST_PROOFS:][-_MOST_PROOFS:]
-        refuted = {each for each in tested if not budget.over and yard.floors.refutes(yard.shapes, each, _PROOF_NODES)}
+        refuted = {
+            each for each in tested if not budget.over and problem.floors.refutes(problem.shapes, each, _PROOF_NODES)
+        }
         fleets = [each for each in listed if each not in refuted]
         bound = demand.price(fleets[0]) if fleets else cost
-    nearest = sorted(filter(yard.has, fleets), key=lambda fleet: (-demand.price(fleet), fleet))
+    nearest = sorted(filter(problem.has, fleets), key=lambda fleet: (-demand.price(fleet), fleet))
     # Lane prices were rounded up to a few.
-    return nearest[: 4 * _RIVALS], ZERO if yard.lanes else bound
+    return nearest[: 4 * _RIVALS], ZERO if problem.lanes else bound
 
 
 def _neighbours(best: FloorSearch, types: int) -> set[Fleet]:
@@ -127,7 +129,9 @@ def _neighbours(best: FloorSearch, types: int) -> set[Fleet]:
     return {tuple(sorted((now - out + new).elements())) for out in changes if out <= now for new in changes}
 
 
-def _improvements(yard: Yard, best: FloorSearch, fleets: list[Fleet], budget: Budget) -> Iterator[FloorSearch]:
+def _improvements(
+    problem: StackProblem, best: FloorSearch, fleets: list[Fleet], budget: Budget
+) -> Iterator[FloorSearch]:
     """States that load more than `best`, or all for less."""
     waiting = best.pool @ best.areas
     rivals = [_refitted(best, fleet) for fleet in fleets if fleet]

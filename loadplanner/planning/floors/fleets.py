@@ -12,8 +12,8 @@ import numpy as np
 
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.floor.fitting import Fleet, Floors
-from loadplanner.packing.floor.gauges import SHAVE
 from loadplanner.packing.floor.kinds import Shape
+from loadplanner.packing.floor.scales import SHAVE
 from loadplanner.packing.floor.skyline import Floats
 
 _MOST_TRIED = 4000
@@ -57,7 +57,7 @@ class Demand:
 
 
 def floor_demand(floors: Floors, goods: Mapping[Shape, int], prices: Sequence[Fraction]) -> Demand:
-    """By weight, by each gauge, and by the area of the goods that only certain vehicles admit."""
+    """By weight, by each scale, and by the area of the goods that only certain vehicles admit."""
     decks, pieces = floors.decks, sum(goods.values())
     weight = sum(shape.weight * count for shape, count in goods.items())
     areas: Counter[int] = Counter()
@@ -66,7 +66,7 @@ def floor_demand(floors: Floors, goods: Mapping[Shape, int], prices: Sequence[Fr
     confined = {
         bits: sum(area for own, area in areas.items() if own | bits == bits) for bits in (*areas, reduce(or_, areas))
     }
-    lengths = floors.gauges(range(len(decks))).total(goods, -1)
+    lengths = floors.scales(range(len(decks))).total(goods, -1)
     shares, available = [], []
     for bit, deck in enumerate(decks):
         vehicle = deck.vehicle

@@ -8,9 +8,9 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import Load
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.floor.columns import Column, in_columns
 from loadplanner.packing.floor.decks import deck_of
 from loadplanner.packing.floor.kinds import Kind, Stock, counted, sorted_into_kinds
+from loadplanner.packing.floor.piles import Pile, in_piles
 from loadplanner.packing.floor.search import MOST_ON_A_FLOOR, FloorSearch
 
 _MOST_LINES = 2000
@@ -25,11 +25,11 @@ def floor_loads(job: Job, vehicle: Vehicle, cargo: Sequence[Cargo], budget: Budg
     """Ever fuller loads, higher priorities first. Nothing for fixed places, or for very many small goods."""
     if vehicle.places or len(cargo) > _MOST_LINES:
         return
-    columns = in_columns(vehicle, job.rules, cargo)
-    stock = _valued(sorted_into_kinds(columns, [vehicle], job.rules))
+    piles = in_piles(vehicle, job.rules, cargo)
+    stock = _valued(sorted_into_kinds(piles, [vehicle], job.rules))
     if not stock:
         return
-    tallest = max(sum(size[2] for size in stance) for column in columns for stance in column.stances)
+    tallest = max(sum(size[2] for size in stance) for pile in piles for stance in pile.stances)
     deck = deck_of(vehicle, job.rules, tallest)
     count = sum(map(len, stock.values()))
     area = sum(kind.shape.area * len(each) for kind, each in stock.items())
@@ -58,16 +58,16 @@ def _gains(empty: FloorSearch, budget: Budget) -> Iterator[FloorSearch]:
                 return
 
 
-def _valued(kinds: dict[Kind, list[Column]]) -> dict[Kind, list[Column]]:
-    """Tells columns apart by volume and priority too, and drops those that the vehicle does not admit."""
-    priorities = sorted({column.layers[0].priority for each in kinds.values() for column in each})
+def _valued(kinds: dict[Kind, list[Pile]]) -> dict[Kind, list[Pile]]:
+    """Tells piles apart by volume and priority too, and drops those that the vehicle does not admit."""
+    priorities = sorted({pile.layers[0].priority for each in kinds.values() for pile in each})
     step = min(_PRIORITY_STEP, 1e100 ** (1 / max(1, len(priorities))))
     weight = {priority: step**tier for tier, priority in enumerate(priorities)}
-    valued: dict[Kind, list[Column]] = defaultdict(list)
+    valued: dict[Kind, list[Pile]] = defaultdict(list)
     for kind, each in kinds.items():
-        for column in each if kind.shape.footprints else ():
-            worth = sum(cargo.volume for cargo in column.layers) * weight[column.layers[0].priority]
-            valued[kind._replace(worth=worth)].append(column)
+        for pile in each if kind.shape.footprints else ():
+            worth = sum(cargo.volume for cargo in pile.layers) * weight[pile.layers[0].priority]
+            valued[kind._replace(worth=worth)].append(pile)
     return valued
 
 

@@ -10,8 +10,8 @@ from loadplanner.model.job import Clearance, Job
 from loadplanner.model.plan import Load, Lot, Piece, Plan
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.stacks.yard import Yard
-from loadplanner.planning.vehicles import load_vehicles
+from loadplanner.packing.stacks.problem import StackProblem
+from loadplanner.planning.vehicles.loading import load_vehicles
 
 # Built pallets of one customer on equal decks, from the floor up.
 Pile = tuple[Cargo, ...]
@@ -21,24 +21,24 @@ def piles_of(job: Job, pallets: Sequence[Cargo], room: int, proposed: Sequence[P
     """Keeps each proposed pile that stands, and adds the other pallets by best fit, the tallest first."""
     side = max(pallet.poses[0][axis] for pallet in pallets for axis in (0, 1))
     rules = replace(job.rules, clearance=Clearance())
-    yard = Yard(replace(job, vehicles=(Vehicle("", side, side, room),), rules=rules), pallets)
-    bay, numbers = yard.bays[0], {pallet: number for number, pallet in enumerate(yard.pallets)}
+    problem = StackProblem(replace(job, vehicles=(Vehicle("", side, side, room),), rules=rules), pallets)
+    bay, numbers = problem.bays[0], {pallet: number for number, pallet in enumerate(problem.pallets)}
     kept: dict[object, list[list[int]]] = defaultdict(list)
     for pile in proposed:
         stack = sorted(numbers[pallet] for pallet in pile if pallet in numbers)
-        if stack and len({_kin(pallet) for pallet in pile}) == 1 and yard.stands(bay, stack):
+        if stack and len({_kin(pallet) for pallet in pile}) == 1 and problem.stands(bay, stack):
             kept[_kin(pile[0])].append(stack)
     piled = {number for stacks in kept.values() for stack in stacks for number in stack}
-    for number in sorted(set(numbers.values()) - piled, key=lambda number: -yard.heights[number]):
-        stacks, spare = kept[_kin(yard.pallets[number])], room - yard.heights[number]
-        low = (stack for stack in stacks if yard.height(bay, stack) <= spare)
-        fitting = [stack for stack in low if yard.stands(bay, sorted([*stack, number]))]
+    for number in sorted(set(numbers.values()) - piled, key=lambda number: -problem.heights[number]):
+        stacks, spare = kept[_kin(problem.pallets[number])], room - problem.heights[number]
+        low = (stack for stack in stacks if problem.height(bay, stack) <= spare)
+        fitting = [stack for stack in low if problem.stands(bay, sorted([*stack, number]))]
         if fitting:
-            insort(max(fitting, key=lambda stack: yard.height(bay, stack)), number)
+            insort(max(fitting, key=lambda stack: problem.height(bay, stack)), number)
         else:
             stacks.append([number])
-    piles = [tuple(yard.pallets[number] for number in stack) for stacks in kept.values() for stack in stacks]
-    return piles + [(pallet,) for pallet in yard.unfit]
+    piles = [tuple(problem.pallets[number] for number in stack) for stacks in kept.values() for stack in stacks]
+    return piles + [(pallet,) for pallet in problem.unfit]
 
 
 def load_piles(job: Job, piles: Sequence[Pile], loose: Sequence[Cargo], budget: Budget) -> Iterator[Plan]:

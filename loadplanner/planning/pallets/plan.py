@@ -14,7 +14,7 @@ from loadplanner.model.prices import load_price
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.bounds.capacity import clear_room
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.stacks.yard import Yard
+from loadplanner.packing.stacks.problem import StackProblem
 from loadplanner.planning.pallets.building import pallets_of
 from loadplanner.planning.pallets.fleet_search import FleetSearch
 from loadplanner.planning.pallets.free_floor import Pile, load_piles, piles_of
@@ -29,7 +29,7 @@ from loadplanner.planning.pallets.lines import (
 )
 from loadplanner.planning.pallets.stacking import plan_of, suits
 from loadplanner.planning.pallets.tiers import Shaft, Tiers
-from loadplanner.planning.vehicles import load_vehicles
+from loadplanner.planning.vehicles.loading import load_vehicles
 
 _QUICK = (0.3, 1.0)
 # Tries, and care for full pallets, in one round after another. Care gives way if it costs a truck.
@@ -76,7 +76,7 @@ class _Stages:
             yield from self._talk(lines, apart, budget.part(0.8))
         if search := self._search:
             for _ in chain(() if self._is_proven else search.cheaper(budget.part(0.6)), search.lower(budget)):
-                yield from self._offer(self.best.pallets, plan_of(search.yard, search.trucks), True, search)
+                yield from self._offer(self.best.pallets, plan_of(search.problem, search.trucks), True, search)
         # With all aboard, a bound would only say that airier pallets could take up more room.
         if job.goal == "fill" and self.best.left:
             yield replace(self.best, bound=most_loaded(job))
@@ -128,12 +128,12 @@ class _Stages:
         cargo = [line for line in self._catalogue_of(pallets).handling_units() if line.item not in refused]
         by_name = {line.pallet: line for line in cargo}
         piles = [tuple(by_name[name] for name in names) for names in proposed]
-        if suits(job, cargo) and (yard := Yard(job, cargo)).pallets:
-            search = FleetSearch(yard, budget.seed)
+        if suits(job, cargo) and (problem := StackProblem(job, cargo)).pallets:
+            search = FleetSearch(problem, budget.seed)
             if room is not None:
                 search.start_from(piles, room, budget)
             for _ in chain([None], search.cheaper(budget, _QUICK, prove=False)):
-                yield from self._offer(pallets, plan_of(yard, search.trucks), wins_ties, search)
+                yield from self._offer(pallets, plan_of(problem, search.trucks), wins_ties, search)
         else:
             for plans in self._loaders(cargo, piles, room, budget):
                 for plan in plans:

@@ -10,12 +10,12 @@ from loadplanner.model.plan import Load, Plan
 from loadplanner.model.prices import plan_cost
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.best_fit import closed_up
+from loadplanner.packing.stacks.problem import StackProblem
 from loadplanner.packing.stacks.restacking import Restacker
-from loadplanner.packing.stacks.yard import Yard
 from loadplanner.planning.pallets.reloading import cargo_in, open_loads, reloaded, with_vehicles_of
 from loadplanner.planning.pallets.stacking import plan_of, suits
 from loadplanner.planning.pallets.tasks import WhatIf
-from loadplanner.planning.vehicles import load_vehicles
+from loadplanner.planning.vehicles.loading import load_vehicles
 
 _EFFORTS = (0.5, 2, 6)
 
@@ -47,26 +47,26 @@ def _in_fewer(job: Job, cargo: Sequence[Cargo], loads: Sequence[Load], budget: B
     if not suits(job, [replace(line, group=None) for line in cargo]):
         yield from load_vehicles(job, cargo, budget)
         return
-    yard = Yard(job, cargo)
-    bays = {bay.vehicle.id: bay for bay in yard.bays}
-    fleet, pallets = [bays[load.vehicle] for load in loads], range(len(yard.pallets))
-    restacker = Restacker(yard, budget.seed)
-    for priority in sorted({line.priority for line in yard.pallets}):
-        restacker.must_go[:] = [line.priority > priority or line.group is not None for line in yard.pallets]
+    problem = StackProblem(job, cargo)
+    bays = {bay.vehicle.id: bay for bay in problem.bays}
+    fleet, pallets = [bays[load.vehicle] for load in loads], range(len(problem.pallets))
+    restacker = Restacker(problem, budget.seed)
+    for priority in sorted({line.priority for line in problem.pallets}):
+        restacker.must_go[:] = [line.priority > priority or line.group is not None for line in problem.pallets]
         best = None
         for effort in _EFFORTS:
             # Halves the range at first, and then tries harder for one pallet fewer at a time.
-            least, most = 0, len(pallets) if best is None else len(yard.left_by(best))
+            least, most = 0, len(pallets) if best is None else len(problem.left_by(best))
             while least < most and not budget.over:
                 may_stay = (least + most) // 2 if effort == _EFFORTS[0] else most - 1
                 if trucks := restacker.settle(
                     restacker.spread(fleet, pallets), pallets, budget, effort, may_stay=may_stay
                 ):
-                    best, most = trucks, len(yard.left_by(trucks))
+                    best, most = trucks, len(problem.left_by(trucks))
                 else:
                     least = may_stay + 1
             if best is None:
                 break
         if best:
-            yield plan_of(yard, [closed_up(yard, truck) for truck in best])
+            yield plan_of(problem, [closed_up(problem, truck) for truck in best])
             return

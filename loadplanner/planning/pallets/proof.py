@@ -12,7 +12,7 @@ from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.bounds import kinds_in, least_stacks, zonings
 from loadplanner.packing.stacks.patterns import Berth, Kind, Patterns
-from loadplanner.packing.stacks.yard import Yard
+from loadplanner.packing.stacks.problem import StackProblem
 from loadplanner.planning.cover import Column, Cover
 
 Fleet = tuple[Bay, ...]
@@ -22,35 +22,37 @@ _MOST_ZONINGS = 1000
 _MOST_KINDS = 400
 
 
-def least_prices(yard: Yard) -> dict[Bay, Fraction]:
+def least_prices(problem: StackProblem) -> dict[Bay, Fraction]:
     """What each truck costs on the cheapest lane."""
-    return {bay: min(yard.lane_prices(bay)) for bay in yard.bays}
+    return {bay: min(problem.lane_prices(bay)) for bay in problem.bays}
 
 
-def fleets_by_price(yard: Yard) -> Iterator[tuple[Fraction, Fleet]]:
+def fleets_by_price(problem: StackProblem) -> Iterator[tuple[Fraction, Fleet]]:
     """Every fleet that could be hired, with the least that it could cost, the cheapest and smallest first."""
-    prices = list(least_prices(yard).values())
+    prices = list(least_prices(problem).values())
     waiting = [(ZERO, 0, 0, (0,) * len(prices))]
     while waiting:
         price, size, last, counts = heapq.heappop(waiting)
         if size:
-            yield price, tuple(bay for bay, count in zip(yard.bays, counts, strict=True) for _ in range(count))
+            yield price, tuple(bay for bay, count in zip(problem.bays, counts, strict=True) for _ in range(count))
         for row in range(last, len(prices)):
-            if size < len(yard.pallets) and counts[row] < (yard.bays[row].vehicle.available or math.inf):
+            if size < len(problem.pallets) and counts[row] < (problem.bays[row].vehicle.available or math.inf):
                 more = (*counts[:row], counts[row] + 1, *counts[row + 1 :])
                 heapq.heappush(waiting, (price + prices[row], size + 1, row, more))
 
 
 class Refuter:
-    def __init__(self, yard: Yard) -> None:
-        self.yard, self.kinds = yard, kinds_in(yard)
-        rules, pallets = yard.job.rules, yard.pallets
+    def __init__(self, problem: StackProblem) -> None:
+        self.problem, self.kinds = problem, kinds_in(problem)
+        rules, pallets = problem.job.rules, problem.pallets
         self._weight = sum(line.weight for line in pallets)
         self._volume = sum(line.volume for line in pallets)
         self._height = sum(kind.height * count for kind, count in (self.kinds or {}).items())
         self._least_trucks = math.ceil(len({line.customer for line in pallets}) / (rules.max_customers or math.inf))
-        self._choices = {frozenset(bay for bay in yard.bays if yard.sizes[bay][each]) for each in range(len(pallets))}
-        self._least_stacks = {bay.room: self._stacks_needed(bay.room) for bay in yard.bays}
+        self._choices = {
+            frozenset(bay for bay in problem.bays if problem.sizes[bay][each]) for each in range(len(pallets))
+        }
+        self._least_stacks = {bay.room: self._stacks_needed(bay.room) for bay in problem.bays}
         # Prices that have proved one case often prove the next.
         self._proofs: list[list[float]] = []
         self._open: dict[Fleet, list[Counter[Berth]]] = {}
@@ -58,7 +60,7 @@ class Refuter:
 
     def rules_out(self, fleet: Fleet) -> bool:
         """By what has been proved so far."""
-        return self.at_a_glance(fleet) or self._open.get(tuple(sorted(fleet, key=self.yard.bays.index))) == []
+        return self.at_a_glance(fleet) or self._open.get(tuple(sorted(fleet, key=self.problem.bays.index))) == []
 
     def at_a_glance(self, fleet: Fleet) -> bool:
         return (
@@ -92,17 +94,17 @@ class Refuter:
         return not cases
 
     def _stacks_needed(self, room: int) -> int:
-        pallets, rules = self.yard.pallets, self.yard.job.rules
+        pallets, rules = self.problem.pallets, self.problem.job.rules
         on_floor = sum(line.floor_only for line in pallets)
         if self.kinds is None:
             return on_floor
         tall = sum(count for kind, count in self.kinds.items() if 2 * kind.height > room)
-        layers = max(self.yard.most_layers(each) for each in range(len(pallets))) if rules.support else len(pallets)
+        layers = max(self.problem.most_layers(each) for each in range(len(pallets))) if rules.support else len(pallets)
         return max(on_floor, tall, math.ceil(len(pallets) / layers), least_stacks(self.kinds, room))
 
     def _cases(self, fleet: Fleet, kinds: Mapping[Kind, int]) -> list[Counter[Berth]]:
         stops, bay = sorted({kind.stop for kind in kinds}), fleet[0]
-        zoned = len(fleet) == 1 and self.yard.job.rules.unloading == "zones"
+        zoned = len(fleet) == 1 and self.problem.job.rules.unloading == "zones"
         cases = list(islice(zonings(bay, kinds), _MOST_ZONINGS + 1)) if zoned and len(stops) <= _MOST_ZONES else None
         if cases is not None and len(cases) <= _MOST_ZONINGS:
             spans = [(first, last) for first in stops for last in stops if first <= last]

@@ -12,9 +12,9 @@ from loadplanner.packing.bounds.capacity import fitting_poses, place_size
 from loadplanner.packing.bounds.fleet import fleet_bound
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.bays import Bay
-from loadplanner.packing.stacks.yard import Truck, Yard
+from loadplanner.packing.stacks.problem import StackProblem, Truck
 from loadplanner.planning.pallets.fleet_search import FleetSearch
-from loadplanner.planning.refusals import refusal
+from loadplanner.planning.vehicles.refusals import refusal
 
 _MOST_PALLETS = 20_000
 
@@ -40,27 +40,27 @@ def suits(job: Job, cargo: Sequence[Cargo]) -> bool:
 
 def load_stacks(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]:
     """A `Loader` for what `suits`."""
-    yard = Yard(job, cargo)
-    if not yard.pallets:
-        yield plan_of(yard, [])
+    problem = StackProblem(job, cargo)
+    if not problem.pallets:
+        yield plan_of(problem, [])
         return
-    search = FleetSearch(yard, budget.seed)
-    yield plan_of(yard, search.trucks, search.bound)
+    search = FleetSearch(problem, budget.seed)
+    yield plan_of(problem, search.trucks, search.bound)
     if any(customer.vehicle_costs for customer in job.customers) and not budget.over:
         # The search's own bound prices every truck at its cheapest lane.
-        yield plan_of(yard, search.trucks, fleet_bound(job, cargo, budget.part(0.1)))
+        yield plan_of(problem, search.trucks, fleet_bound(job, cargo, budget.part(0.1)))
     for _ in search.cheaper(budget.part(0.9)):
-        yield plan_of(yard, search.trucks, search.bound)
+        yield plan_of(problem, search.trucks, search.bound)
     for _ in search.lower(budget):
-        yield plan_of(yard, search.trucks, search.bound)
+        yield plan_of(problem, search.trucks, search.bound)
 
 
-def plan_of(yard: Yard, trucks: Sequence[Truck], bound: Fraction | None = None) -> Plan:
-    spare = yard.spare_bays([truck.bay for truck in trucks])
+def plan_of(problem: StackProblem, trucks: Sequence[Truck], bound: Fraction | None = None) -> Plan:
+    spare = problem.spare_bays([truck.bay for truck in trucks])
     waiting = Counter(
-        (yard.pallets[each], any(yard.sizes[bay][each] for bay in spare)) for each in yard.left_by(trucks)
+        (problem.pallets[each], any(problem.sizes[bay][each] for bay in spare)) for each in problem.left_by(trucks)
     )
     off_balance, no_room = tr("no place for it keeps the axles and the balance right"), tr("no vehicle is left for it")
-    left = [line.lot(line.quantity, refusal(yard.job, line) or no_room) for line in yard.unfit]
+    left = [line.lot(line.quantity, refusal(problem.job, line) or no_room) for line in problem.unfit]
     left += [line.lot(count, off_balance if has_truck else no_room) for (line, has_truck), count in waiting.items()]
-    return Plan(loads=tuple(yard.load(truck) for truck in trucks), left=tuple(left), bound=None if left else bound)
+    return Plan(loads=tuple(problem.load(truck) for truck in trucks), left=tuple(left), bound=None if left else bound)

@@ -11,12 +11,12 @@ from loadplanner.model.plan import BuiltPallet, Load, Lot, Piece, Plan
 from loadplanner.model.prices import plan_cost
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.best_fit import closed_up
+from loadplanner.packing.stacks.problem import StackProblem, Truck
 from loadplanner.packing.stacks.restacking import Restacker
-from loadplanner.packing.stacks.yard import Truck, Yard
 from loadplanner.planning.pallets.reloading import cargo_in, open_loads, reloaded, with_vehicles_of
 from loadplanner.planning.pallets.stacking import suits
 from loadplanner.planning.pallets.tasks import WhatIf
-from loadplanner.planning.vehicles import load_vehicles
+from loadplanner.planning.vehicles.loading import load_vehicles
 
 _MOST_SAMPLES = 24
 _MOST_COPIES = 100
@@ -54,11 +54,11 @@ def _samples(catalogue: Catalogue, cargo: Sequence[Cargo]) -> list[Cargo]:
 
 
 def _restacked(job: Job, loads: Sequence[Load], cargo: list[Cargo], samples: list[Cargo], budget: Budget) -> list[Load]:
-    yard = Yard(job, [*cargo, *samples])
-    bays, restacker = {bay.vehicle.id: bay for bay in yard.bays}, Restacker(yard, budget.seed)
+    problem = StackProblem(job, [*cargo, *samples])
+    bays, restacker = {bay.vehicle.id: bay for bay in problem.bays}, Restacker(problem, budget.seed)
     fleet, spares = [bays[load.vehicle] for load in loads], {sample: list[int]() for sample in samples}
     aboard: list[int] = []
-    for pallet, line in enumerate(yard.pallets):
+    for pallet, line in enumerate(problem.pallets):
         spares.get(line, aboard).append(pallet)
     turns = deque(filter(None, spares.values()))
     trucks: list[Truck] = []
@@ -69,7 +69,7 @@ def _restacked(job: Job, loads: Sequence[Load], cargo: list[Cargo], samples: lis
         if found := found or restacker.settle(restacker.spread(fleet, pallets), pallets, budget):
             trucks, aboard = found, pallets
             turns += [copies] if copies else []
-    return [yard.load(closed_up(yard, truck)) for truck in trucks]
+    return [problem.load(closed_up(problem, truck)) for truck in trucks]
 
 
 def _refilled(job: Job, cargo: list[Cargo], samples: list[Cargo], budget: Budget) -> list[Load]:

@@ -9,8 +9,8 @@ from loadplanner.packing.layers.best import fuller_layer
 from loadplanner.packing.layers.designs import Brief
 from loadplanner.packing.layers.mixed_poses import mixed_designs
 from loadplanner.packing.stacks.knapsack import best_stack
+from loadplanner.packing.stacks.problem import StackProblem
 from loadplanner.packing.stacks.restacking import Restacker
-from loadplanner.packing.stacks.yard import Yard
 
 
 def warm_up() -> None:
@@ -26,5 +26,5 @@ def warm_up_layers() -> None:
 def warm_up_stacks() -> None:
     best_stack([1], [1.0], [False], 1)
     job = Job(items=(Item("", 1, 1, 1),), vehicles=(Vehicle("", 1, 1, 1, places=Places(1, 1)),))
-    restacker = Restacker(yard := Yard(job, Catalogue(job).handling_units()), 0)
-    restacker.settle(restacker.spread(yard.bays, [0]), [0], Budget.of_steps(5))
+    restacker = Restacker(problem := StackProblem(job, Catalogue(job).handling_units()), 0)
+    restacker.settle(restacker.spread(problem.bays, [0]), [0], Budget.of_steps(5))

@@ -10,8 +10,8 @@ from loadplanner.packing.cartons.greedy import first_packing, mended
 from loadplanner.packing.cartons.parcels import contents_of, parcels_of, shipped
 from loadplanner.packing.cartons.shortest_path import OPERATORS, Sequence
 from loadplanner.packing.cartons.splits import compiled_split
-from loadplanner.packing.cartons.weight_range import cheap_weights, greedy_packings, sorted_pieces
 from loadplanner.planning.courier.quotes import by_customer
+from loadplanner.planning.published.hu_greedy import cheap_weights, greedy_packings, sorted_pieces
 from tests.builders import job
 from tests.parcels import brute_force, carton, parcels, perfect_job, random_job, soft
 

@@ -6,8 +6,8 @@ from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.bounds import kinds_in, least_stacks
 from loadplanner.packing.stacks.knapsack import best_stack
 from loadplanner.packing.stacks.patterns import Kind
+from loadplanner.packing.stacks.problem import StackProblem
 from loadplanner.packing.stacks.weight_limits import weight_limits
-from loadplanner.packing.stacks.yard import Yard
 from loadplanner.rules.weights import weights
 from tests.builders import cargo_of, cm, item, job, kg, vehicle
 
@@ -38,12 +38,12 @@ def test_a_later_stops_caps_take_stacks_that_earlier_stops_cannot_use():
 
 def test_heights_bound_nothing_where_two_pieces_could_stand_on_a_third():
     orders = job(item("HALF", (80, 60, 50)), vehicle("T", (800, 250, 230), places=PLACES))
-    assert kinds_in(Yard(orders, cargo_of(orders))) is None
+    assert kinds_in(StackProblem(orders, cargo_of(orders))) is None
 
 
 def test_caps_bound_nothing_without_a_rule_of_support():
     orders = job(item("A", (120, 80, 50), stackable=False), vehicle("T", (800, 250, 230), places=PLACES), support=0)
-    assert not any(kind.is_cap for kind in kinds_in(Yard(orders, cargo_of(orders))))
+    assert not any(kind.is_cap for kind in kinds_in(StackProblem(orders, cargo_of(orders))))
 
 
 def test_the_straight_line_limits_agree_with_the_rules():

@@ -3,8 +3,8 @@ import pytest
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.errors import InputError
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.balance.methods import METHODS
 from loadplanner.planning.balance.point import point_of
+from loadplanner.planning.published.ocloo import METHODS
 from tests.builders import assert_valid, cm, item, job, pallet, vehicle
 
 TRUCK = vehicle(size=(250, 100, 100), available=1)

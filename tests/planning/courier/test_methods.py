@@ -1,7 +1,7 @@
 import pytest
 
 from loadplanner.model.errors import InputError
-from loadplanner.planning.courier.methods import METHODS
+from loadplanner.planning.published.hu import METHODS
 from loadplanner.planning.solve import solve
 from tests.builders import job, vehicle
 from tests.parcels import brute_force, carton, perfect_job, planned, rigid, soft

@@ -6,8 +6,8 @@ import pytest
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.fleet.compare import single_type_fleets
 from loadplanner.planning.solve import solve
+from loadplanner.planning.vehicles.compare import single_type_fleets
 from tests.box_jobs import random_box_job
 from tests.builders import ANY_SIDE, assert_valid, customer, item, job, vehicle
 

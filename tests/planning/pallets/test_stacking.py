@@ -6,10 +6,10 @@ import pytest
 from loadplanner.model.errors import InputError
 from loadplanner.model.prices import priced
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.stacks.yard import Yard
-from loadplanner.planning.pallets.methods import METHODS
+from loadplanner.packing.stacks.problem import StackProblem
 from loadplanner.planning.pallets.proof import Refuter
 from loadplanner.planning.pallets.stacking import load_stacks, suits
+from loadplanner.planning.published.moura import METHODS
 from loadplanner.planning.solve import solve
 from tests.builders import assert_valid, cargo_of, cm, customer, item, job, pallet, vehicle
 from tests.planning.pallets.random_jobs import stacking_job
@@ -51,8 +51,8 @@ def full_truck(rng, rows):
 def test_a_truck_that_can_be_filled_to_the_roof_is_never_refuted():
     for seed in range(12):
         orders = full_truck(random.Random(seed), 4)
-        yard = Yard(orders, cargo_of(orders))
-        refuter, fleet = Refuter(yard), tuple(yard.bays)
+        problem = StackProblem(orders, cargo_of(orders))
+        refuter, fleet = Refuter(problem), tuple(problem.bays)
         assert not refuter.at_a_glance(fleet)
         assert not refuter.by_patterns(fleet, Budget.of_steps(5000))
 

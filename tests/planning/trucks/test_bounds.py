@@ -3,8 +3,8 @@ import random
 import pytest
 
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.trucks.bound import flow_bound
-from loadplanner.planning.trucks.sharing_bound import sharing_bound
+from loadplanner.planning.modes.bound import flow_bound
+from loadplanner.planning.modes.sharing_bound import sharing_bound
 from tests.builders import customer, item, job, pallet, vehicle
 from tests.planning.trucks.days import planned, random_day, standing
 

@@ -2,7 +2,7 @@ from collections import Counter
 
 import pytest
 
-from loadplanner.planning.trucks.choice import Chooser
+from loadplanner.planning.modes.choice import Chooser
 from tests.builders import customer, item, job, vehicle
 from tests.planning.trucks.days import planned
 

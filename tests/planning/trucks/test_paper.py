@@ -6,8 +6,8 @@ import pytest
 from loadplanner.model.errors import InputError
 from loadplanner.model.prices import priced
 from loadplanner.packing.budget import Budget
+from loadplanner.planning.published.zhou import plan_by_paper_model
 from loadplanner.planning.solve import solve
-from loadplanner.planning.trucks.paper import plan_by_paper_model
 from loadplanner.rules.check import check
 from tests.builders import customer, item, job, vehicle
 from tests.planning.trucks.days import PAPER_RULES, example, planned, standing

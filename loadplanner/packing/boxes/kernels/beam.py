@@ -9,17 +9,17 @@ from loadplanner.packing.boxes.kernels.layout import (
     NO_BLOCK,
     WALLS,
     Array,
-    Bay,
     Beam,
+    Ranking,
     Row,
-    Shelf,
     State,
+    Tables,
     copy_entries,
     copy_state,
     state_at,
 )
 from loadplanner.packing.boxes.kernels.placing import draft, place
-from loadplanner.packing.boxes.kernels.shelf import strike_out
+from loadplanner.packing.boxes.kernels.ranking import strike_out
 from loadplanner.packing.boxes.kernels.spaces import carve, distance, move_row
 from loadplanner.packing.boxes.kernels.stops import FIRST_START, LAST_START
 from loadplanner.packing.kernel import lean, lean_kernel
@@ -30,9 +30,11 @@ _IMBALANCE_PENALTY = 3.0
 
 
 @lean_kernel
-def start(bay: Bay, shelf: Shelf, beam: Beam, counts: Array, floors: Array, solids: Array, given: Array) -> None:
+def start(
+    tables: Tables, ranking: Ranking, beam: Beam, counts: Array, floors: Array, solids: Array, given: Array
+) -> None:
     """Begins a search from the `given` moves. `floors` are the first spaces; `solids` the walls, then obstacles."""
-    hold, style, state = bay.hold[0], shelf.style[0], state_at(beam.states, FIRST_NODE)
+    hold, style, state = tables.hold[0], ranking.style[0], state_at(beam.states, FIRST_NODE)
     _empty(state.tally[0], hold)
     state.tally[0].front, state.tally[0].spaces = style.front, len(floors)
     for space in range(len(floors)):
@@ -43,7 +45,7 @@ def start(bay: Bay, shelf: Shelf, beam: Beam, counts: Array, floors: Array, soli
     for kind in range(len(counts)):
         state.left[kind] = counts[kind]
         state.tally[0].pieces_left += counts[kind]
-        strike_out(shelf, state.alive, kind, counts[kind])
+        strike_out(ranking, state.alive, kind, counts[kind])
     for customer in range(len(state.spans)):
         state.spans[customer, FIRST_START], state.spans[customer, LAST_START] = np.inf, -1.0
     for solid in range(len(solids)):
@@ -51,15 +53,15 @@ def start(bay: Bay, shelf: Shelf, beam: Beam, counts: Array, floors: Array, soli
         state.moves[solid].block, state.moves[solid].fragile = NO_BLOCK, 0
         state.tally[0].placed += 1
         if solid >= WALLS:
-            carve(hold, shelf, state, beam.scratch, solid)
+            carve(hold, ranking, state, beam.scratch, solid)
     for move in given:
-        draft(bay, state, move.block, move.x, move.y, move.z, move.flips)
-        place(bay, shelf, state, beam.scratch)
+        draft(tables, state, move.block, move.x, move.y, move.z, move.flips)
+        place(tables, ranking, state, beam.scratch)
     progress = beam.progress[0]
     progress.nodes, progress.node, progress.children, progress.moves, progress.move = 1, -1, 0, 0, 0
     progress.side = progress.done = progress.depth = progress.complete = progress.best_placed = 0
     progress.best_score = progress.best_value = -np.inf
-    if len(given) and imbalance(bay, state.tally[0]) == 0:
+    if len(given) and imbalance(tables, state.tally[0]) == 0:
         progress.best_value, progress.best_placed = state.tally[0].value, state.tally[0].placed
         progress.best_score = progress.best_value - style.tidiness * untidiness(hold, state.tally[0])
         progress.complete = state.tally[0].pieces_left == 0
@@ -76,7 +78,7 @@ def _empty(tally: Row, hold: Row) -> None:
 
 
 @lean_kernel
-def advance(bay: Bay, shelf: Shelf, beam: Beam, work: float, enough: float) -> None:
+def advance(tables: Tables, ranking: Ranking, beam: Beam, work: float, enough: float) -> None:
     """Goes on for about `work` placed blocks, or until the search ends or a load is worth `enough`."""
     progress, children = beam.progress[0], beam.children
     until, building = progress.work + work, -1
@@ -93,16 +95,16 @@ def advance(bay: Bay, shelf: Shelf, beam: Beam, work: float, enough: float) -> N
             child = children[building]
             slot = FIRST_NODE + 2 * building + 1 - progress.side
             beam.inherited[slot] = child
-            _branch(bay, beam.states, child.parent, slot, child.block, child.x, child.y, child.z, child.flips)
-            _play(bay, shelf, beam, slot, False)
+            _branch(tables, beam.states, child.parent, slot, child.block, child.x, child.y, child.z, child.flips)
+            _play(tables, ranking, beam, slot, False)
             building += 1
         elif progress.move < progress.moves:
             option, known = beam.options[progress.move], beam.inherited[parent]
             # The best-looking block is the one that the parent's own trial took.
             score, mark = known.score, known.mark
             if progress.move > 0 or score == -np.inf:
-                _branch(bay, beam.states, parent, TRIAL, option.block, option.x, option.y, option.z, option.flips)
-                score, mark = _play(bay, shelf, beam, TRIAL, True), beam.states.tally[TRIAL].mark
+                _branch(tables, beam.states, parent, TRIAL, option.block, option.x, option.y, option.z, option.flips)
+                score, mark = _play(tables, ranking, beam, TRIAL, True), beam.states.tally[TRIAL].mark
                 if beam.states.tally[TRIAL].pieces_left == 0:
                     mark += np.uint64(score * 1e12 / max(beam.states.tally[TRIAL].value, 1e-300))
             _keep(progress, children, parent, option, score, mark)
@@ -111,7 +113,7 @@ def advance(bay: Bay, shelf: Shelf, beam: Beam, work: float, enough: float) -> N
             progress.node, progress.move = progress.node + 1, 0
             wanted = progress.branches * (progress.width if progress.depth == 0 else 1)
             node = state_at(beam.states, parent + 2)
-            progress.moves = choose(bay, shelf, node, beam.scratch, beam.options, min(wanted, len(beam.options)))
+            progress.moves = choose(tables, ranking, node, beam.scratch, beam.options, min(wanted, len(beam.options)))
             progress.work += 1
         else:
             building = 0
@@ -119,31 +121,31 @@ def advance(bay: Bay, shelf: Shelf, beam: Beam, work: float, enough: float) -> N
 
 @lean
 def _branch(
-    bay: Bay, states: State, source: int, target: int, block: int, x: float, y: float, z: float, flips: int
+    tables: Tables, states: State, source: int, target: int, block: int, x: float, y: float, z: float, flips: int
 ) -> None:
     copy_state(states, source, target)
-    draft(bay, state_at(states, target), block, x, y, z, flips)
+    draft(tables, state_at(states, target), block, x, y, z, flips)
 
 
 @lean
-def _play(bay: Bay, shelf: Shelf, beam: Beam, slot: int, finish: bool) -> float:
+def _play(tables: Tables, ranking: Ranking, beam: Beam, slot: int, finish: bool) -> float:
     """Places the drafted block and, with `finish`, all that follow greedily. Returns the promise of the result."""
     state, progress, pick = state_at(beam.states, slot), beam.progress[0], beam.scratch.pick
-    hold, tally, tidiness = bay.hold[0], state.tally[0], shelf.style[0].tidiness
+    hold, tally, tidiness = tables.hold[0], state.tally[0], ranking.style[0].tidiness
     sound_score, sound_value, sound_placed, sound_left, miss = -np.inf, 0.0, 0, 0, 0.0
     while True:
-        place(bay, shelf, state, beam.scratch)
+        place(tables, ranking, state, beam.scratch)
         progress.work += 1
         if not finish:
             return 0.0
         # Any first part of a load is a load too, and may keep the axle limits where the whole does not.
-        miss = imbalance(bay, tally)
+        miss = imbalance(tables, tally)
         if miss == 0:
             sound_score = tally.value - tidiness * untidiness(hold, tally)
             sound_value, sound_placed, sound_left = tally.value, tally.placed, tally.pieces_left
-        if not choose(bay, shelf, state, beam.scratch, pick, 1):
+        if not choose(tables, ranking, state, beam.scratch, pick, 1):
             break
-        draft(bay, state, pick[0].block, pick[0].x, pick[0].y, pick[0].z, pick[0].flips)
+        draft(tables, state, pick[0].block, pick[0].x, pick[0].y, pick[0].z, pick[0].flips)
     if sound_score > progress.best_score:
         progress.best_score, progress.best_value = sound_score, sound_value
         progress.best_placed, progress.complete = sound_placed, sound_left == 0

@@ -1,16 +1,16 @@
 """Support, crush limits and layers, followed exactly from one column of boxes to those under it."""
 
-from loadplanner.packing.boxes.kernels.layout import WALLS, Bay, Row, Scratch, State
+from loadplanner.packing.boxes.kernels.layout import WALLS, Row, Scratch, State, Tables
 from loadplanner.packing.kernel import lean
 
 LOAD, LAYERS = 0, 1
 
 
 @lean
-def bears(bay: Bay, state: State, scratch: Scratch, commit: bool) -> bool:
+def bears(tables: Tables, state: State, scratch: Scratch, commit: bool) -> bool:
     """Whether the load can carry the block written just past its last one. With `commit` it takes the weight on."""
     newest, added, touched = state.tally[0].placed, scratch.added, scratch.touched
-    block, start = bay.blocks[state.moves[newest].block], state.moves[newest].column
+    block, start = tables.blocks[state.moves[newest].block], state.moves[newest].column
     columns = block.along * block.across
     if start + columns > len(state.columns):
         return False
@@ -21,13 +21,13 @@ def bears(bay: Bay, state: State, scratch: Scratch, commit: bool) -> bool:
         if not touched[upper]:
             continue
         touched[upper] = False
-        block, start = bay.blocks[state.moves[upper].block], state.moves[upper].column
+        block, start = tables.blocks[state.moves[upper].block], state.moves[upper].column
         end = start + block.along * block.across
         for column in range(start, end):
             sound &= state.columns[column] + added[column, LOAD] <= block.spare_load
             sound &= added[column, LAYERS] <= block.spare_layers
         if (sound or commit) and state.boxes[upper, 2] > 0:
-            sound &= _pass_down(bay, state, scratch, upper)
+            sound &= _pass_down(tables, state, scratch, upper)
         for column in range(start, end):
             if commit:
                 state.columns[column] += added[column, LOAD]
@@ -36,8 +36,8 @@ def bears(bay: Bay, state: State, scratch: Scratch, commit: bool) -> bool:
 
 
 @lean
-def _pass_down(bay: Bay, state: State, scratch: Scratch, upper: int) -> bool:
-    boxes, added, gap = state.boxes, scratch.added, bay.hold[0].gap
+def _pass_down(tables: Tables, state: State, scratch: Scratch, upper: int) -> bool:
+    boxes, added, gap = state.boxes, scratch.added, tables.hold[0].gap
     bearers = 0
     for lower in range(WALLS, upper):
         if boxes[lower, 5] == boxes[upper, 2] and state.moves[lower].block >= 0:
@@ -45,9 +45,9 @@ def _pass_down(bay: Bay, state: State, scratch: Scratch, upper: int) -> bool:
             if along and boxes[lower, 1] < boxes[upper, 4] and boxes[upper, 1] < boxes[lower, 4]:
                 scratch.bearers[bearers] = lower
                 bearers += 1
-    block, is_new = bay.blocks[state.moves[upper].block], upper == state.tally[0].placed
+    block, is_new = tables.blocks[state.moves[upper].block], upper == state.tally[0].placed
     own = block.weight / (block.along * block.across) if is_new else 0.0
-    needed = bay.hold[0].share * (block.grip_length - gap) * (block.grip_width - gap) * (1 - 1e-14)
+    needed = tables.hold[0].share * (block.grip_length - gap) * (block.grip_width - gap) * (1 - 1e-14)
     sound = True
     for index in range(block.along * block.across):
         column = state.moves[upper].column + index
@@ -60,7 +60,7 @@ def _pass_down(bay: Bay, state: State, scratch: Scratch, upper: int) -> bool:
         for _ in range(2):
             contact = 0.0
             for bearer in range(bearers):
-                contact += _press(bay, state, scratch, scratch.bearers[bearer], block, x, y, pressure, layers)
+                contact += _press(tables, state, scratch, scratch.bearers[bearer], block, x, y, pressure, layers)
             pressure, layers = (own + added[column, LOAD]) / contact, added[column, LAYERS] + block.up
         sound &= contact >= needed or not is_new
     return sound
@@ -68,10 +68,18 @@ def _pass_down(bay: Bay, state: State, scratch: Scratch, upper: int) -> bool:
 
 @lean
 def _press(
-    bay: Bay, state: State, scratch: Scratch, lower: int, upper: Row, x: float, y: float, pressure: float, layers: float
+    tables: Tables,
+    state: State,
+    scratch: Scratch,
+    lower: int,
+    upper: Row,
+    x: float,
+    y: float,
+    pressure: float,
+    layers: float,
 ) -> float:
     """The area on which the column of `upper` at x, y stands on the placed block `lower`."""
-    block, gap = bay.blocks[state.moves[lower].block], bay.hold[0].gap
+    block, gap = tables.blocks[state.moves[lower].block], tables.hold[0].gap
     x, y = x - state.boxes[lower, 0], y - state.boxes[lower, 1]
     end_x, end_y, contact = x + upper.grip_length, y + upper.grip_width, 0.0
     for row in range(max(0, int(x / block.grip_length)), block.along):

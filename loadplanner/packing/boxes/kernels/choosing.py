@@ -15,25 +15,25 @@ from loadplanner.packing.boxes.kernels.contact import (
     most_contact,
     set_frame,
 )
-from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, Array, Bay, Row, Scratch, Shelf, State
+from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, Array, Ranking, Row, Scratch, State, Tables
 from loadplanner.packing.boxes.kernels.placing import draft
-from loadplanner.packing.boxes.kernels.shelf import takes_a_box
+from loadplanner.packing.boxes.kernels.ranking import takes_a_box
 from loadplanner.packing.boxes.kernels.spaces import distance, drop_space
 from loadplanner.packing.boxes.kernels.stops import LAST_START, latest_stop, unloads
 from loadplanner.packing.kernel import lean
 
 
 @lean
-def choose(bay: Bay, shelf: Shelf, state: State, scratch: Scratch, options: Array, wanted: int) -> int:
+def choose(tables: Tables, ranking: Ranking, state: State, scratch: Scratch, options: Array, wanted: int) -> int:
     """Writes up to `wanted` moves, the best first, and returns how many. None means that the load is finished."""
-    hold, style, tally, spaces = bay.hold[0], shelf.style[0], state.tally[0], state.spaces
+    hold, style, tally, spaces = tables.hold[0], ranking.style[0], state.tally[0], state.spaces
     while tally.pieces_left > 0 and tally.placed < len(state.moves):
         space, nearest = -1, ASLEEP
         for other in range(tally.spaces):
             if spaces[other, DISTANCE] < nearest:
                 space, nearest = other, spaces[other, DISTANCE]
         if space >= 0:
-            found = _best_blocks(bay, shelf, state, scratch, space, options, wanted)
+            found = _best_blocks(tables, ranking, state, scratch, space, options, wanted)
             if found:
                 return found
             # A later customer may fit it, or a level neighbour may widen it.
@@ -61,62 +61,62 @@ def _power(base: float, exponent: int) -> float:
 
 
 @lean
-def _usable(bay: Bay, frame: Array, entry: Row) -> float:
+def _usable(tables: Tables, frame: Array, entry: Row) -> float:
     """The share of the space that boxes could still fill with this block in its corner."""
-    scale = bay.hold[0].reach_scale
+    scale = tables.hold[0].reach_scale
     rest_x, rest_y = max(frame[SIZE, 0] - entry.length, 0.0), max(frame[SIZE, 1] - entry.width, 0.0)
     rest_z = frame[SIZE, 2] - entry.height
-    length = entry.length + min(rest_x, bay.reach[0, int(rest_x * scale)])
-    width = entry.width + min(rest_y, bay.reach[1, int(rest_y * scale)])
-    height = entry.height + min(rest_z, bay.reach[2, int(min(rest_z, entry.headroom) * scale)])
+    length = entry.length + min(rest_x, tables.reach[0, int(rest_x * scale)])
+    width = entry.width + min(rest_y, tables.reach[1, int(rest_y * scale)])
+    height = entry.height + min(rest_z, tables.reach[2, int(min(rest_z, entry.headroom) * scale)])
     return length * width * height / ((entry.length + rest_x) * (entry.width + rest_y) * frame[SIZE, 2])
 
 
 @lean
 def _best_blocks(
-    bay: Bay, shelf: Shelf, state: State, scratch: Scratch, space: int, options: Array, wanted: int
+    tables: Tables, ranking: Ranking, state: State, scratch: Scratch, space: int, options: Array, wanted: int
 ) -> int:
-    hold, style, frame = bay.hold[0], shelf.style[0], scratch.frame
+    hold, style, frame = tables.hold[0], ranking.style[0], scratch.frame
     flips = set_frame(hold, style, state, frame, space)
     length, width, height = frame[FREE, 0], frame[FREE, 1], frame[FREE, 2]
-    if length <= 0 or not takes_a_box(shelf, state.alive, length, width, height):
+    if length <= 0 or not takes_a_box(ranking, state.alive, length, width, height):
         return 0
-    short_enough = shelf.fitting[0, int(length * shelf.fit_scale[0])]
-    narrow_enough = shelf.fitting[1, int(width * shelf.fit_scale[1])]
-    low_enough, due = shelf.fitting[2, int(height * shelf.fit_scale[2])], shelf.in_phase[state.tally[0].phase]
+    short_enough = ranking.fitting[0, int(length * ranking.fit_scale[0])]
+    narrow_enough = ranking.fitting[1, int(width * ranking.fit_scale[1])]
+    low_enough, due = ranking.fitting[2, int(height * ranking.fit_scale[2])], ranking.in_phase[state.tally[0].phase]
     payload, latest = hold.payload - state.tally[0].weight, 1 << 30
     found, bar, gathered, loose = 0, -1.0, False, _power(0.5, style.contact_power)
     for word in range(style.pose_words, len(due)):
         bits = state.alive[word] & short_enough[word] & narrow_enough[word] & low_enough[word] & due[word]
-        if bits and gathered and shelf.ranked[word * 64 + np.int64(trailing_zeros(bits))].appeal * loose <= bar:
-            if shelf.ranked[word * 64 + np.int64(trailing_zeros(bits))].appeal <= bar:
+        if bits and gathered and ranking.ranked[word * 64 + np.int64(trailing_zeros(bits))].appeal * loose <= bar:
+            if ranking.ranked[word * 64 + np.int64(trailing_zeros(bits))].appeal <= bar:
                 return found
             # From here on only a block that reaches a far side can win.
             bits &= ~(
-                shelf.fitting[0, _short_of_far(shelf, frame, 0), word]
-                & shelf.fitting[1, _short_of_far(shelf, frame, 1), word]
-                & shelf.fitting[2, _short_of_far(shelf, frame, 2), word]
+                ranking.fitting[0, _short_of_far(ranking, frame, 0), word]
+                & ranking.fitting[1, _short_of_far(ranking, frame, 1), word]
+                & ranking.fitting[2, _short_of_far(ranking, frame, 2), word]
             )
         while bits:
-            entry = shelf.ranked[word * 64 + np.int64(trailing_zeros(bits))]
+            entry = ranking.ranked[word * 64 + np.int64(trailing_zeros(bits))]
             bits &= bits - np.uint64(1)
             if entry.appeal <= bar:
                 return found
             too_big = (entry.length > length) | (entry.width > width) | (entry.height > height)
             if too_big | (entry.weight > payload) | (entry.pieces > state.left[entry.kind]) | (entry.stop > latest):
                 continue
-            if (entry.length > frame[SIZE, 0] or entry.width > frame[SIZE, 1]) and not _grips(bay, frame, entry):
+            if (entry.length > frame[SIZE, 0] or entry.width > frame[SIZE, 1]) and not _grips(tables, frame, entry):
                 continue
             if not gathered:
                 gathered = True
                 gather_faces(style, state, scratch)
                 if hold.reachable:
                     x, y = frame[CORNER, 0] + frame[INWARDS, 0] / 2, frame[CORNER, 1] + frame[INWARDS, 1] / 2
-                    latest = latest_stop(bay, state, x, y, frame[CORNER, 2] + 0.5)
+                    latest = latest_stop(tables, state, x, y, frame[CORNER, 2] + 0.5)
             most = _power(most_contact(style, frame, entry), style.contact_power)
             if entry.appeal * most <= bar:
                 continue
-            score = entry.appeal * _power(_usable(bay, frame, entry), style.usable_power)
+            score = entry.appeal * _power(_usable(tables, frame, entry), style.usable_power)
             if score * most <= bar:
                 continue
             score *= _power(contact(style, scratch, entry), style.contact_power)
@@ -125,42 +125,42 @@ def _best_blocks(
             x = frame[CORNER, 0] - (flips & 1) * entry.length
             y = frame[CORNER, 1] - (flips >> 1 & 1) * entry.width
             z = frame[CORNER, 2] - (flips >> 2) * entry.height
-            draft(bay, state, entry.block, x, y, z, flips)
-            if _is_allowed(bay, state, scratch):
+            draft(tables, state, entry.block, x, y, z, flips)
+            if _is_allowed(tables, state, scratch):
                 found = _insert(options, found, wanted, state.moves, state.tally[0].placed, score)
                 bar = options[found - 1].score if found == wanted else bar
     return found
 
 
 @lean
-def _short_of_far(shelf: Shelf, frame: Array, axis: int) -> int:
+def _short_of_far(ranking: Ranking, frame: Array, axis: int) -> int:
     """The level of fit whose blocks are all too small to come near the far side."""
-    level = frame[FAR, axis] / (1 + shelf.style[0].nearness) * shelf.fit_scale[axis] - 1
-    return int(max(0.0, min(level, shelf.fitting.shape[1] - 1)))
+    level = frame[FAR, axis] / (1 + ranking.style[0].nearness) * ranking.fit_scale[axis] - 1
+    return int(max(0.0, min(level, ranking.fitting.shape[1] - 1)))
 
 
 @lean
-def _grips(bay: Bay, frame: Array, entry: Row) -> bool:
+def _grips(tables: Tables, frame: Array, entry: Row) -> bool:
     """Whether the box at the overhanging corner of the block keeps enough of its base on the support."""
-    block = bay.blocks[entry.block]
+    block = tables.blocks[entry.block]
     along = block.grip_length - max(entry.length - frame[SIZE, 0], 0.0)
     across = block.grip_width - max(entry.width - frame[SIZE, 1], 0.0)
-    return along > 0 and along * across >= bay.hold[0].share * block.grip_length * block.grip_width * (1 - 1e-14)
+    return along > 0 and along * across >= tables.hold[0].share * block.grip_length * block.grip_width * (1 - 1e-14)
 
 
 @lean
-def _is_allowed(bay: Bay, state: State, scratch: Scratch) -> bool:
+def _is_allowed(tables: Tables, state: State, scratch: Scratch) -> bool:
     move = state.moves[state.tally[0].placed]
-    block = bay.blocks[move.block]
+    block = tables.blocks[move.block]
     for slot in range(1, block.parts):
-        part = bay.parts[move.block, slot]
+        part = tables.parts[move.block, slot]
         if part.count > state.left[part.kind]:
             return False
     if block.floor_only and move.z > 0:
         return False
-    if len(state.spans) > 1 and not unloads(bay, state, block):
+    if len(state.spans) > 1 and not unloads(tables, state, block):
         return False
-    return not bay.hold[0].careful or bears(bay, state, scratch, False)
+    return not tables.hold[0].careful or bears(tables, state, scratch, False)
 
 
 @lean

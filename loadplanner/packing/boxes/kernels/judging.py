@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from loadplanner.packing.boxes.kernels.layout import Bay, Row
+from loadplanner.packing.boxes.kernels.layout import Row, Tables
 from loadplanner.packing.kernel import lean
 
 _ROUNDING = 1e-12
@@ -10,11 +10,11 @@ _NARROW = 1e-7
 
 
 @lean
-def imbalance(bay: Bay, tally: Row) -> float:
+def imbalance(tables: Tables, tally: Row) -> float:
     """By what share of the vehicle the centre of gravity misses its window, however the load is slid."""
-    if len(bay.limits) == 0 or tally.weight == 0:
+    if len(tables.limits) == 0 or tally.weight == 0:
         return 0.0
-    hold, miss = bay.hold[0], 0.0
+    hold, miss = tables.hold[0], 0.0
     for axis in range(2):
         size = hold.width if axis else hold.length
         centre = (tally.moment_y if axis else tally.moment_x) / tally.weight
@@ -22,7 +22,7 @@ def imbalance(bay: Bay, tally: Row) -> float:
         if hold.slides:
             least -= tally.start_y if axis else tally.start_x
             most += size - (tally.end_y if axis else tally.end_x)
-        for limit in bay.limits:
+        for limit in tables.limits:
             if limit.axis == axis and limit.gate * tally.weight >= limit.threshold:
                 spare = limit.most / tally.weight - limit.per_weight
                 if limit.per_moment > 0:

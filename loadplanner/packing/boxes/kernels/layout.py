@@ -58,7 +58,7 @@ PROGRESS = _record(
 )
 
 
-class Bay(NamedTuple):
+class Tables(NamedTuple):
     """One vehicle and the goods on offer. `reach` gives the most of a length that boxes can fill, by axis."""
 
     hold: Array
@@ -69,7 +69,7 @@ class Bay(NamedTuple):
     reach: Array
 
 
-class Shelf(NamedTuple):
+class Ranking(NamedTuple):
     """The blocks in falling order of appeal, with bit sets over that order.
 
     The first `pose_words` of each set stand for the single boxes again, to tell quickly whether any fits a space.

@@ -1,17 +1,17 @@
 """Putting a block into a load."""
 
 from loadplanner.packing.boxes.kernels.bearing import bears
-from loadplanner.packing.boxes.kernels.layout import Bay, Row, Scratch, Shelf, State
-from loadplanner.packing.boxes.kernels.shelf import strike_out
+from loadplanner.packing.boxes.kernels.layout import Ranking, Row, Scratch, State, Tables
+from loadplanner.packing.boxes.kernels.ranking import strike_out
 from loadplanner.packing.boxes.kernels.spaces import carve, open_top
 from loadplanner.packing.boxes.kernels.stops import note_customer
 from loadplanner.packing.kernel import lean
 
 
 @lean
-def draft(bay: Bay, state: State, index: int, x: float, y: float, z: float, flips: int) -> None:
+def draft(tables: Tables, state: State, index: int, x: float, y: float, z: float, flips: int) -> None:
     """Writes a block just past the last placed one, where the rules can try it and `place` can take it."""
-    at, block = state.tally[0].placed, bay.blocks[index]
+    at, block = state.tally[0].placed, tables.blocks[index]
     move, box = state.moves[at], state.boxes[at]
     move.block, move.x, move.y, move.z, move.flips = index, x, y, z, flips
     move.column, move.fragile = state.tally[0].columns, block.top_length == 0
@@ -19,21 +19,21 @@ def draft(bay: Bay, state: State, index: int, x: float, y: float, z: float, flip
 
 
 @lean
-def place(bay: Bay, shelf: Shelf, state: State, scratch: Scratch) -> None:
+def place(tables: Tables, ranking: Ranking, state: State, scratch: Scratch) -> None:
     """Takes the drafted block."""
-    hold, tally, at = bay.hold[0], state.tally[0], state.tally[0].placed
+    hold, tally, at = tables.hold[0], state.tally[0], state.tally[0].placed
     move = state.moves[at]
-    block = bay.blocks[move.block]
+    block = tables.blocks[move.block]
     if hold.careful:
-        bears(bay, state, scratch, True)
+        bears(tables, state, scratch, True)
         tally.columns += block.along * block.across
     for slot in range(block.parts):
-        part = bay.parts[move.block, slot]
+        part = tables.parts[move.block, slot]
         state.left[part.kind] -= part.count
-        strike_out(shelf, state.alive, part.kind, max(state.left[part.kind], 0))
+        strike_out(ranking, state.alive, part.kind, max(state.left[part.kind], 0))
     note_customer(state, block, move.x)
-    _count_in(tally, block, move, shelf.values[move.block])
-    carve(hold, shelf, state, scratch, at)
+    _count_in(tally, block, move, ranking.values[move.block])
+    carve(hold, ranking, state, scratch, at)
     if hold.grounded and block.top_length > 0 and block.spare_layers > 0:
         top = scratch.fresh[0]
         top[0] = move.x + (move.flips & 1) * (block.length - block.top_length)
@@ -44,7 +44,7 @@ def place(bay: Bay, shelf: Shelf, state: State, scratch: Scratch) -> None:
             top[1] + block.top_width,
             hold.height,
         )
-        open_top(hold, shelf, state, scratch.fresh)
+        open_top(hold, ranking, state, scratch.fresh)
 
 
 @lean

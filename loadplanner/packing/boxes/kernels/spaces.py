@@ -1,7 +1,7 @@
 """The free room of a load, as the largest empty cuboids. In a grounded load each stands wholly on level tops."""
 
-from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, WALLS, Array, Row, Scratch, Shelf, State
-from loadplanner.packing.boxes.kernels.shelf import takes_a_box
+from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, WALLS, Array, Ranking, Row, Scratch, State
+from loadplanner.packing.boxes.kernels.ranking import takes_a_box
 from loadplanner.packing.kernel import lean
 
 # A later block stops just short of an overhang, which would otherwise come to rest on it.
@@ -58,22 +58,22 @@ def drop_space(state: State, at: int) -> None:
 
 
 @lean
-def _add_space(hold: Row, shelf: Shelf, state: State, rows: Array, at: int) -> None:
+def _add_space(hold: Row, ranking: Ranking, state: State, rows: Array, at: int) -> None:
     count = state.tally[0].spaces
     if count < len(state.spaces):
         move_row(rows, at, state.spaces, count)
         state.spaces[count, DISTANCE] = (
-            distance(hold, shelf.style[0], rows, at)
-            if not hold.grounded or _is_usable(hold, shelf, state, rows, at)
+            distance(hold, ranking.style[0], rows, at)
+            if not hold.grounded or _is_usable(hold, ranking, state, rows, at)
             else ASLEEP
         )
         state.tally[0].spaces += 1
 
 
 @lean
-def _is_usable(hold: Row, shelf: Shelf, state: State, rows: Array, at: int) -> bool:
+def _is_usable(hold: Row, ranking: Ranking, state: State, rows: Array, at: int) -> bool:
     length, width, height = rows[at, 3] - rows[at, 0], rows[at, 4] - rows[at, 1], rows[at, 5] - rows[at, 2]
-    return takes_a_box(shelf, state.alive, length + hold.overhang, width + hold.overhang, height)
+    return takes_a_box(ranking, state.alive, length + hold.overhang, width + hold.overhang, height)
 
 
 @lean
@@ -95,7 +95,7 @@ def _touches(one: Array, first: int, two: Array, second: int) -> bool:
 
 
 @lean
-def carve(hold: Row, shelf: Shelf, state: State, scratch: Scratch, box: int) -> None:
+def carve(hold: Row, ranking: Ranking, state: State, scratch: Scratch, box: int) -> None:
     """Takes a placed box out of every space that it cuts into."""
     spaces, boxes = state.spaces, state.boxes
     takes_place = hold.places and boxes[box, 2] == 0 and state.moves[box].block >= 0
@@ -113,12 +113,12 @@ def carve(hold: Row, shelf: Shelf, state: State, scratch: Scratch, box: int) -> 
             move_row(spaces, at, scratch.beside, beside)
             beside += 1
     for side in range(5 if hold.grounded else 6):
-        _keep_side(hold, shelf, state, scratch, boxes[box, side], side, cut, beside)
+        _keep_side(hold, ranking, state, scratch, boxes[box, side], side, cut, beside)
 
 
 @lean
 def _keep_side(
-    hold: Row, shelf: Shelf, state: State, scratch: Scratch, limit: float, side: int, cut: int, beside: int
+    hold: Row, ranking: Ranking, state: State, scratch: Scratch, limit: float, side: int, cut: int, beside: int
 ) -> None:
     """Adds what is left of the cut spaces on one side: 0 to 2 lie before the box on each axis, and 3 to 5 after it.
 
@@ -131,7 +131,7 @@ def _keep_side(
             continue
         move_row(scratch.cut, row, fresh, 0)
         fresh[0, face] = limit - _UNDER_OVERHANG * (grounded and side == 2)
-        if not (grounded and fresh[0, 2] > 0) and not _is_usable(hold, shelf, state, fresh, 0):
+        if not (grounded and fresh[0, 2] > 0) and not _is_usable(hold, ranking, state, fresh, 0):
             continue
         covered = False
         for other in range(first, state.tally[0].spaces):
@@ -142,11 +142,11 @@ def _keep_side(
             for other in range(state.tally[0].spaces - 1, first - 1, -1):
                 if _covers(fresh, 0, spaces, other, grounded):
                     drop_space(state, other)
-            _add_space(hold, shelf, state, fresh, 0)
+            _add_space(hold, ranking, state, fresh, 0)
 
 
 @lean
-def open_top(hold: Row, shelf: Shelf, state: State, fresh: Array) -> None:
+def open_top(hold: Row, ranking: Ranking, state: State, fresh: Array) -> None:
     """Opens the space in the first row of `fresh`, and each larger one that it makes with its level neighbours."""
     spaces, boxes = state.spaces, state.boxes
     for box in range(WALLS, state.tally[0].placed):
@@ -173,7 +173,7 @@ def open_top(hold: Row, shelf: Shelf, state: State, fresh: Array) -> None:
                 for axis in range(2):
                     if waiting < new:
                         waiting += _join(spaces, old, fresh, new, axis, waiting)
-        _add_space(hold, shelf, state, fresh, new)
+        _add_space(hold, ranking, state, fresh, new)
 
 
 @lean

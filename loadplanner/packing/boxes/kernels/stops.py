@@ -1,15 +1,15 @@
 """Who may share a vehicle, and the order in which their goods come out."""
 
-from loadplanner.packing.boxes.kernels.layout import WALLS, Bay, Row, State
+from loadplanner.packing.boxes.kernels.layout import WALLS, Row, State, Tables
 from loadplanner.packing.kernel import lean
 
 FIRST_START, LAST_START, STOP = 0, 1, 2
 
 
 @lean
-def unloads(bay: Bay, state: State, block: Row) -> bool:
+def unloads(tables: Tables, state: State, block: Row) -> bool:
     """Whether the block written just past the last one keeps the rules on customers and stops."""
-    hold, boxes, spans, new = bay.hold[0], state.boxes, state.spans, state.tally[0].placed
+    hold, boxes, spans, new = tables.hold[0], state.boxes, state.spans, state.tally[0].placed
     if spans[block.customer, LAST_START] < 0 and state.tally[0].customers >= hold.most_customers:
         return False
     if hold.zones:
@@ -23,7 +23,7 @@ def unloads(bay: Bay, state: State, block: Row) -> bool:
                     return False
     for old in range(WALLS, new if hold.reachable else 0):
         if boxes[old, 1] < boxes[new, 4] and boxes[new, 1] < boxes[old, 4] and state.moves[old].block >= 0:
-            later = block.stop - bay.blocks[state.moves[old].block].stop
+            later = block.stop - tables.blocks[state.moves[old].block].stop
             if boxes[old, 0] < boxes[new, 3] and boxes[new, 0] < boxes[old, 3]:
                 if later * (boxes[new, 2] - boxes[old, 2]) > 0:
                     return False
@@ -46,12 +46,12 @@ def note_customer(state: State, block: Row, x: float) -> None:
 
 
 @lean
-def latest_stop(bay: Bay, state: State, x: float, y: float, z: float) -> int:
+def latest_stop(tables: Tables, state: State, x: float, y: float, z: float) -> int:
     """The latest stop whose goods may lie at this point, given what is under and behind it."""
     boxes, latest = state.boxes, 1 << 30
     for old in range(WALLS, state.tally[0].placed):
         if boxes[old, 1] < y < boxes[old, 4] and boxes[old, 0] < x and boxes[old, 2] < z:
             index = state.moves[old].block
             if index >= 0 and (x < boxes[old, 3] or z < boxes[old, 5]):
-                latest = min(latest, bay.blocks[index].stop)
+                latest = min(latest, tables.blocks[index].stop)
     return latest

@@ -1,1 +1,0 @@
-"""As much as possible into the vehicles at hand."""

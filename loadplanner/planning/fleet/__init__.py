@@ -1,1 +1,0 @@
-"""The cheapest mix of vehicles."""

@@ -1,0 +1,1 @@
+"""The choice between vehicles, LTL and courier."""

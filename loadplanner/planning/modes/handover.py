@@ -1,0 +1,139 @@
+"""What it costs to hand one customer's goods to carriers: LTL, the courier, or some to each."""
+
+import functools
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from loadplanner.model.cargo import Cargo
+from loadplanner.model.customers import Mode
+from loadplanner.model.items import Item
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Load, Plan
+from loadplanner.model.prices import carton_price, ltl_charges
+from loadplanner.model.quantities import ZERO
+from loadplanner.packing.budget import Budget
+from loadplanner.planning.courier.plan import plan_courier
+from loadplanner.planning.courier.quotes import piece_floors
+from loadplanner.planning.modes.orders import Orders, aboard, without
+from loadplanner.planning.modes.subplans import Subplan, by_vehicle, joined
+
+_CARRIERS: tuple[Mode, ...] = ("ltl", "courier")
+_PRIORITY_STEP = 9
+
+
+class Handovers:
+    """`earlier` passes on the cartons that it found for the same job."""
+
+    def __init__(self, orders: Orders, earlier: "Handovers | None" = None) -> None:
+        self.orders, self.job = orders, orders.job
+        self._parcels: dict[frozenset[tuple[str, int]], tuple[Subplan, Fraction]] = earlier._parcels if earlier else {}
+        self._splits = functools.cache(self._ways_to_split)
+        self._tiers = {rank: tier for tier, rank in enumerate(sorted({item.priority for item in self.job.items}))}
+        self._room = max((vehicle.volume for vehicle in self.job.vehicles), default=0)
+        prices = [vehicle.cost for vehicle in self.job.vehicles]
+        prices += [price for customer in self.job.customers for price in customer.vehicle_costs.values()]
+        prices += [self._by_ltl(cargo).price for cargo in orders.cargo.values()]
+        self._fine = 10 * float(max(prices, default=0)) + 1
+
+    def best(self, cargo: Sequence[Cargo], beside_vehicle: bool = False) -> Subplan:
+        """The cheapest known way. `beside_vehicle` says that other goods of the customer go by vehicle."""
+        if not cargo:
+            return Subplan()
+        if beside_vehicle and self.job.rules.one_mode:
+            return self._left(cargo)
+        subplans = (
+            joined([self._by_ltl(freight), self.by_courier(parcels)[0], self._left(rest)])
+            for freight, parcels, rest in self._splits(tuple(cargo))
+        )
+        return min(subplans, key=lambda subplan: (subplan.penalty, subplan.price))
+
+    def completed(self, loads: Iterable[Load], customers: Iterable[str | None]) -> Subplan:
+        """The loads, with all else of these customers handed over."""
+        sent = by_vehicle(self.orders.catalogue, loads)
+        loaded, parts = aboard(sent.loads), [sent]
+        for name in customers:
+            rest = without(self.orders.cargo[name], loaded)
+            parts.append(self.best(rest, rest != self.orders.cargo[name]))
+        return joined(parts)
+
+    def search(self, cargo: Sequence[Cargo], budget: Budget) -> None:
+        """Spends time on the cartons that `best` may choose."""
+        splits = [parcels for _, parcels, _ in self._splits(tuple(cargo)) if parcels]
+        for row, parcels in enumerate(splits):
+            if self.by_courier(parcels)[1] < self.best(cargo).cost:
+                self.by_courier(parcels, budget.part(1 / (len(splits) - row)))
+
+    def by_courier(self, cargo: Sequence[Cargo], budget: Budget | None = None) -> tuple[Subplan, Fraction]:
+        """The best cartons known, and their bound. Without a budget, no search is made."""
+        if not cargo:
+            return Subplan(), ZERO
+        key = frozenset(self.orders.boxes(cargo).items())
+        known = self._parcels.get(key)
+        if known is None or (budget and known[0].price > known[1]):
+            *_, plan = plan_courier(replace(self.job, items=self._lines(cargo)), budget or Budget.of_steps(0))
+            subplan, bound = self._cartons(plan), plan.bound or ZERO
+            if known:
+                subplan, bound = min(subplan, known[0], key=lambda each: each.price), max(bound, known[1])
+            self._parcels[key] = subplan, bound
+        return self._parcels[key]
+
+    def _ways_to_split(self, cargo: Sequence[Cargo]) -> list[tuple[list[Cargo], list[Cargo], list[Cargo]]]:
+        """Ways to divide the goods into LTL freight, parcels and what neither takes."""
+        ways = self.orders.ways
+
+        def split(choose: Callable[[Cargo], Mode | None]) -> tuple[list[Cargo], list[Cargo], list[Cargo]]:
+            chosen = [(unit, way if (way := choose(unit)) in ways(unit) else None) for unit in cargo]
+            freight, parcels, rest = ([unit for unit, way in chosen if way == each] for each in (*_CARRIERS, None))
+            return freight, parcels, rest
+
+        if self.job.rules.one_mode:
+            return [split(lambda _: "ltl"), split(lambda _: "courier")]
+        splits = [
+            split(lambda unit: "ltl" if "ltl" in ways(unit) else "courier"),
+            split(lambda unit: "courier" if "courier" in ways(unit) else "ltl"),
+        ]
+        if splits[0] != splits[1] and len(cargo) > 1:
+            cheaper = self._cheaper_as_parcels(cargo)
+            splits.append(split(lambda unit: "courier" if unit in cheaper or "ltl" not in ways(unit) else "ltl"))
+        return [each for row, each in enumerate(splits) if each not in splits[:row]]
+
+    def _cheaper_as_parcels(self, cargo: Sequence[Cargo]) -> list[Cargo]:
+        parcels = [unit for unit in cargo if "courier" in self.orders.ways(unit)]
+        floors, tariff = piece_floors(self.job, self._lines(parcels)), self.job.customer(cargo[0].customer).ltl
+        whole = self._by_ltl(cargo).price if tariff else ZERO
+
+        def saves(unit: Cargo) -> bool:
+            least = sum(floors.get(line, ZERO) * count for line, count in self.orders.boxes([unit]).items())
+            return least < whole - self._by_ltl([each for each in cargo if each is not unit]).price
+
+        return [unit for unit in parcels if saves(unit)] if len(parcels) * len(cargo) < 10_000 else []
+
+    def _lines(self, cargo: Sequence[Cargo]) -> tuple[Item, ...]:
+        counts = self.orders.boxes(cargo).items()
+        return tuple(replace(self.job.item_by_id[line], quantity=count, group=None) for line, count in counts)
+
+    def _cartons(self, plan: Plan) -> Subplan:
+        price = sum((carton_price(self.orders.catalogue, packed) for packed in plan.cartons), ZERO)
+        return Subplan(price, cartons=plan.cartons, left=plan.left, penalty=self._fine * len(plan.left))
+
+    def _by_ltl(self, cargo: Sequence[Cargo]) -> Subplan:
+        lots = tuple(unit.lot(unit.quantity) for unit in cargo)
+        return Subplan(sum(ltl_charges(self.orders.catalogue, lots).values(), ZERO), ltl=lots)
+
+    def _left(self, cargo: Sequence[Cargo]) -> Subplan:
+        if not cargo:
+            return Subplan()
+        volume = sum(
+            (unit.volume or unit.billed_volume)
+            * unit.quantity
+            * (1 + _PRIORITY_STEP * self._tiers.get(unit.priority, 0))
+            for unit in cargo
+        )
+        lots = tuple(unit.lot(unit.quantity, self._why_left(unit)) for unit in cargo)
+        return Subplan(left=lots, penalty=self._fine * (1 + 100 * volume / (self._room or volume)))
+
+    def _why_left(self, unit: Cargo) -> str:
+        if "vehicle" in self.orders.ways(unit):
+            return tr("no available vehicle has room for it under the rules")
+        return tr("it cannot go the same way as the rest of its customer's goods, as the rules ask")

@@ -1,1 +1,0 @@
-"""Full trucks or LTL, customer by customer."""

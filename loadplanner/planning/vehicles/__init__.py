@@ -1,0 +1,1 @@
+"""Goods into vehicles: the cheapest fleet, or the fullest one."""

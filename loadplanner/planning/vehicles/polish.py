@@ -1,0 +1,69 @@
+"""At no higher cost: customers in as few vehicles as may be, and the free room together in the last."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from loadplanner.packing.budget import Budget
+from loadplanner.planning.vehicles.packer import VehiclePacker
+from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, Pattern, cost_of
+from loadplanner.planning.vehicles.regroup import customers_in, regrouped, rides
+
+_PATIENCE = 40
+_MOST_REGROUPED = 8
+_MOST_RECEIVERS = 12
+_TRIES_IN_THE_TIME = 12
+
+
+def with_customers_together(packer: VehiclePacker, fleet: Fleet, budget: Budget) -> Fleet:
+    """Deals out anew the goods of the vehicles that share a customer, at times with some others."""
+    problem, rng, loads = packer.problem, packer.rng, list(fleet)
+    idle, each = 0, budget.seconds_left / _TRIES_IN_THE_TIME / min(len(fleet), 4)
+    while idle < _PATIENCE and not budget.over and (splits := _splits(problem, loads)):
+        rows = list(splits[rng.integers(len(splits))])
+        more = rng.choice((0, 1, 2, _MOST_REGROUPED)) if idle or len(loads) > _MOST_REGROUPED else _MOST_REGROUPED
+        rows = list(dict.fromkeys([*rows, *rng.permutation(len(loads))[:more].tolist()]))[:_MOST_REGROUPED]
+        old = [loads[row] for row in rng.permutation(rows)]
+        new = regrouped(packer, old, budget.part(at_most=each * len(old)))
+        idle += 1
+        # An equal division may open the way for a better one.
+        if new and (cost_of(new), rides(problem, new)) <= (cost_of(old), rides(problem, old)):
+            idle *= rides(problem, new) == rides(problem, old)
+            loads = [pattern for row, pattern in enumerate(loads) if row not in rows] + list(new)
+    return loads
+
+
+def with_room_in_the_last(packer: VehiclePacker, fleet: Fleet, budget: Budget) -> Fleet:
+    """The roomier vehicles each take what they can from the emptiest."""
+    problem = packer.problem
+    last, *others = sorted(fleet, key=problem.fill)
+    emptiest: list[Pattern] = [last]
+    for row, pattern in enumerate(others[:_MOST_RECEIVERS]):
+        if emptiest and problem.fill(pattern) < 0.999 and not budget.over:
+            share = budget.part(1 / (min(len(others), _MOST_RECEIVERS) - row))
+            for new in _divisions(packer, pattern, emptiest[0], share):
+                if _blemish(problem, new) < _blemish(problem, [pattern, *emptiest]):
+                    others[row], *emptiest = new
+    return others + emptiest
+
+
+def _splits(problem: FleetProblem, loads: Fleet) -> list[list[int]]:
+    """For each customer who is split and shares, its vehicles, the shared ones first."""
+    aboard = defaultdict(list)
+    for row, pattern in enumerate(loads):
+        customers = customers_in(problem, pattern)
+        for customer in customers:
+            aboard[customer].append((len(customers) == 1, row))
+    return [[row for _, row in sorted(rows)[:4]] for rows in aboard.values() if len(rows) > 1 and not min(rows)[0]]
+
+
+def _divisions(packer: VehiclePacker, one: Pattern, two: Pattern, budget: Budget) -> Iterator[list[Pattern]]:
+    problem, stock = packer.problem, packer.problem.shipped([one, two])
+    if first := packer.pack(one.vehicle, stock, problem.burden, budget.part(0.6), one):
+        stock[first.kinds] -= first.counts
+        second = packer.pack(two.vehicle, stock, problem.burden, budget, two)
+        if (second.counts.sum() if second else 0) == stock.sum():
+            yield [first, second] if second else [first]
+
+
+def _blemish(problem: FleetProblem, pair: Fleet) -> tuple[object, ...]:
+    return cost_of(pair), rides(problem, pair), round(min(map(problem.fill, pair)) if len(pair) > 1 else 0.0, 6)
