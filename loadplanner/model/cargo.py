@@ -1,5 +1,6 @@
 """Boxes and built pallets under one description, as rules, packers and views need them."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
@@ -53,6 +54,7 @@ class Cargo:
     fork_pose: Triple | None = None
     contents: tuple[tuple[str, int], ...] = ()
     nested_poses: tuple[Triple, ...] = ()
+    boxes_volume: int = 0
 
     @property
     def label(self) -> str:
@@ -63,6 +65,11 @@ class Cargo:
         """The room that one piece takes."""
         length, width, height = self.poses[0] if self.poses else (0, 0, 0)
         return length * width * height
+
+    @property
+    def goods_volume(self) -> int:
+        """What one piece ships: of a built pallet, its boxes without the air around them."""
+        return self.boxes_volume or self.volume or self.billed_volume
 
     @property
     def shape(self) -> Literal["box", "cylinder"]:
@@ -161,6 +168,7 @@ def pallet_cargo(job: Job, built: BuiltPallet) -> Cargo:
         filler=bool(items) and all(item.filler for item in items),
         fork_pose=forked if two_way else None,
         contents=tuple(contents.items()),
+        boxes_volume=sum(math.prod(item.size or (0,)) * contents[item.id] for item in items),
     )
 
 

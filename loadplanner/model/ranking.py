@@ -1,23 +1,28 @@
 """Which of two plans for one job is the better."""
 
 from collections import Counter
+from collections.abc import Iterable
 from fractions import Fraction
 
-from loadplanner.model.cargo import Catalogue
+from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Lot, Plan
 
-Rank = tuple[int | Fraction, ...]
+Shortfall = list[tuple[int, int]]
+Rank = tuple[Shortfall, Fraction]
+
+
+def shortfall(left: Iterable[tuple[Cargo, int]]) -> Shortfall:
+    """Lower is better: each priority that has pieces left behind, from the highest down, with their volume."""
+    volumes: Counter[int] = Counter()
+    for cargo, count in left:
+        volumes[cargo.priority] += cargo.goods_volume * count
+    return sorted((+volumes).items(), reverse=True)
 
 
 def rank_of(job: Job, plan: Plan) -> Rank:
-    """Lower is better: the volume left behind, from the highest priority down, and then the cost of a priced plan."""
+    """Lower is better: what is left behind, and then the cost of a priced plan."""
     catalogue = Catalogue(job, plan.pallets)
-    left: Counter[int] = Counter()
-    for lot in plan.left:
-        boxes = [lot] if lot.pallet is None else [Lot(piece.item) for piece in catalogue.built[lot.pallet].pieces]
-        for box in boxes:
-            cargo = catalogue.of(box)
-            left[cargo.priority] += (cargo.volume or cargo.billed_volume) * box.quantity
-    priorities = sorted({item.priority for item in job.items}, reverse=True)
-    return *(left[priority] for priority in priorities), plan.cost or 0
+    left = [(catalogue.of(lot), lot.quantity) for lot in plan.left]
+    boxes = [(catalogue.of(Lot(line)), count) for cargo, _ in left for line, count in cargo.contents if cargo.pallet]
+    return shortfall([*boxes, *(each for each in left if each[0].pallet is None)]), plan.cost or Fraction(0)

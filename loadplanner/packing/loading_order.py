@@ -10,6 +10,7 @@ from loadplanner.model.plan import Piece
 from loadplanner.packing.kernel import is_cached, kernel
 
 Ints = NDArray[np.int64]
+X0, Y0, Z0, X1, Y1, Z1 = range(6)
 
 
 def in_loading_order(pieces: Sequence[Piece]) -> tuple[Piece, ...]:
@@ -48,15 +49,15 @@ def _sequence(corners: Ints) -> Ints:
                     before, piece = piece, after[piece]
                     continue
                 one, other = corners[piece], after[count]
-                while other != count and corners[other, 0] < one[3]:
+                while other != count and corners[other, X0] < one[X1]:
                     two = corners[other]
-                    if two[1] < one[4] and one[1] < two[4]:
-                        if two[3] > one[0] and two[2] < one[2]:
+                    if two[Y0] < one[Y1] and one[Y0] < two[Y1]:
+                        if two[X1] > one[X0] and two[Z0] < one[Z0]:
                             break
-                        if strict and two[3] <= one[0] and two[2] < one[5] and one[2] < two[5]:
+                        if strict and two[X1] <= one[X0] and two[Z0] < one[Z1] and one[Z0] < two[Z1]:
                             break
                     other = after[other]
-                if other == count or corners[other, 0] >= one[3]:
+                if other == count or corners[other, X0] >= one[X1]:
                     break
                 held_by[piece] = other
                 before, piece = piece, after[piece]

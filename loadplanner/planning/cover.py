@@ -1,7 +1,8 @@
 """The cover: CBC chooses the cheapest set of priced columns that ships everything."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Generic, TypeVar
 
 import mip
@@ -22,7 +23,7 @@ class Column(Generic[Content]):
     content: Content
     uses: Mapping[Hashable, int] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def key(self) -> Hashable:
         return frozenset(self.ships.items()), frozenset(self.uses.items())
 
@@ -58,13 +59,16 @@ class Cover(Generic[Content]):
     def columns(self) -> list[Column[Content]]:
         return list(self._cheapest.values())
 
-    def add(self, column: Column[Content]) -> bool:
+    def is_new(self, column: Column[Content]) -> bool:
         """False when an equal column is known at no higher cost."""
-        key = column.key
-        known = self._cheapest.get(key)
-        if known is not None and known.cost <= column.cost:
+        known = self._cheapest.get(column.key)
+        return known is None or column.cost < known.cost
+
+    def add(self, column: Column[Content]) -> bool:
+        """Whether it was new."""
+        if not self.is_new(column):
             return False
-        self._cheapest[key] = column
+        self._cheapest[column.key] = column
         self._waiting.append(column)
         return True
 
@@ -100,6 +104,16 @@ class Cover(Generic[Content]):
         prices = [float(row.pi) for row in program.rows]
         limit_duals = {name: -float(row.pi) for name, row in program.limits.items()}
         return Relaxation(float(program.model.objective_value), program.amounts(), prices, limit_duals)
+
+    def generate(
+        self, price: Callable[[Relaxation[Content]], Iterable[Column[Content]] | None], budget: Budget
+    ) -> Relaxation[Content] | None:
+        """Column generation: adds the columns that `price` finds for each relaxation, until it answers None."""
+        relaxed = self.relax(budget)
+        while relaxed and not budget.over and (columns := price(relaxed)) is not None:
+            if [column for column in columns if self.add(column)]:
+                relaxed = self.relax(budget) or relaxed
+        return relaxed
 
     def choose(
         self, budget: Budget, among: Iterable[Column[Content]] | None = None, below: float | None = None

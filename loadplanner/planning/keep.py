@@ -3,22 +3,21 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import TypeVar
 
-from loadplanner.model.built import unused_names
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.customers import Mode
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.modes import pin_of
-from loadplanner.model.plan import Lot, Piece, Plan
+from loadplanner.model.naming import new_pallet_names, with_pallet_names
+from loadplanner.model.plan import Lot, Plan
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.pallets.building import build_pallets
 from loadplanner.planning.planner import Planner
-from loadplanner.planning.topping_up import customers_aboard, topped_up, welcome
+from loadplanner.planning.vehicles import goods
+from loadplanner.planning.vehicles.topping_up import customers_aboard, topped_up, welcome
 
-Entry = TypeVar("Entry", Piece, Lot)
 _TOP_UP_SHARE = 0.4
 
 
@@ -44,7 +43,7 @@ def with_rest_left(job: Job, keep: Plan) -> Plan:
 
 
 def _shipped(plan: Plan) -> Plan:
-    """Pallets on the dock are taken apart, so that their boxes can be planned afresh."""
+    """Drops the pallets that were built on trial and found no room. The user's own are stand-ins by now."""
     going = {piece.pallet for load in plan.loads for piece in load.pieces} | {lot.pallet for lot in plan.ltl}
     pallets = tuple(built for built in plan.pallets if built.id in going)
     return replace(plan, pallets=pallets, left=(), cost=None, bound=None, optimal=False, quotes=())
@@ -61,21 +60,26 @@ def _waiting(job: Job, plan: Plan) -> list[Item]:
 
 
 def _topped(job: Job, kept: Plan, budget: Budget) -> Plan:
-    """A group that has not been started is taken whole or not at all."""
+    """A group that has not been started is taken whole or not at all; under `one_mode`, so is a customer."""
     waiting = _waiting(job, kept)
     offer = [item for item in waiting if pin_of(job, item) in (None, "vehicle")]
     started = _begun(job, waiting)
     while True:
-        plan = _filled(job, kept, offer, budget.part(0.5 if any(item.group for item in offer) else 1))
+        plan = _filled(job, kept, offer, budget.part(0.5 if any(_wholes(job, item) for item in offer) else 1))
         rest = _waiting(job, plan)
-        if not (broken := (_begun(job, rest) - started) & {item.group for item in rest}):
+        if not (broken := (_begun(job, rest) - started) & {whole for item in rest for whole in _wholes(job, item)}):
             return plan
-        offer = [item for item in offer if item.group not in broken]
+        offer = [item for item in offer if broken.isdisjoint(_wholes(job, item))]
 
 
-def _begun(job: Job, waiting: Iterable[Item]) -> set[str | None]:
+def _wholes(job: Job, item: Item) -> set[tuple[str, str | None]]:
+    wholes: set[tuple[str, str | None]] = set() if item.group is None else {("group", item.group)}
+    return wholes | {("customer", item.customer)} if job.rules.one_mode else wholes
+
+
+def _begun(job: Job, waiting: Iterable[Item]) -> set[tuple[str, str | None]]:
     left = {item.id: item.quantity for item in waiting}
-    return {item.group for item in job.items if left.get(item.id, 0) < item.quantity} - {None}
+    return {whole for item in job.items if left.get(item.id, 0) < item.quantity for whole in _wholes(job, item)}
 
 
 def _filled(job: Job, kept: Plan, items: Iterable[Item], budget: Budget) -> Plan:
@@ -86,19 +90,17 @@ def _filled(job: Job, kept: Plan, items: Iterable[Item], budget: Budget) -> Plan
     aboard, loads = customers_aboard(catalogue, plan), list(plan.loads)
     # The emptiest vehicle first, where the free room is in one piece.
     order = sorted(range(len(loads)), key=lambda row: loads[row].volume - job.vehicle_by_id[loads[row].vehicle].volume)
-    for turn, row in enumerate(order):
+    # Goods join their customer's other goods before they try any other vehicle.
+    owners = {line.customer for line in cargo}
+    turns = [(row, aboard[row]) for row in order if aboard[row] & owners and not aboard[row] >= owners]
+    turns += [(row, owners) for row in sorted(order, key=lambda row: not aboard[row] >= owners)]
+    for turn, (row, invited) in enumerate(turns):
         admits, before = welcome(catalogue, plan, row, aboard), loads[row]
-        offer = [line for line in cargo if line.poses and admits(line.customer)]
-        loads[row] = topped_up(catalogue, before, offer, budget.part(1 / min(len(order) - turn, 3)))
+        offer = [line for line in cargo if line.poses and line.customer in invited and admits(line.customer)]
+        loads[row] = topped_up(catalogue, before, offer, budget.part(1 / min(len(turns) - turn, 3)))
         if loads[row] is not before:
-            taken = _counted(loads[row].pieces) - _counted(before.pieces)
-            cargo = [replace(line, quantity=line.quantity - taken[line.item, line.pallet]) for line in cargo]
-            cargo = [line for line in cargo if line.quantity]
+            cargo = goods.without(cargo, goods.aboard([loads[row]]) - goods.aboard([before]))
     return _shipped(replace(plan, loads=tuple(loads)))
-
-
-def _counted(pieces: Iterable[Piece]) -> Counter[tuple[str | None, str | None]]:
-    return Counter((piece.item, piece.pallet) for piece in pieces)
 
 
 def _completed(planner: Planner, job: Job, start: Plan, budget: Budget) -> Iterator[Plan]:
@@ -124,14 +126,10 @@ def _completed(planner: Planner, job: Job, start: Plan, budget: Budget) -> Itera
 
 
 def _rest_of(job: Job, start: Plan, items: Iterable[Item], ways: dict[str | None, Mode]) -> Job:
-    hired = Counter(load.vehicle for load in start.loads)
-    vehicles = tuple(
-        vehicle
-        if vehicle.available is None
-        else replace(vehicle, available=max(0, vehicle.available - hired[vehicle.id]))
-        for vehicle in job.vehicles
+    return replace(
+        goods.spare_vehicles(job, start.loads),
+        items=tuple(replace(i, mode=ways.get(i.customer, i.mode)) for i in items),
     )
-    return replace(job, vehicles=vehicles, items=tuple(replace(i, mode=ways.get(i.customer, i.mode)) for i in items))
 
 
 def _joined(start: Plan, rest: Plan) -> Plan:
@@ -148,18 +146,5 @@ def _joined(start: Plan, rest: Plan) -> Plan:
 
 def _renamed(plan: Plan, beside: Plan) -> Plan:
     """With pallet names that `beside` does not use."""
-    if not plan.pallets:
-        return plan
-    unused = unused_names({built.id for built in beside.pallets})
-    names: dict[str | None, str] = {built.id: next(unused) for built in plan.pallets}
-
-    def renamed(entries: Iterable[Entry]) -> tuple[Entry, ...]:
-        return tuple(each if each.pallet is None else replace(each, pallet=names[each.pallet]) for each in entries)
-
-    return replace(
-        plan,
-        pallets=tuple(replace(built, id=names[built.id]) for built in plan.pallets),
-        loads=tuple(replace(load, pieces=renamed(load.pieces)) for load in plan.loads),
-        ltl=renamed(plan.ltl),
-        left=renamed(plan.left),
-    )
+    unused = new_pallet_names(beside)
+    return with_pallet_names(plan, {built.id: next(unused) for built in plan.pallets})

@@ -7,6 +7,7 @@ from dataclasses import replace
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
+from loadplanner.model.remainder import Remainder
 from loadplanner.model.validation import job_flaws, plan_flaws
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.incumbent import Incumbent
@@ -36,11 +37,13 @@ def solve(
 
     `steps` replaces the time limit by a count of work, so that one seed on one thread gives one plan.
     All that `keep` ships stays where it is and only the rest is planned; its locked loads take nothing more.
+    Its built pallets keep their numbers and their boxes, those on the dock too.
     """
     if flaws := job_flaws(job) + (plan_flaws(job, keep) if keep else []):
         raise InputError(*(flaw.sentence(job) for flaw in flaws))
     planner, stopped = planner_for(method), stop or bool
-    best = Incumbent(job, with_rest_left(job, keep or Plan()))
+    rest = Remainder(job, keep or Plan())
+    best = Incumbent(job, rest.restored(with_rest_left(rest.job, rest.keep)))
     if keep is None and (on_plan or stop) and not is_compiled(job):
         stopgap = Incumbent(job, best.plan)
         if stopgap.offer(plain_plan(job)) and on_plan:
@@ -53,7 +56,10 @@ def solve(
     threads, seed = threads or min(os.cpu_count() or 1, _MOST_THREADS), seed % 2**31
     budget = Budget.of_seconds(seconds, threads, seed) if steps is None else Budget.of_steps(steps, threads, seed)
     budget = replace(budget, stopped=stopped)
-    for plan in planner(job, budget) if keep is None else plan_around(planner, keep, job, budget):
+    plans = (
+        planner(job, budget) if keep is None else map(rest.restored, plan_around(planner, rest.keep, rest.job, budget))
+    )
+    for plan in plans:
         if best.offer(plan) and on_plan:
             on_plan(best.plan)
         if stopped():

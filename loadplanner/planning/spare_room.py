@@ -9,7 +9,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.modes import pin_of
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.topping_up import customers_aboard, topped_up, welcome
+from loadplanner.planning.vehicles.topping_up import customers_aboard, topped_up, welcome
 
 _MOST_LOADS = 6
 _MOST_EXTRA = 20_000

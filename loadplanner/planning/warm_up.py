@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 from loadplanner.model.job import Job
 from loadplanner.packing.boxes import warm_up as boxes
+from loadplanner.packing.floor import warm_up as floors
 from loadplanner.packing.kernel import is_noted, note_compiled
 from loadplanner.planning.courier import warm_up as courier
-from loadplanner.planning.floors import warm_up as floors
 from loadplanner.planning.pallets import warm_up as pallets
 
 

@@ -4,6 +4,7 @@ A load that the receiver still holds arrives as that very object. A stream of la
 only the loads that changed: to unpack, to price and to check.
 """
 
+import dataclasses
 import hashlib
 import io
 import pickle
@@ -31,8 +32,12 @@ class _Packer(pickle.Pickler):
     def reducer_override(self, value: object) -> Any:
         if not isinstance(value, Load) or any(piece.extra for piece in value.pieces):
             return NotImplemented
-        rows = [(piece.at, piece.size, piece.item, piece.pallet, piece.locked) for piece in value.pieces]
-        return _load, (pickle.dumps((value.vehicle, rows, value.locked, value.extra), pickle.HIGHEST_PROTOCOL),)
+        rows = [(piece.at, piece.size, piece.item, piece.pallet, piece.locked, piece.loaded) for piece in value.pieces]
+        return _load, (pickle.dumps((_fields_of(value), rows), pickle.HIGHEST_PROTOCOL),)
+
+
+def _fields_of(load: Load) -> dict[str, Any]:
+    return {field.name: getattr(load, field.name) for field in dataclasses.fields(load) if field.name != "pieces"}
 
 
 def _load(fields: bytes) -> Load:
@@ -40,8 +45,8 @@ def _load(fields: bytes) -> Load:
     with _receiving:
         load = _received.get(key)
         if load is None:
-            vehicle, rows, locked, extra = pickle.loads(fields)
-            load = _received[key] = Load(vehicle, tuple([Piece(*row) for row in rows]), locked, extra=extra)
+            own, rows = pickle.loads(fields)
+            load = _received[key] = Load(pieces=tuple([Piece(*row) for row in rows]), **own)
             # Counted here, off the window's thread.
             load.tally  # noqa: B018
     return load

@@ -9,7 +9,7 @@ from loadplanner.packing.budget import Budget
 from loadplanner.planning.solve import solve
 from loadplanner.planning.spare_room import what_else_fits
 from tests.box_jobs import random_box_job
-from tests.builders import broken_rules, customer, item, job, load, pallet, piece, plan, vehicle
+from tests.builders import broken_rules, built, customer, item, job, load, pallet, piece, plan, vehicle
 
 CUBE = (100, 100, 100)
 TRUCK = vehicle("T", (400, 100, 100), cost=100)
@@ -57,6 +57,33 @@ def test_a_late_line_is_built_onto_a_new_pallet_beside_the_old_one():
     later = replace(first, items=(*first.items, item("B", (40, 40, 40), 6, pallet="EUR")))
     result = solve(later, steps=100, threads=1, keep=planned)
     assert (len(result.loads), len({each.id for each in result.pallets}), result.left) == (1, 2, ())
+
+
+def test_a_pallet_on_the_dock_keeps_its_number_and_its_boxes_and_a_new_one_gets_a_number_never_used():
+    box, deck = item("A", (120, 80, 40), 3, pallet="EUR"), pallet(max_height=180)
+    waiting = built("P2", deck, piece(box)), built("P5", deck, piece(box))
+    result = around(job(box, deck, vehicle("T")), pallets=waiting, last_pallet=7)
+    assert result.pallets[:2] == waiting
+    assert sorted(each.pallet for each in result.loads[0].pieces) == ["P2", "P5", "P8"]
+
+
+def test_a_vehicle_that_was_removed_does_not_come_back():
+    of_job = job(item("A", CUBE), replace(TRUCK, available=1), vehicle("DEAR", cost=900))
+    assert [each.vehicle for each in around(of_job, removed=("T",)).loads] == ["DEAR"]
+
+
+def test_late_goods_join_their_customer_and_not_the_emptiest_vehicle():
+    mine, other = item("A", CUBE, 3, customer="X"), item("B", CUBE, customer="Y")
+    of_job = job(customer("X"), customer("Y"), mine, other, TRUCK)
+    result = around(of_job, load(TRUCK, piece(other)), load(TRUCK, piece(mine), piece(mine, (100, 0, 0))))
+    assert [len(each.pieces) for each in result.loads] == [1, 3]
+
+
+def test_nothing_goes_in_behind_what_is_loaded_already():
+    goods = item("A", CUBE, 4)
+    inside = piece(goods, (100, 0, 0), locked=True, loaded=True)
+    first, _ = around(job(goods, TRUCK), load(TRUCK, inside)).loads
+    assert (first.pieces[0], sorted(each.at[0] // goods.length for each in first.pieces)) == (inside, [1, 2, 3])
 
 
 @pytest.mark.parametrize("seed", range(260, 280))

@@ -1,15 +1,16 @@
 """The limits that every load of one vehicle keeps, as shares of the vehicle that add up to at most 1."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Rules
-from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import clear_room, fitting_poses, free_volume, place_size, weight_limit
 from loadplanner.packing.bounds.scales import Floats, scales
+from loadplanner.packing.constraints.kinds import Assortment
+from loadplanner.packing.constraints.resting import UNLIMITED
+from loadplanner.packing.constraints.vehicle import Constraints
 
 _BROKEN = 1e-6
 _ROUNDING = 1e-9
@@ -17,12 +18,21 @@ _CANDIDATES = 12
 _STEPS = np.arange(1, 13)
 
 
+def kinds_of(cargo: Iterable[Cargo], by_customer: bool = False) -> list[Cargo]:
+    """Lines that a bound cannot tell apart, merged."""
+    lines = (line for line in cargo if line.poses)
+    plain = (
+        replace(line, stop=1, priority=0, group=None, customer=line.customer if by_customer else None) for line in lines
+    )
+    return Assortment(plain).kinds
+
+
 class CapacityCuts:
     """A limit has one share for each of `columns`: a kind, by its index, in one pose."""
 
-    def __init__(self, vehicle: Vehicle, rules: Rules, kinds: Sequence[Cargo]) -> None:
-        self.vehicle, self.rules, self.kinds = vehicle, rules, kinds
-        self.columns = [(row, pose) for row, kind in enumerate(kinds) for pose in fitting_poses(vehicle, rules, kind)]
+    def __init__(self, constraints: Constraints, kinds: Sequence[Cargo]) -> None:
+        self.constraints, self.kinds = constraints, kinds
+        self.columns = [(row, pose) for row, kind in enumerate(kinds) for pose in constraints.poses(kind)]
         self.limits: list[Floats] = []
         if self.columns:
             self._cargo = [kinds[row] for row, _ in self.columns]
@@ -46,13 +56,13 @@ class CapacityCuts:
         return [found[row] for row in distinct if loads[row] > vehicles + _BROKEN * max(1.0, vehicles)]
 
     def _plain_limits(self) -> list[Floats]:
-        room = max(1, free_volume(self.vehicle, self.rules))
+        room = max(1, self.constraints.free_volume)
         limits = [
             self._along[0] * self._across[0] * self._upward[0],
             np.array([kind.volume / room for kind in self._cargo]),
         ]
         weights = np.array([float(kind.weight) for kind in self._cargo])
-        limits += [weights / limit for limit in (weight_limit(self.vehicle), self._crush_limit()) if limit]
+        limits += [weights / limit for limit in (self.constraints.payload, self._crush_limit()) if limit]
         return limits
 
     def _scales(self, axis: int, room: int, gap: int = 0) -> Floats:
@@ -63,34 +73,33 @@ class CapacityCuts:
         return scales(dict(sorted(counts.items())), room + gap)[:, places]
 
     def _level_scales(self, axis: int) -> Floats:
-        gap = self.rules.clearance.pieces
-        found = self._scales(axis, clear_room(self.vehicle, self.rules)[axis], gap)
-        if places := self.vehicle.places:
+        gap = self.constraints.gap
+        found = self._scales(axis, self.constraints.room[axis], gap)
+        if places := self.constraints.vehicle.places:
             cells = (places.per_strip, places.strips)[axis]
-            return np.vstack([self._scales(axis, place_size(self.vehicle)[axis], gap) / cells, found[:1]])
+            return np.vstack([self._scales(axis, self.constraints.place[axis], gap) / cells, found[:1]])
         return found
 
     def _upward_scales(self) -> Floats:
         """Besides heights: a plumb line meets at most one piece on the floor, and a stack has one top."""
-        rules, height = self.rules, clear_room(self.vehicle, self.rules)[2]
+        support, height = self.constraints.support, self.constraints.room[2]
         pairs = list(zip(self._cargo, (pose[2] for _, pose in self.columns), strict=True))
-        lowest = min((tall for kind, tall in pairs if self._carries(kind)), default=height) if rules.support else 0
+        lowest = min((tall for kind, tall in pairs if self._carries(kind)), default=height) if support else 0
         grounded = np.array([kind.floor_only or lowest + tall > height for kind, tall in pairs])
         found = [self._scales(2, height), grounded]
         # With less than full support a piece may reach out over one that carries nothing.
-        if rules.support == 1:
-            layers = [min(filter(None, (kind.max_layers, rules.max_layers)), default=np.inf) for kind in self._cargo]
-            found.append(np.array([not self._carries(kind) for kind in self._cargo]))
-            found += [np.less_equal(layers, most) / most for most in sorted(set(layers) - {np.inf})]
+        if support == 1:
+            layers = [self.constraints.resting.layers(kind) for kind in self._cargo]
+            found += [np.less_equal(layers, most) / most for most in sorted(set(layers) - {UNLIMITED})]
         return np.vstack(found)
 
     def _carries(self, kind: Cargo) -> bool:
-        return kind.stackable and 1 not in (kind.max_layers, self.rules.max_layers)
+        return self.constraints.resting.layers(kind) > 1
 
     def _crush_limit(self) -> float | None:
         """All weight ends on the pieces that stand on the floor, so their strength limits it."""
         bears = [kind.max_load if self._carries(kind) else 0 for kind in self._cargo]
-        if not self.rules.support or None in bears:
+        if not self.constraints.support or None in bears:
             return None
         pressing = np.array([float(kind.weight + (most or 0)) for kind, most in zip(self._cargo, bears, strict=True)])
         floors = self._along[:, None] * self._across[None]

@@ -9,9 +9,9 @@ import mip
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Rules
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import fitting_poses, free_volume, kinds_of
-from loadplanner.packing.bounds.cuts import CapacityCuts
+from loadplanner.packing.bounds.cuts import CapacityCuts, kinds_of
 from loadplanner.packing.bounds.program import Program
+from loadplanner.packing.constraints.vehicle import compiled
 
 _MOST_COLUMNS = 5000
 _FEW_COLUMNS = 150
@@ -24,8 +24,10 @@ _MARGIN = 1 + 1e-7
 
 def fill_bound(vehicles: Sequence[Vehicle], rules: Rules, cargo: Sequence[Cargo]) -> int:
     """No valid loads of one each of these vehicles hold more volume together. List a vehicle twice for two of it."""
-    kinds = [kind for kind in kinds_of(cargo) if any(fitting_poses(each, rules, kind) for each in set(vehicles))]
-    plain = min(sum(kind.volume * kind.quantity for kind in kinds), sum(free_volume(each, rules) for each in vehicles))
+    kinds = [kind for kind in kinds_of(cargo) if any(compiled(each, rules).poses(kind) for each in set(vehicles))]
+    plain = min(
+        sum(kind.volume * kind.quantity for kind in kinds), sum(compiled(each, rules).free_volume for each in vehicles)
+    )
     columns = sum(len(kind.poses) for kind in kinds) * len(set(vehicles))
     if not plain or columns > _MOST_COLUMNS:
         return plain
@@ -41,7 +43,7 @@ def fill_bound(vehicles: Sequence[Vehicle], rules: Rules, cargo: Sequence[Cargo]
 def _program(fleet: Counter[Vehicle], rules: Rules, kinds: Sequence[Cargo], plain: int) -> Program:
     program = Program(mip.MAXIMIZE)
     for vehicle, count in fleet.items():
-        hold = CapacityCuts(vehicle, rules, kinds)
+        hold = CapacityCuts(compiled(vehicle, rules), kinds)
         program.share(hold, program.model.add_var(lb=count, ub=count), range(len(hold.columns)))
     worth = []
     for row, amounts in program.by_kind.items():

@@ -14,10 +14,11 @@ from loadplanner.model.job import Job
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import ZERO
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import clear_room, fitting_poses, free_volume, kinds_of, weight_limit
-from loadplanner.packing.bounds.cuts import CapacityCuts
+from loadplanner.packing.bounds.cuts import CapacityCuts, kinds_of
 from loadplanner.packing.bounds.program import Program
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.constraints.weight_limits import weight_limit
 
 _MOST_COLUMNS = 4000
 _FEW_COLUMNS = 400
@@ -45,7 +46,7 @@ def fleet_bound(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Fraction:
     vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
     by_customer = bool(job.rules.max_customers) or any(customer.vehicle_costs for customer in job.customers)
     kinds = [
-        kind for kind in kinds_of(cargo, by_customer) if any(fitting_poses(each, job.rules, kind) for each in vehicles)
+        kind for kind in kinds_of(cargo, by_customer) if any(compiled(each, job.rules).poses(kind) for each in vehicles)
     ]
     offers = [offer for vehicle in vehicles for offer in _offers(job, vehicle, kinds)]
     if not any(offer.price for offer in offers):
@@ -68,7 +69,7 @@ def _apart(job: Job, kinds: Sequence[Cargo], budget: Budget) -> Fraction:
 
 def _offers(job: Job, vehicle: Vehicle, kinds: Sequence[Cargo]) -> list[_Offer]:
     """Many lane prices are rounded down to a few."""
-    fitting = [row for row, kind in enumerate(kinds) if fitting_poses(vehicle, job.rules, kind)]
+    fitting = [row for row, kind in enumerate(kinds) if compiled(vehicle, job.rules).poses(kind)]
     prices = {row: vehicle_price(job, vehicle, [kinds[row].customer]) for row in fitting}
     distinct = sorted(set(prices.values()))
     levels = distinct[:: max(1, math.ceil(len(distinct) / _MOST_PRICES))]
@@ -109,11 +110,11 @@ class _Fleet:
 
     def _cover_totals(self) -> None:
         rules = self.rules
-        self._cover(lambda kind: kind.volume, lambda vehicle: free_volume(vehicle, rules))
+        self._cover(lambda kind: kind.volume, lambda vehicle: compiled(vehicle, rules).free_volume)
         self._cover(lambda kind: kind.weight, weight_limit)
         self._cover(
             lambda kind: kind.floor_only * min(pose[0] * pose[1] for pose in kind.poses),
-            lambda vehicle: math.prod(clear_room(vehicle, rules)[:2]),
+            lambda vehicle: math.prod(compiled(vehicle, rules).room[:2]),
         )
         customers = len({kind.customer for kind in self.kinds})
         least = math.ceil(customers / (rules.max_customers or customers))
@@ -137,7 +138,8 @@ class _Fleet:
     def _share_out(self) -> None:
         program, kinds = self.program, self.kinds
         holds = {
-            vehicle: CapacityCuts(vehicle, self.rules, kinds) for vehicle in {offer.vehicle for offer in self.hired}
+            vehicle: CapacityCuts(compiled(vehicle, self.rules), kinds)
+            for vehicle in {offer.vehicle for offer in self.hired}
         }
         ordered: Counter[str | None] = Counter()
         for kind in kinds:

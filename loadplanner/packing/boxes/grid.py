@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Rules
 from loadplanner.model.plan import Piece
 from loadplanner.model.quantities import MM, Triple
-from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.constraints.vehicle import Constraints
 
 Fixed = Sequence[tuple[Piece, Cargo]]
 # Sums of weights must stay exact in a float.
@@ -25,13 +24,13 @@ class Grid:
     margin: int
 
     @classmethod
-    def of(cls, vehicle: Vehicle, rules: Rules, kinds: Sequence[Cargo], fixed: Fixed) -> "Grid":
-        clearance = rules.clearance
-        lengths = {side for kind in kinds for pose in kind.poses for side in pose} | {clearance.pieces}
+    def of(cls, constraints: Constraints, kinds: Sequence[Cargo], fixed: Fixed) -> "Grid":
+        vehicle, gap, margin = constraints.vehicle, constraints.gap, constraints.margin
+        lengths = {side for kind in kinds for pose in kind.poses for side in pose} | {gap}
         lengths.update(side for piece, _ in fixed for side in piece.at + piece.size)
         lengths.update(side for obstacle in vehicle.obstacles for side in obstacle.at + obstacle.size)
         if fixed or vehicle.obstacles or vehicle.places:
-            lengths.update((*vehicle.size, clearance.walls))
+            lengths.update((*vehicle.room, margin))
         step = math.gcd(*lengths) or 1
         # Places may start between the steps of a coarse grid.
         while vehicle.places and step > MM and step % 10 == 0:
@@ -39,17 +38,13 @@ class Grid:
         weights = [(kind.weight, kind.quantity) for kind in kinds] + [(cargo.weight, 1) for _, cargo in fixed]
         total = sum(weight * quantity for weight, quantity in weights)
         gram = max(math.gcd(*(weight for weight, _ in weights)), 1, -(-total // _MOST_WEIGHT_STEPS))
-        return cls(step, gram, clearance.pieces, clearance.walls)
+        return cls(step, gram, gap, margin)
 
     def size(self, size: Triple) -> Triple:
         return (size[0] + self.gap) // self.step, (size[1] + self.gap) // self.step, size[2] // self.step
 
     def position(self, at: Triple) -> Triple:
         return (at[0] - self.margin) // self.step, (at[1] - self.margin) // self.step, at[2] // self.step
-
-    def room(self, vehicle: Vehicle, rules: Rules) -> Triple:
-        length, width, height = vehicle.size
-        return self.size((length - 2 * self.margin, width - 2 * self.margin, height - rules.clearance.roof))
 
     def weight(self, weight: int) -> int:
         return -(-weight // self.gram)

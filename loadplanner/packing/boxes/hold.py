@@ -3,21 +3,19 @@
 import random
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Rules
-from loadplanner.model.quantities import Triple
-from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import weight_limit
 from loadplanner.packing.boxes.grid import Fixed, Grid
 from loadplanner.packing.boxes.kernels import blocks, layout
 from loadplanner.packing.boxes.kernels.layout import Array, Tables
-from loadplanner.packing.trim import centre_limits
+from loadplanner.packing.constraints.resting import UNLIMITED
+from loadplanner.packing.constraints.vehicle import Constraints
+from loadplanner.packing.constraints.weight_limits import limit_rows
 
-_UNLIMITED = 2**30
 _REACH_STEPS = 4096
 _MOST_SIMPLE_BLOCKS = 12_000
 _GROWTHS = (1.0, 1.15, 1.3, 1.6, 2.0, 3.0, 6.0, 1e4)
@@ -29,12 +27,12 @@ _PAIR_WORK = 10_000_000
 class Hold:
     """`kinds` are the goods on offer; each `fixed` piece is already aboard, and becomes one more kind after them."""
 
-    def __init__(self, vehicle: Vehicle, rules: Rules, kinds: Sequence[Cargo], fixed: Fixed = ()) -> None:
-        self.vehicle, self.rules, self.offered = vehicle, rules, len(kinds)
+    def __init__(self, constraints: Constraints, kinds: Sequence[Cargo], fixed: Fixed = ()) -> None:
+        self.constraints, self.vehicle, self.offered = constraints, constraints.vehicle, len(kinds)
         self.fixed = sorted(fixed, key=lambda entry: entry[0].at[2])
-        self.grid = grid = Grid.of(vehicle, rules, kinds, fixed)
-        self.room = grid.room(vehicle, rules)
-        self.kinds = [replace(kind, poses=self._fitting(kind)) for kind in kinds]
+        self.grid = grid = Grid.of(constraints, kinds, fixed)
+        self.room = grid.size(constraints.room)
+        self.kinds = [replace(kind, poses=tuple(constraints.poses(kind))) for kind in kinds]
         self.kinds += [replace(cargo, quantity=1, poses=(piece.size,)) for piece, cargo in self.fixed]
         customers = sorted({(-kind.stop, kind.customer or "") for kind in self.kinds})
         self.customers = {name: rank for rank, (_, name) in enumerate(customers)}
@@ -44,6 +42,7 @@ class Hold:
         )
         poses = [(*grid.size(pose), row) for row, kind in enumerate(self.kinds) for pose in kind.poses]
         self.poses = np.array(poses, dtype=layout.POSE)
+        self.rests = constraints.resting.table(self.kinds)
         self.settings = self._settings()
         self.kind_table = self._kind_table()
         self._paired: dict[float, Tables] = {}
@@ -98,7 +97,7 @@ class Hold:
                 break
         table, parts = np.empty(count, dtype=layout.BLOCK), np.empty((count, layout.MOST_PARTS), dtype=layout.PART)
         blocks.simple_blocks(self.settings, self.kind_table, self.poses, growth, table, parts)
-        return Tables(self.settings, self.kind_table, self._limits(), table, parts, self._reach())
+        return Tables(self.settings, self.kind_table, self.rests, self._limits(), table, parts, self._reach())
 
     def tables(self, solid: float | None) -> Tables:
         """With further blocks that combine kinds and poses, and are at least `solid`."""
@@ -135,33 +134,34 @@ class Hold:
         count = blocks.add_pairs(tables.hold, tables.kinds, table, parts, order, count, solid, seen, _PAIR_WORK)
         return tables._replace(blocks=table[:count], parts=parts[:count])
 
-    def _fitting(self, kind: Cargo) -> tuple[Triple, ...]:
-        door, (length, width, height) = self.vehicle.door, self.room
-        sizes = ((pose, self.grid.size(pose)) for pose in kind.poses if door is None or door.passes(pose))
-        return tuple(pose for pose, size in sizes if size[0] <= length and size[1] <= width and size[2] <= height)
-
     def _settings(self) -> Array:
-        vehicle, rules, kinds, grid = self.vehicle, self.rules, self.kinds, self.grid
+        vehicle, constraints, kinds, grid = self.vehicle, self.constraints, self.kinds, self.grid
         settings = np.zeros(1, dtype=layout.HOLD)
         hold, poses = settings[0], self.poses[self.poses["kind"] < self.offered]
         hold["length"], hold["width"], hold["height"] = (max(side, 1) for side in self.room)
-        payload = weight_limit(vehicle)
+        payload = constraints.payload
         hold["payload"] = np.inf if payload is None else payload // grid.gram
-        hold["gap"], hold["share"] = grid.gap // grid.step, float(rules.support)
+        hold["gap"], hold["share"] = grid.gap // grid.step, float(constraints.support)
         hold["reach_scale"] = min(1.0, _REACH_STEPS / max(*self.room, 1))
         if places := vehicle.places:
             hold["places"], hold["margin"] = True, grid.margin / grid.step
             hold["place_length"] = vehicle.length / places.per_strip / grid.step
             hold["place_width"] = vehicle.width / places.strips / grid.step
-        hold["zones"] = rules.unloading == "zones" and len(self.customers) > 1
-        hold["reachable"] = rules.unloading != "free" and len(self.stops) > 1
-        hold["most_customers"] = rules.max_customers or _UNLIMITED
-        hold["slides"] = not (self.fixed or vehicle.obstacles or vehicle.places)
-        hold["balanced"] = bool(rules.balance and rules.balance.width is not None)
-        limited = rules.max_layers or any(kind.max_load is not None or kind.max_layers for kind in kinds)
-        hold["careful"] = bool(limited or (grid.gap and rules.support))
+        hold["zones"] = constraints.unloading == "zones" and len(self.customers) > 1
+        hold["reachable"] = constraints.unloading != "free" and len(self.stops) > 1
+        hold["most_customers"] = constraints.max_customers or UNLIMITED
+        hold["slides"] = not (self.fixed or vehicle.places)
+        hold["solids"] = layout.WALLS + len(vehicle.obstacles)
+        hold["balanced"] = any(limit.axis == 1 for limit in constraints.limits)
+        limited = any(
+            kind.max_load is not None or (kind.stackable and constraints.resting.layers(kind) < UNLIMITED)
+            for kind in kinds
+        )
+        # Flags tell the kernels what carries nothing and what stays on the floor. Any finer rule needs the table.
+        limited |= bool((self.rests != np.outer([not k.floor_only for k in kinds], [k.stackable for k in kinds])).any())
+        hold["careful"] = bool(limited or (grid.gap and constraints.support))
         needs_ground = any(not kind.stackable for kind in kinds) or hold["careful"] or hold["places"]
-        hold["grounded"] = bool(rules.support or needs_ground or hold["reachable"] or hold["zones"])
+        hold["grounded"] = bool(constraints.support or needs_ground or hold["reachable"] or hold["zones"])
         if len(poses):
             hold["least_height"] = poses["height"].min()
             if hold["grounded"] and not hold["places"]:
@@ -185,7 +185,7 @@ class Hold:
                 min(headroom, 1e6 * self.room[2]),
                 marks.getrandbits(64),
                 min(kind.quantity, max(1, int(room / volume + 1e-6))) if volume else 0,
-                min(kind.max_layers or _UNLIMITED, self.rules.max_layers or _UNLIMITED),
+                self.constraints.resting.layers(kind),
                 self.stops.index(kind.stop),
                 self.customers[kind.customer or ""],
                 kind.stackable,
@@ -198,18 +198,7 @@ class Hold:
     def _limits(self) -> Array:
         """The limits on the centre of gravity, which on the grid lies half a gap further on and a margin nearer."""
         grid = self.grid
-        offset = grid.margin - grid.gap / 2
-        rows = [
-            (
-                float(limit.per_weight) + float(limit.per_moment) * offset,
-                float(limit.per_moment * grid.step),
-                float(limit.most / grid.gram),
-                float(limit.gate),
-                float(limit.threshold / grid.gram),
-                limit.axis,
-            )
-            for limit in centre_limits(self.vehicle, self.rules)
-        ]
+        rows = limit_rows(self.constraints.limits, grid.margin - Fraction(grid.gap, 2), grid.step, grid.gram)
         return np.array(rows, dtype=layout.LIMIT)
 
     def _reach(self) -> Array:

@@ -3,22 +3,22 @@
 from collections.abc import Sequence
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Rules
 from loadplanner.model.plan import Load
-from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.boxes.assortment import Assortment
 from loadplanner.packing.boxes.grid import Fixed
 from loadplanner.packing.boxes.hold import Hold
 from loadplanner.packing.boxes.search import Search
-from loadplanner.packing.boxes.worth import piece_values
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.kinds import Assortment
+from loadplanner.packing.constraints.vehicle import Constraints
+from loadplanner.packing.loading_order import in_loading_order
+from loadplanner.packing.worth import piece_values
 
 
-def pack_boxes(vehicle: Vehicle, rules: Rules, cargo: Sequence[Cargo], budget: Budget, fixed: Fixed = ()) -> Load:
+def pack_boxes(constraints: Constraints, cargo: Sequence[Cargo], budget: Budget, fixed: Fixed = ()) -> Load:
     """The fullest load found around the `fixed` pieces, higher priorities first. It returns once all is aboard."""
     assortment = Assortment(cargo)
-    hold = Hold(vehicle, rules, assortment.kinds, fixed)
+    hold = Hold(constraints, assortment.kinds, fixed)
     packing = Search(hold, piece_values(assortment.kinds)).result(budget)
-    if packing is None:
-        return Load(vehicle.id, tuple(piece for piece, _ in fixed))
-    return packing.placement().load(rules, assortment.dealers())
+    new = packing.placement().load(assortment.dealers()).pieces if packing else ()
+    old = tuple(piece for piece, _ in fixed)
+    return Load(constraints.vehicle.id, in_loading_order(old + new) if old and new else old + new)

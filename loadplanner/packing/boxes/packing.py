@@ -8,7 +8,9 @@ import numpy as np
 
 from loadplanner.packing.boxes.hold import Hold
 from loadplanner.packing.boxes.kernels.layout import MOST_PARTS, Array, Tables
-from loadplanner.packing.boxes.placement import Placement
+from loadplanner.packing.constraints.sliding import slid
+from loadplanner.packing.loading_order import loading_order
+from loadplanner.packing.placement import Placement
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +35,7 @@ class Packing:
         return np.bincount(used["kind"], used["count"], self.hold.offered).astype(np.int64)
 
     def placement(self, kinds: Sequence[int] | None = None) -> Placement:
-        """The pieces, in the model's lengths. `kinds` gives the caller's number for each kind on offer."""
+        """The new pieces in loading order, slid as the load needs. `kinds` renumbers those on offer."""
         grid, rows = self.hold.grid, [np.zeros((0, 7))]
         for move in self.moves:
             block = self.tables.blocks[move["block"]]
@@ -47,7 +49,12 @@ class Packing:
         low = whole[:, :3] * grid.step + np.array([grid.margin, grid.margin, 0])
         high = low + whole[:, 3:6] * grid.step - np.array([grid.gap, grid.gap, 0])
         numbers = whole[:, 6] if kinds is None else np.asarray(kinds, dtype=np.int64)[whole[:, 6]]
-        return Placement(self.hold.vehicle, numbers, np.hstack([low, high]), self.hold.fixed)
+        order = loading_order(corners := np.hstack([low, high]))
+        hold, corners = self.hold, corners[order]
+        if hold.constraints.limits and not hold.fixed:
+            moved = slid(hold.constraints, corners, [hold.kinds[kind] for kind in whole[order, 6].tolist()])
+            corners = corners if moved is None else moved
+        return Placement(hold.vehicle, numbers[order], corners)
 
     def _boxes(self, index: int, origin: Array) -> Iterator[Array]:
         """Rows of position, size and kind."""

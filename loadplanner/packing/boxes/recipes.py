@@ -57,7 +57,7 @@ def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) 
             replace(first, heavy=-0.5),
             replace(first, few=2.0),
         ]
-        if not settings["slides"]:
+        if not settings["slides"] or hold.vehicle.obstacles:
             styles += [replace(first, front=share, both_ends=False) for share in (0.1, 0.2, 0.3, 0.4, 0.45)]
     density = values[counts > 0] / np.maximum(hold.volumes[: hold.offered][counts > 0], 1)
     if len(density) and density.max() > 50 * density.min():

@@ -8,6 +8,7 @@ from loadplanner.packing.budget import Budget
 from loadplanner.packing.cartons.greedy import stowed_part
 from loadplanner.packing.cartons.parcels import Contents, Parcels
 from loadplanner.packing.cartons.stowing import Rigid, Stower
+from loadplanner.packing.constraints.vehicle import compiled
 
 _SECONDS_PER_CARTON = 0.03
 
@@ -16,7 +17,7 @@ def press(stower: Stower, carton: Carton, goods: Rigid, budget: Budget) -> None:
     """Leaves the stower with the fuller of its own arrangement and the 3D packer's."""
     if carton.size is not None and not stower.holds(carton, goods):
         rules = Rules(support=stower.job.rules.support, unloading="free")
-        load = pack_boxes(Vehicle(carton.id, *carton.size), rules, stower.cargo(goods), budget)
+        load = pack_boxes(compiled(Vehicle(carton.id, *carton.size), rules), stower.cargo(goods), budget)
         stower.offer(carton.size, goods, load.pieces)
 
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 
 from loadplanner.model.cargo import Cargo, item_cargo
 from loadplanner.model.cartons import Carton
-from loadplanner.model.job import Job
+from loadplanner.model.job import Job, Rules
 from loadplanner.model.plan import Piece
 from loadplanner.model.quantities import Triple
+from loadplanner.packing.constraints.resting import Resting
 
 # Pairs of an order line's id and a count.
 Rigid = tuple[tuple[str, int], ...]
@@ -60,19 +61,17 @@ class _Space:
 
 def _quick_stow(room: Triple, cargo: Sequence[Cargo]) -> tuple[Piece, ...]:
     """Puts the largest goods first, each wholly on the bottom or on one piece. It needs no compiled code."""
-    spaces = [_Space((0, 0, 0), room)]
+    spaces, resting = [_Space((0, 0, 0), room)], Resting(Rules())
     pieces: list[Piece] = []
     stowed: list[Cargo] = []
     borne: list[int] = []
 
     def carries(space: _Space, goods: Cargo) -> bool:
         for layers, index in enumerate(space.under, 2):
-            most, deepest = stowed[index].max_load, stowed[index].max_layers
-            if goods.floor_only or layers > (deepest or layers):
+            most = stowed[index].max_load
+            if layers > resting.layers(stowed[index]) or (most is not None and borne[index] + goods.weight > most):
                 return False
-            if most is not None and borne[index] + goods.weight > most:
-                return False
-        return True
+        return not space.under or resting.allows(goods, stowed[space.under[0]])
 
     for goods in sorted(cargo, key=lambda each: (not each.floor_only, not each.stackable, -each.volume)):
         for _ in range(goods.quantity):

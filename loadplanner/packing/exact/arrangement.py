@@ -11,12 +11,10 @@ from itertools import combinations
 import mip
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Rules
 from loadplanner.model.plan import Piece
 from loadplanner.model.quantities import Triple
-from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import clear_room, fitting_poses, weight_limit
 from loadplanner.packing.cbc import new_model
+from loadplanner.packing.constraints.vehicle import Constraints
 
 AXES = range(3)
 
@@ -38,11 +36,11 @@ class Box:
 class Arrangement:
     """`pieces` has an entry for each box, equal ones together. `before[a, b, axis]` is 1 if a ends before b starts."""
 
-    def __init__(self, vehicle: Vehicle, rules: Rules, pieces: Sequence[Cargo], all_loaded: bool) -> None:
-        self.vehicle, self.rules = vehicle, rules
-        self.gaps = rules.clearance.pieces, rules.clearance.pieces, 0
-        self.origin = rules.clearance.walls, rules.clearance.walls, 0
-        self.room = [side + gap for side, gap in zip(clear_room(vehicle, rules), self.gaps, strict=True)]
+    def __init__(self, constraints: Constraints, pieces: Sequence[Cargo], all_loaded: bool) -> None:
+        self.constraints = constraints
+        self.gaps = constraints.gap, constraints.gap, 0
+        self.origin = constraints.margin, constraints.margin, 0
+        self.room = [side + gap for side, gap in zip(constraints.room, self.gaps, strict=True)]
         self.model = new_model()
         # General cuts cost more than they gain on big-M rows.
         self.model.cuts = 0
@@ -54,7 +52,7 @@ class Arrangement:
                 # Equal boxes are taken in turn and numbered from the front wall, which rules out their swaps.
                 self.model += one.loaded >= other.loaded
                 self.model += one.at[0] <= other.at[0] + 1 - other.loaded
-        if limit := weight_limit(vehicle):
+        if limit := constraints.payload:
             self.model += mip.xsum(box.kind.weight / limit * box.loaded for box in self.boxes) <= 1
 
     def start_from(self, pieces: Sequence[Piece]) -> None:
@@ -75,7 +73,7 @@ class Arrangement:
 
     def _box(self, kind: Cargo, all_loaded: bool) -> Box:
         model = self.model
-        poses = {pose: model.add_var(var_type=mip.BINARY) for pose in fitting_poses(self.vehicle, self.rules, kind)}
+        poses = {pose: model.add_var(var_type=mip.BINARY) for pose in self.constraints.poses(kind)}
         size = [
             mip.xsum((pose[axis] + self.gaps[axis]) / self.room[axis] * chosen for pose, chosen in poses.items())
             for axis in AXES

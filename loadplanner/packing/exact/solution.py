@@ -4,26 +4,27 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
-from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.items import Item
-from loadplanner.model.job import Job, Rules
-from loadplanner.model.plan import Load, Lot, Piece
+from loadplanner.model.job import Job
+from loadplanner.model.plan import Load, Piece
 from loadplanner.model.quantities import Triple
-from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.constraints.kinds import ListedGoods
 from loadplanner.packing.exact.arrangement import AXES, Arrangement, Box
-from loadplanner.packing.grid import placing_step
 from loadplanner.packing.loading_order import in_loading_order
-from loadplanner.packing.trim import trimmed
+from loadplanner.packing.placement import settled
 from loadplanner.rules.loads import check_load
 
 
 def valid_load(arrangement: Arrangement, compact: bool) -> Load | None:
     """The model's solution, if it passes every rule. With `compact` it goes against the front wall where it may."""
-    vehicle, rules = arrangement.vehicle, arrangement.rules
-    catalogue = _Goods(vehicle, rules, [box.kind for box in arrangement.boxes])
+    constraints = arrangement.constraints
+    goods = list({box.kind.label: box.kind for box in arrangement.boxes}.values())
+    items = tuple(Item(kind.item) for kind in goods if kind.item is not None)
+    catalogue = ListedGoods(Job(items=items, vehicles=(constraints.vehicle,), rules=constraints.rules), goods)
     for pieces in _readings(arrangement, compact):
-        slid = trimmed(vehicle, rules, pieces, [catalogue.of(piece).weight for piece in pieces])
-        if slid is not None and not check_load(catalogue, load := Load(vehicle.id, in_loading_order(slid))):
+        ordered = in_loading_order(pieces)
+        load = settled(constraints, ordered, [catalogue.of(piece) for piece in ordered]) if pieces else None
+        if load and not check_load(catalogue, load):
             return load
     return None
 
@@ -38,13 +39,13 @@ def _readings(arrangement: Arrangement, compact: bool) -> Iterator[tuple[Piece, 
         pieces = tuple(box.kind.piece((x[box], y[box], z[box]), size) for box, size in sizes.items())
         yield _settled(pieces)
         yield _settled([replace(piece, at=(*piece.at[:2], -piece.end[2])) for piece in pieces])
-        if not arrangement.rules.support:
+        if not arrangement.constraints.support:
             yield pieces
 
 
 def _starts(arrangement: Arrangement, sizes: dict[Box, Triple], axis: int, pushed: bool) -> dict[Box, int]:
     """Each box where the model has it, or pushed back against those that it follows."""
-    step = placing_step(arrangement.vehicle, arrangement.rules, sizes.values())
+    step = arrangement.constraints.placing_step(list(sizes.values()))
     starts: dict[Box, int] = {}
     for box in sorted(sizes, key=lambda box: box.at[axis].x):
         wanted = 0 if pushed else round(box.at[axis].x * arrangement.room[axis] / step) * step
@@ -67,15 +68,3 @@ def _settled(pieces: Sequence[Piece]) -> tuple[Piece, ...]:
         )
         settled.append(replace(piece, at=(*piece.at[:2], max((each.end[2] for each in under), default=0))))
     return tuple(settled)
-
-
-class _Goods(Catalogue):
-    """A catalogue for packers, which have cargo but no job."""
-
-    def __init__(self, vehicle: Vehicle, rules: Rules, cargo: Sequence[Cargo]) -> None:
-        self._cargo = {(kind.item, kind.pallet): kind for kind in cargo}
-        items = tuple(Item(name) for name, _ in self._cargo if name is not None)
-        super().__init__(Job(items=items, vehicles=(vehicle,), rules=rules))
-
-    def of(self, entry: Piece | Lot) -> Cargo:
-        return self._cargo[entry.item, entry.pallet]

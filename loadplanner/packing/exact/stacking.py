@@ -9,21 +9,20 @@ from loadplanner.packing.exact.arrangement import Arrangement, Box
 
 
 def restrict(arrangement: Arrangement) -> None:
-    rules = arrangement.rules
-    if rules.support:
+    if arrangement.constraints.support:
         for box in arrangement.boxes:
             _rest_on_one(arrangement, box)
-    if rules.unloading != "free":
+    if arrangement.constraints.unloading != "free":
         _unload_in_order(arrangement)
 
 
 def _rest_on_one(arrangement: Arrangement, box: Box) -> None:
     """A box stands on the floor, or on a single other with no more overhang than the support rule allows."""
-    model, kept = arrangement.model, math.sqrt(arrangement.rules.support)
+    model, kept = arrangement.model, math.sqrt(arrangement.constraints.support)
     overhang = (1 - kept) / 2
     choices, heights = [], []
     for under in arrangement.boxes:
-        bears = under.kind.stackable and (under.kind.max_load is None or under.kind.max_load >= box.kind.weight)
+        bears = arrangement.constraints.resting.stands([under.kind, box.kind])
         if bears and (under, box, 2) in arrangement.before:
             rests = model.add_var(var_type=mip.BINARY)
             choices.append(rests)
@@ -47,5 +46,5 @@ def _unload_in_order(arrangement: Arrangement) -> None:
             for axis in (0, 2):
                 if (early, late, axis) in arrangement.before:
                     arrangement.before[early, late, axis].ub = 0
-            if arrangement.rules.unloading == "zones":
+            if arrangement.constraints.unloading == "zones":
                 arrangement.model += late.at[0] <= early.at[0] + 1 - early.loaded

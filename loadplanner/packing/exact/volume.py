@@ -9,13 +9,12 @@ import mip
 import numpy as np
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Rules
 from loadplanner.model.plan import Load
-from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import fitting_poses
+from loadplanner.model.ranking import shortfall
 from loadplanner.packing.bounds.cuts import CapacityCuts
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cbc import IMPOSSIBLE, SOLVED, optimise
+from loadplanner.packing.constraints.vehicle import Constraints
 from loadplanner.packing.exact.arrangement import Arrangement
 from loadplanner.packing.exact.solution import valid_load
 from loadplanner.packing.exact.stacking import restrict
@@ -28,32 +27,32 @@ _SCALE = 10**6
 _MARGIN = 1 + 1e-7
 
 
-def is_small(vehicle: Vehicle, rules: Rules, cargo: Sequence[Cargo]) -> bool:
+def is_small(constraints: Constraints, cargo: Sequence[Cargo]) -> bool:
     """Whether the model has a fair chance of a proof within ten seconds or so."""
-    return sum(kind.quantity for kind in candidates(vehicle, rules, cargo)) <= _SMALL
+    return sum(kind.quantity for kind in candidates(constraints, cargo)) <= _SMALL
 
 
-def candidates(vehicle: Vehicle, rules: Rules, cargo: Sequence[Cargo]) -> list[Cargo]:
+def candidates(constraints: Constraints, cargo: Sequence[Cargo]) -> list[Cargo]:
     """The goods that can go in, largest first, and no more of each than there is volume for."""
-    fitting = [kind for kind in cargo if kind.quantity and fitting_poses(vehicle, rules, kind)]
+    fitting = [kind for kind in cargo if kind.quantity and constraints.poses(kind)]
     fitting.sort(key=lambda kind: (-kind.volume, kind.label))
-    return [replace(kind, quantity=min(kind.quantity, vehicle.volume // kind.volume)) for kind in fitting]
+    return [replace(kind, quantity=min(kind.quantity, constraints.free_volume // kind.volume)) for kind in fitting]
 
 
 def prove_fill(
-    vehicle: Vehicle, rules: Rules, cargo: Sequence[Cargo], start: Load, budget: Budget
+    constraints: Constraints, cargo: Sequence[Cargo], start: Load, budget: Budget
 ) -> tuple[Load, int | None]:
     """The valid load `start` or a better one, and a volume that no valid load exceeds, if one was proven.
 
     The bound comes from a model with fewer rules, so it may stay above the best valid load however long this runs.
     """
-    kinds = candidates(vehicle, rules, cargo)
+    kinds = candidates(constraints, cargo)
     total = sum(kind.volume * kind.quantity for kind in kinds)
     if start.volume >= total:
         return start, total
     if budget.over:
         return start, None
-    arrangement = _fullest(vehicle, rules, kinds, all_loaded=False)
+    arrangement = _fullest(constraints, kinds, all_loaded=False)
     arrangement.start_from(start.pieces)
     status = optimise(arrangement.model, budget)
     if status not in SOLVED:
@@ -63,29 +62,29 @@ def prove_fill(
         return best, _open_bound(arrangement, kinds, best)
     bound = max(best.volume, sum(box.kind.volume for box in arrangement.boxes if box.loaded.x > 0.5))
     if best.volume < bound:
-        best = _better(cargo, best, _stacked(vehicle, rules, kinds, False, budget))
+        best = _better(cargo, best, _stacked(constraints, kinds, False, budget))
     return best, bound
 
 
-def fit_all(vehicle: Vehicle, rules: Rules, cargo: Sequence[Cargo], budget: Budget) -> tuple[Load | None, bool]:
+def fit_all(constraints: Constraints, cargo: Sequence[Cargo], budget: Budget) -> tuple[Load | None, bool]:
     """A valid load of all the cargo, if one was found, and whether it is proven that there is none."""
-    kinds = candidates(vehicle, rules, cargo)
+    kinds = candidates(constraints, cargo)
     if sum(kind.quantity for kind in kinds) < sum(kind.quantity for kind in cargo):
         return None, True
     if not kinds:
-        return Load(vehicle.id), False
-    arrangement = _fullest(vehicle, rules, kinds, all_loaded=True)
+        return Load(constraints.vehicle.id), False
+    arrangement = _fullest(constraints, kinds, all_loaded=True)
     status = optimise(arrangement.model, budget)
     if status not in SOLVED:
         return None, status in IMPOSSIBLE
-    return valid_load(arrangement, compact=True) or _stacked(vehicle, rules, kinds, True, budget), False
+    return valid_load(arrangement, compact=True) or _stacked(constraints, kinds, True, budget), False
 
 
-def _fullest(vehicle: Vehicle, rules: Rules, kinds: Sequence[Cargo], all_loaded: bool) -> Arrangement:
-    arrangement = Arrangement(vehicle, rules, [kind for kind in kinds for _ in range(kind.quantity)], all_loaded)
-    worth = (box.kind.volume * _SCALE / vehicle.volume * box.loaded for box in arrangement.boxes)
+def _fullest(constraints: Constraints, kinds: Sequence[Cargo], all_loaded: bool) -> Arrangement:
+    arrangement = Arrangement(constraints, [kind for kind in kinds for _ in range(kind.quantity)], all_loaded)
+    worth = (box.kind.volume * _SCALE / constraints.free_volume * box.loaded for box in arrangement.boxes)
     arrangement.model.objective = mip.minimize(-mip.xsum(worth))
-    _add_limits(arrangement, CapacityCuts(vehicle, rules, kinds))
+    _add_limits(arrangement, CapacityCuts(constraints, kinds))
     return arrangement
 
 
@@ -106,10 +105,10 @@ def _add_limits(arrangement: Arrangement, hold: CapacityCuts) -> None:
             return
 
 
-def _stacked(vehicle: Vehicle, rules: Rules, kinds: Sequence[Cargo], all_loaded: bool, budget: Budget) -> Load | None:
+def _stacked(constraints: Constraints, kinds: Sequence[Cargo], all_loaded: bool, budget: Budget) -> Load | None:
     if budget.over:
         return None
-    arrangement = _fullest(vehicle, rules, kinds, all_loaded)
+    arrangement = _fullest(constraints, kinds, all_loaded)
     restrict(arrangement)
     status = optimise(arrangement.model, budget.part(at_most=_STACKING_SECONDS))
     return valid_load(arrangement, compact=True) if status in SOLVED else None
@@ -118,7 +117,7 @@ def _stacked(vehicle: Vehicle, rules: Rules, kinds: Sequence[Cargo], all_loaded:
 def _open_bound(arrangement: Arrangement, kinds: Sequence[Cargo], best: Load) -> int | None:
     """What an unfinished search has shown. CBC reports nonsense when it stops before its first node."""
     share = -float(arrangement.model.objective_bound) * _MARGIN / _SCALE
-    bound = int(min(max(share, 0), 1) * arrangement.vehicle.volume)
+    bound = int(min(max(share, 0), 1) * arrangement.constraints.free_volume)
     if share >= 1 or bound <= best.volume * _MARGIN**2:
         return None
     return bound - bound % math.gcd(*(kind.volume for kind in kinds))
@@ -129,12 +128,6 @@ def _better(cargo: Sequence[Cargo], known: Load, found: Load | None) -> Load:
     if found is None:
         return known
     aboard = [Counter((piece.item, piece.pallet) for piece in load.pieces) for load in (known, found)]
-    gains: Counter[int] = Counter()
-    taken, short = set(), set()
-    for kind in cargo:
-        before, after = (counts[kind.item, kind.pallet] for counts in aboard)
-        gains[kind.priority] += (after - before) * kind.volume
-        taken |= {kind.group} if after else set()
-        short |= {kind.group} if after < kind.quantity else set()
-    first_change = next((gains[priority] for priority in sorted(gains, reverse=True) if gains[priority]), 0)
-    return found if first_change > 0 and not (taken & short) - {None} else known
+    before, after = ([(kind, kind.quantity - counts[kind.item, kind.pallet]) for kind in cargo] for counts in aboard)
+    broken = {kind.group for kind, left in after if left} & {kind.group for kind, left in after if left < kind.quantity}
+    return found if shortfall(after) < shortfall(before) and not broken - {None} else known

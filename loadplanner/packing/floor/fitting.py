@@ -6,10 +6,9 @@ from dataclasses import dataclass, field
 from itertools import groupby, islice, permutations, product
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Rules
 from loadplanner.model.plan import Load
-from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import Constraints
 from loadplanner.packing.floor.coordinates import decide_by_model
 from loadplanner.packing.floor.decks import deck_of
 from loadplanner.packing.floor.kinds import Kind, Layout, Shape, Stock, counted, shape_of, zone_of
@@ -56,13 +55,12 @@ class _Case:
 class Floors:
     """Remembers each verdict by footprints and zones, so that customers with like goods share it."""
 
-    vehicles: Sequence[Vehicle]
-    rules: Rules
+    vehicles: Sequence[Constraints]
     tallest: int
     _cases: dict[object, _Case] = field(default_factory=lambda: defaultdict(_Case))
 
     def __post_init__(self) -> None:
-        self.decks = [deck_of(vehicle, self.rules, self.tallest) for vehicle in self.vehicles]
+        self.decks = [deck_of(vehicle, self.tallest) for vehicle in self.vehicles]
         self._scales = {deck.width: WidthScales(max(1, deck.width)) for deck in self.decks}
 
     def scales(self, fleet: Sequence[int]) -> WidthScales:
@@ -71,7 +69,7 @@ class Floors:
     def footing(self, cargo: Sequence[Cargo]) -> Footing:
         piles: dict[Shape, list[Pile]] = defaultdict(list)
         for pile in singles(cargo):
-            piles[shape_of(pile, self.vehicles, self.rules)] += [pile] * pile.quantity
+            piles[shape_of(pile, self.vehicles)] += [pile] * pile.quantity
         return Footing(cargo[0].stop if cargo else 1, piles)
 
     def decide(self, footings: Sequence[Footing], fleet: Fleet, effort: int, budget: Budget) -> bool | None:
@@ -88,7 +86,7 @@ class Floors:
             if case.layouts:
                 return True
         # The cases keep zones strictly and across all floors, which is sometimes more than the rules ask.
-        strict = len(fleet) > 1 or self.rules.unloading == "reachable"
+        strict = len(fleet) > 1 or self.vehicles[0].unloading == "reachable"
         complete = not strict or len({kind.zone for kind in stocks[0]}) == 1
         return False if complete and len(cases) <= _MOST_ORDERS and all(case.impossible for _, case in cases) else None
 
@@ -116,12 +114,12 @@ class Floors:
         stops = [
             list(tied) for _, tied in groupby(sorted(footings, key=lambda each: -each.stop), lambda each: each.stop)
         ]
-        zoned = self.rules.unloading == "zones"
+        zoned = self.vehicles[0].unloading == "zones"
         for order in product(*(list(islice(permutations(tied), _MOST_ORDERS + 1 if zoned else 1)) for tied in stops)):
             stock: dict[Kind, list[Pile]] = defaultdict(list)
             for number, (rank, footing) in enumerate((rank, each) for rank, tied in enumerate(order) for each in tied):
                 for shape, piles in footing.piles.items():
-                    stock[Kind(zone_of(self.rules, rank, number), shape)] += piles
+                    stock[Kind(zone_of(self.vehicles[0], rank, number), shape)] += piles
             yield stock
 
     def _work_on(
@@ -152,13 +150,13 @@ class Floors:
         case.searched, case.settled, case.impossible = nodes, fits is not None, case.impossible or fits is False
 
     def _laid(self, goods: Mapping[Kind, int], fleet: Fleet, steps: int, seed: int) -> tuple[Layout, ...] | None:
-        search = FloorSearch(self.decks, goods, None, seed)
+        search = FloorSearch(self.decks, goods, seed)
         for deck in fleet:
             search.add(deck)
-            search.fill_last(2)
+            search.fill(-1, 2)
         return tuple(map(search.layout, range(len(fleet)))) if search.empty_pool(steps * len(fleet)) else None
 
     def _dressed(self, piles: dict[Kind, list[Pile]], fleet: Fleet, layouts: Sequence[Layout]) -> list[Load] | None:
-        stock = Stock(piles, self.rules)
+        stock = Stock(piles)
         loads = [stock.load(self.vehicles[deck], layout) for deck, layout in zip(fleet, layouts, strict=True) if layout]
         return [load for load in loads if load] if all(loads) else None

@@ -4,12 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from loadplanner.model.job import Rules
 from loadplanner.model.plan import Load, Piece
-from loadplanner.model.quantities import Triple
-from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.constraints.vehicle import Constraints
 from loadplanner.packing.floor.piles import Pile, admits
-from loadplanner.packing.trim import trimmed
+from loadplanner.packing.placement import settled
 
 
 class Footprint(NamedTuple):
@@ -51,19 +49,19 @@ class Spot(NamedTuple):
 Layout = tuple[Spot, ...]
 
 
-def shape_of(pile: Pile, vehicles: Sequence[Vehicle], rules: Rules) -> Shape:
-    gap, weight = rules.clearance.pieces, pile.weight
+def shape_of(pile: Pile, vehicles: Sequence[Constraints]) -> Shape:
+    weight = pile.weight
     admitted: dict[tuple[int, int], int] = defaultdict(int)
     for bit, vehicle in enumerate(vehicles):
         for stance in pile.stances:
-            if admits(vehicle, rules, stance) and (vehicle.payload is None or weight <= vehicle.payload):
-                admitted[stance[0][0] + gap, stance[0][1] + gap] |= 1 << bit
-    weighed = rules.balance or any(vehicle.payload is not None or vehicle.axles for vehicle in vehicles)
+            if admits(vehicle, stance) and (vehicle.payload is None or weight <= vehicle.payload):
+                admitted[stance[0][0] + vehicle.gap, stance[0][1] + vehicle.gap] |= 1 << bit
+    weighed = any(vehicle.payload is not None or vehicle.limits for vehicle in vehicles)
     return Shape(tuple(sorted(Footprint(*sides, bits) for sides, bits in admitted.items())), weight if weighed else 0)
 
 
 def sorted_into_kinds(
-    piles: Iterable[Pile], vehicles: Sequence[Vehicle], rules: Rules, by_customer: bool = False
+    piles: Iterable[Pile], vehicles: Sequence[Constraints], by_customer: bool = False
 ) -> dict[Kind, list[Pile]]:
     """Each kind with its piles, one entry for each. Zones follow the stops, and under `zones` the customers."""
     piles = list(piles)
@@ -72,14 +70,14 @@ def sorted_into_kinds(
     kinds: dict[Kind, list[Pile]] = defaultdict(list)
     for pile in piles:
         rider = -pile.layers[0].stop, pile.layers[0].customer
-        zone = zone_of(rules, rider[0], numbers[rider])
-        customer = numbers[rider] if by_customer or rules.max_customers else 0
-        kinds[Kind(zone, shape_of(pile, vehicles, rules), customer)] += [pile] * pile.quantity
+        zone = zone_of(vehicles[0], rider[0], numbers[rider])
+        customer = numbers[rider] if by_customer or vehicles[0].max_customers else 0
+        kinds[Kind(zone, shape_of(pile, vehicles), customer)] += [pile] * pile.quantity
     return kinds
 
 
-def zone_of(rules: Rules, by_stop: int, by_customer: int) -> int:
-    return {"free": 0, "reachable": by_stop, "zones": by_customer}[rules.unloading]
+def zone_of(constraints: Constraints, by_stop: int, by_customer: int) -> int:
+    return {"free": 0, "reachable": by_stop, "zones": by_customer}[constraints.unloading]
 
 
 def _depth(rider: tuple[int, str | None]) -> int:
@@ -93,25 +91,19 @@ def counted(stock: Mapping[Kind, Sequence[Pile]]) -> dict[Kind, int]:
 class Stock:
     """Hands out the real piles behind the spots of floor plans, each pile once."""
 
-    def __init__(self, piles: Mapping[Kind, Sequence[Pile]], rules: Rules) -> None:
-        self.rules = rules
+    def __init__(self, piles: Mapping[Kind, Sequence[Pile]]) -> None:
         self.left = {kind: list(reversed(each)) for kind, each in piles.items()}
 
-    def load(self, vehicle: Vehicle, layout: Layout) -> Load | None:
+    def load(self, constraints: Constraints, layout: Layout) -> Load | None:
         """The load, slid to suit the axles and the balance. None, with nothing handed out, where no slide does."""
-        walls, pieces, weights = self.rules.clearance.walls, list[Piece](), list[int]()
+        gap, margin, pieces = constraints.gap, constraints.margin, list[Piece]()
         taken = [(spot, self.left[spot.kind].pop()) for spot in sorted(layout, key=lambda spot: (spot.x, spot.y))]
         for spot, pile in taken:
-            pieces += pile.pieces(self._stance(vehicle, pile, spot), spot.x + walls, spot.y + walls)
-            weights += [cargo.weight for cargo in pile.layers]
-        carried = vehicle.payload is None or sum(weights) <= vehicle.payload
-        if carried and (settled := trimmed(vehicle, self.rules, pieces, weights)):
-            return Load(vehicle.id, settled)
+            sides = spot.length - gap, spot.width - gap
+            stance = next(each for each in pile.stances if each[0][:2] == sides and admits(constraints, each))
+            pieces += pile.pieces(stance, spot.x + margin, spot.y + margin)
+        if load := settled(constraints, pieces, [cargo for _, pile in taken for cargo in pile.layers]):
+            return load
         for spot, pile in taken:
             self.left[spot.kind].append(pile)
         return None
-
-    def _stance(self, vehicle: Vehicle, pile: Pile, spot: Spot) -> tuple[Triple, ...]:
-        gap = self.rules.clearance.pieces
-        sides = spot.length - gap, spot.width - gap
-        return next(each for each in pile.stances if each[0][:2] == sides and admits(vehicle, self.rules, each))

@@ -7,7 +7,7 @@ pile sooner or later displaces easier ones, which then find room elsewhere.
 import numpy as np
 from numba import int64
 
-from loadplanner.packing.floor.skyline import Floats, Ints, Tables, lay
+from loadplanner.packing.floor.skyline import KIND, POSE, Floats, Ints, Tables, lay
 from loadplanner.packing.kernel import inlined, kernel
 
 _TRIES = 3
@@ -17,7 +17,7 @@ _TRIES = 3
 def _worth_of(t: Tables, spots: Ints, count: int, worth: Floats) -> float:
     total = 0.0
     for spot in range(count):
-        total += worth[t.poses[spots[spot, 0], 0]]
+        total += worth[t.poses[spots[spot, POSE], KIND]]
     return total
 
 
@@ -31,7 +31,7 @@ def _copy(source: Ints, target: Ints, count: int) -> None:
 @kernel
 def _tally(poses: Ints, spots: Ints, count: int, pool: Ints, change: int) -> None:
     for spot in range(count):
-        pool[poses[spots[spot, 0], 0]] += change
+        pool[poses[spots[spot, POSE], KIND]] += change
 
 
 @kernel
@@ -72,7 +72,7 @@ def repack(
             floor = floors[slot]
             gain -= _worth_of(t, spots[floor], counts[floor], worth) * (1 - 1e-12)
             for spot in range(counts[floor]):
-                kind = t.poses[spots[floor, spot, 0], 0]
+                kind = t.poses[spots[floor, spot, POSE], KIND]
                 pool[kind] += 1
                 if offered[kind] != step:
                     kinds[chosen], offered[kind] = kind, step

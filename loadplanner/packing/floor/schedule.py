@@ -10,6 +10,10 @@ from loadplanner.packing.floor.skyline import Floats, Ints
 from loadplanner.packing.kernel import inlined, kernel
 
 FOUND, IMPOSSIBLE, UNDECIDED = 1, 0, -1
+KIND, LENGTH, WIDTH, ZONE = range(4)
+POSE, X = range(2)
+END, FLOOR_WIDTH = range(2)
+AT, FLOOR, CHOICE, COUNT, ROOM, PAST_ZONE = range(6)
 _FAR = 2**62
 
 
@@ -28,7 +32,7 @@ def _too_long(poses: Ints, shares: Floats, needs: Floats, left: Ints, laid: Ints
         for kind in range(len(left)):
             need += left[kind] * needs[kind, scale]
         for row in range(count):
-            need += max(0, laid[row, 1] + poses[laid[row, 0], 1] - x) * shares[laid[row, 0], scale]
+            need += max(0, laid[row, X] + poses[laid[row, POSE], LENGTH] - x) * shares[laid[row, POSE], scale]
         if need > end - x:
             return True
     return False
@@ -41,9 +45,9 @@ def _seen(memory: Ints, poses: Ints, left: Ints, laid: Ints, count: int, x: int,
     for kind in range(len(left)):
         key = _mixed(key + left[kind] + 1)
     for row in range(count):
-        beyond = laid[row, 1] + poses[laid[row, 0], 1] - x
+        beyond = laid[row, X] + poses[laid[row, POSE], LENGTH] - x
         if beyond > 0:
-            key += _mixed(_mixed(beyond) + poses[laid[row, 0], 2])
+            key += _mixed(_mixed(beyond) + poses[laid[row, POSE], WIDTH])
     slot = (key >> 8) & (len(memory) - 1)
     if memory[slot, 0] == key and memory[slot, 1] <= x:
         return True
@@ -71,45 +75,45 @@ def schedule(
     frames = np.zeros((2 * len(laid) + len(floors) + 2, 6), np.int64)
     depth, advance = 0, len(poses)
     for _ in range(nodes):
-        x, floor, choice, count = frames[depth, 0], frames[depth, 1], frames[depth, 2], frames[depth, 3]
-        passed_room, passed_zone = frames[depth, 4], frames[depth, 5]
+        x, floor, choice, count = frames[depth, AT], frames[depth, FLOOR], frames[depth, CHOICE], frames[depth, COUNT]
+        passed_room, passed_zone = frames[depth, ROOM], frames[depth, PAST_ZONE]
         if count == len(laid):
             return FOUND
         if choice > advance:
             if depth == 0:
                 return IMPOSSIBLE
             depth -= 1
-            if frames[depth, 3] < count:
-                left[poses[laid[count - 1, 0], 0]] += 1
+            if frames[depth, COUNT] < count:
+                left[poses[laid[count - 1, POSE], KIND]] += 1
             continue
-        room, next_x, zone, narrowest = floors[floor, 1], _FAR, _FAR, _FAR
+        room, next_x, zone, narrowest = floors[floor, FLOOR_WIDTH], _FAR, _FAR, _FAR
         for row in range(count):
-            end = laid[row, 1] + poses[laid[row, 0], 1]
+            end = laid[row, X] + poses[laid[row, POSE], LENGTH]
             if end > x:
-                room, next_x = room - poses[laid[row, 0], 2], min(next_x, end)
+                room, next_x = room - poses[laid[row, POSE], WIDTH], min(next_x, end)
         for pose in range(advance):
-            if left[poses[pose, 0]]:
-                zone, narrowest = min(zone, poses[pose, 3]), min(narrowest, poses[pose, 2])
+            if left[poses[pose, KIND]]:
+                zone, narrowest = min(zone, poses[pose, ZONE]), min(narrowest, poses[pose, WIDTH])
         while choice < advance:
-            ready = left[poses[choice, 0]] > 0 and poses[choice, 3] == zone and admitted[floor, choice] > 0
-            fits = poses[choice, 2] <= room and x + poses[choice, 1] <= floors[floor, 0]
-            if ready and fits and (poses[choice, 2] > passed_room or zone > passed_zone):
+            ready = left[poses[choice, KIND]] > 0 and poses[choice, ZONE] == zone and admitted[floor, choice] > 0
+            fits = poses[choice, WIDTH] <= room and x + poses[choice, LENGTH] <= floors[floor, END]
+            if ready and fits and (poses[choice, WIDTH] > passed_room or zone > passed_zone):
                 break
             choice += 1
-        frames[depth, 2] = choice + 1
+        frames[depth, CHOICE] = choice + 1
         if choice < advance:
-            laid[count, 0], laid[count, 1] = choice, x
-            left[poses[choice, 0]] -= 1
+            laid[count, POSE], laid[count, X] = choice, x
+            left[poses[choice, KIND]] -= 1
             count += 1
         else:
             x, choice, passed_room, passed_zone = next_x, 0, room if room >= narrowest else 0, zone
             if next_x == _FAR:
-                x, floor, passed_room = floors[floor, 0], floor + 1, 0
-            if floor == len(floors) or _too_long(poses, shares, needs, left, laid, count, x, floors[-1, 0]):
+                x, floor, passed_room = floors[floor, END], floor + 1, 0
+            if floor == len(floors) or _too_long(poses, shares, needs, left, laid, count, x, floors[-1, END]):
                 continue
             if _seen(memory, poses, left, laid, count, x, passed_room * len(floors) + floor + 1):
                 continue
         depth += 1
-        frames[depth, 0], frames[depth, 1], frames[depth, 2], frames[depth, 3] = x, floor, choice, count
-        frames[depth, 4], frames[depth, 5] = passed_room, passed_zone
+        frames[depth, AT], frames[depth, FLOOR], frames[depth, CHOICE], frames[depth, COUNT] = x, floor, choice, count
+        frames[depth, ROOM], frames[depth, PAST_ZONE] = passed_room, passed_zone
     return UNDECIDED

@@ -4,13 +4,16 @@ import copy
 import math
 import random
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 
 import numpy as np
+from numpy.typing import NDArray
 
+from loadplanner.packing.constraints.weight_limits import limit_rows
 from loadplanner.packing.floor.decks import Deck
 from loadplanner.packing.floor.kinds import Kind, Layout, Spot
 from loadplanner.packing.floor.repack import repack
-from loadplanner.packing.floor.skyline import Floats, Ints, Tables
+from loadplanner.packing.floor.skyline import KIND, Floats, Ints, Tables
 
 MOST_ON_A_FLOOR = 600
 _BREADTH = 12
@@ -20,11 +23,26 @@ _SIZE_BIAS = 1.15
 
 
 class FloorSearch:
-    """`decks` are the vehicle types, and `fleet` indexes them. Kinds with no worth of their own count by area."""
+    """`decks` are the vehicle types, and `fleet` indexes them. Kinds with no worth of their own count by area.
 
-    def __init__(self, decks: Sequence[Deck], goods: Mapping[Kind, int], max_customers: int | None, seed: int) -> None:
+    With `hires`, which index the decks, `fleet` indexes those instead. Each takes only the kinds `paid` for.
+    """
+
+    def __init__(
+        self,
+        decks: Sequence[Deck],
+        goods: Mapping[Kind, int],
+        seed: int,
+        hires: Sequence[int] = (),
+        paid: NDArray[np.bool_] | None = None,
+    ) -> None:
         self.kinds = list(goods)
-        self.tables = _tables(decks, self.kinds, max_customers)
+        self.tables = _tables(decks, self.kinds, hires or range(len(decks)))
+        if paid is not None:
+            self.tables.admitted[:] &= paid[:, self.tables.poses[:, KIND]]
+        self._poses = {
+            (self.kinds[kind], *sides): pose for pose, (kind, *sides) in enumerate(self.tables.poses.tolist())
+        }
         self.areas = np.array([float(kind.shape.area) for kind in self.kinds])
         self.base_worth = np.array([kind.worth or kind.shape.area**_SIZE_BIAS for kind in self.kinds], dtype=float)
         self.worth = self.base_worth.copy()
@@ -40,19 +58,16 @@ class FloorSearch:
         twin.pool, twin.worth = self.pool.copy(), self.base_worth.copy()
         return twin
 
-    def add(self, deck: int) -> None:
-        self.fleet, self.counts = np.append(self.fleet, deck), np.append(self.counts, 0)
+    def add(self, deck: int, spots: Sequence[Spot] = ()) -> None:
+        self.fleet, self.counts = np.append(self.fleet, deck), np.append(self.counts, len(spots))
         self.spots = np.concatenate([self.spots, np.zeros((1, *self.spots.shape[1:]), np.int64)])
+        rows = [(self._poses[spot.kind, spot.length, spot.width], spot.x, spot.y) for spot in spots]
+        self.spots[-1, : len(rows)] = np.reshape(sorted(rows, key=lambda row: row[1:]), (-1, 3))
+        np.subtract.at(self.pool, self.kinds_on(-1), 1)
 
-    def remove(self, floor: int) -> None:
-        """Its piles go back to the pool."""
-        np.add.at(self.pool, self.kinds_on(floor), 1)
-        self.fleet, self.counts = np.delete(self.fleet, floor), np.delete(self.counts, floor)
-        self.spots = np.delete(self.spots, floor, 0)
-
-    def fill_last(self, steps: int) -> bool:
-        """Makes the newest floor worth more, from all of the pool. Whether the pool is then empty."""
-        return self._run(slice(-1, None), np.zeros(len(self.kinds)), 5 * _BREADTH, steps)
+    def fill(self, floor: int, steps: int) -> bool:
+        """Makes one floor worth more, from all of the pool. Whether the pool is then empty."""
+        return self._run(slice(floor, floor + 1 or None), np.zeros(len(self.kinds)), 5 * _BREADTH, steps)
 
     def empty_pool(self, steps: int) -> bool:
         """Works on all the floors, and may make some of them worse on the way."""
@@ -80,28 +95,28 @@ class FloorSearch:
         return repack(self.tables, *state, growth, breadth, steps, self._random.getrandbits(31))
 
 
-def _tables(decks: Sequence[Deck], kinds: Sequence[Kind], max_customers: int | None) -> Tables:
+def _tables(decks: Sequence[Deck], kinds: Sequence[Kind], hires: Sequence[int]) -> Tables:
+    decks = [decks[each] for each in hires]
     poses = [(row, footprint) for row, kind in enumerate(kinds) for footprint in kind.shape.footprints]
     unit = math.gcd(*(kind.shape.weight for kind in kinds)) or 1
-    payloads = [math.inf if deck.vehicle.payload is None else deck.vehicle.payload // unit for deck in decks]
+    rules = [deck.constraints for deck in decks]
     blocked = np.zeros((len(decks), max(len(deck.blocked) for deck in decks), 4), np.int64)
-    levers = np.zeros((len(decks), max(len(deck.levers) for deck in decks), 6))
-    for row, deck in enumerate(decks):
-        for slot, box in enumerate(sorted(deck.blocked)):
-            blocked[row, slot] = box
-        for slot, lever in enumerate(deck.levers):
-            levers[row, slot] = lever
-    levers[:, :, 3:5] /= float(unit)
+    limits = np.zeros((len(decks), max(len(each.limits) for each in rules), 6))
+    for row, (deck, own) in enumerate(zip(decks, rules, strict=True)):
+        blocked[row, : len(deck.blocked)] = np.reshape(sorted(deck.blocked), (-1, 4))
+        limits[row, : len(own.limits)] = np.reshape(
+            limit_rows(own.limits, own.margin - Fraction(own.gap, 2), 1, unit), (-1, 6)
+        )
     return Tables(
         first=np.cumsum([0, *(len(kind.shape.footprints) for kind in kinds)], dtype=np.int64),
         poses=np.array([(row, length, width) for row, (length, width, _) in poses], np.int64).reshape(-1, 3),
         zones=np.array([kind.zone for kind in kinds], np.int64),
         customers=np.array([kind.customer for kind in kinds], np.int64),
         weights=np.array([kind.shape.weight // unit for kind in kinds], float),
-        admitted=np.array([[pose.vehicles >> bit & 1 for _, pose in poses] for bit in range(len(decks))], np.int64),
+        admitted=np.array([[pose.vehicles >> bit & 1 for _, pose in poses] for bit in hires], np.int64),
         decks=np.array([(deck.length, deck.width) for deck in decks], np.int64),
-        payloads=np.array(payloads, float),
+        payloads=np.array([math.inf if each.payload is None else each.payload // unit for each in rules], float),
         blocked=blocked,
-        levers=levers,
-        max_customers=min(max_customers or len(kinds), len(kinds)),
+        limits=limits,
+        max_customers=min(rules[0].max_customers or len(kinds), len(kinds)),
     )

@@ -15,6 +15,12 @@ from loadplanner.packing.kernel import inlined, kernel
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
 
+KIND, LENGTH, WIDTH = range(3)
+POSE, X, Y = range(3)
+AXIS, PER_WEIGHT, PER_MOMENT, MOST, GATE, THRESHOLD = range(6)
+MOMENT, BACK, AHEAD = range(3)
+EDGE, LEVEL, NEW_EDGE, NEW_LEVEL = range(4)
+X0, Y0, X1, Y1 = range(4)
 _WALL = 2**62
 _ROUNDING = 1e-9
 
@@ -31,26 +37,26 @@ class Tables(NamedTuple):
     decks: Ints
     payloads: Floats
     blocked: Ints
-    levers: Floats
+    limits: Floats
     max_customers: int
 
 
 @kernel
 def _lift(line: Ints, count: int, start: int, end: int, level: int) -> int:
-    """Raises a span of the skyline. Rows 0 and 1 of `line` hold its edges and levels; rows 2 and 3 are scratch."""
+    """Raises a span of the skyline."""
     made = 0
     for segment in range(count):
-        low, high = line[0, segment], line[0, segment + 1]
+        low, high = line[EDGE, segment], line[EDGE, segment + 1]
         while low < high:
             inside = start <= low < end
-            height = max(level, line[1, segment]) if inside else line[1, segment]
-            if made == 0 or line[3, made - 1] != height:
-                line[2, made], line[3, made] = low, height
+            height = max(level, line[LEVEL, segment]) if inside else line[LEVEL, segment]
+            if made == 0 or line[NEW_LEVEL, made - 1] != height:
+                line[NEW_EDGE, made], line[NEW_LEVEL, made] = low, height
                 made += 1
             low = min(high, end) if inside else min(high, start) if low < start else high
-    line[0, made] = line[0, count]
+    line[EDGE, made] = line[EDGE, count]
     for segment in range(made):
-        line[0, segment], line[1, segment] = line[2, segment], line[3, segment]
+        line[EDGE, segment], line[LEVEL, segment] = line[NEW_EDGE, segment], line[NEW_LEVEL, segment]
     return made
 
 
@@ -58,21 +64,21 @@ def _lift(line: Ints, count: int, start: int, end: int, level: int) -> int:
 def _strikes(blocked: Ints, deck: int, x: int, y: int, length: int, width: int) -> int:
     """The deepest obstacle in the way of a footprint, or -1."""
     for row in range(blocked.shape[1]):
-        along = blocked[deck, row, 0] < x + length and x < blocked[deck, row, 2]
-        if along and blocked[deck, row, 1] < y + width and y < blocked[deck, row, 3]:
+        along = blocked[deck, row, X0] < x + length and x < blocked[deck, row, X1]
+        if along and blocked[deck, row, Y0] < y + width and y < blocked[deck, row, Y1]:
             return row
     return -1
 
 
 @kernel
-def _balanced(levers: Floats, deck: int, weight: float, state: Floats) -> bool:
-    """Whether some slide suits every lever. A row of `state` holds an axis's moment and its least and most slide."""
+def _balanced(limits: Floats, deck: int, weight: float, state: Floats) -> bool:
+    """Whether some slide suits every limit. A row of `state` holds an axis's moment and its least and most slide."""
     for axis in range(2):
-        low, high = state[axis, 1], state[axis, 2]
-        for row in range(levers.shape[1]):
-            arm = levers[deck, row, 1]
-            if levers[deck, row, 0] == axis and levers[deck, row, 4] + levers[deck, row, 5] * weight >= 0:
-                spare = levers[deck, row, 3] - levers[deck, row, 2] * weight - arm * state[axis, 0]
+        low, high = state[axis, BACK], state[axis, AHEAD]
+        for row in range(limits.shape[1]):
+            arm = limits[deck, row, PER_MOMENT]
+            if limits[deck, row, AXIS] == axis and limits[deck, row, GATE] * weight >= limits[deck, row, THRESHOLD]:
+                spare = limits[deck, row, MOST] - limits[deck, row, PER_WEIGHT] * weight - arm * state[axis, MOMENT]
                 if arm > 0:
                     high = min(high, spare / (arm * weight))
                 elif arm < 0:
@@ -88,18 +94,18 @@ def _balanced(levers: Floats, deck: int, weight: float, state: Floats) -> bool:
 def _longest_balanced(t: Tables, deck: int, spots: Ints, laid: int) -> int:
     """How many of the spots, from the first on, make a load that can be slid into balance."""
     state, weight, best = np.zeros((2, 3)), 0.0, 0
-    fixed = t.blocked.shape[1] > 0 and t.blocked[deck, 0, 2] > t.blocked[deck, 0, 0]
+    fixed = t.blocked.shape[1] > 0 and t.blocked[deck, 0, X1] > t.blocked[deck, 0, X0]
     for axis in range(2):
-        state[axis, 1], state[axis, 2] = (0.0, 0.0) if fixed else (-np.inf, np.inf)
+        state[axis, BACK], state[axis, AHEAD] = (0.0, 0.0) if fixed else (-np.inf, np.inf)
     for spot in range(laid):
-        pose = spots[spot, 0]
-        weight += t.weights[t.poses[pose, 0]]
+        pose = spots[spot, POSE]
+        weight += t.weights[t.poses[pose, KIND]]
         for axis in range(2):
             start, side = spots[spot, 1 + axis], t.poses[pose, 1 + axis]
-            state[axis, 0] += t.weights[t.poses[pose, 0]] * (start + side / 2)
-            state[axis, 1] = max(state[axis, 1], -float(start))
-            state[axis, 2] = min(state[axis, 2], float(t.decks[deck, axis] - start - side))
-        if weight == 0 or _balanced(t.levers, deck, weight, state):
+            state[axis, MOMENT] += t.weights[t.poses[pose, KIND]] * (start + side / 2)
+            state[axis, BACK] = max(state[axis, BACK], -float(start))
+            state[axis, AHEAD] = min(state[axis, AHEAD], float(t.decks[deck, axis] - start - side))
+        if weight == 0 or _balanced(t.limits, deck, weight, state):
             best = spot + 1
     return best
 
@@ -128,34 +134,37 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
                 open_poses[choices], keys[choices] = pose, key * (1 + 0.5 * np.random.random())
                 choices += 1
     line = np.empty((4, 2 * (len(spots) + blocked.shape[1]) + 6), np.int64)
-    line[0, 0], line[0, 1], line[1, 0] = 0, width, 0
+    line[EDGE, 0], line[EDGE, 1], line[LEVEL, 0] = 0, width, 0
     aboard = np.empty(t.max_customers, np.int64)
     segments, laid, riders, spare, zone = int64(1), 0, 0, t.payloads[deck], -_WALL
     while laid < len(spots):
         if laid < kept:
-            best, x, best_y = spots[laid, 0], spots[laid, 1], spots[laid, 2]
+            best, x, best_y = spots[laid, POSE], spots[laid, X], spots[laid, Y]
             segments = _lift(line, segments, int64(0), width, x)
         else:
             gap = 0
             for segment in range(segments):
-                gap = segment if line[1, segment] < line[1, gap] else gap
-            x, start, end = line[1, gap], line[0, gap], line[0, gap + 1]
-            before = line[1, gap - 1] if gap else _WALL
-            after = line[1, gap + 1] if gap + 1 < segments else _WALL
+                gap = segment if line[LEVEL, segment] < line[LEVEL, gap] else gap
+            x, start, end = line[LEVEL, gap], line[EDGE, gap], line[EDGE, gap + 1]
+            before = line[LEVEL, gap - 1] if gap else _WALL
+            after = line[LEVEL, gap + 1] if gap + 1 < segments else _WALL
             # Strike out what can never be laid any more, and find the deepest zone that still can.
             alive, next_zone, least_length, least_width = 0, _WALL, _WALL, _WALL
             for choice in range(choices):
                 pose = open_poses[choice]
-                kind = poses[pose, 0]
+                kind = poses[pose, KIND]
                 welcome = riders < t.max_customers
                 for rider in range(riders):
                     welcome = welcome or aboard[rider] == customers[kind]
-                fits = x + poses[pose, 1] <= length and weights[kind] <= spare
+                fits = x + poses[pose, LENGTH] <= length and weights[kind] <= spare
                 if left[kind] > 0 and fits and welcome and zones[kind] >= zone:
                     open_poses[alive], keys[alive] = pose, keys[choice]
                     alive += 1
                     next_zone = min(next_zone, zones[kind])
-                    least_length, least_width = min(least_length, poses[pose, 1]), min(least_width, poses[pose, 2])
+                    least_length, least_width = (
+                        min(least_length, poses[pose, LENGTH]),
+                        min(least_width, poses[pose, WIDTH]),
+                    )
             choices = alive
             if not choices:
                 break
@@ -163,8 +172,8 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
             best, best_y, best_score = -1, 0, -1.0
             for choice in range(choices):
                 pose = open_poses[choice]
-                along, across = poses[pose, 1], poses[pose, 2]
-                if across > end - start or zones[poses[pose, 0]] != next_zone:
+                along, across = poses[pose, LENGTH], poses[pose, WIDTH]
+                if across > end - start or zones[poses[pose, KIND]] != next_zone:
                     continue
                 y = start if x + along == before or (at_start and x + along != after) else end - across
                 if _strikes(blocked, deck, x, y, along, across) >= 0:
@@ -181,13 +190,13 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
                 level = min(before, after, length)
                 row = _strikes(blocked, deck, x, start, level - x, end - start)
                 if row >= 0:
-                    start, end = max(start, blocked[deck, row, 1]), min(end, blocked[deck, row, 3])
-                    level = blocked[deck, row, 2]
+                    start, end = max(start, blocked[deck, row, Y0]), min(end, blocked[deck, row, Y1])
+                    level = blocked[deck, row, X1]
                 segments = _lift(line, segments, start, end, level)
                 continue
-        kind = poses[best, 0]
-        spots[laid, 0], spots[laid, 1], spots[laid, 2] = best, x, best_y
-        segments = _lift(line, segments, best_y, best_y + poses[best, 2], x + poses[best, 1])
+        kind = poses[best, KIND]
+        spots[laid, POSE], spots[laid, X], spots[laid, Y] = best, x, best_y
+        segments = _lift(line, segments, best_y, best_y + poses[best, WIDTH], x + poses[best, LENGTH])
         laid, spare, zone = laid + 1, spare - weights[kind], zones[kind]
         left[kind] -= 1
         known = False
@@ -197,5 +206,5 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
             aboard[riders] = customers[kind]
             riders += 1
     for spot in range(laid):
-        left[poses[spots[spot, 0], 0]] += 1
-    return _longest_balanced(t, deck, spots, laid) if t.levers.shape[1] else laid
+        left[poses[spots[spot, POSE], KIND]] += 1
+    return _longest_balanced(t, deck, spots, laid) if t.limits.shape[1] else laid

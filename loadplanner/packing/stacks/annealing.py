@@ -16,8 +16,9 @@ Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
 
 DOCK = -1
-WEIGHT, MAX_LOAD, MAX_LAYERS, IS_CAP, FLOOR_ONLY = range(5)
-RANK, CUSTOMER, FIRST_OF_RANK, COUNT_OF_RANK = range(4)
+WEIGHT, MAX_LOAD, MAX_LAYERS = range(3)
+RANK, CUSTOMER, FIRST_OF_RANK, COUNT_OF_RANK, KIND = range(5)
+MOST, GATE, THRESHOLD = 3, 4, 5
 TRUCK, BAY, ROW, LANE, FIRST_OF_TRUCK, END_OF_TRUCK = range(6)
 X, Y, ROOM = range(3)
 _FAULT = 0.12
@@ -25,10 +26,11 @@ _CALM = 1e-10
 
 
 class Given(NamedTuple):
-    """`sizes` is by bay and pallet. A row (a, b, c, d) of a bay's `limits` reads a·weight + b·x + c·y ≤ d,
-    where x and y are the moments of the load."""
+    """`sizes` is by bay and pallet. A row (a, b, c, d, e, f) of a bay's `limits` reads a·weight + b·x + c·y ≤ d,
+    where x and y are the moments of the load, and holds once e·weight ≥ f. `rests` is by upper and lower kind."""
 
     traits: Floats
+    rests: NDArray[np.bool_]
     kin: Ints
     sizes: Floats
     places: Ints
@@ -53,9 +55,8 @@ class State(NamedTuple):
 
 
 @inlined
-def _stack_strain(
-    traits: Floats, sizes: Floats, stacks: Ints, place: int, bay: int, room: float, support: float
-) -> float:
+def _stack_strain(given: Given, stacks: Ints, place: int, bay: int, room: float) -> float:
+    traits, sizes, kin = given.traits, given.sizes, given.kin
     height = borne = strain = 0.0
     count = stacks[place, 0]
     for level in range(count, 0, -1):
@@ -65,7 +66,7 @@ def _stack_strain(
             upper = stacks[place, level + 1]
             length, width = sizes[bay, upper, 0], sizes[bay, upper, 1]
             resting = min(length, sizes[bay, lower, 0]) * min(width, sizes[bay, lower, 1])
-            if traits[lower, IS_CAP] or traits[upper, FLOOR_ONLY] or resting < support * (length * width):
+            if not given.rests[kin[upper, KIND], kin[lower, KIND]] or resting < given.support * (length * width):
                 strain += _FAULT
             if borne > traits[lower, MAX_LOAD] or count - level >= traits[lower, MAX_LAYERS]:
                 strain += _FAULT
@@ -77,10 +78,10 @@ def _stack_strain(
 def _truck_strain(limits: Floats, moments: Floats, aboard: Ints, truck: int, bay: int, most_customers: int) -> float:
     strain = 0.0
     for row in range(limits.shape[1]):
-        excess = -limits[bay, row, 3]
+        excess = -limits[bay, row, MOST]
         for term in range(3):
             excess += limits[bay, row, term] * moments[truck, term]
-        if excess > _CALM:
+        if excess > _CALM and limits[bay, row, GATE] * moments[truck, 0] >= limits[bay, row, THRESHOLD]:
             strain += excess
     customers = aboard.shape[1] - 1
     if aboard[truck, customers] > most_customers:
@@ -160,7 +161,7 @@ def _exchange(given: Given, state: State, hand: Ints, count: int, one: int, othe
     for place in (one, other):
         if place != DOCK:
             truck, bay, room = given.places[place, TRUCK], given.places[place, BAY], given.spots[place, ROOM]
-            of_stack = _stack_strain(given.traits, given.sizes, state.stacks, place, bay, room, given.support)
+            of_stack = _stack_strain(given, state.stacks, place, bay, room)
             of_truck = _truck_strain(given.limits, state.moments, state.aboard, truck, bay, given.most_customers)
             rise += of_stack + of_truck - state.stack_strain[place] - state.truck_strain[truck]
             state.stack_strain[place], state.truck_strain[truck] = of_stack, of_truck

@@ -1,20 +1,21 @@
 """A vehicle with fixed places. Places are numbered row by row from the front wall, each row from the left."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Rules
 from loadplanner.model.quantities import Triple
 from loadplanner.model.vehicles import Places, Vehicle
-from loadplanner.packing.bounds.capacity import fitting_poses, weight_limit
+from loadplanner.packing.constraints.vehicle import Constraints
 
 
 @dataclass(frozen=True, eq=False)
 class Bay:
-    vehicle: Vehicle
-    rules: Rules
+    constraints: Constraints
+
+    @property
+    def vehicle(self) -> Vehicle:
+        return self.constraints.vehicle
 
     @cached_property
     def grid(self) -> Places:
@@ -30,30 +31,32 @@ class Bay:
 
     @cached_property
     def room(self) -> int:
-        return self.vehicle.height - self.rules.clearance.roof
+        return self.constraints.room[2]
 
     @cached_property
     def payload(self) -> int | None:
-        return weight_limit(self.vehicle)
+        return self.constraints.payload
 
     @cached_property
-    def sway(self) -> Fraction | None:
-        """How far sideways the centre of gravity may lie from the middle."""
-        balance = self.rules.balance
-        return None if balance is None or balance.width is None else balance.width * self.vehicle.width
+    def sways(self) -> bool:
+        """Whether the centre of gravity must lie near the middle of the width."""
+        return any(limit.axis == 1 for limit in self.constraints.limits)
 
     def pose(self, cargo: Cargo) -> Triple | None:
         """The lowest pose that suits every place."""
         along, across = self._usable
-        poses = (p for p in fitting_poses(self.vehicle, self.rules, cargo) if p[0] <= along and p[1] <= across)
+        poses = (p for p in self.constraints.poses(cargo) if p[0] <= along and p[1] <= across)
         # The narrower a pallet stands, the nearer it can be moved to the middle of the vehicle.
-        short = 0 if self.sway is None else 1
+        short = int(self.sways)
         return min(poses, key=lambda pose: (pose[2], pose[short]), default=None)
 
     def leeway(self, place: int, width: int) -> int:
         """How far a stack of that width can move sideways from the middle of its place."""
         start, end = self._lanes[place % self.strips]
         return max(0, (end - start - width) // 2 - 1)
+
+    def place_at(self, x: int, y: int) -> int:
+        return x * self.grid.per_strip // self.vehicle.length * self.strips + y * self.strips // self.vehicle.width
 
     def anchor(self, place: int) -> tuple[int, int]:
         """The middle of a place's front edge. All in a row start level, as the rule of zones requires."""
@@ -73,7 +76,7 @@ class Bay:
         return self._spans(self.vehicle.width, self.strips)
 
     def _spans(self, extent: int, cells: int) -> list[tuple[int, int]]:
-        walls, half_gap = self.rules.clearance.walls, -(-self.rules.clearance.pieces // 2)
+        walls, half_gap = self.constraints.margin, -(-self.constraints.gap // 2)
         return [
             (
                 max(walls, -(-cell * extent // cells) + (half_gap if cell else 0)),

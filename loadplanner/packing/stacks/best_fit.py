@@ -57,7 +57,7 @@ def in_stacking_order(problem: StackProblem, pallets: Sequence[int]) -> list[int
 
     def key(pallet: int) -> tuple[object, ...]:
         line = problem.pallets[pallet]
-        together = repr(line.customer) if problem.job.rules.max_customers else ""
+        together = repr(line.customer) if problem.constraints.max_customers else ""
         return -problem.rank[pallet], together, line.stackable and not line.floor_only, -problem.heights[pallet]
 
     return sorted(pallets, key=key)
@@ -84,7 +84,7 @@ def joined(stacks: Sequence[Stack], place: int, pallet: int) -> tuple[Stack, ...
 
 def admits(problem: StackProblem, bay: Bay, aboard: Sequence[int], pallet: int) -> bool:
     """Whether the payload and the number of customers allow one more."""
-    most = problem.job.rules.max_customers
+    most = problem.constraints.max_customers
     if most is not None and len(problem.customers((*aboard, pallet))) > most:
         return False
     return bay.payload is None or sum(problem.pallets[each].weight for each in (*aboard, pallet)) <= bay.payload
@@ -141,4 +141,4 @@ def _filled(problem: StackProblem, bay: Bay, waiting: Sequence[int]) -> Truck | 
 
 def _price_by_volume(problem: StackProblem, truck: Truck) -> tuple[float, int]:
     volume = sum(problem.pallets[pallet].volume for pallet in truck.pallets)
-    return float(problem.cost([truck])) / volume, -volume
+    return float(problem.cost(truck)) / volume, -volume

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from loadplanner.packing.bounds.capacity import fitting_poses
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.knapsack import height_step
 from loadplanner.packing.stacks.patterns import Berth, Kind
@@ -13,14 +12,16 @@ from loadplanner.packing.stacks.problem import StackProblem
 def kinds_in(problem: StackProblem) -> Counter[Kind] | None:
     """The pallets as the bounds see them. None where two could stand side by side on a third, which no bound on
     the heights of stacks allows for."""
-    rules, kinds = problem.job.rules, Counter[Kind]()
+    constraints, kinds = problem.constraints, Counter[Kind]()
     for line, count in Counter(problem.pallets).items():
-        poses = [(bay, pose) for bay in problem.bays for pose in fitting_poses(bay.vehicle, rules, line)]
+        poses = [(bay, pose) for bay in problem.bays for pose in bay.constraints.poses(line)]
         if not all(_fills_a_place(bay, *pose[:2]) for bay, pose in poses):
             return None
         # With no rule of support, a pallet may hover over a cap.
-        is_cap = not line.stackable and rules.support > 0
-        kinds[Kind(0 if rules.unloading == "free" else line.stop, min(pose[2] for _, pose in poses), is_cap)] += count
+        is_cap = not line.stackable and constraints.support > 0
+        kinds[Kind(0 if constraints.unloading == "free" else line.stop, min(pose[2] for _, pose in poses), is_cap)] += (
+            count
+        )
     return kinds
 
 

@@ -1,6 +1,7 @@
 """The pallets that wait to be stacked, and the trucks that could take them."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import pairwise
@@ -8,12 +9,14 @@ from typing import NamedTuple
 
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
-from loadplanner.model.plan import Load, Piece
+from loadplanner.model.plan import Load, Piece, Plan
 from loadplanner.model.prices import vehicle_price
-from loadplanner.model.quantities import ZERO, Triple
-from loadplanner.model.weights import Mass
+from loadplanner.model.quantities import Triple
+from loadplanner.packing.constraints.sliding import slid
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.constraints.weight_limits import window
+from loadplanner.packing.placement import corners_of
 from loadplanner.packing.stacks.bays import Bay
-from loadplanner.rules.weights import weights
 
 # Pallets by their number in the problem, which rises from the floor up.
 Stack = tuple[int, ...]
@@ -43,7 +46,9 @@ class StackProblem:
 
     def __init__(self, job: Job, cargo: Sequence[Cargo]) -> None:
         self.job = job
-        self.bays = [Bay(vehicle, job.rules) for vehicle in job.vehicles if vehicle.available != 0]
+        self.bays = [Bay(compiled(vehicle, job.rules)) for vehicle in job.vehicles if vehicle.available != 0]
+        # These are the same for every vehicle.
+        self.constraints = self.bays[0].constraints
         poses = {line: [bay.pose(line) for bay in self.bays] for line in cargo if line.quantity}
         self.unfit = [line for line, options in poses.items() if not any(options)]
         lines = [line for line, options in poses.items() if any(options)]
@@ -68,33 +73,21 @@ class StackProblem:
         return max((self.height(bay, stack) for bay, stacks in trucks for stack in stacks), default=0)
 
     def most_layers(self, pallet: int) -> int:
-        limits = self.pallets[pallet].max_layers, self.job.rules.max_layers
-        return min((limit for limit in limits if limit), default=len(self.pallets))
+        return min(self.constraints.resting.layers(self.pallets[pallet]), len(self.pallets))
 
     def stands(self, bay: Bay, stack: Sequence[int]) -> bool:
         """Whether these pallets, from the floor up, make a stack."""
-        if self.height(bay, stack) > bay.room:
+        if self.height(bay, stack) > bay.room or not bay.constraints.resting.stands([self.pallets[n] for n in stack]):
             return False
-        borne = 0
-        for layers, (upper, lower) in enumerate(pairwise(reversed(stack)), 2):
-            above, below = self.pallets[upper], self.pallets[lower]
-            borne += above.weight
-            if above.floor_only or not below.stackable or layers > self.most_layers(lower):
-                return False
-            if below.max_load is not None and borne > below.max_load:
-                return False
+        for lower, upper in pairwise(stack):
             (length, width, _), (base_length, base_width, _) = self.size(bay, upper), self.size(bay, lower)
-            overhangs = length > base_length or width > base_width
-            if (
-                overhangs
-                and min(length, base_length) * min(width, base_width) < self.job.rules.support * length * width
-            ):
+            if min(length, base_length) * min(width, base_width) < self.constraints.support * length * width:
                 return False
         return True
 
     def in_order(self, truck: Truck) -> bool:
         """Whether no pallet is nearer the door than one of lower rank: in its strip, or with zones in the truck."""
-        lanes = 1 if self.job.rules.unloading == "zones" else truck.bay.strips
+        lanes = 1 if self.constraints.unloading == "zones" else truck.bay.strips
         strips, lowest = truck.bay.strips, [len(self.rank)] * lanes
         for start in range(0, len(truck.stacks), strips):
             row = [(strip % lanes, stack) for strip, stack in enumerate(truck.stacks[start : start + strips]) if stack]
@@ -106,17 +99,12 @@ class StackProblem:
 
     def rides_well(self, truck: Truck) -> bool:
         """Whether payload, axles and balance hold."""
-        vehicle = truck.bay.vehicle
-        masses = [self.pallets[pallet].weight for pallet in truck.pallets]
-        total, centre = sum(masses), None
-        if total and (vehicle.axles or self.job.rules.balance):
-            pieces = list(zip(self.load(truck).pieces, masses, strict=True))
-            x, y = (sum(mass * (2 * p.at[axis] + p.size[axis]) for p, mass in pieces) for axis in (0, 1))
-            centre = Fraction(x, 2 * total), Fraction(y, 2 * total), ZERO
-        return not any(weights(self.job, vehicle, Mass(total, centre)))
+        goods, constraints = [self.pallets[pallet] for pallet in truck.pallets], truck.bay.constraints
+        corners = corners_of(self.load(truck).pieces if constraints.limits else ())
+        return slid(constraints, corners, goods) is not None
 
     def is_sound(self, truck: Truck) -> bool:
-        most = self.job.rules.max_customers
+        most = self.constraints.max_customers
         return (
             (most is None or len(self.customers(truck.pallets)) <= most)
             and all(self.stands(truck.bay, stack) for stack in truck.stacks)
@@ -127,8 +115,8 @@ class StackProblem:
     def customers(self, pallets: Iterable[int]) -> set[str | None]:
         return {self.pallets[pallet].customer for pallet in pallets}
 
-    def cost(self, trucks: Iterable[Truck]) -> Fraction:
-        return sum((vehicle_price(self.job, each.bay.vehicle, self.customers(each.pallets)) for each in trucks), ZERO)
+    def cost(self, truck: Truck) -> Fraction:
+        return vehicle_price(self.job, truck.bay.vehicle, self.customers(truck.pallets))
 
     def lane_prices(self, bay: Bay) -> list[Fraction]:
         """For each pallet, what that truck costs at the least with it aboard."""
@@ -145,6 +133,12 @@ class StackProblem:
     def spare_bays(self, fleet: Sequence[Bay]) -> list[Bay]:
         return [bay for bay in self.bays if fleet.count(bay) < (bay.vehicle.available or math.inf)]
 
+    def plan(self, trucks: Sequence[Truck], reason: str) -> Plan:
+        left = Counter(self.pallets[each] for each in self.left_by(trucks)) + Counter(
+            {u: u.quantity for u in self.unfit}
+        )
+        return Plan(loads=tuple(map(self.load, trucks)), left=tuple(line.lot(n, reason) for line, n in left.items()))
+
     def load(self, truck: Truck) -> Load:
         pieces: list[Piece] = []
         for place, (stack, shift) in enumerate(zip(truck.stacks, self._shifts(truck), strict=True)):
@@ -158,11 +152,13 @@ class StackProblem:
     def _shifts(self, truck: Truck) -> list[int]:
         """Stacks stand in the middle of their places, but move over where the load would lean too far."""
         bay, stacks = truck
-        if bay.sway is None:
+        if not bay.sways:
             return [0] * len(stacks)
         masses = [sum(self.pallets[each].weight for each in stack) for stack in stacks]
         lean = sum(mass * (bay.anchor(place)[1] - bay.vehicle.width // 2) for place, mass in enumerate(masses))
-        if abs(lean) <= bay.sway * sum(masses):
+        if not lean or abs(lean) <= (window(bay.constraints.limits, 1, sum(masses))[1] - bay.vehicle.width // 2) * sum(
+            masses
+        ):
             return [0] * len(stacks)
         widths = [max((self.size(bay, each)[1] for each in stack), default=0) for stack in stacks]
         leeways = [bay.leeway(place, width) for place, width in enumerate(widths)]
@@ -170,7 +166,7 @@ class StackProblem:
         return [int(Fraction(-lean * leeway, most)) for leeway in leeways]
 
     def _zone(self, line: Cargo) -> tuple[int, str]:
-        unloading = self.job.rules.unloading
+        unloading = self.constraints.unloading
         return (0 if unloading == "free" else line.stop), (repr(line.customer) if unloading == "zones" else "")
 
 

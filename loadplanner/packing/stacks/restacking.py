@@ -4,16 +4,15 @@ import math
 import random
 from collections import Counter
 from collections.abc import Sequence
-from fractions import Fraction
 from itertools import accumulate, groupby, pairwise
 
 import numpy as np
 
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.weight_limits import limit_rows
 from loadplanner.packing.stacks.annealing import BAY, DOCK, TRUCK, Given, Ints, State, anneal
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.problem import StackProblem, Truck
-from loadplanner.packing.stacks.weight_limits import weight_limits
 
 _MOVES_PER_PALLET = 600
 _MOVES_PER_LOOK = 50_000
@@ -29,23 +28,25 @@ class Restacker:
         self.problem, self.random = problem, random.Random(seed)
         lines, count = problem.pallets, len(problem.pallets)
         self._traits = np.array([_traits(problem, pallet) for pallet in range(count)], dtype=np.float64)
+        kinds = {line: row for row, line in enumerate(dict.fromkeys(lines))}
+        self._rests = problem.constraints.resting.table(list(kinds))
         self.must_go = np.zeros(count, dtype=np.int64)
         self._customers = {name: row for row, name in enumerate(dict.fromkeys(line.customer for line in lines))}
         firsts = {rank: pallet for pallet, rank in reversed(list(enumerate(problem.rank)))}
         counts = Counter(problem.rank)
         kin = [
-            (rank, self._customers[line.customer], firsts[rank], counts[rank])
+            (rank, self._customers[line.customer], firsts[rank], counts[rank], kinds[line])
             for rank, line in zip(problem.rank, lines, strict=True)
         ]
         self._kin = np.array(kin, dtype=np.int64)
         self._sizes = np.array(
             [[problem.size(bay, each) for each in range(count)] for bay in problem.bays], dtype=np.float64
         )
-        limits = [weight_limits(bay) for bay in problem.bays]
-        self._limits = np.zeros((len(limits), max(map(len, limits)), 4))
+        limits = [_weight_rows(bay) for bay in problem.bays]
+        self._limits = np.zeros((len(limits), max(map(len, limits)), 6))
         for row, lines_of_bay in enumerate(limits):
-            self._limits[row, : len(lines_of_bay)] = np.array(lines_of_bay, dtype=np.float64).reshape(-1, 4)
-        self._limits *= _OVERWEIGHT * count / max(1, sum(line.weight for line in lines))
+            self._limits[row, : len(lines_of_bay)] = np.array(lines_of_bay, dtype=np.float64).reshape(-1, 6)
+        self._limits[:, :, :4] *= _OVERWEIGHT * count / max(1, sum(line.weight for line in lines))
 
     def settle(
         self,
@@ -55,7 +56,7 @@ class Restacker:
         effort: float = 1,
         ceiling: float = math.inf,
         may_stay: int = 0,
-        prices: Sequence[Fraction] = (),
+        prices: Sequence[float] = (),
     ) -> list[Truck] | None:
         """Sound trucks with all but `may_stay` of the pallets, and no stack above `ceiling`, if any are found.
 
@@ -105,15 +106,16 @@ class Restacker:
         return in_trucks(fleet, stacks)
 
     def _given(self, fleet: Sequence[Bay], pallets: Sequence[int], ceiling: float, may_stay: int) -> Given:
-        rules, places, spots = self.problem.job.rules, list[tuple[int, ...]](), []
+        constraints, places, spots = self.problem.constraints, list[tuple[int, ...]](), []
         for truck, bay in enumerate(fleet):
             first, row = len(places), self.problem.bays.index(bay)
             for place in range(bay.places):
-                lane = 0 if rules.unloading == "zones" else place % bay.strips
+                lane = 0 if constraints.unloading == "zones" else place % bay.strips
                 places.append((truck, row, place // bay.strips, lane, first, first + bay.places))
                 spots.append((*bay.anchor(place), min(bay.room, ceiling)))
         return Given(
             traits=self._traits,
+            rests=self._rests,
             kin=self._kin,
             sizes=self._sizes,
             places=np.array(places, dtype=np.int64),
@@ -121,19 +123,19 @@ class Restacker:
             limits=self._limits,
             movable=np.array(pallets, dtype=np.int64),
             must_go=self.must_go,
-            support=float(rules.support),
-            most_customers=rules.max_customers or len(self._customers),
+            support=float(constraints.support),
+            most_customers=constraints.max_customers or len(self._customers),
             may_stay=may_stay,
         )
 
-    def _within(self, given: Given, trucks: Sequence[Truck], prices: Sequence[Fraction]) -> Given:
+    def _within(self, given: Given, trucks: Sequence[Truck], prices: Sequence[float]) -> Given:
         """Each truck at its price counts as a bay of its own, for which pallets of dearer lanes are too tall."""
         problem, hires = self.problem, [(truck.bay, price) for truck, price in zip(trucks, prices, strict=True)]
         rows = {hire: row for row, hire in enumerate(dict.fromkeys(hires))}
         bays = [problem.bays.index(bay) for bay, _ in rows]
         sizes, places = given.sizes[bays], given.places.copy()
         for (bay, price), row in rows.items():
-            sizes[row, [lane > price for lane in problem.lane_prices(bay)], 2] = 2 * bay.room
+            sizes[row, [float(lane) > price for lane in problem.lane_prices(bay)], 2] = 2 * bay.room
         places[:, BAY] = np.array([rows[hire] for hire in hires])[places[:, TRUCK]]
         return given._replace(sizes=sizes, places=places, limits=given.limits[bays])
 
@@ -157,7 +159,17 @@ def in_trucks(fleet: Sequence[Bay], stacks: Sequence[Sequence[int]]) -> list[Tru
 def _traits(problem: StackProblem, pallet: int) -> tuple[float, ...]:
     line = problem.pallets[pallet]
     max_load = math.inf if line.max_load is None else line.max_load
-    return line.weight, max_load, problem.most_layers(pallet), not line.stackable, line.floor_only
+    return line.weight, max_load, problem.most_layers(pallet)
+
+
+def _weight_rows(bay: Bay) -> list[tuple[float, ...]]:
+    """As `Given.limits` has them, each scaled so that its excess is a weight."""
+    rows: list[tuple[float, ...]] = [] if bay.payload is None else [(1, 0, 0, bay.payload, 0, 0)]
+    for axis, per_weight, per_moment, most, gate, threshold in limit_rows(bay.constraints.limits, 0, 1, 1):
+        scale = 1 / max(1, abs(per_moment) * bay.vehicle.size[int(axis)] / 2)
+        moments = (per_moment * scale, 0) if axis == 0 else (0, per_moment * scale)
+        rows.append((per_weight * scale, *moments, most * scale, gate, threshold))
+    return rows
 
 
 def _trucks(start: Sequence[Truck], stacks: Ints) -> list[Truck]:

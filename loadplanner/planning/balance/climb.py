@@ -10,8 +10,8 @@ from loadplanner.model.cargo import Catalogue
 from loadplanner.model.plan import Load
 from loadplanner.model.quantities import MM
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.grid import placing_step
-from loadplanner.packing.trim import centre_limits
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.constraints.weight_limits import window
 from loadplanner.planning.balance.moves import Floats, Moves
 from loadplanner.planning.balance.point import front_gap
 from loadplanner.rules.geometry import Ints, corners
@@ -39,7 +39,7 @@ class Climber:
         self._moves = Moves(vehicle, rules, load.pieces, cargo, self._rng)
         self._shares = self._moves.weights / self._moves.weights.sum()
         self._locked = np.array([piece.locked for piece in load.pieces])
-        self._step = placing_step(vehicle, rules, {piece.size for piece in load.pieces})
+        self._step = compiled(vehicle, rules).placing_step([piece.size for piece in load.pieces])
         self._middle = np.array(vehicle.size[:2]) / 2
         self._window = self._allowed_centre(sum(kind.weight for kind in cargo))
         self._slides = slide and not (self._locked.any() or vehicle.places)
@@ -68,15 +68,9 @@ class Climber:
 
     def _allowed_centre(self, weight: int) -> Floats:
         """The least and the greatest x and y of the centre of gravity, a step inside what axles and balance allow."""
-        window = np.array([(0, 0), self._vehicle.size[:2]], dtype=float)
-        for limit in centre_limits(self._vehicle, self._catalogue.job.rules):
-            if limit.per_moment and limit.gate * weight >= limit.threshold:
-                edge = float((limit.most / weight - limit.per_weight) / limit.per_moment)
-                if limit.per_moment > 0:
-                    window[1, limit.axis] = min(window[1, limit.axis], edge - self._step)
-                else:
-                    window[0, limit.axis] = max(window[0, limit.axis], edge + self._step)
-        return window
+        limits, floor = compiled(self._vehicle, self._catalogue.job.rules).limits, self._vehicle.size[:2]
+        edges = np.array([window(limits, axis, weight) for axis in (0, 1)], dtype=float).T
+        return np.clip(edges + np.array([[self._step], [-self._step]]), 0, floor)
 
     def _centre(self, low: Ints) -> Floats:
         return self._shares @ (low + self._moves.size / 2)

@@ -7,11 +7,13 @@ from itertools import count
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.plan import Load
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.exact.centre import centred_load
 from loadplanner.packing.loading_order import in_loading_order
 from loadplanner.planning.balance.climb import Climber
 from loadplanner.planning.balance.point import Point, curve_of, front_gap, point_of
-from loadplanner.planning.balance.repack import cargo_aboard, repacked
+from loadplanner.planning.balance.repack import repacked
+from loadplanner.planning.vehicles.goods import cargo_in
 from loadplanner.rules.loads import check_load
 
 THETAS = (0.95, 0.02, 0.5, 0.15)
@@ -79,6 +81,6 @@ def _climbs(climber: Climber, reached: dict[float, Load], budget: Budget) -> Ite
 def _modelled(catalogue: Catalogue, start: Load, theta: float, budget: Budget) -> list[Load]:
     if budget.over:
         return []
-    job, cargo = catalogue.job, cargo_aboard(catalogue, start)
-    found = centred_load(job.vehicle_by_id[start.vehicle], job.rules, cargo, theta, budget, start)
+    job, cargo = catalogue.job, cargo_in(catalogue, [start])
+    found = centred_load(compiled(job.vehicle_by_id[start.vehicle], job.rules), cargo, theta, budget, start)
     return [found] if found else []

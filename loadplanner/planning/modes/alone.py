@@ -10,15 +10,15 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import Load, Plan
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.floor.demand import floor_demand
 from loadplanner.packing.floor.proof import MOST_PIECES
-from loadplanner.planning.floors.fleet import load_floors
-from loadplanner.planning.floors.fleets import floor_demand
 from loadplanner.planning.modes.candidates import Candidate, candidate
 from loadplanner.planning.modes.fit_check import FitCheck, Share
 from loadplanner.planning.modes.handover import Handovers
-from loadplanner.planning.modes.orders import aboard, without
 from loadplanner.planning.modes.subplans import Subplan, by_vehicle, joined
+from loadplanner.planning.vehicles.goods import aboard, without
 from loadplanner.planning.vehicles.loading import load_vehicles
+from loadplanner.planning.vehicles.targets import mixes_between
 
 _FILL_SECONDS = 0.05
 _TYPES_FILLED = 4
@@ -81,12 +81,14 @@ class Alone:
             return ()
         small = sum(unit.quantity for unit in share.cargo) <= MOST_PIECES
         if small and share.footing and self.fit_check.footings([share], tuple(range(len(share.prices)))):
-            plan = next(load_floors(self.job, share.cargo, budget.part(0))) if price is None else None
+            plan = best_loads(self.job, share.cargo, budget.part(0)) if price is None else None
             price = self._keep(share, plan, options) if plan else price
-            demand = floor_demand(self.fit_check.floors, share.footing.shapes, share.prices)
-            fleets = demand.fleets(Fraction(carriers) if price is None else price)
+            demand = floor_demand(self.fit_check.floors, share.footing.shapes)
+            fleets = mixes_between(share.prices, demand.available, ZERO, Fraction(carriers) if price is None else price)
             if fleets is not None:
-                several = [candidate([share], fleet) for fleet in fleets if len(fleet) > 1]
+                several = [
+                    candidate([share], fleet) for _, fleet in fleets if len(fleet) > 1 and demand.is_met_by(fleet)
+                ]
                 options.candidates += several
                 self._first_sure(several, budget)
                 return plan.loads if plan else ()

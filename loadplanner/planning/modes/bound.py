@@ -17,9 +17,9 @@ from loadplanner.model.job import Job
 from loadplanner.model.ltl import LtlTariff
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import fitting_poses
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cbc import SOLVED, new_model, optimise
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.planning.courier.quotes import courier_bound, piece_floors
 from loadplanner.planning.modes.measures import Measures, least_charges
 from loadplanner.planning.modes.ways import ways_of
@@ -114,7 +114,7 @@ class _Flows:
         prices = {
             row: vehicle_price(job, vehicle, [item.customer])
             for row, (item, _) in enumerate(self.riding)
-            if item.pallet or fitting_poses(vehicle, job.rules, item_cargo(job, item))
+            if item.pallet or compiled(vehicle, job.rules).poses(item_cargo(job, item))
         }
         distinct = sorted(set(prices.values()))
         most = max(1, min(_MOST_LANES, _MOST_PARTS // (len(self.riding) * types)))

@@ -9,8 +9,8 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Plan
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.modes.alone import best_loads
-from loadplanner.planning.modes.orders import aboard, cargo_in, without
 from loadplanner.planning.pallets.plan import plan_pallets
+from loadplanner.planning.vehicles.goods import aboard, cargo_in, without
 from loadplanner.planning.vehicles.loading import load_vehicles
 from loadplanner.rules.modes import modes
 

@@ -9,10 +9,11 @@ from loadplanner.model.plan import BuiltPallet, Plan
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.modes.bound import flow_bound
 from loadplanner.planning.modes.carriage import plan_vehicles
-from loadplanner.planning.modes.orders import Orders, cargo_in
+from loadplanner.planning.modes.orders import Orders
 from loadplanner.planning.modes.ways import ways_of
 from loadplanner.planning.modes.weighing import Weighing
 from loadplanner.planning.pallets.building import build_for_stacking
+from loadplanner.planning.vehicles.goods import cargo_in
 
 _BOUND_SECONDS = 2.5
 # A stage cannot be stopped while it sets up, and finds nothing unless it has time beyond that.

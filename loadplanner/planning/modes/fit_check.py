@@ -10,16 +10,17 @@ import numpy as np
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.plan import Load
 from loadplanner.model.prices import vehicle_price
-from loadplanner.packing.bounds.capacity import clear_room, fitting_poses, free_volume, weight_limit
 from loadplanner.packing.boxes.packer import pack_boxes
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.constraints.weight_limits import weight_limit
 from loadplanner.packing.floor.fitting import Fleet, Floors, Footing
 from loadplanner.packing.floor.kinds import Shape
+from loadplanner.packing.floor.packer import FLOOR_FEATURES, floor_loads
 from loadplanner.packing.floor.piles import stand_one_high
 from loadplanner.packing.floor.scales import SHAVE
 from loadplanner.packing.floor.search import MOST_ON_A_FLOOR
 from loadplanner.packing.floor.skyline import Floats
-from loadplanner.planning.floors.single import floor_loads
 from loadplanner.planning.modes.orders import Orders
 from loadplanner.planning.modes.subplans import Subplan
 
@@ -52,10 +53,12 @@ class FitCheck:
         self.vehicles = vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
         riding = [[unit for unit in cargo if "vehicle" in orders.ways(unit)] for cargo in orders.cargo.values()]
         cargo = [unit for each in riding for unit in each]
-        self.one_high = stand_one_high(job.rules, vehicles, cargo)
-        self.all_floors = self.one_high and not any(vehicle.places for vehicle in vehicles)
-        self.floors = Floors(vehicles, job.rules, max((pose[2] for unit in cargo for pose in unit.poses), default=0))
-        self._height = max((clear_room(vehicle, job.rules)[2] for vehicle in vehicles), default=0)
+        self.constraints = [compiled(vehicle, job.rules) for vehicle in vehicles]
+        self.one_high = stand_one_high(self.constraints, cargo)
+        self._laid = [each.features(cargo) in FLOOR_FEATURES for each in self.constraints]
+        self.all_floors = self.one_high and all(self._laid)
+        self.floors = Floors(self.constraints, max((pose[2] for unit in cargo for pose in unit.poses), default=0))
+        self._height = max((compiled(vehicle, job.rules).room[2] for vehicle in vehicles), default=0)
         samples = [
             shapes for each in (cargo, *sorted(riding, key=len)[-_STUDIED:]) for shapes in self._side_by_side(each)
         ]
@@ -66,7 +69,7 @@ class FitCheck:
 
     def share(self, cargo: Sequence[Cargo], rest: Subplan) -> Share:
         job, customer = self.job, cargo[0].customer
-        footing = self.floors.footing(cargo) if stand_one_high(job.rules, self.vehicles, cargo) else None
+        footing = self.floors.footing(cargo) if stand_one_high(self.constraints, cargo) else None
         sets = [footing.shapes] if footing and self.one_high else self._side_by_side(cargo)
         needs = tuple(self._needs(deck, cargo, sets) for deck in range(len(self.vehicles)))
         likely = [float(need.max()) for need in needs]
@@ -78,11 +81,11 @@ class FitCheck:
     def footings(self, shares: Sequence[Share], fleet: Fleet) -> list[Footing]:
         """Empty unless floor plans are all the plans there are."""
         footings = [share.footing for share in shares if share.footing]
-        if len(footings) < len(shares) or any(self.vehicles[deck].places for deck in fleet):
+        if len(footings) < len(shares) or not all(self._laid[deck] for deck in fleet):
             return []
         cargo = [unit for share in shares for unit in share.cargo]
         few = sum(unit.quantity for unit in cargo) <= MOST_ON_A_FLOOR
-        return footings if few and (self.one_high or stand_one_high(self.job.rules, self.vehicles, cargo)) else []
+        return footings if few and (self.one_high or stand_one_high(self.constraints, cargo)) else []
 
     def packed(self, shares: Sequence[Share], deck: int, effort: int, budget: Budget) -> tuple[Load, bool]:
         """The fullest load found, and whether it holds all."""
@@ -92,11 +95,11 @@ class FitCheck:
 
     def filled(self, deck: int, cargo: Sequence[Cargo], budget: Budget) -> Load:
         """The fullest load found. Groups are no concern here, as what stays out goes another way."""
-        vehicle, cargo = self.vehicles[deck], [replace(unit, group=None) if unit.group else unit for unit in cargo]
-        floors = list(floor_loads(self.job, vehicle, cargo, budget.part(0.3)))
-        if floors and (self.one_high or len(floors[-1].pieces) == sum(unit.quantity for unit in cargo)):
+        own, cargo = self.constraints[deck], [replace(unit, group=None) if unit.group else unit for unit in cargo]
+        floors = list(floor_loads(own, cargo, budget.part(0.3)))
+        if floors and (len(floors[-1].pieces) == sum(unit.quantity for unit in cargo)):
             return floors[-1]
-        return max([pack_boxes(vehicle, self.job.rules, cargo, budget), *floors[-1:]], key=lambda load: load.volume)
+        return max([pack_boxes(own, cargo, budget), *floors[-1:]], key=lambda load: load.volume)
 
     def _side_by_side(self, cargo: Sequence[Cargo]) -> list[Counter[Shape]]:
         """Sets of pieces of which none can be above another: those bound to the floor, and the tall ones."""
@@ -108,8 +111,8 @@ class FitCheck:
     def _needs(self, deck: int, cargo: Sequence[Cargo], sets: Sequence[Counter[Shape]]) -> Floats:
         vehicle, rules = self.vehicles[deck], self.job.rules
         limit, weight = weight_limit(vehicle), sum(unit.weight * unit.quantity for unit in cargo)
-        volume = sum(unit.volume * unit.quantity for unit in cargo) / max(1, free_volume(vehicle, rules))
-        admitted = all(fitting_poses(vehicle, rules, unit) for unit in cargo)
+        volume = sum(unit.volume * unit.quantity for unit in cargo) / max(1, compiled(vehicle, rules).free_volume)
+        admitted = all(compiled(vehicle, rules).poses(unit) for unit in cargo)
         totals = np.array([0.0 if limit is None else weight / max(1, limit), volume if admitted else np.inf]) * SHAVE
         length = max(1, self.floors.decks[deck].length)
         return np.concatenate([totals, *(self._scales[deck].total(shapes, 1 << deck) / length for shapes in sets)])

@@ -4,6 +4,7 @@ import functools
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import groupby
 
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.customers import Mode
@@ -15,11 +16,13 @@ from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.courier.plan import plan_courier
 from loadplanner.planning.courier.quotes import piece_floors
-from loadplanner.planning.modes.orders import Orders, aboard, without
+from loadplanner.planning.modes.orders import Orders
 from loadplanner.planning.modes.subplans import Subplan, by_vehicle, joined
+from loadplanner.planning.vehicles.goods import aboard, without
 
 _CARRIERS: tuple[Mode, ...] = ("ltl", "courier")
-_PRIORITY_STEP = 9
+# Larger penalties would drown the prices in CBC.
+_MOST_URGENCY = 1e5
 
 
 class Handovers:
@@ -29,7 +32,12 @@ class Handovers:
         self.orders, self.job = orders, orders.job
         self._parcels: dict[frozenset[tuple[str, int]], tuple[Subplan, Fraction]] = earlier._parcels if earlier else {}
         self._splits = functools.cache(self._ways_to_split)
-        self._tiers = {rank: tier for tier, rank in enumerate(sorted({item.priority for item in self.job.items}))}
+        self._urgency, below = dict[int, float](), 0.0
+        units = sorted((unit for cargo in orders.cargo.values() for unit in cargo), key=lambda unit: unit.priority)
+        for priority, tier in ((priority, list(tier)) for priority, tier in groupby(units, lambda unit: unit.priority)):
+            # Its smallest piece outweighs all of lower priority.
+            self._urgency[priority] = min(_MOST_URGENCY, 1 + below / min(unit.goods_volume for unit in tier))
+            below += self._urgency[priority] * sum(unit.goods_volume * unit.quantity for unit in tier)
         self._room = max((vehicle.volume for vehicle in self.job.vehicles), default=0)
         prices = [vehicle.cost for vehicle in self.job.vehicles]
         prices += [price for customer in self.job.customers for price in customer.vehicle_costs.values()]
@@ -124,12 +132,7 @@ class Handovers:
     def _left(self, cargo: Sequence[Cargo]) -> Subplan:
         if not cargo:
             return Subplan()
-        volume = sum(
-            (unit.volume or unit.billed_volume)
-            * unit.quantity
-            * (1 + _PRIORITY_STEP * self._tiers.get(unit.priority, 0))
-            for unit in cargo
-        )
+        volume = sum(unit.goods_volume * unit.quantity * self._urgency.get(unit.priority, 1) for unit in cargo)
         lots = tuple(unit.lot(unit.quantity, self._why_left(unit)) for unit in cargo)
         return Subplan(left=lots, penalty=self._fine * (1 + 100 * volume / (self._room or volume)))
 

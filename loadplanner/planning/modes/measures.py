@@ -11,7 +11,8 @@ from loadplanner.model.cargo import item_cargo
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.ltl import LOADING_METRE, Freight, LtlTariff
-from loadplanner.packing.bounds.capacity import clear_room, free_volume, weight_limit
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.constraints.weight_limits import weight_limit
 from loadplanner.packing.floor.fitting import Floors
 from loadplanner.packing.floor.piles import stand_one_high
 from loadplanner.packing.floor.scales import SHAVE
@@ -65,7 +66,7 @@ class Measures:
         bulks = [_bulk(job, item) for item in items]
         self._rooms = [bulk.room for bulk in bulks]
         totals: list[tuple[list[float], Sequence[int | None]]] = [
-            (self._rooms, [free_volume(vehicle, job.rules) for vehicle in vehicles]),
+            (self._rooms, [compiled(vehicle, job.rules).free_volume for vehicle in vehicles]),
             ([bulk.weight for bulk in bulks], [weight_limit(vehicle) for vehicle in vehicles]),
             *self._floor_totals(),
         ]
@@ -86,7 +87,7 @@ class Measures:
         vehicle, support = self.vehicles[deck], self.job.rules.support
         bare = [self._lowest[row] for row in rows if self._bare[row]]
         if bare and support and not vehicle.obstacles:
-            length, width, height = clear_room(vehicle, self.job.rules)
+            length, width, height = compiled(vehicle, self.job.rules).room
             layer = min(
                 (self._lowest[row] for row in rows if self._items[row].stackable or self._items[row].pallet),
                 default=height,
@@ -112,8 +113,9 @@ class Measures:
         """The area and the length that the lines need which can stand nowhere but on the floor."""
         job, cargo = self.job, [item_cargo(self.job, item) for item in self._items]
         loose = [item.pallet is None for item in self._items]
-        one_high = all(loose) and stand_one_high(job.rules, self.vehicles, cargo)
-        floors = Floors(self.vehicles, job.rules, 0)
+        vehicles = [compiled(vehicle, job.rules) for vehicle in self.vehicles]
+        one_high = all(loose) and stand_one_high(vehicles, cargo)
+        floors = Floors(vehicles, 0)
         shapes = [
             floors.footing([unit] if is_loose and (one_high or unit.floor_only) else []).shapes
             for unit, is_loose in zip(cargo, loose, strict=True)

@@ -9,7 +9,7 @@ from loadplanner.model.cargo import Cargo, Catalogue, item_cargo, pallet_cargo
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
-from loadplanner.model.plan import BuiltPallet, Load, Lot
+from loadplanner.model.plan import BuiltPallet, Lot
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.modes.ways import Ways, fits_a_vehicle, ways_of, why_not
 from loadplanner.planning.pallets.building import build_pallets
@@ -89,17 +89,3 @@ class Orders:
         for lot in left:
             cargo = replace(item_cargo(job, job.item_by_id[lot.item or ""]), quantity=lot.quantity)
             self._add(cargo, ways & {"courier"}, lot.reason)
-
-
-def aboard(loads: Iterable[Load]) -> Counter[tuple[str | None, str | None]]:
-    return Counter((piece.item, piece.pallet) for load in loads for piece in load.pieces)
-
-
-def without(cargo: Sequence[Cargo], loaded: Counter[tuple[str | None, str | None]]) -> list[Cargo]:
-    rest = ((unit, unit.quantity - loaded[unit.item, unit.pallet]) for unit in cargo)
-    return [unit if count == unit.quantity else replace(unit, quantity=count) for unit, count in rest if count > 0]
-
-
-def cargo_in(catalogue: Catalogue, loads: Iterable[Load]) -> list[Cargo]:
-    counts = aboard(loads).items()
-    return [replace(catalogue.of(Lot(item, 1, pallet)), quantity=count) for (item, pallet), count in counts]

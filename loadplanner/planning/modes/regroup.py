@@ -5,27 +5,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Job
 from loadplanner.model.plan import Load
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.modes.alone import best_loads
 from loadplanner.planning.modes.fit_check import FitCheck
 from loadplanner.planning.modes.handover import Handovers
-from loadplanner.planning.modes.orders import aboard, cargo_in, without
 from loadplanner.planning.modes.subplans import Subplan
+from loadplanner.planning.vehicles.goods import aboard, cargo_in, spare_vehicles, without
 
 _TOP_UP_SECONDS = 0.1
 _GUESTS_TRIED = 3
-
-
-def spare_vehicles(job: Job, loads: Sequence[Load]) -> Job:
-    """The job with only the vehicles that these loads leave free."""
-    used = Counter(load.vehicle for load in loads)
-    vehicles = (
-        vehicle if vehicle.available is None else replace(vehicle, available=vehicle.available - used[vehicle.id])
-        for vehicle in job.vehicles
-    )
-    return replace(job, vehicles=tuple(vehicles))
 
 
 class Regrouper:

@@ -6,7 +6,7 @@ from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.modes import pin_of
-from loadplanner.packing.bounds.capacity import fitting_poses
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.planning.courier.quotes import refusal
 
 Ways = frozenset[Mode]
@@ -25,7 +25,7 @@ def ways_of(job: Job, item: Item) -> Ways:
 
 
 def fits_a_vehicle(job: Job, cargo: Cargo) -> bool:
-    return any(fitting_poses(vehicle, job.rules, cargo) for vehicle in job.vehicles if vehicle.available != 0)
+    return any(compiled(vehicle, job.rules).poses(cargo) for vehicle in job.vehicles if vehicle.available != 0)
 
 
 def why_not(job: Job, item: Item) -> str:

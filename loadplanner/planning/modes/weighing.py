@@ -8,17 +8,20 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import Load, Plan
 from loadplanner.model.quotes import Quote
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.floor.piles import stand_one_high
 from loadplanner.planning.modes.alone import best_loads
 from loadplanner.planning.modes.bound import flow_bound
 from loadplanner.planning.modes.choice import Chooser
 from loadplanner.planning.modes.fit_check import FitCheck
 from loadplanner.planning.modes.handover import Handovers
-from loadplanner.planning.modes.orders import Orders, aboard
+from loadplanner.planning.modes.orders import Orders
 from loadplanner.planning.modes.pool import ColumnPool, Offer
 from loadplanner.planning.modes.regroup import Regrouper
+from loadplanner.planning.modes.seating import seated_in_order
 from loadplanner.planning.modes.sharing_bound import sharing_bound
 from loadplanner.planning.modes.subplans import Subplan, raised
+from loadplanner.planning.vehicles.goods import aboard
 
 _BOUND_SECONDS = 1.5
 # With so few groups, the cover makes better use of the time than consolidation does.
@@ -42,7 +45,7 @@ class Weighing:
     def lists_every_plan(self) -> bool:
         """Whether the search itself weighs every plan that the rules allow."""
         cargo = [unit for each in self.orders.cargo.values() for unit in each if "vehicle" in self.orders.ways(unit)]
-        return self._goes_whole() and stand_one_high(self.job.rules, self.job.vehicles, cargo)
+        return self._goes_whole() and stand_one_high([compiled(v, self.job.rules) for v in self.job.vehicles], cargo)
 
     @property
     def is_proven(self) -> bool:
@@ -129,13 +132,12 @@ class Weighing:
 
     def _first_subplan(self, budget: Budget) -> Subplan:
         """Carriers take all that they can."""
-        cargo = []
-        for units in self.orders.cargo.values():
-            if self.handovers.best(units).left:
-                cargo += [unit for unit in units if "vehicle" in self.orders.ways(unit)]
-        rules = self.job.rules
-        apart = replace(rules, max_customers=1, share_only_whole=False) if rules.share_only_whole else rules
-        loads = best_loads(replace(self.job, rules=apart), cargo, budget).loads if cargo else ()
+        stuck = (units for units in self.orders.cargo.values() if self.handovers.best(units).left)
+        orders = [riding for units in stuck if (riding := [u for u in units if "vehicle" in self.orders.ways(u)])]
+        if self.job.rules.share_only_whole:
+            loads = seated_in_order(self.job, orders, budget)
+        else:
+            loads = list(best_loads(self.job, [unit for units in orders for unit in units], budget).loads)
         return self.handovers.completed(loads, self.orders.cargo)
 
     def _pack_parcels(self, budget: Budget) -> None:

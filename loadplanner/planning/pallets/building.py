@@ -1,17 +1,19 @@
 """Stage one alone: the boxes onto pallets."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
 from loadplanner.model.plan import BuiltPallet, Lot
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import clear_room
+from loadplanner.packing.boxes.warm_up import has_kernels
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.planning.pallets.dividing import divide
 from loadplanner.planning.pallets.lines import (
     Line,
     built_pallets,
-    headroom,
     plain_lines,
     with_best_designs,
     with_fullest_layers,
@@ -20,6 +22,7 @@ from loadplanner.planning.pallets.mixing import mixed
 from loadplanner.planning.pallets.tiers import Shaft, Tiers
 
 _TRIES, _CARE = 25, 0.3
+_SPLITS = 3
 
 
 def build_pallets(job: Job, budget: Budget) -> tuple[tuple[BuiltPallet, ...], tuple[Lot, ...]]:
@@ -33,16 +36,36 @@ def build_pallets(job: Job, budget: Budget) -> tuple[tuple[BuiltPallet, ...], tu
     return pallets_of(job, lines, budget), refused
 
 
+def suited_to_vehicles(job: Job, pallets: Sequence[Cargo]) -> Iterator[Job]:
+    """The job with lighter or lower pallet types: for each vehicle, such that a few full pallets make its payload."""
+    heaviest, tallest = max(each.weight for each in pallets), max(each.poses[0][2] for each in pallets)
+    for vehicle in (compiled(each, job.rules) for each in job.vehicles if each.available != 0):
+        payload = vehicle.payload or 0
+        tight = 0 < payload < sum(each.weight for each in pallets)
+        tight &= payload * sum(each.volume for each in pallets) < vehicle.free_volume * sum(p.weight for p in pallets)
+        weights = [payload // (-(-payload // heaviest) + more) for more in range(_SPLITS)] if tight else []
+        for weight in weights or [heaviest] * (vehicle.headroom < tallest):
+            decks = [
+                replace(
+                    deck,
+                    payload=max(0, min(deck.payload or weight, weight - deck.weight)),
+                    max_height=min(deck.max_height or vehicle.headroom, vehicle.headroom),
+                )
+                for deck in job.pallets
+            ]
+            yield replace(job, pallets=tuple(decks))
+
+
 def build_for_stacking(job: Job, vehicle: Vehicle, budget: Budget) -> tuple[BuiltPallet, ...]:
     """Pallets of such heights that their stacks fill this vehicle. Lines that cannot be built are passed over."""
     lines = with_best_designs(plain_lines(job)[0], budget.part(0.4))
-    shaft = Shaft(clear_room(vehicle, job.rules)[2], headroom(job, vehicle), job.rules.max_layers)
+    shaft = Shaft(compiled(vehicle, job.rules).room[2], compiled(vehicle, job.rules).headroom, job.rules.max_layers)
     stacks = Tiers(job, lines, shaft, False, budget.part(0.5)).stacks(_TRIES, _CARE, budget) if lines else []
     return built_pallets(build for stack in stacks for build in stack)
 
 
 def pallets_of(job: Job, lines: Sequence[Line], budget: Budget, fewest: bool = False) -> tuple[BuiltPallet, ...]:
     pallets = built_pallets(build for line in lines for build in divide(line, line.item.quantity, fewest))
-    if job.rules.mixed_pallets and not budget.over:
+    if job.rules.mixed_pallets and has_kernels():
         return min(pallets, mixed(job, lines, budget), key=len)
     return pallets

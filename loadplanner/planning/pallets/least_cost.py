@@ -11,12 +11,13 @@ from loadplanner.model.pallets import Pallet
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import ZERO
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import clear_room, free_volume, place_size, weight_limit
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.constraints.weight_limits import weight_limit
 from loadplanner.packing.layers.best import most_in_layer
 from loadplanner.packing.layers.ruler import sums
 from loadplanner.planning.cover import Column, Cover
-from loadplanner.planning.pallets.lines import carriers, headroom
+from loadplanner.planning.pallets.lines import carriers
 
 _MOST_SUMS = 2000
 _PARTS = 100_000
@@ -73,7 +74,7 @@ def _volume(item: Item) -> int:
 
 def _least_pallets(job: Job, deck: Pallet, lines: Sequence[Item]) -> tuple[int, int] | None:
     """The fewest pallets for these lines, and the least that their boxes stand high in all."""
-    tallest = max((headroom(job, vehicle) for vehicle in carriers(job, deck)), default=0)
+    tallest = max((compiled(vehicle, job.rules).headroom for vehicle in carriers(job, deck)), default=0)
     limit = min(tallest, deck.height_limit(job.customer(lines[0].customer)) or tallest)
     room = deck.length, deck.width, limit - deck.height
     poses = [pose for item in lines for pose in item.poses if all(a <= b for a, b in zip(pose, room, strict=True))]
@@ -92,11 +93,11 @@ def _least_pallets(job: Job, deck: Pallet, lines: Sequence[Item]) -> tuple[int, 
 
 def _room(job: Job, vehicle: Vehicle, decks: Sequence[Pallet]) -> int:
     """The volume that pallets on these decks can take up; with no decks given, that any goods can."""
-    length, width, height = clear_room(vehicle, job.rules)
-    room = free_volume(vehicle, job.rules)
+    length, width, height = compiled(vehicle, job.rules).room
+    room = compiled(vehicle, job.rules).free_volume
     if len({frozenset((deck.length, deck.width)) for deck in decks}) != 1 or min(length, width) <= 0:
         return room
     one, other = decks[0].length, decks[0].width
     places = vehicle.places.strips * vehicle.places.per_strip if vehicle.places else 1
-    floor = place_size(vehicle) if vehicle.places else (length, width)
+    floor = compiled(vehicle, job.rules).place if vehicle.places else (length, width)
     return min(room, places * most_in_layer(*floor, one, other) * one * other * height)

@@ -11,8 +11,9 @@ from loadplanner.model.pallets import Pallet
 from loadplanner.model.plan import BuiltPallet, Lot, Piece
 from loadplanner.model.quantities import LENGTH_UNITS
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.capacity import clear_room, place_size, weight_limit
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.constraints.weight_limits import weight_limit
 from loadplanner.packing.layers.best import best_layer, fuller_layer, most_in_layer
 from loadplanner.packing.layers.designs import Brief, Design, LayerFinder, layered_designs, worthwhile
 from loadplanner.packing.layers.mixed_poses import mixed_designs
@@ -100,16 +101,12 @@ def carriers(job: Job, deck: Pallet) -> list[Vehicle]:
     """The vehicles on whose floor that pallet can stand."""
 
     def takes(vehicle: Vehicle) -> bool:
-        floor = sorted(map(min, clear_room(vehicle, job.rules), place_size(vehicle)))
+        own = compiled(vehicle, job.rules)
+        floor = sorted(map(min, own.room, own.place))
         narrow, wide = sorted((deck.length, deck.width))
-        return narrow <= floor[0] and wide <= floor[1] and (vehicle.door is None or narrow <= vehicle.door.width)
+        return narrow <= floor[0] and wide <= floor[1] and (own.door is None or narrow <= own.door.width)
 
     return [vehicle for vehicle in job.vehicles if vehicle.available != 0 and takes(vehicle)]
-
-
-def headroom(job: Job, vehicle: Vehicle) -> int:
-    """The tallest single pallet that goes in."""
-    return min(clear_room(vehicle, job.rules)[2], vehicle.door.height if vehicle.door else vehicle.height)
 
 
 def _with_layers(line: Line, find_layer: LayerFinder) -> Line:
@@ -131,7 +128,7 @@ def _line(job: Job, item: Item, deck: Pallet) -> Line:
     lowest = deck.height + min((pose[2] for pose in poses), default=0)
     heights, weights = [deck.height_limit(job.customer(item.customer))], [deck.payload]
     if vehicle := _roomiest(job, deck, lowest, deck.weight + item.weight):
-        heights.append(headroom(job, vehicle))
+        heights.append(compiled(vehicle, job.rules).headroom)
         weights.append(None if (limit := weight_limit(vehicle)) is None else limit - deck.weight)
     height = min(filter(None, heights), default=max(lowest, _USUAL_HEIGHT))
     payload = min((weight for weight in weights if weight is not None), default=None)
@@ -151,8 +148,12 @@ def _roomiest(job: Job, deck: Pallet, height: int, weight: int) -> Vehicle | Non
     def payload(vehicle: Vehicle) -> float:
         return math.inf if (limit := weight_limit(vehicle)) is None else limit
 
-    able = [each for each in carriers(job, deck) if headroom(job, each) >= height and payload(each) >= weight]
-    return max(able, key=lambda each: (each.available is None, headroom(job, each), payload(each)), default=None)
+    able = [
+        each for each in carriers(job, deck) if compiled(each, job.rules).headroom >= height and payload(each) >= weight
+    ]
+    return max(
+        able, key=lambda each: (each.available is None, compiled(each, job.rules).headroom, payload(each)), default=None
+    )
 
 
 def _refusal(line: Line) -> str:

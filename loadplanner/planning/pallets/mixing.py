@@ -10,6 +10,7 @@ from loadplanner.model.plan import BuiltPallet, Piece
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.boxes.packer import pack_boxes
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.planning.pallets.dividing import divide
 from loadplanner.planning.pallets.lines import Build, Line, built_pallets
 from loadplanner.rules.pallets import ON_A_PALLET
@@ -18,8 +19,9 @@ _SECONDS_PER_PALLET = 0.5
 
 
 def mixed(job: Job, lines: Sequence[Line], budget: Budget) -> tuple[BuiltPallet, ...]:
-    """Full pallets of one line each, then the shared ones. Groups and priorities are not mixed."""
+    """Full pallets of one line each, then the shared ones. Groups and priorities mix only where all can go."""
     builds: list[Build] = []
+    scarce = bool(job.vehicles) and all(vehicle.available is not None for vehicle in job.vehicles)
     remainders: dict[tuple[object, ...], dict[Line, int]] = defaultdict(dict)
     for line in lines:
         item, fullest = line.item, max(line.designs, key=lambda design: design.count)
@@ -29,7 +31,7 @@ def mixed(job: Job, lines: Sequence[Line], budget: Budget) -> tuple[BuiltPallet,
             full, rest = 0, item.quantity
         builds += [(line, fullest)] * full
         if rest:
-            remainders[item.customer, item.pallet, item.group, item.priority][line] = rest
+            remainders[item.customer, item.pallet, scarce and (item.group, item.priority)][line] = rest
     shared: list[tuple[str, tuple[Piece, ...]]] = []
     for done, rests in enumerate(remainders.values()):
         loads, unmixed = _shared(job, rests, budget.part(1 / (len(remainders) - done)))
@@ -47,10 +49,12 @@ def _shared(job: Job, rests: dict[Line, int], budget: Budget) -> tuple[list[tupl
     deck = Vehicle(first.deck.id, first.deck.length, first.deck.width, height, payload)
     loads: list[tuple[Piece, ...]] = []
     best = loads, rests
-    while len(rests) > 1 and not budget.over:
+    while len(rests) > 1:
         cargo = [replace(item_cargo(job, line.item), quantity=quantity) for line, quantity in rests.items()]
         to_fill = 1 + sum(each.volume * each.quantity for each in cargo) // deck.volume
-        pieces = pack_boxes(deck, ON_A_PALLET, cargo, budget.part(1 / (to_fill + 1), _SECONDS_PER_PALLET)).pieces
+        pieces = pack_boxes(
+            compiled(deck, ON_A_PALLET), cargo, budget.part(1 / (to_fill + 1), _SECONDS_PER_PALLET)
+        ).pieces
         if not pieces:
             break
         taken = Counter(piece.item for piece in pieces)

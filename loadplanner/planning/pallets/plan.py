@@ -1,37 +1,35 @@
 """Boxes onto pallets and pallets into vehicles, with the two stages informing each other."""
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from itertools import chain, islice, product
+from itertools import islice, product
 
+from loadplanner.model.built import pallet_fill
 from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.job import Job
-from loadplanner.model.plan import BuiltPallet, Lot, Plan
+from loadplanner.model.plan import BuiltPallet, Plan
 from loadplanner.model.prices import load_price
 from loadplanner.model.quantities import ZERO
-from loadplanner.packing.bounds.capacity import clear_room
+from loadplanner.model.ranking import Rank, rank_of
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.stacks.problem import StackProblem
-from loadplanner.planning.pallets.building import pallets_of
-from loadplanner.planning.pallets.fleet_search import FleetSearch
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.planning.pallets.building import pallets_of, suited_to_vehicles
 from loadplanner.planning.pallets.free_floor import Pile, load_piles, piles_of
 from loadplanner.planning.pallets.least_cost import least_cost, most_loaded
 from loadplanner.planning.pallets.lines import (
     Line,
     built_pallets,
-    headroom,
     plain_lines,
     with_best_designs,
     with_fullest_layers,
 )
-from loadplanner.planning.pallets.stacking import plan_of, suits
 from loadplanner.planning.pallets.tiers import Shaft, Tiers
 from loadplanner.planning.vehicles.loading import load_vehicles
+from loadplanner.planning.vehicles.search import Hints
+from loadplanner.planning.vehicles.stack_fleets import StackFleets
 
-_QUICK = (0.3, 1.0)
 # Tries, and care for full pallets, in one round after another. Care gives way if it costs a truck.
 _ROUNDS = ((25, 1.0), (25, 0.3), (40, 0.0), (100, 0.0), (300, 0.0))
 _MOST_SHAFTS = 3
@@ -57,8 +55,8 @@ class _Stages:
         self.best, self._cost = Plan(), ZERO
         self._catalogue = Catalogue(job)
         self._catalogued: tuple[BuiltPallet, ...] = ()
-        self._rank: tuple[object, ...] | None = None
-        self._search: FleetSearch | None = None
+        self._rank: tuple[Rank, int] | None = None
+        self._on_places = False
 
     def plans(self, budget: Budget) -> Iterator[Plan]:
         job, spent = self.job, budget.part(0)
@@ -74,12 +72,15 @@ class _Stages:
         yield from self._load(apart, budget.part(0.3 if self.talk else 0.8), wins_ties=True)
         if self.talk and lines:
             yield from self._talk(lines, apart, budget.part(0.8))
-        if search := self._search:
-            for _ in chain(() if self._is_proven else search.cheaper(budget.part(0.6)), search.lower(budget)):
-                yield from self._offer(self.best.pallets, plan_of(search.problem, search.trucks), True, search)
+        if self._on_places:
+            pallets, hints = self.best.pallets, Hints(self.best.loads)
+            for plan in load_vehicles(job, self._cargo(pallets), budget, hints):
+                yield from self._offer(pallets, plan, wins_ties=True)
         # With all aboard, a bound would only say that airier pallets could take up more room.
-        if job.goal == "fill" and self.best.left:
-            yield replace(self.best, bound=most_loaded(job))
+        if job.goal == "fill" and self.best.left and (room := most_loaded(job)) is not None:
+            # Pallets may fill the room and still not hold the most goods.
+            airless = all(pallet_fill(job, built) == 1 for built in self.best.pallets)
+            yield replace(self.best, bound=room if airless or self.best.loaded_volume < room else None)
 
     @property
     def _is_proven(self) -> bool:
@@ -91,7 +92,16 @@ class _Stages:
             fewest = pallets_of(job, lines, budget.part(0), fewest=True)
             if len(fewest) < len(apart):
                 yield from self._load(fewest, budget.part(0.2))
-        on_places, shafts = self._search is not None, self._shafts()
+        built = [line for line in self._cargo(apart) if line.pallet]
+        others = list(suited_to_vehicles(job, built)) if built else []
+        for row, other in enumerate(others):
+            if not self._is_proven and not budget.over:
+                share, (lighter, refused) = budget.part(0.7 / (len(others) - row)), plain_lines(other)
+                if len(refused) == len(self.refused):
+                    yield from self._load(
+                        pallets_of(job, with_best_designs(lighter, share.part(0.2)), share.part(0.3), True), share
+                    )
+        on_places, shafts = self._on_places, self._shafts()
         all_tiers: dict[Shaft, Tiers] = {}
         least = dict.fromkeys(shafts, math.inf)
         for (tries, care), shaft in product(_ROUNDS, shafts):
@@ -111,8 +121,8 @@ class _Stages:
         """One for each height of vehicle, tallest first. The floor packer takes a whole stack through the door."""
         job, shafts = self.job, set()
         for vehicle in job.vehicles:
-            if vehicle.available != 0 and (tallest := headroom(job, vehicle)) > 0:
-                room = clear_room(vehicle, job.rules)[2] if self._search else tallest
+            if vehicle.available != 0 and (tallest := compiled(vehicle, job.rules).headroom) > 0:
+                room = compiled(vehicle, job.rules).room[2] if self._on_places else tallest
                 shafts.add(Shaft(room, tallest, job.rules.max_layers))
         return sorted(shafts, key=lambda shaft: (-shaft.room, -shaft.headroom))[:_MOST_SHAFTS]
 
@@ -124,23 +134,19 @@ class _Stages:
         proposed: Sequence[Sequence[str]] = (),
         room: int | None = None,
     ) -> Iterator[Plan]:
-        job, refused = self.job, {lot.item for lot in self.refused}
-        cargo = [line for line in self._catalogue_of(pallets).handling_units() if line.item not in refused]
+        cargo = self._cargo(pallets)
         by_name = {line.pallet: line for line in cargo}
         piles = [tuple(by_name[name] for name in names) for names in proposed]
-        if suits(job, cargo) and (problem := StackProblem(job, cargo)).pallets:
-            search = FleetSearch(problem, budget.seed)
-            if room is not None:
-                search.start_from(piles, room, budget)
-            for _ in chain([None], search.cheaper(budget, _QUICK, prove=False)):
-                yield from self._offer(pallets, plan_of(problem, search.trucks), wins_ties, search)
-        else:
-            for plans in self._loaders(cargo, piles, room, budget):
-                for plan in plans:
-                    yield from self._offer(pallets, plan, wins_ties)
-                    if self._is_proven and self.best.pallets is pallets:
-                        return
-                wins_ties = wins_ties and self.best.pallets is not pallets
+        for plans in self._loaders(cargo, piles, room, budget):
+            for plan in plans:
+                yield from self._offer(pallets, plan, wins_ties)
+                if self._is_proven and self.best.pallets is pallets:
+                    return
+            wins_ties = wins_ties and self.best.pallets is not pallets
+
+    def _cargo(self, pallets: tuple[BuiltPallet, ...]) -> list[Cargo]:
+        refused = {lot.item for lot in self.refused}
+        return [line for line in self._catalogue_of(pallets).handling_units() if line.item not in refused]
 
     def _loaders(
         self, cargo: Sequence[Cargo], piles: Sequence[Pile], room: int | None, budget: Budget
@@ -148,6 +154,10 @@ class _Stages:
         """Pallets stand one high where that costs no more; then they are piled; then the 3D packer has its say."""
         job = self.job
         pallets, loose = [line for line in cargo if line.pallet], [line for line in cargo if not line.pallet]
+        self._on_places = job.goal == "cost" and bool(job.vehicles) and StackFleets.accepts(job, pallets)
+        if self._on_places:
+            yield load_vehicles(job, cargo, budget, Hints(stacks=piles, room=room or 0, quick=True))
+            return
         if room is not None:
             yield load_piles(job, piles_of(job, pallets, room, piles), loose, budget)
             return
@@ -160,14 +170,12 @@ class _Stages:
         if self._rank is None or not budget.over:
             yield load_vehicles(job, cargo, budget)
 
-    def _offer(
-        self, pallets: tuple[BuiltPallet, ...], loaded: Plan, wins_ties: bool, search: FleetSearch | None = None
-    ) -> Iterator[Plan]:
+    def _offer(self, pallets: tuple[BuiltPallet, ...], loaded: Plan, wins_ties: bool) -> Iterator[Plan]:
         plan = Plan(pallets, loaded.loads, left=(*loaded.left, *self.refused), bound=self.bound)
         cost = sum((load_price(self._catalogue_of(pallets), load) for load in plan.loads), ZERO)
-        rank = _boxes_left(self.job, plan), cost, len(plan.loads)
+        rank = rank_of(self.job, replace(plan, cost=cost)), len(plan.loads)
         if self._rank is None or rank < self._rank or (wins_ties and rank == self._rank):
-            self.best, self._cost, self._rank, self._search = plan, cost, rank, search
+            self.best, self._cost, self._rank = plan, cost, rank
             yield plan
 
     def _catalogue_of(self, pallets: tuple[BuiltPallet, ...]) -> Catalogue:
@@ -175,13 +183,3 @@ class _Stages:
         if pallets is not self._catalogued:
             self._catalogue, self._catalogued = Catalogue(self.job, pallets), pallets
         return self._catalogue
-
-
-def _boxes_left(job: Job, plan: Plan) -> list[tuple[int, int]]:
-    """The volume left behind, by falling priority."""
-    built, left = {pallet.id: pallet for pallet in plan.pallets}, Counter[int]()
-    for lot in plan.left:
-        for boxes in [Lot(piece.item) for piece in built[lot.pallet].pieces] if lot.pallet else [lot]:
-            item = job.item_by_id[boxes.item or ""]
-            left[item.priority] += (math.prod(item.size) if item.size else item.billed_volume) * boxes.quantity
-    return sorted(left.items(), reverse=True)

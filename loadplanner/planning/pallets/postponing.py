@@ -12,10 +12,10 @@ from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.best_fit import closed_up
 from loadplanner.packing.stacks.problem import StackProblem
 from loadplanner.packing.stacks.restacking import Restacker
-from loadplanner.planning.pallets.reloading import cargo_in, open_loads, reloaded, with_vehicles_of
-from loadplanner.planning.pallets.stacking import plan_of, suits
-from loadplanner.planning.pallets.tasks import WhatIf
+from loadplanner.planning.pallets.reloading import WhatIf, open_loads, reloaded, with_vehicles_of
+from loadplanner.planning.vehicles.goods import cargo_in
 from loadplanner.planning.vehicles.loading import load_vehicles
+from loadplanner.planning.vehicles.stack_fleets import StackFleets
 
 _EFFORTS = (0.5, 2, 6)
 
@@ -44,7 +44,7 @@ def postponement(job: Job, plan: Plan, budget: Budget) -> WhatIf | None:
 
 
 def _in_fewer(job: Job, cargo: Sequence[Cargo], loads: Sequence[Load], budget: Budget) -> Iterator[Plan]:
-    if not suits(job, [replace(line, group=None) for line in cargo]):
+    if not StackFleets.accepts(job, [replace(line, group=None) for line in cargo]):
         yield from load_vehicles(job, cargo, budget)
         return
     problem = StackProblem(job, cargo)
@@ -68,5 +68,5 @@ def _in_fewer(job: Job, cargo: Sequence[Cargo], loads: Sequence[Load], budget: B
             if best is None:
                 break
         if best:
-            yield plan_of(problem, [closed_up(problem, truck) for truck in best])
+            yield problem.plan([closed_up(problem, truck) for truck in best], "")
             return

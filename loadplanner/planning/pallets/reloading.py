@@ -2,22 +2,27 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Literal
 
-from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Load, Lot, Plan
 from loadplanner.model.prices import priced
 from loadplanner.rules.check import check
 
 
+@dataclass(frozen=True)
+class WhatIf:
+    """`job` and `plan` as they would be. `goods` is what would be postponed, or ordered in addition."""
+
+    kind: Literal["postpone", "top up"]
+    goods: tuple[Lot, ...]
+    job: Job
+    plan: Plan
+
+
 def open_loads(plan: Plan) -> list[Load]:
     return [load for load in plan.loads if load.pieces and not (load.locked or any(p.locked for p in load.pieces))]
-
-
-def cargo_in(catalogue: Catalogue, loads: Sequence[Load]) -> list[Cargo]:
-    counts = Counter((piece.item, piece.pallet) for load in loads for piece in load.pieces)
-    return [replace(catalogue.of(Lot(item, 1, pallet)), quantity=count) for (item, pallet), count in counts.items()]
 
 
 def with_vehicles_of(job: Job, loads: Sequence[Load]) -> Job:

@@ -1,23 +1,14 @@
 """What the window asks of a worker. The planners are imported inside, so that the window never loads them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Literal
 
 from loadplanner.model.job import Job
-from loadplanner.model.plan import Lot, Plan
+from loadplanner.model.plan import Plan
 from loadplanner.packing.budget import Budget
+from loadplanner.planning.pallets.reloading import WhatIf
 from loadplanner.planning.worker import expect_end_in
 
-
-@dataclass(frozen=True)
-class WhatIf:
-    """`job` and `plan` as they would be. `goods` is what would be postponed, or ordered in addition."""
-
-    kind: Literal["postpone", "top up"]
-    goods: tuple[Lot, ...]
-    job: Job
-    plan: Plan
+__all__ = ["WhatIf", "what_ifs"]
 
 
 def what_ifs(job: Job, plan: Plan, seconds: float) -> Iterator[WhatIf]:

@@ -14,7 +14,7 @@ from loadplanner.model.job import Job
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.layers.designs import Design
 from loadplanner.packing.stacks.knapsack import best_stack, height_step
-from loadplanner.planning.cover import Column, Cover
+from loadplanner.planning.cover import Column, Cover, Relaxation
 from loadplanner.planning.pallets.dividing import divide, without_surplus
 from loadplanner.planning.pallets.lines import Build, Line
 
@@ -94,16 +94,15 @@ class Tiers:
 
         for line in group:
             cover.add(column(self._best(self._prices, {line: ordered[line]}, ())))
-        amounts: dict[Column[Tier], float] = {}
-        for _ in range(_MOST_ROUNDS):
-            if budget.over or (relaxed := cover.relax(budget)) is None:
-                break
-            amounts = relaxed.amounts
+        rounds = iter(range(_MOST_ROUNDS, 0, -1))
+
+        def paying(relaxed: Relaxation[Tier]) -> list[Column[Tier]] | None:
             prices = dict(zip(group, relaxed.prices, strict=True))
             self._prices |= {line: max(price, self._price_by_height(line)) for line, price in prices.items()}
             best = column(self._best(prices, ordered, ()))
-            if relaxed.reduced_cost(best) > -1e-4 or not cover.add(best):
-                break
+            return [best] if relaxed.reduced_cost(best) < -1e-4 and cover.is_new(best) and next(rounds, 0) else None
+
+        amounts = relaxed.amounts if not budget.over and (relaxed := cover.generate(paying, budget)) else {}
         return [each.content for each, amount in amounts.items() for _ in range(int(amount + 1e-6))]
 
     def _rebuilt(self, group: Sequence[Line], base: Tier, stacks: Sequence[Tier]) -> list[Tier]:

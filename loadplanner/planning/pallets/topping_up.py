@@ -4,19 +4,19 @@ from collections import Counter, deque
 from collections.abc import Sequence
 from dataclasses import replace
 
-from loadplanner.model.built import unused_names
 from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.job import Job
+from loadplanner.model.naming import new_pallet_names
 from loadplanner.model.plan import BuiltPallet, Load, Lot, Piece, Plan
 from loadplanner.model.prices import plan_cost
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.best_fit import closed_up
 from loadplanner.packing.stacks.problem import StackProblem, Truck
 from loadplanner.packing.stacks.restacking import Restacker
-from loadplanner.planning.pallets.reloading import cargo_in, open_loads, reloaded, with_vehicles_of
-from loadplanner.planning.pallets.stacking import suits
-from loadplanner.planning.pallets.tasks import WhatIf
+from loadplanner.planning.pallets.reloading import WhatIf, open_loads, reloaded, with_vehicles_of
+from loadplanner.planning.vehicles.goods import cargo_in
 from loadplanner.planning.vehicles.loading import load_vehicles
+from loadplanner.planning.vehicles.stack_fleets import StackFleets
 
 _MOST_SAMPLES = 24
 _MOST_COPIES = 100
@@ -28,7 +28,7 @@ def top_up(job: Job, plan: Plan, budget: Budget) -> WhatIf | None:
     if not loads:
         return None
     cargo = [replace(line, group=None) for line in cargo_in(catalogue, loads)]
-    if suits(fleet_job := with_vehicles_of(job, loads), cargo):
+    if StackFleets.accepts(fleet_job := with_vehicles_of(job, loads), cargo):
         fuller = _restacked(fleet_job, loads, cargo, _samples(catalogue, cargo), budget)
     else:
         loads = [min(loads, key=lambda load: load.volume / job.vehicle_by_id[load.vehicle].volume)]
@@ -92,7 +92,11 @@ def _with_copies_named(
 ) -> tuple[list[Load], list[BuiltPallet], Counter[str | None]]:
     """Each further copy of a pallet becomes a pallet of its own. Also counts the boxes beyond those ordered."""
     ordered = Counter({(line.item, line.pallet): line.quantity for line in cargo})
-    names, copies, added = unused_names(catalogue.built), list[BuiltPallet](), Counter[str | None]()
+    names, copies, added = (
+        new_pallet_names(Plan(tuple(catalogue.built.values()))),
+        list[BuiltPallet](),
+        Counter[str | None](),
+    )
 
     def named(piece: Piece) -> Piece:
         ordered[piece.item, piece.pallet] -= 1

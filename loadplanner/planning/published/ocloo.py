@@ -11,6 +11,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Plan
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.exact.volume import prove_fill
 from loadplanner.planning.balance.curve import balance_curves
 from loadplanner.planning.planner import Planner
@@ -22,7 +23,7 @@ _THETA = 0.5
 def most_volume(job: Job, budget: Budget) -> Iterator[Plan]:
     vehicle, cargo = _single_vehicle(job), Catalogue(job).handling_units()
     yield _plan(cargo, Load(vehicle.id), None)
-    yield _plan(cargo, *prove_fill(vehicle, job.rules, cargo, Load(vehicle.id), budget))
+    yield _plan(cargo, *prove_fill(compiled(vehicle, job.rules), cargo, Load(vehicle.id), budget))
 
 
 def most_volume_balanced(job: Job, budget: Budget) -> Iterator[Plan]:

@@ -20,6 +20,7 @@ from loadplanner.model.plan import Lot, Plan
 from loadplanner.model.prices import ltl_charges, plan_cost, vehicle_price
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cbc import SOLVED, optimise
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.floor.coordinates import CoordinateModel
 from loadplanner.packing.floor.fitting import Floors
 from loadplanner.packing.floor.kinds import Footprint, Kind, Layout, Shape, Spot, Stock, sorted_into_kinds
@@ -54,7 +55,7 @@ def _require_the_papers_problem(job: Job) -> None:
     unsupported = {
         tr("the goal fill"): job.goal == "fill",
         tr("a job with no vehicles"): not any(vehicle.available != 0 for vehicle in job.vehicles),
-        tr("goods that can be stacked"): not stand_one_high(rules, job.vehicles, cargo),
+        tr("goods that can be stacked"): not stand_one_high([compiled(each, rules) for each in job.vehicles], cargo),
         tr("building pallets"): any(item.pallet for item in job.items),
         tr("courier cartons"): bool(job.cartons),
         tr("pins and groups"): any(each.mode or each.group for each in job.items)
@@ -71,9 +72,10 @@ class _Program:
     def __init__(self, job: Job, catalogue: Catalogue, lots: Sequence[Lot], grouping: bool) -> None:
         self.job, self.lots, self.catalogue = job, lots, catalogue
         self.vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
-        self.decks = Floors(self.vehicles, job.rules, 0).decks
-        self.stock = sorted_into_kinds(singles(catalogue.handling_units()), self.vehicles, job.rules, by_customer=True)
-        self.names = {kind.customer: columns[0].layers[0].customer for kind, columns in self.stock.items()}
+        self.constraints = [compiled(vehicle, job.rules) for vehicle in self.vehicles]
+        self.decks = Floors(self.constraints, 0).decks
+        self.stock = sorted_into_kinds(singles(catalogue.handling_units()), self.constraints, by_customer=True)
+        self.names = {kind.customer: piles[0].layers[0].customer for kind, piles in self.stock.items()}
         self.charges = {name: price for name, price in ltl_charges(catalogue, lots).items() if job.customer(name).ltl}
         self.blocks: dict[Kind, Kind] = {}
         self.units = list(self._units(grouping))
@@ -123,9 +125,9 @@ class _Program:
         return bool(self.fleet) and len(self.units) ** 2 * (len(self.fleet) + 3) <= _MOST_ROWS and not budget.over
 
     def _units(self, grouping: bool) -> Iterator[Kind]:
-        for kind, columns in self.stock.items():
+        for kind, piles in self.stock.items():
             block = self._block_of(kind) if grouping else None
-            count, rest = divmod(len(columns), math.prod(_BLOCK)) if block else (0, len(columns))
+            count, rest = divmod(len(piles), math.prod(_BLOCK)) if block else (0, len(piles))
             if block and count:
                 self.blocks[block] = kind
                 yield from [block] * count
@@ -149,8 +151,8 @@ class _Program:
         )
         fleet, spare = [], len(self.charges) < len(self.names)
         for bit, deck in enumerate(self.decks):
-            count = spare + math.ceil(max(area / max(1, deck.area), weight / (deck.vehicle.payload or math.inf)))
-            fleet += [bit] * min(count, deck.vehicle.available or count)
+            count = spare + math.ceil(max(area / max(1, deck.area), weight / (deck.constraints.payload or math.inf)))
+            fleet += [bit] * min(count, deck.constraints.vehicle.available or count)
         return fleet
 
     def _keep_order(self, floors: CoordinateModel, members: dict[int, list[int]]) -> None:
@@ -200,8 +202,8 @@ class _Program:
         model.objective = mip.xsum(costs)
 
     def _plan(self, layouts: Sequence[Layout], finished: bool) -> Plan | None:
-        stock = Stock(self.stock, self.job.rules)
-        floors = [(self.vehicles[bit], layout) for bit, layout in zip(self.fleet, layouts, strict=True) if layout]
+        stock = Stock(self.stock)
+        floors = [(self.constraints[bit], layout) for bit, layout in zip(self.fleet, layouts, strict=True) if layout]
         loads = [
             stock.load(vehicle, tuple(each for spot in layout for each in self._pallets(spot)))
             for vehicle, layout in floors

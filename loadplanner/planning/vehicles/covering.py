@@ -67,8 +67,9 @@ class Covering:
 
     def _price(self, cover: Cover[Pattern], counts: Array, budget: Budget, each: float) -> Relaxation[Pattern] | None:
         problem, packer, misses = self.problem, self.packer, 0
-        solved = cover.relax(budget)
-        while solved and misses < _MISSES and not budget.over:
+
+        def paying(solved: Relaxation[Pattern]) -> list[Column[Pattern]] | None:
+            nonlocal misses
             prices = np.maximum(solved.prices, 0)
             values = prices + _TRACE * problem.burden * (0.5 + packer.rng.random(len(prices)))
             fresh = packer.seen[self._read :][-20 * _MOST_NEW :] if cover is self.cover else []
@@ -78,18 +79,13 @@ class Covering:
                 fresh += filter(
                     None, [packer.pack(vehicle, counts * lane, values, budget.part(at_most=each * 2**misses))]
                 )
-            gains = [
-                (pattern.total(prices) - float(pattern.price) - solved.limit_duals.get(pattern.vehicle, 0), pattern)
-                for pattern in fresh
-            ]
-            paying = sorted(
-                (entry for entry in gains if entry[0] > 1e-6 * float(entry[1].price)), key=lambda entry: -entry[0]
-            )
-            if [pattern for _, pattern in paying[:_MOST_NEW] if cover.add(column_of(pattern))]:
-                solved, misses = cover.relax(budget) or solved, 0
-            else:
-                misses += 1
-        return solved
+            worth = {pattern: pattern.total(prices) - solved.limit_duals.get(pattern.vehicle, 0) for pattern in fresh}
+            gains = {each: gain for each in worth if (gain := worth[each] - float(each.price)) > 1e-6 * each.lane}
+            columns = [column_of(each) for each in sorted(gains, key=gains.__getitem__, reverse=True)[:_MOST_NEW]]
+            misses = 0 if any(map(cover.is_new, columns)) else misses + 1
+            return columns if misses < _MISSES else None
+
+        return cover.generate(paying, budget)
 
 
 def new_cover(problem: FleetProblem, demand: Array, hired: Fleet = ()) -> Cover[Pattern]:
@@ -119,5 +115,5 @@ def without_surplus(packer: VehiclePacker, patterns: Fleet, budget: Budget, each
             kept = packer.pack(pattern.vehicle, wanted, problem.burden, budget.part(at_most=each), pattern)
         if kept:
             left[kept.kinds] -= kept.counts
-        slots.append(Slot(pattern.vehicle, float(pattern.price), kept))
+        slots.append(Slot(pattern.vehicle, pattern.lane, kept))
     return slots

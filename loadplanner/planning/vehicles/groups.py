@@ -9,6 +9,7 @@ from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
+from loadplanner.model.ranking import Shortfall, shortfall
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.planner import Loader
 from loadplanner.planning.vehicles.refusals import refusal
@@ -50,7 +51,7 @@ class _Choice:
         self.possible = frozenset(self.volume) - {line.group for line in cargo if line.quantity and refusal(job, line)}
         self.best: frozenset[str] = frozenset()
         self.leaves_loose_goods = False
-        self._rank: tuple[int, ...] | None = None
+        self._rank: Shortfall | None = None
         self._short: Counter[str] = Counter()
         # What holds with every group on offer, and none bound to stay whole, holds for any choice of them.
         self._bound: Fraction | None = None
@@ -95,11 +96,7 @@ class _Choice:
         return whole
 
     def _is_best(self, plan: Plan) -> bool:
-        left: Counter[int] = Counter({line.priority: 0 for line in self.cargo})
-        for lot in plan.left:
-            line = self.lines[lot.item, lot.pallet]
-            left[line.priority] += line.volume * lot.quantity
-        rank = tuple(left[priority] for priority in sorted(left, reverse=True))
+        rank = shortfall((self.lines[lot.item, lot.pallet], lot.quantity) for lot in plan.left)
         if self._rank is not None and rank > self._rank:
             return False
         self._rank = rank

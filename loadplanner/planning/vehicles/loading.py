@@ -1,4 +1,4 @@
-"""Puts handling units into vehicles, with the planner that suits them best."""
+"""Puts handling units into vehicles, for either goal."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -7,50 +7,52 @@ from fractions import Fraction
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
+from loadplanner.model.quantities import METRE
 from loadplanner.packing.bounds.fill import fill_bound
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.floors import fleet as floors
-from loadplanner.planning.pallets import stacking
 from loadplanner.planning.vehicles.groups import load_whole_groups
 from loadplanner.planning.vehicles.refusals import refusal
-from loadplanner.planning.vehicles.search import load_fleet
+from loadplanner.planning.vehicles.search import NO_HINTS, Hints, load_fleet, specialist_for
 from loadplanner.planning.vehicles.single import fill_one
+from loadplanner.planning.vehicles.topping_up import all_topped_up
 
 _MOST_BOUNDED_VEHICLES = 50
+# A half pallet has this footprint.
+_BULKY = 0.45 * METRE**2
 
 
-def load_vehicles(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]:
+def load_vehicles(job: Job, cargo: Sequence[Cargo], budget: Budget, hints: Hints = NO_HINTS) -> Iterator[Plan]:
     """A `Loader` for any goods, vehicles and goal, under every rule but `share_only_whole` and `one_mode`."""
     if any(line.group is not None for line in cargo):
         return load_whole_groups(load_vehicles, job, cargo, budget)
-    return _load_what_fits(job, [line for line in cargo if line.quantity], budget)
+    return _load_what_fits(job, [line for line in cargo if line.quantity], budget, hints)
 
 
-def _load_what_fits(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]:
+def _load_what_fits(job: Job, cargo: Sequence[Cargo], budget: Budget, hints: Hints) -> Iterator[Plan]:
     reasons = [refusal(job, line) for line in cargo]
     refused = tuple(line.lot(line.quantity, reason) for line, reason in zip(cargo, reasons, strict=True) if reason)
     goods = [line for line, reason in zip(cargo, reasons, strict=True) if not reason]
     job = replace(job, vehicles=tuple(vehicle for vehicle in job.vehicles if vehicle.available != 0))
-    for plan in _plans(job, goods, budget) if goods else [Plan(bound=Fraction(0))]:
+    for plan in _plans(job, goods, budget, hints) if goods else [Plan(bound=Fraction(0))]:
         yield replace(plan, left=refused + plan.left)
 
 
-def _plans(job: Job, goods: Sequence[Cargo], budget: Budget) -> Iterator[Plan]:
-    if stacking.suits(job, goods):
-        yield from stacking.load_stacks(job, goods, budget)
-    elif floors.suits(job, goods):
-        yield from floors.load_floors(job, goods, budget)
-    elif len(job.vehicles) == 1 and job.vehicles[0].available == 1:
+def _plans(job: Job, goods: Sequence[Cargo], budget: Budget, hints: Hints) -> Iterator[Plan]:
+    specialist = specialist_for(job, goods)
+    if [each.available for each in job.vehicles] == [1] and not (specialist and job.goal == "cost"):
         yield from fill_one(job, goods, budget)
-    elif job.goal == "cost":
-        yield from load_fleet(job, goods, budget)
-    else:
-        bound = None
-        for plan in load_vehicles(replace(job, goal="cost"), goods, budget):
-            yield replace(plan, bound=bound if plan.left else Fraction(plan.loaded_volume))
-            if bound is None and plan.left and not budget.over:
-                bound = Fraction(_most_volume(job, goods))
-                yield replace(plan, bound=bound)
+        return
+    bulky = [line for line in goods if line.poses[0][0] * line.poses[0][1] >= _BULKY]
+    if not (specialist or hints.loads or budget.over) and specialist_for(job, bulky):
+        # A few cartons among pallets must not cost the pallets their specialist.
+        yield next(load_fleet(job, goods, budget.part(0)))
+        *_, start = load_fleet(job, bulky, budget.part(0.4), replace(hints, quick=True))
+        hints = replace(hints, loads=all_topped_up(job, start.loads, goods, budget.part(0.1)))
+    bound = None
+    for plan in load_fleet(job, goods, budget, hints):
+        if job.goal == "fill" and plan.left and bound is None and not budget.over:
+            bound = Fraction(_most_volume(job, goods))
+        yield plan if job.goal == "cost" else replace(plan, bound=bound if plan.left else Fraction(plan.loaded_volume))
 
 
 def _most_volume(job: Job, goods: Sequence[Cargo]) -> int:

@@ -7,10 +7,10 @@ import numpy as np
 from loadplanner.packing.boxes.hold import Hold
 from loadplanner.packing.boxes.kernels.layout import Array
 from loadplanner.packing.boxes.packing import Packing
-from loadplanner.packing.boxes.placement import Placement
 from loadplanner.packing.boxes.search import Search
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.floors.single import floor_loads
+from loadplanner.packing.floor.packer import floor_loads
+from loadplanner.packing.placement import Placement
 from loadplanner.planning.vehicles.problem import FleetProblem, Pattern
 
 # With more kinds than this, each vehicle is offered only a few at a time, which keeps the effort linear.
@@ -50,7 +50,7 @@ class VehiclePacker:
         else:
             offered = self._offer(vehicle, counts, values, start)
             goods = [replace(problem.kinds[kind], quantity=int(counts[kind])) for kind in offered]
-            search = Search(Hold(problem.vehicles[vehicle], problem.job.rules, goods), values[offered])
+            search = Search(Hold(problem.constraints[vehicle], goods), values[offered])
             packing = search.result(budget, None, hurried)
             source = packing and packing.placement(offered)
         if source is None:
@@ -81,20 +81,16 @@ class VehiclePacker:
         goods = [
             replace(problem.kinds[kind], quantity=int(counts[kind]), priority=0) for kind in np.flatnonzero(counts)
         ]
-        loads = list(floor_loads(problem.job, problem.vehicles[vehicle], goods, budget))
+        loads = list(floor_loads(problem.constraints[vehicle], goods, budget))
         if not loads or not loads[-1].pieces:
             return None
-        self.seen.append(
-            pattern := problem.pattern(vehicle, Placement.of(problem.vehicles[vehicle], loads[-1], problem.kinds))
-        )
+        self.seen.append(pattern := problem.pattern_of(loads[-1]))
         return pattern
 
     def _hold(self, vehicle: int) -> Hold:
         problem = self.problem
         known = self.holds.get(vehicle)
-        return known or self.holds.setdefault(
-            vehicle, Hold(problem.vehicles[vehicle], problem.job.rules, problem.kinds)
-        )
+        return known or self.holds.setdefault(vehicle, Hold(problem.constraints[vehicle], problem.kinds))
 
     def _offer(self, vehicle: int, counts: Array, values: Array, start: Pattern | None) -> list[int]:
         """The kinds of `start`, then those of clearly higher value, then the next in turn."""

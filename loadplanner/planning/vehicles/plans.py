@@ -19,20 +19,19 @@ class PlanBuilder:
         dealers, known, loads = assortment.dealers(), self._loads, []
         self._loads = {}
         for pattern in sorted(fleet, key=problem.fill, reverse=True):
-            load = known.get(pattern) or self._loads.get(pattern) or pattern.placement.load(problem.job.rules, dealers)
+            load = known.get(pattern) or self._loads.get(pattern) or pattern.placement.load(dealers)
             if all(len(assortment.lines[kind]) == 1 for kind in pattern.kinds):
                 self._loads[pattern] = load
             loads.append(load)
-        spare = problem.fits[problem.available > problem.hired(fleet)].any(axis=0)
-        none_left, no_spot = (
-            tr("no vehicle is left for it"),
-            tr("no place for it keeps the axles and the balance right"),
-        )
-        blocked = tr("the obstacles leave no room for it")
-        weighed = problem.job.rules.balance or any(vehicle.axles for vehicle in problem.vehicles)
-        left = [
-            lot
-            for kind, count in enumerate(problem.left(fleet).tolist())
-            for lot in assortment.undealt(kind, count, (no_spot if weighed else blocked) if spare[kind] else none_left)
-        ]
-        return Plan(loads=tuple(loads), left=tuple(left), bound=bound)
+        spare, left = problem.fits[problem.available > problem.hired(fleet)].any(axis=0), problem.left(fleet).tolist()
+        reasons = tr("no vehicle is left for it"), _no_place(problem)
+        lots = (assortment.undealt(kind, count, reasons[int(spare[kind])]) for kind, count in enumerate(left))
+        return Plan(loads=tuple(loads), left=tuple(lot for each in lots for lot in each), bound=bound)
+
+
+def _no_place(problem: FleetProblem) -> str:
+    if any(each.limits for each in problem.constraints):
+        return tr("no place for it keeps the axles and the balance right")
+    if any(vehicle.obstacles for vehicle in problem.vehicles):
+        return tr("the obstacles leave no room for it")
+    return tr("no available vehicle has room for it under the rules")

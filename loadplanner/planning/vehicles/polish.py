@@ -7,11 +7,27 @@ from loadplanner.packing.budget import Budget
 from loadplanner.planning.vehicles.packer import VehiclePacker
 from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, Pattern, cost_of
 from loadplanner.planning.vehicles.regroup import customers_in, regrouped, rides
+from loadplanner.planning.vehicles.tidy import is_part_load, tidied
 
+_SECONDS = 1.0
 _PATIENCE = 40
 _MOST_REGROUPED = 8
 _MOST_RECEIVERS = 12
 _TRIES_IN_THE_TIME = 12
+
+
+def polished(packer: VehiclePacker, fleet: Fleet, budget: Budget) -> Fleet:
+    problem, seconds = packer.problem, _SECONDS * (1 + len(fleet) / 4)
+    if len(fleet) > 1:
+        fleet = with_customers_together(packer, fleet, budget.part(0.6, 2 * seconds))
+        fleet = with_room_in_the_last(packer, fleet, budget.part(0.5, seconds / 2))
+    budget = budget.part(at_most=seconds)
+    rough = [each for each in sorted(dict.fromkeys(fleet), key=problem.fill) if is_part_load(each.placement)]
+    for row, pattern in enumerate(rough):
+        share = budget.part(1 / min(len(rough) - row, 3), _SECONDS / 2)
+        neat = tidied(pattern.placement, problem.job.rules, problem.kinds, share)
+        fleet = [problem.pattern(pattern.vehicle, neat) if each is pattern else each for each in fleet]
+    return fleet
 
 
 def with_customers_together(packer: VehiclePacker, fleet: Fleet, budget: Budget) -> Fleet:

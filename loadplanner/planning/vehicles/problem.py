@@ -9,24 +9,30 @@ import numpy as np
 
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
+from loadplanner.model.plan import Load
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import METRE, ZERO
-from loadplanner.packing.bounds.capacity import fitting_poses, weight_limit
-from loadplanner.packing.boxes.assortment import Assortment
+from loadplanner.model.ranking import Rank, shortfall
 from loadplanner.packing.boxes.kernels.layout import Array
 from loadplanner.packing.boxes.packing import Packing
-from loadplanner.packing.boxes.placement import Placement
-from loadplanner.packing.boxes.worth import piece_values
+from loadplanner.packing.constraints.kinds import Assortment
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.placement import Placement
+from loadplanner.packing.worth import piece_values
 
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """One loaded vehicle: `counts` pieces of `kinds`. A `Packing` as its source can be reworked."""
+    """One loaded vehicle: `counts` pieces of `kinds`. `lane` is its price without the charges for stops.
+
+    A `Packing` as its source can be reworked.
+    """
 
     vehicle: int
     kinds: Array
     counts: Array
     price: Fraction
+    lane: float
     source: Packing | Placement
 
     @cached_property
@@ -45,6 +51,7 @@ class FleetProblem:
 
     def __init__(self, job: Job, cargo: Sequence[Cargo]) -> None:
         self.job, self.vehicles = job, sorted(job.vehicles, key=lambda vehicle: (vehicle.volume, vehicle.id))
+        self.constraints = [compiled(vehicle, job.rules) for vehicle in self.vehicles]
         self.assortment = Assortment(cargo)
         self.kinds = kinds = self.assortment.kinds
         self.demand = np.array([kind.quantity for kind in kinds], dtype=np.int64)
@@ -55,12 +62,15 @@ class FleetProblem:
         self.customer_of = np.array([names[kind.customer] for kind in kinds])
         self.lanes = [[vehicle_price(job, vehicle, [name]) for name in names] for vehicle in self.vehicles]
         self.prices = np.array(self.lanes, dtype=float)[:, self.customer_of]
-        self.fits = np.array([[bool(fitting_poses(each, job.rules, kind)) for kind in kinds] for each in self.vehicles])
-        self.room = np.array([vehicle.volume / METRE**3 for vehicle in self.vehicles])
-        limits = [weight_limit(vehicle) for vehicle in self.vehicles]
-        self.payload = np.array([np.inf if limit is None else max(float(limit), 1.0) for limit in limits])
+        self.flat_rates = all(len(set(lanes)) == 1 for lanes in self.lanes) and not any(
+            v.stop_cost for v in self.vehicles
+        )
+        self.fits = np.array([[bool(each.poses(kind)) for kind in kinds] for each in self.constraints])
+        self.room = np.array([max(each.free_volume, 1) / METRE**3 for each in self.constraints])
+        self.payload = np.array(
+            [np.inf if each.payload is None else max(each.payload, 1.0) for each in self.constraints]
+        )
         self.available = np.array([np.inf if each.available is None else each.available for each in self.vehicles])
-        self._priorities = np.unique([-kind.priority for kind in kinds], return_inverse=True)[1]
 
     @cached_property
     def burden(self) -> Array:
@@ -74,8 +84,14 @@ class FleetProblem:
     def pattern(self, vehicle: int, source: Packing | Placement) -> Pattern:
         counts = source.counts if isinstance(source, Packing) else np.bincount(source.kinds)
         kinds = np.flatnonzero(counts)
-        dearest = kinds[self.prices[vehicle, kinds].argmax()]
-        return Pattern(vehicle, kinds, counts[kinds], self.lanes[vehicle][self.customer_of[dearest]], source)
+        riders = set(self.customer_of[kinds].tolist())
+        lane = max(self.lanes[vehicle][rider] for rider in riders)
+        price = lane + self.vehicles[vehicle].stop_cost * (len(riders) - 1)
+        return Pattern(vehicle, kinds, counts[kinds], price, float(lane), source)
+
+    def pattern_of(self, load: Load) -> Pattern:
+        vehicle = [each.id for each in self.vehicles].index(load.vehicle)
+        return self.pattern(vehicle, Placement.of(self.vehicles[vehicle], load, self.assortment.rows))
 
     def shipped(self, fleet: Fleet) -> Array:
         counts = np.zeros_like(self.demand)
@@ -89,9 +105,9 @@ class FleetProblem:
     def hired(self, fleet: Fleet) -> Array:
         return np.bincount([pattern.vehicle for pattern in fleet], minlength=len(self.vehicles))
 
-    def rank(self, fleet: Fleet) -> tuple[tuple[float, ...], Fraction]:
-        """Lower is better: the volume left behind, from the highest priority down, and then the cost."""
-        return tuple(np.bincount(self._priorities, self.left(fleet) * self.volumes).tolist()), cost_of(fleet)
+    def rank(self, fleet: Fleet) -> Rank:
+        left = self.left(fleet)
+        return shortfall((self.kinds[kind], int(left[kind])) for kind in np.flatnonzero(left)), cost_of(fleet)
 
     def fill(self, pattern: Pattern) -> float:
         """The share of the room or of the payload, whichever is more used up."""

@@ -5,23 +5,23 @@ from dataclasses import replace
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
-from loadplanner.packing.bounds.capacity import fitting_poses
+from loadplanner.packing.constraints.vehicle import compiled
 
 
 def refusal(job: Job, cargo: Cargo) -> str | None:
     """Why not even one such piece goes into an empty vehicle, or None if it does."""
     vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
-    if any(fitting_poses(vehicle, job.rules, cargo) for vehicle in vehicles):
+    if any(compiled(vehicle, job.rules).poses(cargo) for vehicle in vehicles):
         return None
     weightless = replace(cargo, weight=0)
     if not cargo.poses:
         return tr("it has no sizes, so it cannot be placed in a vehicle")
-    if not vehicles or any(fitting_poses(vehicle, job.rules, cargo) for vehicle in job.vehicles):
+    if not vehicles or any(compiled(vehicle, job.rules).poses(cargo) for vehicle in job.vehicles):
         return tr("no vehicle that could take it is available")
-    if any(fitting_poses(vehicle, job.rules, weightless) for vehicle in vehicles):
+    if any(compiled(vehicle, job.rules).poses(weightless) for vehicle in vehicles):
         return tr("too heavy for every vehicle")
-    if any(fitting_poses(replace(vehicle, door=None), job.rules, weightless) for vehicle in vehicles):
+    if any(compiled(replace(vehicle, door=None), job.rules).poses(weightless) for vehicle in vehicles):
         return tr("too large for every door")
-    if any(fitting_poses(replace(vehicle, door=None, places=None), job.rules, weightless) for vehicle in vehicles):
+    if any(compiled(replace(vehicle, door=None, places=None), job.rules).poses(weightless) for vehicle in vehicles):
         return tr("too large for a pallet place")
     return tr("too large for every vehicle")

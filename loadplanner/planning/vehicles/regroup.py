@@ -30,7 +30,7 @@ def regrouped(packer: VehiclePacker, fleet: Sequence[Pattern], budget: Budget) -
         later = [pattern.vehicle for pattern in fleet[row + 1 :]]
         if not stock.any():
             break
-        offer, values = stock * (problem.prices[old.vehicle] <= float(old.price)), problem.burden
+        offer, values = stock * (problem.prices[old.vehicle] <= old.lane), problem.burden
         if later:
             # The last vehicle has no choice of goods, so the others must be a little fuller than the mean.
             level = stock @ problem.volumes / problem.room[[old.vehicle, *later]].sum() + packer.rng.uniform(0, 0.08)

@@ -12,15 +12,17 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import METRE
+from loadplanner.model.ranking import shortfall
 from loadplanner.packing.bounds.fill import fill_bound
-from loadplanner.packing.boxes.assortment import Assortment
 from loadplanner.packing.boxes.hold import Hold
-from loadplanner.packing.boxes.placement import Placement
 from loadplanner.packing.boxes.search import Search
-from loadplanner.packing.boxes.worth import STRICT_PRIORITIES, piece_values
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.kinds import Assortment
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.exact.volume import is_small, prove_fill
-from loadplanner.planning.floors.single import floor_loads
+from loadplanner.packing.floor.packer import floor_loads
+from loadplanner.packing.placement import Placement
+from loadplanner.packing.worth import STRICT_PRIORITIES, piece_values
 from loadplanner.planning.vehicles.tidy import is_part_load, tidied
 
 _TIDY_SHARE = 0.1
@@ -37,7 +39,7 @@ def fill_one(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]
     if not budget.over:
         filling.limit_volume(fill_bound([filling.vehicle], job.rules, filling.kinds))
         yield filling.plan()
-    small = is_small(filling.vehicle, job.rules, filling.kinds)
+    small = is_small(filling.constraints, filling.kinds)
     yield from filling.floors(budget.part(0.5 if filling.is_flat else 0.03))
     if len(filling.priorities) > STRICT_PRIORITIES:
         for share in (0.2, 0.3):
@@ -53,15 +55,16 @@ def fill_one(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]
 class _Filling:
     def __init__(self, job: Job, cargo: Sequence[Cargo]) -> None:
         self.job, self.vehicle = job, job.vehicles[0]
+        self.constraints = compiled(self.vehicle, job.rules)
         self.assortment = Assortment(cargo)
         self.kinds = self.assortment.kinds
         self.values = piece_values(self.kinds)
-        self.hold = Hold(self.vehicle, job.rules, self.kinds)
+        self.hold = Hold(self.constraints, self.kinds)
         self.best = Placement(self.vehicle, np.zeros(0, np.int64), np.zeros((0, 6), np.int64))
         self.priorities = sorted({kind.priority for kind in self.kinds}, reverse=True)
-        self.ordered = self._by_priority([kind.quantity for kind in self.kinds])
-        self.loaded = [0] * len(self.priorities)
-        self.most_volume = sum(self.ordered)
+        self.most_volume = sum(kind.volume * kind.quantity for kind in self.kinds)
+        self._goods_volume = sum(kind.goods_volume * kind.quantity for kind in self.kinds)
+        self.left = shortfall((kind, kind.quantity) for kind in self.kinds)
 
     @property
     def is_flat(self) -> bool:
@@ -75,15 +78,14 @@ class _Filling:
 
     @property
     def is_done(self) -> bool:
-        return self.loaded == self.ordered or (len(self.priorities) == 1 and self.loaded[0] >= self.most_volume)
+        return not self.left or (len(self.priorities) == 1 and self._goods_volume - self.left[0][1] >= self.most_volume)
 
     def limit_volume(self, volume: int) -> None:
         self.most_volume = min(self.most_volume, volume)
 
     def focus(self) -> None:
         """Turns the search to the highest priority that is not all aboard."""
-        rows = zip(self.priorities, self.loaded, self.ordered, strict=True)
-        self.values = piece_values(self.kinds, next((level for level, got, whole in rows if got < whole), None))
+        self.values = piece_values(self.kinds, self.left[0][0] if self.left else None)
 
     def search(self, budget: Budget) -> Iterator[Plan]:
         if self.is_done:
@@ -100,17 +102,17 @@ class _Filling:
 
     def floors(self, budget: Budget) -> Iterator[Plan]:
         if not self.is_done and not budget.over and (self.is_flat or len(self.best.kinds) <= _MOST_ON_A_FLOOR):
-            for load in floor_loads(self.job, self.vehicle, self.kinds, budget):
-                if self._take(Placement.of(self.vehicle, load, self.kinds)):
+            for load in floor_loads(self.constraints, self.kinds, budget):
+                if self._take(Placement.of(self.vehicle, load, self.assortment.rows)):
                     yield self.plan()
                 if self.is_done:
                     return
 
     def prove(self, budget: Budget) -> Iterator[Plan]:
         if not self.is_done and not budget.over:
-            start = self.best.load(self.job.rules, [repeat(kind) for kind in self.kinds])
-            load, bound = prove_fill(self.vehicle, self.job.rules, self.kinds, start, budget)
-            self._take(Placement.of(self.vehicle, load, self.kinds))
+            start = self.best.load([repeat(kind) for kind in self.kinds])
+            load, bound = prove_fill(self.constraints, self.kinds, start, budget)
+            self._take(Placement.of(self.vehicle, load, self.assortment.rows))
             self.limit_volume(self.most_volume if bound is None else bound)
             yield self.plan()
 
@@ -122,19 +124,13 @@ class _Filling:
             for row, kind in enumerate(self.kinds)
             for lot in self.assortment.undealt(row, kind.quantity - counts[row], reason)
         ]
-        loads = (self.best.load(job.rules, self.assortment.dealers()),) if any(counts) else ()
+        loads = (self.best.load(self.assortment.dealers()),) if any(counts) else ()
         price = vehicle_price(job, self.vehicle, {kind.customer for kind in self.kinds})
         return Plan(loads=loads, left=tuple(left), bound=Fraction(self.most_volume) if job.goal == "fill" else price)
 
     def _take(self, placement: Placement) -> bool:
-        loaded = self._by_priority(np.bincount(placement.kinds, minlength=len(self.kinds)).tolist())
-        if loaded <= self.loaded:
-            return False
-        self.best, self.loaded = placement, loaded
-        return True
-
-    def _by_priority(self, counts: Sequence[int]) -> list[int]:
-        volumes = dict.fromkeys(self.priorities, 0)
-        for kind, count in zip(self.kinds, counts, strict=True):
-            volumes[kind.priority] += kind.volume * count
-        return list(volumes.values())
+        counts = np.bincount(placement.kinds, minlength=len(self.kinds)).tolist()
+        left = shortfall((kind, kind.quantity - count) for kind, count in zip(self.kinds, counts, strict=True))
+        if better := left < self.left:
+            self.best, self.left = placement, left
+        return better

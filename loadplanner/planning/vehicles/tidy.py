@@ -8,10 +8,10 @@ import numpy as np
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Rules
 from loadplanner.packing.boxes.hold import Hold
-from loadplanner.packing.boxes.placement import Placement
 from loadplanner.packing.boxes.search import Search
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.trim import centre_limits
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.placement import Placement
 
 # A fuller load has too little room to be untidy in.
 _FULL = 0.88
@@ -30,18 +30,18 @@ def tidied(placement: Placement, rules: Rules, kinds: Sequence[Cargo], budget: B
     """
     if not is_part_load(placement) or budget.over:
         return placement
-    may_slide = bool(centre_limits(placement.vehicle, rules))
-    best, gap = placement, placement.front_gap(rules, kinds)
-    neat = _repacked(placement, rules, kinds, placement.vehicle.height, budget.part(0.4 if may_slide else 1))
-    if neat and _sprawl(neat) <= 1.02 * _sprawl(placement) and (gap or not neat.front_gap(rules, kinds)):
-        best, gap = neat, neat.front_gap(rules, kinds)
+    may_slide = bool(compiled(placement.vehicle, rules).limits)
+    best, gap = placement, _front_gap(placement, rules)
+    neat = _repacked(placement, rules, kinds, placement.vehicle.usable_height, budget.part(0.4 if may_slide else 1))
+    if neat and _sprawl(neat) <= 1.02 * _sprawl(placement) and (gap or not _front_gap(neat, rules)):
+        best, gap = neat, _front_gap(neat, rules)
     low, high = 0, int(best.corners[:, 5].max())
     for trial in range(_ROOF_TRIALS if gap else 0):
         if budget.over:
             break
         roof = (low + high) // 2
         lower = _repacked(placement, rules, kinds, roof + rules.clearance.roof, budget.part(1 / (_ROOF_TRIALS - trial)))
-        lower_gap = lower.front_gap(rules, kinds) if lower else 0
+        lower_gap = _front_gap(lower, rules) if lower else 0
         if lower and lower_gap <= gap:
             best, gap = lower, lower_gap
         low, high = (low, roof) if lower_gap else (roof, high)
@@ -53,13 +53,17 @@ def _repacked(
 ) -> Placement | None:
     aboard, counts = np.unique(placement.kinds, return_counts=True)
     goods = [replace(kinds[kind], quantity=count) for kind, count in zip(aboard.tolist(), counts.tolist(), strict=True)]
-    hold = Hold(replace(placement.vehicle, height=height), rules, goods, placement.fixed)
+    hold = Hold(compiled(replace(placement.vehicle, height=height, open_top=None), rules), goods)
     if (hold.stock < counts).any():
         return None
     packing = Search(hold, hold.volumes[: hold.offered], tidy=True).result(budget)
     if packing is None or (packing.counts < counts).any():
         return None
     return replace(packing.placement(aboard.tolist()), vehicle=placement.vehicle)
+
+
+def _front_gap(placement: Placement, rules: Rules) -> int:
+    return int(placement.corners[:, 0].min()) - rules.clearance.walls
 
 
 def _sprawl(placement: Placement) -> float:

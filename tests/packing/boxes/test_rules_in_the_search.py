@@ -7,6 +7,7 @@ import pytest
 from loadplanner.model.cargo import Catalogue
 from loadplanner.packing.boxes.packer import pack_boxes
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.rules.loads import check_load
 from tests.box_jobs import random_box_job
 from tests.builders import ANY_SIDE, cargo_of, cm, customer, item, job, piece, vehicle
@@ -17,7 +18,7 @@ CUBE = (100, 100, 100)
 def packed(of_job, fixed=(), steps=60):
     catalogue = Catalogue(of_job)
     aboard = [(each, catalogue.of(each)) for each in fixed]
-    load = pack_boxes(of_job.vehicles[0], of_job.rules, cargo_of(of_job), Budget.of_steps(steps), aboard)
+    load = pack_boxes(compiled(of_job.vehicles[0], of_job.rules), cargo_of(of_job), Budget.of_steps(steps), aboard)
     assert [str(violation) for violation in check_load(catalogue, load)] == []
     return load.pieces
 

@@ -3,12 +3,13 @@ import pytest
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.weights import mass_of
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.exact.centre import centred_load
 from tests.builders import assert_valid, cargo_of, cm, item, job, vehicle
 
 
 def centre(of_job, theta):
-    found = centred_load(of_job.vehicles[0], of_job.rules, cargo_of(of_job), theta, Budget.of_steps(20_000))
+    found = centred_load(compiled(of_job.vehicles[0], of_job.rules), cargo_of(of_job), theta, Budget.of_steps(20_000))
     assert_valid(of_job, found)
     return mass_of(Catalogue(of_job), found.pieces).centre
 
@@ -27,4 +28,4 @@ def test_a_box_that_carries_nothing_stays_on_top_though_it_is_the_heavier():
 
 def test_goods_that_do_not_all_fit_give_no_load():
     made = job(item(quantity=2, weight=1), vehicle(size=(150, 150, 150)))
-    assert centred_load(made.vehicles[0], made.rules, cargo_of(made), 0.5, Budget.of_steps(1000)) is None
+    assert centred_load(compiled(made.vehicles[0], made.rules), cargo_of(made), 0.5, Budget.of_steps(1000)) is None

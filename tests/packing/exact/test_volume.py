@@ -4,6 +4,7 @@ import pytest
 
 from loadplanner.model.plan import Load
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.exact.volume import fit_all, is_small, prove_fill
 from tests.builders import ANY_SIDE, assert_valid, cargo_of, customer, item, job, load, piece, vehicle
 from tests.packing.tiny_jobs import best_volume, random_job
@@ -11,11 +12,13 @@ from tests.packing.tiny_jobs import best_volume, random_job
 
 def proved(of_job, start=None, steps=20_000):
     carrier = of_job.vehicles[0]
-    return prove_fill(carrier, of_job.rules, cargo_of(of_job), start or Load(carrier.id), Budget.of_steps(steps))
+    return prove_fill(
+        compiled(carrier, of_job.rules), cargo_of(of_job), start or Load(carrier.id), Budget.of_steps(steps)
+    )
 
 
 def decided(of_job):
-    return fit_all(of_job.vehicles[0], of_job.rules, cargo_of(of_job), Budget.of_steps(20_000))
+    return fit_all(compiled(of_job.vehicles[0], of_job.rules), cargo_of(of_job), Budget.of_steps(20_000))
 
 
 def test_two_smaller_boxes_beat_the_largest_and_that_is_proven():
@@ -84,7 +87,7 @@ def test_a_load_of_everything_keeps_the_stops_and_the_clearance():
 def test_only_the_pieces_that_could_go_in_count_towards_small():
     def small(size):
         made = job(item(size=size, quantity=500), vehicle(size=(100, 100, 100)))
-        return is_small(made.vehicles[0], made.rules, cargo_of(made))
+        return is_small(compiled(made.vehicles[0], made.rules), cargo_of(made))
 
     assert small((60, 60, 60))
     assert not small((20, 20, 20))

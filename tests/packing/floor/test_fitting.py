@@ -5,6 +5,7 @@ import pytest
 
 from loadplanner.model.quantities import CM
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.floor.coordinates import decide_by_model
 from loadplanner.packing.floor.fitting import TOP_EFFORT, Floors
 from loadplanner.packing.floor.kinds import Kind, Stock
@@ -13,7 +14,7 @@ from tests.planning.trucks.days import standing
 
 
 def verdict(day, fleet=(0,), effort=TOP_EFFORT):
-    floors = Floors(day.vehicles, day.rules, 300 * CM)
+    floors = Floors([compiled(each, day.rules) for each in day.vehicles], 300 * CM)
     by_customer = itertools.groupby(cargo_of(day), lambda line: line.customer)
     footings = [floors.footing(list(lines)) for _, lines in by_customer]
     fits = floors.decide(footings, fleet, effort, Budget.of_steps(1000))
@@ -99,8 +100,8 @@ def test_customers_at_one_stop_may_stand_in_either_order():
 @pytest.mark.parametrize(("side", "fits"), [(200, True), (199, False)])
 def test_the_coordinate_model_decides_a_pinwheel(side, fits):
     day = job(standing("P", quantity=4), vehicle(size=(side, side, 200)))
-    floors = Floors(day.vehicles, day.rules, 0)
-    columns = {Kind(0, shape): each for shape, each in floors.footing(cargo_of(day)).columns.items()}
+    floors = Floors([compiled(each, day.rules) for each in day.vehicles], 0)
+    columns = {Kind(0, shape): each for shape, each in floors.footing(cargo_of(day)).piles.items()}
     found, layouts = decide_by_model(floors.decks, [0], dict.fromkeys(columns, 4), Budget.of_seconds(60))
     assert found is fits
     if fits:

@@ -2,12 +2,12 @@ import random
 from itertools import combinations
 
 from loadplanner.model.weights import Mass
-from loadplanner.packing.stacks.bays import Bay
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.constraints.weight_limits import window
 from loadplanner.packing.stacks.bounds import kinds_in, least_stacks
 from loadplanner.packing.stacks.knapsack import best_stack
 from loadplanner.packing.stacks.patterns import Kind
 from loadplanner.packing.stacks.problem import StackProblem
-from loadplanner.packing.stacks.weight_limits import weight_limits
 from loadplanner.rules.weights import weights
 from tests.builders import cargo_of, cm, item, job, kg, vehicle
 
@@ -52,10 +52,12 @@ def test_the_straight_line_limits_agree_with_the_rules():
     tractor |= {"steer_empty": 5000, "drive_empty": 3500}
     truck = vehicle("T", (1360, 250, 270), payload=24000, axles=axles | {"tractor": tractor})
     orders = job(truck, balance={"length": 0.2, "width": 0.1})
-    limits, rng, verdicts = weight_limits(Bay(truck, orders.rules)), random.Random(3), set()
+    limits, rng, verdicts = compiled(truck, orders.rules).limits, random.Random(3), set()
     for _ in range(300):
         weight, x, y = kg(rng.randint(1, 26000)), cm(rng.randint(300, 1000)), cm(rng.randint(91, 160)) + 7
-        within = all(a * weight + b * weight * x + c * weight * y <= d for a, b, c, d in limits)
+        within = weight <= truck.payload and all(
+            window(limits, axis, weight)[0] <= at <= window(limits, axis, weight)[1] for axis, at in enumerate((x, y))
+        )
         assert within == (not list(weights(orders, truck, Mass(weight, (x, y, 0)))))
         verdicts.add(within)
     assert verdicts == {True, False}

@@ -72,7 +72,8 @@ def start(
 @lean
 def _empty(tally: Row, hold: Row) -> None:
     tally.value = tally.weight = tally.volume = tally.volume_x = tally.moment_x = tally.moment_y = tally.moment_z = 0.0
-    tally.start_x, tally.start_y, tally.end_x, tally.end_y = hold.length, hold.width, 0.0, 0.0
+    tally.end_x = 0.0
+    tally.back_x = tally.ahead_x = tally.back_y = tally.ahead_y = np.inf if hold.slides else 0.0
     tally.placed = tally.columns = tally.pieces_left = tally.customers = tally.phase = 0
     tally.mark = 0
 

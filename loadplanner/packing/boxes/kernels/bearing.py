@@ -1,6 +1,6 @@
 """Support, crush limits and layers, followed exactly from one column of boxes to those under it."""
 
-from loadplanner.packing.boxes.kernels.layout import WALLS, Row, Scratch, State, Tables
+from loadplanner.packing.boxes.kernels.layout import WALLS, X0, X1, Y0, Y1, Z0, Z1, Row, Scratch, State, Tables
 from loadplanner.packing.kernel import lean
 
 LOAD, LAYERS = 0, 1
@@ -26,7 +26,7 @@ def bears(tables: Tables, state: State, scratch: Scratch, commit: bool) -> bool:
         for column in range(start, end):
             sound &= state.columns[column] + added[column, LOAD] <= block.spare_load
             sound &= added[column, LAYERS] <= block.spare_layers
-        if (sound or commit) and state.boxes[upper, 2] > 0:
+        if (sound or commit) and state.boxes[upper, Z0] > 0:
             sound &= _pass_down(tables, state, scratch, upper)
         for column in range(start, end):
             if commit:
@@ -40,21 +40,23 @@ def _pass_down(tables: Tables, state: State, scratch: Scratch, upper: int) -> bo
     boxes, added, gap = state.boxes, scratch.added, tables.hold[0].gap
     bearers = 0
     for lower in range(WALLS, upper):
-        if boxes[lower, 5] == boxes[upper, 2] and state.moves[lower].block >= 0:
-            along = boxes[lower, 0] < boxes[upper, 3] and boxes[upper, 0] < boxes[lower, 3]
-            if along and boxes[lower, 1] < boxes[upper, 4] and boxes[upper, 1] < boxes[lower, 4]:
+        if boxes[lower, Z1] == boxes[upper, Z0] and state.moves[lower].block >= 0:
+            along = boxes[lower, X0] < boxes[upper, X1] and boxes[upper, X0] < boxes[lower, X1]
+            if along and boxes[lower, Y0] < boxes[upper, Y1] and boxes[upper, Y0] < boxes[lower, Y1]:
                 scratch.bearers[bearers] = lower
                 bearers += 1
     block, is_new = tables.blocks[state.moves[upper].block], upper == state.tally[0].placed
     own = block.weight / (block.along * block.across) if is_new else 0.0
     needed = tables.hold[0].share * (block.grip_length - gap) * (block.grip_width - gap) * (1 - 1e-14)
     sound = True
+    for bearer in range(bearers if is_new else 0):
+        sound &= tables.rests[block.kind, tables.blocks[state.moves[scratch.bearers[bearer]].block].kind]
     for index in range(block.along * block.across):
         column = state.moves[upper].column + index
         if not is_new and added[column, LAYERS] == 0:
             continue
-        x = boxes[upper, 0] + index // block.across * block.grip_length
-        y = boxes[upper, 1] + index % block.across * block.grip_width
+        x = boxes[upper, X0] + index // block.across * block.grip_length
+        y = boxes[upper, Y0] + index % block.across * block.grip_width
         pressure = layers = contact = 0.0
         # The first round finds the area of contact, and the second shares the weight out over it.
         for _ in range(2):
@@ -80,7 +82,7 @@ def _press(
 ) -> float:
     """The area on which the column of `upper` at x, y stands on the placed block `lower`."""
     block, gap = tables.blocks[state.moves[lower].block], tables.hold[0].gap
-    x, y = x - state.boxes[lower, 0], y - state.boxes[lower, 1]
+    x, y = x - state.boxes[lower, X0], y - state.boxes[lower, Y0]
     end_x, end_y, contact = x + upper.grip_length, y + upper.grip_width, 0.0
     for row in range(max(0, int(x / block.grip_length)), block.along):
         along = min(end_x, (row + 1) * block.grip_length) - gap - max(x, row * block.grip_length)

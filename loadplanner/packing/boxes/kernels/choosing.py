@@ -15,7 +15,17 @@ from loadplanner.packing.boxes.kernels.contact import (
     most_contact,
     set_frame,
 )
-from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, Array, Ranking, Row, Scratch, State, Tables
+from loadplanner.packing.boxes.kernels.layout import (
+    ASLEEP,
+    DISTANCE,
+    Z0,
+    Array,
+    Ranking,
+    Row,
+    Scratch,
+    State,
+    Tables,
+)
 from loadplanner.packing.boxes.kernels.placing import draft
 from loadplanner.packing.boxes.kernels.ranking import takes_a_box
 from loadplanner.packing.boxes.kernels.spaces import distance, drop_space
@@ -37,7 +47,7 @@ def choose(tables: Tables, ranking: Ranking, state: State, scratch: Scratch, opt
             if found:
                 return found
             # A later customer may fit it, or a level neighbour may widen it.
-            if style.phases > 1 or (hold.grounded and spaces[space, 2] > 0):
+            if style.phases > 1 or (hold.grounded and spaces[space, Z0] > 0):
                 spaces[space, DISTANCE] = ASLEEP
             else:
                 drop_space(state, space)

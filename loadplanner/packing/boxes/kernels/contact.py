@@ -5,7 +5,7 @@ The frame of a space measures from that corner inwards, so that every corner loo
 
 import numpy as np
 
-from loadplanner.packing.boxes.kernels.layout import Array, Row, Scratch, State
+from loadplanner.packing.boxes.kernels.layout import X0, X1, Y0, Y1, Z0, Z1, Array, Row, Scratch, State
 from loadplanner.packing.kernel import lean
 
 # Rows of the frame: the corner, the direction inwards, the supported size, the free size, the nearest far face.
@@ -16,18 +16,18 @@ CORNER, INWARDS, SIZE, FREE, FAR, LOW, HIGH = range(7)
 def set_frame(hold: Row, style: Row, state: State, frame: Array, space: int) -> int:
     """Returns the flips: one bit for each axis on which the corner is the space's far one."""
     spaces = state.spaces
-    start = max(spaces[space, 0], state.tally[0].front)
-    flips = 1 if style.both_ends and hold.length - spaces[space, 3] < start else 0
+    start = max(spaces[space, X0], state.tally[0].front)
+    flips = 1 if style.both_ends and hold.length - spaces[space, X1] < start else 0
     lean_left = 2 * state.tally[0].moment_y < state.tally[0].weight * hold.width
-    to_right, to_left = hold.width - spaces[space, 4], spaces[space, 1]
+    to_right, to_left = hold.width - spaces[space, Y1], spaces[space, Y0]
     flips |= 2 if to_right < to_left or (to_right == to_left and lean_left and hold.balanced) else 0
-    flips |= 4 if style.from_roof and hold.height - spaces[space, 5] < spaces[space, 2] else 0
+    flips |= 4 if style.from_roof and hold.height - spaces[space, Z1] < spaces[space, Z0] else 0
     for axis in range(3):
         low, high = start if axis == 0 else spaces[space, axis], spaces[space, axis + 3]
         flipped = flips >> axis & 1
         frame[CORNER, axis], frame[INWARDS, axis] = high if flipped else low, -1.0 if flipped else 1.0
         frame[SIZE, axis] = frame[FREE, axis] = high - low
-    if hold.overhang > 0 and spaces[space, 2] > 0 and frame[SIZE, 0] > 0:
+    if hold.overhang > 0 and spaces[space, Z0] > 0 and frame[SIZE, 0] > 0:
         _allow_overhang(hold, state, frame)
     return flips
 
@@ -80,8 +80,8 @@ def gather_faces(style: Row, state: State, scratch: Scratch) -> None:
     from_x, from_y, from_z = frame[LOW, 0], frame[LOW, 1], frame[LOW, 2]
     to_x, to_y, to_z = frame[HIGH, 0], frame[HIGH, 1], frame[HIGH, 2]
     for box in range(state.tally[0].placed):
-        beyond = (boxes[box, 0] > to_x) | (boxes[box, 1] > to_y) | (boxes[box, 2] > to_z)
-        if beyond | (boxes[box, 3] < from_x) | (boxes[box, 4] < from_y) | (boxes[box, 5] < from_z):
+        beyond = (boxes[box, X0] > to_x) | (boxes[box, Y0] > to_y) | (boxes[box, Z0] > to_z)
+        if beyond | (boxes[box, X1] < from_x) | (boxes[box, Y1] < from_y) | (boxes[box, Z1] < from_z):
             continue
         low_x, high_x = _in_frame(boxes, box, frame, 0)
         low_y, high_y = _in_frame(boxes, box, frame, 1)

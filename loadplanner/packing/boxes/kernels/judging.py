@@ -18,10 +18,8 @@ def imbalance(tables: Tables, tally: Row) -> float:
     for axis in range(2):
         size = hold.width if axis else hold.length
         centre = (tally.moment_y if axis else tally.moment_x) / tally.weight
-        least = most = centre
-        if hold.slides:
-            least -= tally.start_y if axis else tally.start_x
-            most += size - (tally.end_y if axis else tally.end_x)
+        least = centre - (tally.back_y if axis else tally.back_x)
+        most = centre + (tally.ahead_y if axis else tally.ahead_x)
         for limit in tables.limits:
             if limit.axis == axis and limit.gate * tally.weight >= limit.threshold:
                 spare = limit.most / tally.weight - limit.per_weight

@@ -13,6 +13,7 @@ Row = Any
 WALLS = 6  # the first placed boxes are the walls, the floor and the roof
 NO_BLOCK = -1
 MOST_PARTS = 8
+X0, Y0, Z0, X1, Y1, Z1 = range(6)
 DISTANCE = 6  # the column of a space that says how soon it is filled
 ASLEEP = np.inf
 
@@ -25,11 +26,11 @@ def _record(floats: str, ints: str = "", bits: str = "") -> np.dtype[np.void]:
 # `share` is the support needed. `grounded`: spaces open only on tops. `careful`: each column's load is followed.
 HOLD = _record(
     "length width height payload share gap overhang least_height reach_scale place_length place_width margin",
-    "grounded careful places reachable zones most_customers slides balanced",
+    "grounded careful places reachable zones most_customers slides balanced solids",
 )
 KIND = _record("weight max_load headroom", "quantity max_layers stop customer stackable floor_only", "mark")
 POSE = _record("length width height", "kind")
-LIMIT = _record("per_weight per_moment most gate threshold", "axis")
+LIMIT = _record("axis per_weight per_moment most gate threshold")
 PART = _record("", "kind count")
 # The level part of a block's top starts at its origin. `grip` is the smallest side of a box in its lowest layer.
 # A block is `along` × `across` × `up` boxes of one kind, or else `first` and `second` side by side on `axis`.
@@ -46,8 +47,9 @@ STYLE = _record(
     "contact_power usable_power both_ends from_roof phases pose_words",
 )
 MOVE = _record("x y z score", "block flips column fragile")
+# `back` and `ahead` say how far the load could slide as a whole.
 TALLY = _record(
-    "value weight volume moment_x moment_y moment_z volume_x start_x end_x start_y end_y front",
+    "value weight volume moment_x moment_y moment_z volume_x end_x back_x ahead_x back_y ahead_y front",
     "spaces placed columns pieces_left customers phase",
     "mark",
 )
@@ -63,6 +65,7 @@ class Tables(NamedTuple):
 
     hold: Array
     kinds: Array
+    rests: Array
     limits: Array
     blocks: Array
     parts: Array

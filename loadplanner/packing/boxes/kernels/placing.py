@@ -1,7 +1,21 @@
 """Putting a block into a load."""
 
 from loadplanner.packing.boxes.kernels.bearing import bears
-from loadplanner.packing.boxes.kernels.layout import Ranking, Row, Scratch, State, Tables
+from loadplanner.packing.boxes.kernels.layout import (
+    WALLS,
+    X0,
+    X1,
+    Y0,
+    Y1,
+    Z0,
+    Z1,
+    Array,
+    Ranking,
+    Row,
+    Scratch,
+    State,
+    Tables,
+)
 from loadplanner.packing.boxes.kernels.ranking import strike_out
 from loadplanner.packing.boxes.kernels.spaces import carve, open_top
 from loadplanner.packing.boxes.kernels.stops import note_customer
@@ -15,7 +29,7 @@ def draft(tables: Tables, state: State, index: int, x: float, y: float, z: float
     move, box = state.moves[at], state.boxes[at]
     move.block, move.x, move.y, move.z, move.flips = index, x, y, z, flips
     move.column, move.fragile = state.tally[0].columns, block.top_length == 0
-    box[0], box[1], box[2], box[3], box[4], box[5] = x, y, z, x + block.length, y + block.width, z + block.height
+    box[X0], box[Y0], box[Z0], box[X1], box[Y1], box[Z1] = x, y, z, x + block.length, y + block.width, z + block.height
 
 
 @lean
@@ -33,15 +47,16 @@ def place(tables: Tables, ranking: Ranking, state: State, scratch: Scratch) -> N
         strike_out(ranking, state.alive, part.kind, max(state.left[part.kind], 0))
     note_customer(state, block, move.x)
     _count_in(tally, block, move, ranking.values[move.block])
+    _limit_play(hold, tally, state.boxes, at)
     carve(hold, ranking, state, scratch, at)
     if hold.grounded and block.top_length > 0 and block.spare_layers > 0:
         top = scratch.fresh[0]
-        top[0] = move.x + (move.flips & 1) * (block.length - block.top_length)
-        top[1] = move.y + (move.flips >> 1 & 1) * (block.width - block.top_width)
-        top[2], top[3], top[4], top[5] = (
-            state.boxes[at, 5],
-            top[0] + block.top_length,
-            top[1] + block.top_width,
+        top[X0] = move.x + (move.flips & 1) * (block.length - block.top_length)
+        top[Y0] = move.y + (move.flips >> 1 & 1) * (block.width - block.top_width)
+        top[Z0], top[X1], top[Y1], top[Z1] = (
+            state.boxes[at, Z1],
+            top[X0] + block.top_length,
+            top[Y0] + block.top_width,
             hold.height,
         )
         open_top(hold, ranking, state, scratch.fresh)
@@ -60,5 +75,22 @@ def _count_in(tally: Row, block: Row, move: Row, value: float) -> None:
     tally.moment_x += weight * move.x + (weight * block.length - block.moment_x if move.flips & 1 else block.moment_x)
     tally.moment_y += weight * move.y + (weight * block.width - block.moment_y if move.flips & 2 else block.moment_y)
     tally.moment_z += weight * move.z + (weight * block.height - block.moment_z if move.flips & 4 else block.moment_z)
-    tally.start_x, tally.end_x = min(tally.start_x, move.x), max(tally.end_x, move.x + block.length)
-    tally.start_y, tally.end_y = min(tally.start_y, move.y), max(tally.end_y, move.y + block.width)
+    tally.end_x = max(tally.end_x, move.x + block.length)
+
+
+@lean
+def _limit_play(hold: Row, tally: Row, boxes: Array, new: int) -> None:
+    """Sideways, an obstacle counts wherever it stands along the floor, since the load may slide up beside it."""
+    tally.back_x, tally.ahead_x = min(tally.back_x, boxes[new, X0]), min(tally.ahead_x, hold.length - boxes[new, X1])
+    tally.back_y, tally.ahead_y = min(tally.back_y, boxes[new, Y0]), min(tally.ahead_y, hold.width - boxes[new, Y1])
+    for solid in range(WALLS, hold.solids):
+        if boxes[solid, Z0] >= boxes[new, Z1] or boxes[solid, Z1] <= boxes[new, Z0]:
+            continue
+        if boxes[solid, Y1] <= boxes[new, Y0]:
+            tally.back_y = min(tally.back_y, boxes[new, Y0] - boxes[solid, Y1])
+        elif boxes[solid, Y0] >= boxes[new, Y1]:
+            tally.ahead_y = min(tally.ahead_y, boxes[solid, Y0] - boxes[new, Y1])
+        elif boxes[solid, X1] <= boxes[new, X0]:
+            tally.back_x = min(tally.back_x, boxes[new, X0] - boxes[solid, X1])
+        else:
+            tally.ahead_x = min(tally.ahead_x, boxes[solid, X0] - boxes[new, X1])

@@ -1,6 +1,21 @@
 """The free room of a load, as the largest empty cuboids. In a grounded load each stands wholly on level tops."""
 
-from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, WALLS, Array, Ranking, Row, Scratch, State
+from loadplanner.packing.boxes.kernels.layout import (
+    ASLEEP,
+    DISTANCE,
+    WALLS,
+    X0,
+    X1,
+    Y0,
+    Y1,
+    Z0,
+    Z1,
+    Array,
+    Ranking,
+    Row,
+    Scratch,
+    State,
+)
 from loadplanner.packing.boxes.kernels.ranking import takes_a_box
 from loadplanner.packing.kernel import lean
 
@@ -12,10 +27,10 @@ _SPARE_SPACES = 150
 @lean
 def distance(hold: Row, style: Row, rows: Array, at: int) -> float:
     """How far a space is from the corner that it is filled from; of equals, the larger one comes first."""
-    length, width, height = rows[at, 3] - rows[at, 0], rows[at, 4] - rows[at, 1], rows[at, 5] - rows[at, 2]
-    along = min(rows[at, 0], hold.length - rows[at, 3]) if style.both_ends else rows[at, 0]
-    up = min(rows[at, 2], hold.height - rows[at, 5]) if style.from_roof else rows[at, 2]
-    across = min(rows[at, 1], hold.width - rows[at, 4])
+    length, width, height = rows[at, X1] - rows[at, X0], rows[at, Y1] - rows[at, Y0], rows[at, Z1] - rows[at, Z0]
+    along = min(rows[at, X0], hold.length - rows[at, X1]) if style.both_ends else rows[at, X0]
+    up = min(rows[at, Z0], hold.height - rows[at, Z1]) if style.from_roof else rows[at, Z0]
+    across = min(rows[at, Y0], hold.width - rows[at, Y1])
     size = length * width * height / (hold.length * hold.width * hold.height)
     return style.pull_x * along + style.pull_y * across + style.pull_z * up - 0.01 * size
 
@@ -23,24 +38,24 @@ def distance(hold: Row, style: Row, rows: Array, at: int) -> float:
 @lean
 def meets(one: Array, first: int, two: Array, second: int) -> bool:
     return (
-        (one[first, 0] < two[second, 3])
-        & (two[second, 0] < one[first, 3])
-        & (one[first, 1] < two[second, 4])
-        & (two[second, 1] < one[first, 4])
-        & (one[first, 2] < two[second, 5])
-        & (two[second, 2] < one[first, 5])
+        (one[first, X0] < two[second, X1])
+        & (two[second, X0] < one[first, X1])
+        & (one[first, Y0] < two[second, Y1])
+        & (two[second, Y0] < one[first, Y1])
+        & (one[first, Z0] < two[second, Z1])
+        & (two[second, Z0] < one[first, Z1])
     )
 
 
 @lean
 def _covers(outer: Array, big: int, inner: Array, small: int, grounded: bool) -> bool:
     return (
-        (outer[big, 0] <= inner[small, 0])
-        & (outer[big, 1] <= inner[small, 1])
-        & (outer[big, 3] >= inner[small, 3])
-        & (outer[big, 4] >= inner[small, 4])
-        & (outer[big, 5] >= inner[small, 5])
-        & ((outer[big, 2] == inner[small, 2]) if grounded else (outer[big, 2] <= inner[small, 2]))
+        (outer[big, X0] <= inner[small, X0])
+        & (outer[big, Y0] <= inner[small, Y0])
+        & (outer[big, X1] >= inner[small, X1])
+        & (outer[big, Y1] >= inner[small, Y1])
+        & (outer[big, Z1] >= inner[small, Z1])
+        & ((outer[big, Z0] == inner[small, Z0]) if grounded else (outer[big, Z0] <= inner[small, Z0]))
     )
 
 
@@ -72,25 +87,25 @@ def _add_space(hold: Row, ranking: Ranking, state: State, rows: Array, at: int) 
 
 @lean
 def _is_usable(hold: Row, ranking: Ranking, state: State, rows: Array, at: int) -> bool:
-    length, width, height = rows[at, 3] - rows[at, 0], rows[at, 4] - rows[at, 1], rows[at, 5] - rows[at, 2]
+    length, width, height = rows[at, X1] - rows[at, X0], rows[at, Y1] - rows[at, Y0], rows[at, Z1] - rows[at, Z0]
     return takes_a_box(ranking, state.alive, length + hold.overhang, width + hold.overhang, height)
 
 
 @lean
 def _place_of(hold: Row, rows: Array, at: int) -> tuple[float, float]:
     inset = hold.margin + 0.25
-    return (rows[at, 0] + inset) // hold.place_length, (rows[at, 1] + inset) // hold.place_width
+    return (rows[at, X0] + inset) // hold.place_length, (rows[at, Y0] + inset) // hold.place_width
 
 
 @lean
 def _touches(one: Array, first: int, two: Array, second: int) -> bool:
     return (
-        (one[first, 0] <= two[second, 3])
-        & (two[second, 0] <= one[first, 3])
-        & (one[first, 1] <= two[second, 4])
-        & (two[second, 1] <= one[first, 4])
-        & (one[first, 2] <= two[second, 5])
-        & (two[second, 2] <= one[first, 5])
+        (one[first, X0] <= two[second, X1])
+        & (two[second, X0] <= one[first, X1])
+        & (one[first, Y0] <= two[second, Y1])
+        & (two[second, Y0] <= one[first, Y1])
+        & (one[first, Z0] <= two[second, Z1])
+        & (two[second, Z0] <= one[first, Z1])
     )
 
 
@@ -98,10 +113,10 @@ def _touches(one: Array, first: int, two: Array, second: int) -> bool:
 def carve(hold: Row, ranking: Ranking, state: State, scratch: Scratch, box: int) -> None:
     """Takes a placed box out of every space that it cuts into."""
     spaces, boxes = state.spaces, state.boxes
-    takes_place = hold.places and boxes[box, 2] == 0 and state.moves[box].block >= 0
+    takes_place = hold.places and boxes[box, Z0] == 0 and state.moves[box].block >= 0
     cut = beside = 0
     for at in range(state.tally[0].spaces - 1, -1, -1):
-        if takes_place and spaces[at, 2] == 0 and _place_of(hold, spaces, at) == _place_of(hold, boxes, box):
+        if takes_place and spaces[at, Z0] == 0 and _place_of(hold, spaces, at) == _place_of(hold, boxes, box):
             drop_space(state, at)
         elif not _touches(spaces, at, boxes, box):
             continue
@@ -131,7 +146,7 @@ def _keep_side(
             continue
         move_row(scratch.cut, row, fresh, 0)
         fresh[0, face] = limit - _UNDER_OVERHANG * (grounded and side == 2)
-        if not (grounded and fresh[0, 2] > 0) and not _is_usable(hold, ranking, state, fresh, 0):
+        if not (grounded and fresh[0, Z0] > 0) and not _is_usable(hold, ranking, state, fresh, 0):
             continue
         covered = False
         for other in range(first, state.tally[0].spaces):
@@ -151,10 +166,10 @@ def open_top(hold: Row, ranking: Ranking, state: State, fresh: Array) -> None:
     spaces, boxes = state.spaces, state.boxes
     for box in range(WALLS, state.tally[0].placed):
         if meets(boxes, box, fresh, 0):
-            fresh[0, 5] = boxes[box, 2] - _UNDER_OVERHANG
+            fresh[0, Z1] = boxes[box, Z0] - _UNDER_OVERHANG
     if state.tally[0].spaces > len(spaces) - _SPARE_SPACES:
         _forget_small_tops(state)
-    waiting = 1 if fresh[0, 5] - fresh[0, 2] >= hold.least_height else 0
+    waiting = 1 if fresh[0, Z1] - fresh[0, Z0] >= hold.least_height else 0
     new = len(fresh) - 1
     while waiting:
         waiting -= 1
@@ -165,7 +180,7 @@ def open_top(hold: Row, ranking: Ranking, state: State, fresh: Array) -> None:
         if known or state.tally[0].spaces == len(spaces):
             continue
         for old in range(state.tally[0].spaces - 1, -1, -1):
-            if spaces[old, 2] != fresh[new, 2]:
+            if spaces[old, Z0] != fresh[new, Z0]:
                 continue
             if _covers(fresh, new, spaces, old, True):
                 drop_space(state, old)
@@ -183,7 +198,7 @@ def _forget_small_tops(state: State) -> None:
     for sweep in range(2):
         for at in range(state.tally[0].spaces - 1, -1, -1):
             if spaces[at, DISTANCE] == ASLEEP:
-                area = (spaces[at, 3] - spaces[at, 0]) * (spaces[at, 4] - spaces[at, 1])
+                area = (spaces[at, X1] - spaces[at, X0]) * (spaces[at, Y1] - spaces[at, Y0])
                 if sweep == 0:
                     total, count = total + area, count + 1
                 elif area * count <= total:
@@ -199,5 +214,5 @@ def _join(spaces: Array, old: int, fresh: Array, new: int, axis: int, to: int) -
     fresh[to, axis], fresh[to, axis + 3] = start, end
     fresh[to, other] = max(spaces[old, other], fresh[new, other])
     fresh[to, other + 3] = min(spaces[old, other + 3], fresh[new, other + 3])
-    fresh[to, 2], fresh[to, 5] = fresh[new, 2], min(spaces[old, 5], fresh[new, 5])
+    fresh[to, Z0], fresh[to, Z1] = fresh[new, Z0], min(spaces[old, Z1], fresh[new, Z1])
     return max(one, two) < end - start <= one + two and fresh[to, other] < fresh[to, other + 3]

@@ -1,15 +1,16 @@
 import random
 from dataclasses import replace
 
-from loadplanner.planning.floors.fleet import load_floors, suits
+from loadplanner.planning.vehicles.floor_fleets import FloorFleets
+from loadplanner.planning.vehicles.loading import load_vehicles
 from tests.builders import cargo_of, customer, item, job, vehicle
 from tests.packing.tiny_jobs import least_cost, random_job
 from tests.planning.trucks.days import planned, standing
 
 
 def loaded(day, steps=300):
-    assert suits(day, cargo_of(day))
-    return planned(day, steps, lambda day, budget: load_floors(day, cargo_of(day), budget))
+    assert FloorFleets.accepts(day, cargo_of(day))
+    return planned(day, steps, lambda day, budget: load_vehicles(day, cargo_of(day), budget))
 
 
 def test_squares_cut_into_pieces_are_put_together_again():
@@ -54,7 +55,7 @@ def test_a_dear_lane_is_kept_to_one_vehicle():
 def test_goods_that_could_be_stacked_do_not_suit():
     def suit(height):
         day = job(item(size=(120, 80, height), quantity=2), vehicle())
-        return suits(day, cargo_of(day))
+        return FloorFleets.accepts(day, cargo_of(day))
 
     assert (suit(120), suit(121)) == (False, True)
 
@@ -64,7 +65,7 @@ def test_random_fleets_keep_to_every_rule_and_no_plan_beats_their_bound():
     for _ in range(80):
         day = random_job(rng, lines=2)
         day = replace(day, items=tuple(replace(line, floor_only=True) for line in day.items))
-        if suits(day, cargo_of(day)) and not (plan := loaded(day, steps=40)).left:
+        if FloorFleets.accepts(day, cargo_of(day)) and not (plan := loaded(day, steps=40)).left:
             compared += 1
             assert plan.bound <= least_cost(day) <= plan.cost
     assert compared > 20

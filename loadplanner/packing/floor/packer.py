@@ -1,17 +1,18 @@
 """The fullest floor of one vehicle."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.job import Job
 from loadplanner.model.plan import Load
-from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import Constraints, Feature
 from loadplanner.packing.floor.decks import deck_of
 from loadplanner.packing.floor.kinds import Kind, Stock, counted, sorted_into_kinds
 from loadplanner.packing.floor.piles import Pile, in_piles
 from loadplanner.packing.floor.search import MOST_ON_A_FLOOR, FloorSearch
+
+FLOOR_FEATURES = Feature.FREE_PLACING | Feature.OBSTACLES
 
 _MOST_LINES = 2000
 _STEPS = 40
@@ -21,23 +22,23 @@ _RESTARTS = 12
 _PRIORITY_STEP = 1000.0
 
 
-def floor_loads(job: Job, vehicle: Vehicle, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Load]:
-    """Ever fuller loads, higher priorities first. Nothing for fixed places, or for very many small goods."""
-    if vehicle.places or len(cargo) > _MOST_LINES:
+def floor_loads(constraints: Constraints, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Load]:
+    """Ever fuller loads, higher priorities first. Nothing for goods that it declines, or for very many small goods."""
+    if len(cargo) > _MOST_LINES or constraints.features(cargo) not in FLOOR_FEATURES:
         return
-    piles = in_piles(vehicle, job.rules, cargo)
-    stock = _valued(sorted_into_kinds(piles, [vehicle], job.rules))
+    piles = in_piles(constraints, cargo)
+    stock = _valued(sorted_into_kinds(piles, [constraints]))
     if not stock:
         return
     tallest = max(sum(size[2] for size in stance) for pile in piles for stance in pile.stances)
-    deck = deck_of(vehicle, job.rules, tallest)
+    deck = deck_of(constraints, tallest)
     count = sum(map(len, stock.values()))
     area = sum(kind.shape.area * len(each) for kind, each in stock.items())
     if min(count, count * deck.area // area) > MOST_ON_A_FLOOR:
         return
-    for search in _gains(FloorSearch([deck], counted(stock), job.rules.max_customers, budget.seed), budget):
-        load = Stock(stock, job.rules).load(vehicle, search.layout(0))
-        if load and _groups_are_whole(load, cargo):
+    for search in _gains(FloorSearch([deck], counted(stock), budget.seed), budget):
+        load = Stock(stock).load(constraints, search.layout(0))
+        if load:
             yield load
 
 
@@ -48,7 +49,7 @@ def _gains(empty: FloorSearch, budget: Budget) -> Iterator[FloorSearch]:
         search, reached, idle = empty.fork(), 0.0, 0
         restarts += 1
         while idle < _PATIENCE:
-            whole = search.fill_last(_STEPS)
+            whole = search.fill(-1, _STEPS)
             worth = search.worth_on(0)
             reached, idle = (worth, 0) if worth > reached * (1 + 1e-9) else (reached, idle + 1)
             if worth > best * (1 + 1e-9):
@@ -66,12 +67,6 @@ def _valued(kinds: dict[Kind, list[Pile]]) -> dict[Kind, list[Pile]]:
     valued: dict[Kind, list[Pile]] = defaultdict(list)
     for kind, each in kinds.items():
         for pile in each if kind.shape.footprints else ():
-            worth = sum(cargo.volume for cargo in pile.layers) * weight[pile.layers[0].priority]
+            worth = sum(cargo.goods_volume for cargo in pile.layers) * weight[pile.layers[0].priority]
             valued[kind._replace(worth=worth)].append(pile)
     return valued
-
-
-def _groups_are_whole(load: Load, cargo: Sequence[Cargo]) -> bool:
-    aboard = Counter((piece.item, piece.pallet) for piece in load.pieces)
-    started = {line.group for line in cargo if aboard[line.item, line.pallet]} - {None}
-    return all(aboard[line.item, line.pallet] == line.quantity for line in cargo if line.group in started)

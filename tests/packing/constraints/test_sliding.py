@@ -4,9 +4,10 @@ import pytest
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.weights import mass_of
-from loadplanner.packing.trim import trimmed
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.placement import settled
 from loadplanner.rules.weights import weights
-from tests.builders import cm, item, job, piece, vehicle
+from tests.builders import cargo_of, cm, item, job, piece, vehicle
 
 RIG = {
     **{"front_x": 170, "rear_x": 940, "front_max": 12000, "rear_max": 24000, "rear_empty": 5200},
@@ -30,5 +31,5 @@ def test_a_load_slides_to_the_first_centimetre_that_the_rules_accept(seed):
         return not list(weights(of_job, truck, mass_of(Catalogue(of_job), [piece(goods, (x, 0, 0))])))
 
     first = next((x for x in range(1160) if is_sound(x)), None)
-    slid = trimmed(truck, of_job.rules, [piece(goods)], [goods.weight])
-    assert (slid and slid[0].at[0]) == (first and cm(first))
+    slid = settled(compiled(truck, of_job.rules), [piece(goods)], cargo_of(of_job))
+    assert (slid and slid.pieces[0].at[0]) == (first and cm(first))

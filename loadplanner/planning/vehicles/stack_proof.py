@@ -1,19 +1,16 @@
 """Proves that a fleet cannot take the pallets, however they are stacked."""
 
-import heapq
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from fractions import Fraction
+from collections.abc import Mapping
 from itertools import islice
 
-from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.bounds import kinds_in, least_stacks, zonings
 from loadplanner.packing.stacks.patterns import Berth, Kind, Patterns
 from loadplanner.packing.stacks.problem import StackProblem
-from loadplanner.planning.cover import Column, Cover
+from loadplanner.planning.cover import Column, Cover, Relaxation
 
 Fleet = tuple[Bay, ...]
 
@@ -22,33 +19,16 @@ _MOST_ZONINGS = 1000
 _MOST_KINDS = 400
 
 
-def least_prices(problem: StackProblem) -> dict[Bay, Fraction]:
-    """What each truck costs on the cheapest lane."""
-    return {bay: min(problem.lane_prices(bay)) for bay in problem.bays}
-
-
-def fleets_by_price(problem: StackProblem) -> Iterator[tuple[Fraction, Fleet]]:
-    """Every fleet that could be hired, with the least that it could cost, the cheapest and smallest first."""
-    prices = list(least_prices(problem).values())
-    waiting = [(ZERO, 0, 0, (0,) * len(prices))]
-    while waiting:
-        price, size, last, counts = heapq.heappop(waiting)
-        if size:
-            yield price, tuple(bay for bay, count in zip(problem.bays, counts, strict=True) for _ in range(count))
-        for row in range(last, len(prices)):
-            if size < len(problem.pallets) and counts[row] < (problem.bays[row].vehicle.available or math.inf):
-                more = (*counts[:row], counts[row] + 1, *counts[row + 1 :])
-                heapq.heappush(waiting, (price + prices[row], size + 1, row, more))
-
-
 class Refuter:
     def __init__(self, problem: StackProblem) -> None:
         self.problem, self.kinds = problem, kinds_in(problem)
-        rules, pallets = problem.job.rules, problem.pallets
+        constraints, pallets = problem.constraints, problem.pallets
         self._weight = sum(line.weight for line in pallets)
         self._volume = sum(line.volume for line in pallets)
         self._height = sum(kind.height * count for kind, count in (self.kinds or {}).items())
-        self._least_trucks = math.ceil(len({line.customer for line in pallets}) / (rules.max_customers or math.inf))
+        self._least_trucks = math.ceil(
+            len({line.customer for line in pallets}) / (constraints.max_customers or math.inf)
+        )
         self._choices = {
             frozenset(bay for bay in problem.bays if problem.sizes[bay][each]) for each in range(len(pallets))
         }
@@ -60,13 +40,13 @@ class Refuter:
 
     def rules_out(self, fleet: Fleet) -> bool:
         """By what has been proved so far."""
-        return self.at_a_glance(fleet) or self._open.get(tuple(sorted(fleet, key=self.problem.bays.index))) == []
+        return self.at_a_glance(fleet) or self._open.get(fleet) == []
 
     def at_a_glance(self, fleet: Fleet) -> bool:
         return (
             len(fleet) < self._least_trucks
             or sum(math.inf if bay.payload is None else bay.payload for bay in fleet) < self._weight
-            or sum(bay.vehicle.volume for bay in fleet) < self._volume
+            or sum(bay.constraints.free_volume for bay in fleet) < self._volume
             or sum(bay.places * bay.room for bay in fleet) < self._height
             or sum(bay.places for bay in fleet) < self._least_stacks[max(bay.room for bay in fleet)]
             or any(bays.isdisjoint(fleet) for bays in self._choices)
@@ -94,17 +74,19 @@ class Refuter:
         return not cases
 
     def _stacks_needed(self, room: int) -> int:
-        pallets, rules = self.problem.pallets, self.problem.job.rules
+        pallets, constraints = self.problem.pallets, self.problem.constraints
         on_floor = sum(line.floor_only for line in pallets)
         if self.kinds is None:
             return on_floor
         tall = sum(count for kind, count in self.kinds.items() if 2 * kind.height > room)
-        layers = max(self.problem.most_layers(each) for each in range(len(pallets))) if rules.support else len(pallets)
+        layers = (
+            max(self.problem.most_layers(each) for each in range(len(pallets))) if constraints.support else len(pallets)
+        )
         return max(on_floor, tall, math.ceil(len(pallets) / layers), least_stacks(self.kinds, room))
 
     def _cases(self, fleet: Fleet, kinds: Mapping[Kind, int]) -> list[Counter[Berth]]:
         stops, bay = sorted({kind.stop for kind in kinds}), fleet[0]
-        zoned = len(fleet) == 1 and self.problem.job.rules.unloading == "zones"
+        zoned = len(fleet) == 1 and self.problem.constraints.unloading == "zones"
         cases = list(islice(zonings(bay, kinds), _MOST_ZONINGS + 1)) if zoned and len(stops) <= _MOST_ZONES else None
         if cases is not None and len(cases) <= _MOST_ZONINGS:
             spans = [(first, last) for first in stops for last in stops if first <= last]
@@ -124,20 +106,18 @@ def _refuting_prices(patterns: Patterns, berths: Mapping[Berth, int], budget: Bu
     """Column generation for the least height left on the dock. None if that is nought, or time ran out."""
     cover: Cover[None] = Cover(patterns.demands, dict(berths.items()))
     tallest = max(kind.height for kind in patterns.kinds)
-    prices = [kind.height / tallest for kind in patterns.kinds]
-    for row, price in enumerate(prices):
-        cover.add(Column(price, {row: 1}, None))
-    while not budget.over:
-        proved, stacks = patterns.refute(prices, berths)
-        if proved:
-            return prices
-        added = [
-            cover.add(Column(0.0, stack, None, {berth: 1}))
-            for berth, stack in stacks + patterns.others(prices, stacks)
-            if stack
-        ]
-        relaxed = cover.relax(budget) if any(added) else None
-        if relaxed is None or relaxed.cost < 1e-7:
-            return None
+    for row, kind in enumerate(patterns.kinds):
+        cover.add(Column(kind.height / tallest, {row: 1}, None))
+    proofs: list[list[float]] = []
+
+    def paying(relaxed: Relaxation[None]) -> list[Column[None]] | None:
         prices = [max(0.0, price) for price in relaxed.prices]
-    return None
+        proved, stacks = patterns.refute(prices, berths)
+        proofs.extend([prices] * proved)
+        if proved or relaxed.cost < 1e-7:
+            return None
+        found = (Column(0.0, stack, None, {berth: 1}) for berth, stack in stacks + patterns.others(prices, stacks))
+        return [column for column in found if column.ships and cover.is_new(column)] or None
+
+    cover.generate(paying, budget)
+    return next(iter(proofs), None)

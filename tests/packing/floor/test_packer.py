@@ -6,7 +6,8 @@ import pytest
 from loadplanner.bundled import resource
 from loadplanner.files.jobfile import read_job_file
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.floors.single import floor_loads
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.floor.packer import floor_loads
 from tests.builders import assert_valid, cargo_of, customer, item, job, vehicle
 from tests.packing.tiny_jobs import random_job
 from tests.planning.trucks.days import standing
@@ -15,7 +16,7 @@ PRESETS = read_job_file(resource("presets.json"))[0].vehicle_by_id
 
 
 def fullest(day):
-    loads = list(floor_loads(day, day.vehicles[0], cargo_of(day), Budget.of_steps(60)))
+    loads = list(floor_loads(compiled(day.vehicles[0], day.rules), cargo_of(day), Budget.of_steps(60)))
     for load in loads:
         assert_valid(day, load)
     return loads[-1].pieces if loads else ()

@@ -26,4 +26,4 @@ def piece_values(kinds: Sequence[Cargo], contested: int | None = None) -> Array:
         middle = priorities.index(contested)
         below = {priority: 100 ** ((rank + 1) / middle) for rank, priority in enumerate(priorities[:middle])}
         weights = {priority: below.get(priority, 1e6 if priority == contested else _RANGE) for priority in priorities}
-    return np.array([kind.volume / METRE**3 * weights[kind.priority] for kind in kinds], dtype=float)
+    return np.array([kind.goods_volume / METRE**3 * weights[kind.priority] for kind in kinds], dtype=float)

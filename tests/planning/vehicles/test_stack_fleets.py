@@ -7,10 +7,11 @@ from loadplanner.model.errors import InputError
 from loadplanner.model.prices import priced
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.stacks.problem import StackProblem
-from loadplanner.planning.pallets.proof import Refuter
-from loadplanner.planning.pallets.stacking import load_stacks, suits
 from loadplanner.planning.published.moura import METHODS
 from loadplanner.planning.solve import solve
+from loadplanner.planning.vehicles.loading import load_vehicles
+from loadplanner.planning.vehicles.stack_fleets import StackFleets
+from loadplanner.planning.vehicles.stack_proof import Refuter
 from tests.builders import assert_valid, cargo_of, cm, customer, item, job, pallet, vehicle
 from tests.planning.pallets.random_jobs import stacking_job
 
@@ -26,8 +27,7 @@ def pallets(height, quantity, stop=1, **more):
 
 
 def stacked(orders, steps=300):
-    assert suits(orders, cargo_of(orders))
-    plans = [priced(orders, each) for each in load_stacks(orders, cargo_of(orders), Budget.of_steps(steps))]
+    plans = [priced(orders, each) for each in load_vehicles(orders, cargo_of(orders), Budget.of_steps(steps))]
     for each in plans:
         assert_valid(orders, each)
     assert plans[-1].left or all(each.bound is None or each.bound <= plans[-1].cost for each in plans)
@@ -118,7 +118,7 @@ def test_what_fits_no_truck_is_left_with_the_reason():
 
 def test_small_boxes_and_free_floors_do_not_suit():
     for orders in (job(item(size=(30, 30, 30)), truck()), job(*STOPS, pallets(100, 1), vehicle())):
-        assert not suits(orders, cargo_of(orders))
+        assert not StackFleets.accepts(orders, cargo_of(orders))
 
 
 def test_random_jobs_pass_the_rules_and_no_search_beats_anothers_bound():

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import chain, repeat
 
-from loadplanner.model.cargo import Cargo
+from loadplanner.model.cargo import Cargo, Catalogue
+from loadplanner.model.job import Job
 from loadplanner.model.plan import Lot
 
 
@@ -15,9 +17,8 @@ class Assortment:
         merged: dict[Cargo, list[Cargo]] = {}
         for line in cargo:
             if line.quantity:
-                likeness = replace(
-                    line, item=None, pallet=None, quantity=0, billed_volume=0, poses=tuple(sorted(line.poses))
-                )
+                poses = tuple(sorted(line.poses))
+                likeness = replace(line, item=None, pallet=None, quantity=0, billed_volume=0, contents=(), poses=poses)
                 merged.setdefault(likeness, []).append(line)
         order = sorted(merged, key=lambda kind: (-kind.stop, kind.customer or "", -kind.volume, repr(kind)))
         self.lines = [sorted(merged[kind], key=lambda line: (len(line.label), line.label)) for kind in order]
@@ -25,6 +26,11 @@ class Assortment:
             replace(kind, item=lines[0].item, pallet=lines[0].pallet, quantity=sum(line.quantity for line in lines))
             for kind, lines in zip(order, self.lines, strict=True)
         ]
+
+    @cached_property
+    def rows(self) -> dict[tuple[str | None, str | None], int]:
+        """The kind of each order line and pallet."""
+        return {(line.item, line.pallet): row for row, lines in enumerate(self.lines) for line in lines}
 
     def dealers(self) -> list[Iterator[Cargo]]:
         """For each kind, the line of one piece after another, so that a line's pieces stay together."""
@@ -38,3 +44,11 @@ class Assortment:
                 lots.append(line.lot(min(count, line.quantity), reason))
                 count -= line.quantity
         return lots[::-1]
+
+
+class ListedGoods(Catalogue):
+    """A catalogue for those who have the cargo at hand, but not the pallets behind it."""
+
+    def __init__(self, job: Job, cargo: Iterable[Cargo]) -> None:
+        super().__init__(job)
+        self._known.update({(line.item, line.pallet): line for line in cargo})

@@ -1,0 +1,97 @@
+"""All that the rules ask of one vehicle's load."""
+
+import math
+from collections.abc import Sequence
+from enum import Flag, auto
+from functools import cached_property
+
+from loadplanner.model.cargo import Cargo
+from loadplanner.model.job import Rules
+from loadplanner.model.quantities import MM, Triple
+from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.constraints.resting import Resting
+from loadplanner.packing.constraints.weight_limits import centre_limits, weight_limit
+
+_MOST_KEPT = 512
+
+
+class Feature(Flag):
+    """What not every packer knows. A specialist lists those that it does, and declines goods that need any other."""
+
+    FIXED_PLACES = auto()
+    FREE_PLACING = auto()
+    OBSTACLES = auto()
+
+
+class Constraints:
+    """`room` is the inside less the clearances. `gap` lies between pieces, and `margin` along the walls."""
+
+    def __init__(self, vehicle: Vehicle, rules: Rules) -> None:
+        self.vehicle, self.rules = vehicle, rules
+        self.gap, self.margin, places = rules.clearance.pieces, rules.clearance.walls, vehicle.places
+        length, width, height = vehicle.room
+        self.room = length - 2 * self.margin, width - 2 * self.margin, height - rules.clearance.roof
+        self.place = (length // places.per_strip, width // places.strips) if places else (length, width)
+        self.door, self.payload = vehicle.limiting_door, weight_limit(vehicle)
+        self.support, self.unloading, self.max_customers = rules.support, rules.unloading, rules.max_customers
+        self.limits, self.resting = centre_limits(vehicle, rules), Resting(rules)
+
+    def features(self, kinds: Sequence[Cargo]) -> Feature:
+        """Those that bind these goods."""
+        found = Feature.FIXED_PLACES if self.vehicle.places else Feature.FREE_PLACING
+        return found | Feature.OBSTACLES if self.vehicle.obstacles else found
+
+    def poses(self, kind: Cargo) -> list[Triple]:
+        """Those in which one piece goes into the empty vehicle."""
+        if self.payload is not None and kind.weight > self.payload:
+            return []
+        (length, width), height, door = self._floor, self.room[2], self.door
+        poses = sorted(kind.poses_in(self.vehicle))
+        inside = (pose for pose in poses if pose[0] <= length and pose[1] <= width and pose[2] <= height)
+        return [pose for pose in inside if door is None or door.passes(pose)]
+
+    def placing_step(self, sizes: Sequence[Triple]) -> int:
+        """At most a millimetre, and a short decimal in whatever unit the sizes were written in."""
+        step = math.gcd(*self.vehicle.size, self.gap, self.margin, *(side for size in sizes for side in size))
+        while step > MM and step % 10 == 0:
+            step //= 10
+        return step
+
+    @property
+    def headroom(self) -> int:
+        """The tallest single piece that goes in."""
+        return min(self.room[2], self.door.height) if self.door else self.room[2]
+
+    @cached_property
+    def free_volume(self) -> int:
+        """The room less its obstacles. Where obstacles overlap, too little is taken off and never too much."""
+        inside, boxes = ((self.margin, self.margin, 0), self.room), [(o.at, o.size) for o in self.vehicle.obstacles]
+        taken = (_shared(inside, box) - sum(_shared(box, o) for o in boxes[:row]) for row, box in enumerate(boxes))
+        return math.prod(max(0, side) for side in self.room) - sum(max(0, each) for each in taken)
+
+    @cached_property
+    def _floor(self) -> tuple[int, int]:
+        """Only a place in the middle is clear of the margins along the walls."""
+        places = self.vehicle.places
+        cells = (places.per_strip, places.strips) if places else (1, 1)
+        length, width = (side - max(0, 3 - count) * self.margin for side, count in zip(self.place, cells, strict=True))
+        return length, width
+
+
+_compiled: dict[tuple[int, int], Constraints] = {}
+
+
+def compiled(vehicle: Vehicle, rules: Rules) -> Constraints:
+    """Remembered by identity, since planners ask for each of many lines and hashing a vehicle is slow."""
+    key = id(vehicle), id(rules)
+    if (known := _compiled.get(key)) is None:
+        if len(_compiled) > _MOST_KEPT:
+            _compiled.clear()
+        known = _compiled[key] = Constraints(vehicle, rules)
+    return known
+
+
+def _shared(*boxes: tuple[Triple, Triple]) -> int:
+    return math.prod(
+        max(0, min(at[axis] + size[axis] for at, size in boxes) - max(at[axis] for at, _ in boxes)) for axis in range(3)
+    )

@@ -1,1 +1,0 @@
-"""Plans for goods that stand one high or in piles."""
