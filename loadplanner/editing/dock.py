@@ -5,13 +5,31 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from loadplanner.model.language import tr
-from loadplanner.model.plan import Lot, Piece, Plan
+from loadplanner.model.naming import remembering
+from loadplanner.model.plan import Load, Lot, Piece, Plan
 
 Goods = tuple[str | None, str | None]
 
 
 def lots_of(pieces: Iterable[Piece]) -> list[Lot]:
-    counts = Counter((piece.item, piece.pallet) for piece in pieces)
+    return as_lots(Counter((piece.item, piece.pallet) for piece in pieces))
+
+
+def counted(lots: Iterable[Lot]) -> Counter[Goods]:
+    counts = Counter[Goods]()
+    for lot in lots:
+        counts[lot.item, lot.pallet] += lot.quantity
+    return counts
+
+
+def aboard(load: Load) -> Counter[Goods]:
+    counts = Counter[Goods]()
+    for (item, pallet, _), count in load.tally.items():
+        counts[item, pallet] += count
+    return counts
+
+
+def as_lots(counts: Counter[Goods]) -> list[Lot]:
     return [Lot(item, quantity, pallet) for (item, pallet), quantity in counts.items()]
 
 
@@ -26,10 +44,7 @@ def onto_dock(plan: Plan, lots: Iterable[Lot], reason: str | None = None) -> Pla
 
 
 def off_dock(plan: Plan, lots: Iterable[Lot]) -> Plan:
-    wanted: Counter[Goods] = Counter()
-    for lot in lots:
-        wanted[lot.item, lot.pallet] += lot.quantity
-    return replace(plan, left=fewer(plan.left, wanted))
+    return replace(plan, left=fewer(plan.left, counted(lots)))
 
 
 def fewer(lots: Iterable[Lot], wanted: Counter[Goods]) -> tuple[Lot, ...]:
@@ -49,4 +64,4 @@ def unpacked(plan: Plan, names: Iterable[str], reason: str) -> Plan:
     boxes = [box for built in plan.pallets if built.id in gone for box in built.pieces]
     pallets = tuple(built for built in plan.pallets if built.id not in gone) if gone else plan.pallets
     left = tuple(lot for lot in plan.left if lot.pallet not in gone)
-    return onto_dock(replace(plan, pallets=pallets, left=left), lots_of(boxes), reason)
+    return onto_dock(remembering(plan, replace(plan, pallets=pallets, left=left)), lots_of(boxes), reason)

@@ -7,6 +7,7 @@ from loadplanner.editing.edit import Edit, with_load
 from loadplanner.editing.hand import require_unlocked
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.naming import with_load_names, with_loads
 from loadplanner.model.plan import Load, Lot, Plan
 
 
@@ -16,21 +17,43 @@ def unplanned(job: Job) -> Plan:
 
 
 def add_vehicle(plan: Plan, vehicle: str) -> Edit:
-    return Edit(replace(plan, loads=(*plan.loads, Load(vehicle))), len(plan.loads))
+    removed = list(plan.removed)
+    if vehicle in removed:
+        removed.remove(vehicle)
+    return Edit(replace(plan, loads=(*plan.loads, Load(vehicle)), removed=tuple(removed)), len(plan.loads))
 
 
 def remove_vehicle(plan: Plan, row: int) -> Edit:
-    """Its pieces go to the dock."""
+    """Its pieces go to the dock, and planning around the rest does not bring it back."""
+    emptied = _without_vehicle(plan, row, tr("its vehicle was removed"))
+    emptied = replace(emptied, removed=(*plan.removed, plan.loads[row].vehicle))
+    return Edit(emptied, min(row, len(emptied.loads) - 1) if emptied.loads else None)
+
+
+def out_today(job: Job, plan: Plan, row: int) -> tuple[Job, Plan]:
+    """The job has one vehicle of that type fewer, unless they are without limit. Its pieces go to the dock."""
+    vehicles = tuple(
+        replace(each, available=each.available - 1) if each.id == plan.loads[row].vehicle and each.available else each
+        for each in job.vehicles
+    )
+    emptied = _without_vehicle(plan, row, tr("its vehicle is out today"))
+    return replace(job, vehicles=vehicles), replace(emptied, bound=None)
+
+
+def _without_vehicle(plan: Plan, row: int, reason: str) -> Plan:
     require_unlocked(plan.loads[row])
-    loads = plan.loads[:row] + plan.loads[row + 1 :]
-    emptied = onto_dock(replace(plan, loads=loads), lots_of(plan.loads[row].pieces), tr("its vehicle was removed"))
-    return Edit(emptied, min(row, len(loads) - 1) if loads else None)
+    rest = with_loads(plan, (None if other == row else load for other, load in enumerate(plan.loads)))
+    return onto_dock(rest, lots_of(plan.loads[row].pieces), reason)
 
 
 def change_vehicle(plan: Plan, row: int, vehicle: str) -> Edit:
     """The pieces stay where they are, and the rules flag those that no longer fit."""
-    require_unlocked(plan.loads[row])
-    return Edit(with_load(plan, row, replace(plan.loads[row], vehicle=vehicle)), row)
+    load = plan.loads[row]
+    require_unlocked(load)
+    if vehicle == load.vehicle:
+        return Edit(plan, row)
+    names = [None if other == row else name for other, name in enumerate(plan.load_names)]
+    return Edit(with_load_names(with_load(plan, row, replace(load, vehicle=vehicle, name="")), names), row)
 
 
 def lock_vehicle(plan: Plan, row: int, locked: bool) -> Edit:

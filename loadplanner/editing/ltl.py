@@ -1,11 +1,10 @@
 """Edits that move goods between vehicles and LTL, and pin them to a way of shipping."""
 
-from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from loadplanner.editing.carriers import with_cheapest_carriers, with_ltl
-from loadplanner.editing.dock import Goods, fewer, lots_of, off_dock, onto_dock, unpacked
+from loadplanner.editing.dock import as_lots, counted, fewer, lots_of, off_dock, onto_dock, unpacked
 from loadplanner.editing.edit import Edit, RefusedError, with_load
 from loadplanner.editing.hand import in_order, require_unlocked
 from loadplanner.editing.stowing import filled
@@ -15,14 +14,15 @@ from loadplanner.model.customers import Mode
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.modes import lines_of, pin_of
+from loadplanner.model.naming import with_loads
 from loadplanner.model.plan import Load, Lot, Plan
 
 
 def pieces_to_ltl(job: Job, plan: Plan, row: int, chosen: Collection[int]) -> Edit:
     """What stood on the chosen pieces comes down. A vehicle that is left empty is given up."""
     docked = to_dock(job, plan, row, chosen, settle=True).plan
-    moved = _counts(lots_of(plan.loads[row].pieces)) - _counts(lots_of(docked.loads[row].pieces))
-    sent = _without_emptied(plan, dock_to_ltl(job, docked, _lots(moved)))
+    moved = counted(lots_of(plan.loads[row].pieces)) - counted(lots_of(docked.loads[row].pieces))
+    sent = _without_emptied(plan, dock_to_ltl(job, docked, as_lots(moved)))
     return Edit(sent, min(row, len(sent.loads) - 1) if sent.loads else None)
 
 
@@ -61,7 +61,7 @@ def ltl_to_load(job: Job, plan: Plan, lots: Sequence[Lot], row: int) -> Edit:
             )
         )
     names = dict.fromkeys(catalogue.of(lot).customer for lot in lots)
-    plan = replace(plan, ltl=with_cheapest_carriers(catalogue, fewer(plan.ltl, _counts(lots)), names))
+    plan = replace(plan, ltl=with_cheapest_carriers(catalogue, fewer(plan.ltl, counted(lots)), names))
     return Edit(with_load(plan, row, in_order(catalogue, load, range(len(load.pieces)))[0]), row)
 
 
@@ -93,12 +93,12 @@ def _following_pins(old_job: Job, job: Job, plan: Plan) -> tuple[Job, Plan]:
     for row, load in enumerate(plan.loads):
         if lots := strays(lots_of(load.pieces), "vehicle"):
             docked = to_dock(job, plan, row, _pieces_of(load, lots), settle=True).plan
-            moved = _counts(docked.left) - _counts(plan.left)
-            plan = onto_dock(replace(docked, left=plan.left), _lots(moved), reason)
+            moved = counted(docked.left) - counted(plan.left)
+            plan = onto_dock(replace(docked, left=plan.left), as_lots(moved), reason)
     unsent = strays(plan.ltl, "ltl")
     kept = tuple(packed for packed in plan.cartons if not strays(packed.contents, "courier"))
     unsent += [lot for packed in plan.cartons if packed not in kept for lot in packed.contents]
-    plan = onto_dock(replace(plan, ltl=fewer(plan.ltl, _counts(strays(plan.ltl, "ltl"))), cartons=kept), unsent, reason)
+    plan = onto_dock(replace(plan, ltl=fewer(plan.ltl, counted(strays(plan.ltl, "ltl"))), cartons=kept), unsent, reason)
     plan = unpacked(
         plan, (lot.pallet for lot in plan.left if lot.pallet and "courier" in _pins(catalogue, lot)), reason
     )
@@ -129,7 +129,7 @@ def _require_way(catalogue: Catalogue, lot: Lot, way: Mode) -> None:
 
 def _pieces_of(load: Load, lots: Iterable[Lot]) -> list[int]:
     """Of equal pieces, those loaded last."""
-    wanted, chosen = _counts(lots), []
+    wanted, chosen = counted(lots), []
     for index, piece in reversed(list(enumerate(load.pieces))):
         if wanted[piece.item, piece.pallet] > 0:
             wanted[piece.item, piece.pallet] -= 1
@@ -139,15 +139,4 @@ def _pieces_of(load: Load, lots: Iterable[Lot]) -> list[int]:
 
 def _without_emptied(before: Plan, plan: Plan) -> Plan:
     pairs = zip(before.loads, plan.loads, strict=True)
-    return replace(plan, loads=tuple(now for was, now in pairs if now.pieces or not was.pieces))
-
-
-def _counts(lots: Iterable[Lot]) -> Counter[Goods]:
-    counts: Counter[Goods] = Counter()
-    for lot in lots:
-        counts[lot.item, lot.pallet] += lot.quantity
-    return counts
-
-
-def _lots(counts: Counter[Goods]) -> list[Lot]:
-    return [Lot(item, quantity, pallet) for (item, pallet), quantity in counts.items()]
+    return with_loads(plan, (now if now.pieces or not was.pieces else None for was, now in pairs))

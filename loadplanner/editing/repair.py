@@ -4,15 +4,18 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 
-from loadplanner.editing.dock import lots_of, onto_dock, unpacked
+from loadplanner.editing.dock import aboard, as_lots, lots_of, onto_dock, unpacked
 from loadplanner.editing.edit import with_load
 from loadplanner.editing.mending import mended, without
+from loadplanner.editing.pallets import with_built
 from loadplanner.editing.reconcile import reconciled
+from loadplanner.editing.restacking import restacked_pallet
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.consignments import consignments, is_taken
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
-from loadplanner.model.plan import Load, Lot, Piece, Plan
+from loadplanner.model.naming import with_loads
+from loadplanner.model.plan import BuiltPallet, Load, Lot, Piece, Plan
 from loadplanner.model.prices import priced
 from loadplanner.rules.check import Checker
 from loadplanner.rules.modes import modes
@@ -35,9 +38,10 @@ def repaired(job: Job, plan: Plan) -> Plan:
 def _mended(catalogue: Catalogue, plan: Plan, violations: list[Violation]) -> Plan:
     """Mends one kind of fault. Whole holders go first, since that may spare the moves within them."""
     rules = {violation.rule for violation in violations}
-    pallets = {plan.pallets[each.pallet].id for each in violations if each.pallet is not None}
-    if pallets := pallets | (_miscounted(plan) if "count" in rules else set()):
-        return unpacked(_taken_out(catalogue, plan, lambda entry: entry.pallet in pallets), pallets, _reason())
+    if pallets := _miscounted(plan) if "count" in rules else set():
+        return _unpacked(catalogue, plan, pallets)
+    if broken_pallets := [plan.pallets[row] for row in sorted({v.pallet for v in violations if v.pallet is not None})]:
+        return _with_restacked(catalogue.job, plan, broken_pallets)
     if cartons := {each.carton for each in violations if each.carton is not None}:
         kept = tuple(packed for row, packed in enumerate(plan.cartons) if row not in cartons)
         contents = [lot for row in sorted(cartons) for lot in plan.cartons[row].contents]
@@ -59,6 +63,21 @@ def _mended(catalogue: Catalogue, plan: Plan, violations: list[Violation]) -> Pl
     return replace(plan, bound=None)
 
 
+def _unpacked(catalogue: Catalogue, plan: Plan, pallets: set[str]) -> Plan:
+    return unpacked(_taken_out(catalogue, plan, lambda entry: entry.pallet in pallets), pallets, _reason())
+
+
+def _with_restacked(job: Job, plan: Plan, broken: list[BuiltPallet]) -> Plan:
+    """Each keeps its number, its place and as many of its boxes as it can."""
+    for built in broken:
+        sound, _ = restacked_pallet(job, built)
+        if sound.pieces:
+            plan = with_built(job, plan, sound, _reason())
+        else:
+            plan = _unpacked(Catalogue(job, plan.pallets), plan, {built.id})
+    return plan
+
+
 def _miscounted(plan: Plan) -> set[str]:
     """The pallets that share a name, or that are not in the plan exactly once."""
     pieces = (piece for load in plan.loads for piece in load.pieces)
@@ -73,8 +92,7 @@ def _reason() -> str:
 
 
 def _with_lighter_load(plan: Plan, row: int, load: Load) -> Plan:
-    before, after = (Counter((each.item, each.pallet) for each in one.pieces) for one in (plan.loads[row], load))
-    gone = (Lot(item, count, pallet) for (item, pallet), count in (before - after).items())
+    gone = as_lots(aboard(plan.loads[row]) - aboard(load))
     return onto_dock(with_load(plan, row, load), gone, _reason())
 
 
@@ -87,9 +105,9 @@ def _within_the_fleet(job: Job, plan: Plan) -> Plan:
         available = job.vehicle_by_id[load.vehicle].available
         if available is not None and used[load.vehicle] > available:
             gone.add(row)
-    kept = tuple(load for row, load in enumerate(plan.loads) if row not in gone)
+    kept = with_loads(plan, (None if row in gone else load for row, load in enumerate(plan.loads)))
     freed = lots_of(piece for row in sorted(gone) for piece in plan.loads[row].pieces)
-    return onto_dock(replace(plan, loads=kept), freed, _reason())
+    return onto_dock(kept, freed, _reason())
 
 
 def _by_allowed_ways(catalogue: Catalogue, plan: Plan) -> Plan:

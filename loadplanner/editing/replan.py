@@ -3,11 +3,12 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from loadplanner.editing.dock import lots_of, onto_dock, unpacked
+from loadplanner.editing.dock import aboard, as_lots, onto_dock
 from loadplanner.editing.stacks import below, reached
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.naming import with_loads
 from loadplanner.model.plan import Load, Lot, Plan
 from loadplanner.model.prices import priced
 from loadplanner.rules.stow import Stow
@@ -18,23 +19,24 @@ def has_locks(plan: Plan) -> bool:
 
 
 def for_the_rest(job: Job, plan: Plan) -> Plan:
-    """Only locked vehicles and locked pieces stay, with whatever those pieces stand on."""
-    catalogue, reason = Catalogue(job, plan.pallets), tr("not planned yet")
+    """Only locked vehicles and locked pieces stay, with whatever those pieces stand on. Built pallets stay built."""
+    catalogue = Catalogue(job, plan.pallets)
+    kept = [locked_part(catalogue, load) for load in plan.loads]
     freed: list[Lot] = [*plan.ltl, *(lot for packed in plan.cartons for lot in packed.contents)]
-    loads = []
-    for load in plan.loads:
-        locked = [index for index, piece in enumerate(load.pieces) if load.locked or piece.locked]
-        kept = reached(locked, below(Stow(catalogue, load.pieces))) if locked and not load.locked else set(locked)
-        freed += lots_of(piece for index, piece in enumerate(load.pieces) if index not in kept)
-        if kept:
-            loads.append(only(load, kept))
-    keep = onto_dock(replace(plan, loads=tuple(loads), ltl=(), cartons=()), freed, reason)
-    return priced(job, unpacked(keep, (lot.pallet for lot in keep.left if lot.pallet), reason))
+    for load, part in zip(plan.loads, kept, strict=True):
+        freed += as_lots(aboard(load) - aboard(part))
+    keep = with_loads(replace(plan, ltl=(), cartons=()), (part if part.pieces else None for part in kept))
+    return priced(job, onto_dock(keep, freed, tr("not planned yet")))
 
 
 def for_the_dock(job: Job, plan: Plan) -> Plan:
     """All that is shipped stays, so that only the dock is planned. Vehicles with nothing in them are given up."""
-    return priced(job, replace(plan, loads=tuple(load for load in plan.loads if load.pieces)))
+    return priced(job, with_loads(plan, (load if load.pieces else None for load in plan.loads)))
+
+
+def locked_part(catalogue: Catalogue, load: Load) -> Load:
+    locked = [index for index, piece in enumerate(load.pieces) if load.locked or piece.locked]
+    return only(load, reached(locked, below(Stow(catalogue, load.pieces))) if locked and not load.locked else locked)
 
 
 def only(load: Load, kept: Collection[int]) -> Load:

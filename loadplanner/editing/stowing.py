@@ -32,6 +32,18 @@ def stowed(catalogue: Catalogue, load: Load, block: Sequence[Piece]) -> Load | N
     return hand.preview(deepest)
 
 
+def put_back(catalogue: Catalogue, load: Load, pieces: Iterable[Piece]) -> tuple[Load, list[Piece]]:
+    """Each piece in the sound spot nearest to where it was, the lowest first; and those that found none."""
+    over: list[Piece] = []
+    for piece in sorted(pieces, key=lambda piece: (piece.at[2], -piece.volume)):
+        hand = Hand.bringing(catalogue, load, [piece])
+        if placed := next(sound_spots(hand, LiveCheck(hand), piece.at), None):
+            load = hand.preview(placed)
+        else:
+            over.append(piece)
+    return load, over
+
+
 def forced(catalogue: Catalogue, load: Load, piece: Piece) -> Load:
     """The piece in any free spot, or else by the door, whatever rule that breaks."""
     hand = Hand.bringing(catalogue, load, [piece])
@@ -44,8 +56,8 @@ def filled(catalogue: Catalogue, load: Load, lots: Iterable[Lot]) -> Load:
     vehicle = catalogue.job.vehicle_by_id[load.vehicle]
     for lot in sorted(lots, key=lambda lot: (-catalogue.of(lot).stop, -catalogue.of(lot).volume)):
         cargo, count = catalogue.of(lot), lot.quantity
-        if vehicle.payload is not None and cargo.weight:
-            spare = vehicle.payload - sum(catalogue.of(piece).weight for piece in load.pieces)
+        if vehicle.weight_limit is not None and cargo.weight:
+            spare = vehicle.weight_limit - load.dunnage - sum(catalogue.of(piece).weight for piece in load.pieces)
             count = min(count, spare // cargo.weight)
         for block in _blocks(catalogue.job, vehicle, cargo, count) if cargo.poses and count > 0 else ():
             while count >= len(block) and (fuller := stowed(catalogue, load, block)):

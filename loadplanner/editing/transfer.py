@@ -7,11 +7,14 @@ from loadplanner.editing.dock import lots_of, off_dock, onto_dock
 from loadplanner.editing.edit import Edit, RefusedError, with_load
 from loadplanner.editing.hand import Hand, Pieces, in_order, require_unlocked
 from loadplanner.editing.moves import drop, lift
-from loadplanner.editing.stowing import filled, forced, stowed
+from loadplanner.editing.replan import only
+from loadplanner.editing.stacks import carried
+from loadplanner.editing.stowing import filled, forced, put_back, stowed
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Lot, Piece, Plan
+from loadplanner.rules.stow import Stow
 
 _FEW = 20
 
@@ -19,6 +22,18 @@ _FEW = 20
 def to_dock(job: Job, plan: Plan, row: int, chosen: Collection[int], *, settle: bool = False) -> Edit:
     hand = lift(job, plan, row, chosen, settle=settle)
     return Edit(onto_dock(with_load(plan, row, left_behind(hand)), lots_of(hand.pieces)), row)
+
+
+def taken_out(job: Job, plan: Plan, row: int, chosen: Collection[int]) -> Plan:
+    """The chosen pieces on the dock. What stood on them comes down, to a sound spot nearby if there is one."""
+    catalogue, load = Catalogue(job, plan.pallets), plan.loads[row]
+    riders = carried(Stow(catalogue, load.pieces), chosen, even_locked=True) - set(chosen)
+    rest = only(load, set(range(len(load.pieces))) - riders - set(chosen))
+    fuller, over = put_back(catalogue, rest, (load.pieces[index] for index in sorted(riders)))
+    for piece in over:
+        fuller = forced(catalogue, fuller, piece)
+    fuller, _ = in_order(catalogue, fuller, range(len(rest.pieces), len(fuller.pieces)))
+    return onto_dock(with_load(plan, row, fuller), lots_of(load.pieces[index] for index in chosen))
 
 
 def to_load(job: Job, plan: Plan, row: int, chosen: Collection[int], target: int, *, settle: bool = False) -> Edit:
