@@ -1,7 +1,7 @@
 """Joins the lines of an order file with those of the open job, whose ids the plan refers to."""
 
 from collections import defaultdict
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from loadplanner.model.items import Item
@@ -39,7 +39,11 @@ def _matches(lines: Sequence[Item], new: Sequence[Item]) -> dict[int, int]:
     """The row in `new` for each old row that has one. Where an article comes twice, equal lines are paired first."""
     # The lines of a file without article numbers are numbered by their rows, which says nothing about the goods.
     by_row = all(item.id == str(row) for row, item in enumerate(new, 1))
-    article: Callable[[Item], object] = (lambda item: (item.name, item.size)) if by_row else lambda item: item.article
+
+    def article(item: Item) -> object:
+        unnamed = by_row or item.id == tr("Row {row}", row="".join(filter(str.isdigit, item.id)))
+        return (item.name, item.size, item.weight) if unnamed else item.article
+
     matches: dict[int, int] = {}
     free = dict(enumerate(new))
     for by_order in (True, False):

@@ -166,7 +166,8 @@ def _with_pallets_in_step(before: Catalogue, job: Job, plan: Plan, surplus: Coun
     waiting = {lot.pallet for lot in plan.left}
     changed: dict[str, BuiltPallet] = {}
     restacked = 0
-    for built in sorted(plan.pallets[::-1], key=lambda built: (built.id in locked, built.id not in waiting)):
+    last_first = plan.pallets[::-1]
+    for built in sorted(last_first, key=lambda built: (built.id in locked, built.id not in waiting)):
         gone = _cancelled(before, built.pieces, surplus) if surplus else set()
         items = [job.item_by_id.get(piece.item or "") for piece in built.pieces]
         staying = [

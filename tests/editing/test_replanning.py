@@ -40,8 +40,9 @@ def test_a_smaller_quantity_comes_off_the_top():
     assert (result.loads[0].pieces[:3], dock(result)) == ((PIECES[0], *PIECES[2:]), {})
 
 
-def test_what_stood_on_a_cancelled_line_goes_to_the_dock():
-    assert dock(after(items=(B, BOX))) == {"B": 1}
+def test_what_stood_on_a_cancelled_line_comes_down_in_its_place():
+    result = after(items=(B, BOX))
+    assert (dock(result), result.loads[0].pieces[0]) == ({}, piece(B, (100, 0, 0)))
 
 
 def test_a_resized_line_goes_to_the_dock():
@@ -73,7 +74,7 @@ def test_other_units_keep_the_proof():
 def test_planning_the_rest_keeps_locked_pieces_with_what_they_stand_on():
     pieces = (*PIECES[:3], replace(PIECES[3], locked=True), PLAN.loads[0].pieces[4])
     keep = for_the_rest(JOB, replace(PLAN, loads=(load(TRUCK, *pieces),)))
-    assert (keep.loads[0].pieces, dock(keep), keep.pallets) == (pieces[2:4], {"A": 2, "BOX": 2}, ())
+    assert (keep.loads[0].pieces, dock(keep), keep.pallets) == (pieces[2:4], {"A": 2, "P1": 1}, (BUILT,))
     assert_valid(JOB, keep)
 
 
@@ -83,4 +84,5 @@ def test_planning_the_rest_keeps_a_locked_vehicle_whole():
 
 
 def test_planning_the_dock_keeps_every_load_but_the_empty_ones():
-    assert for_the_dock(JOB, replace(PLAN, loads=(load(TRUCK), *PLAN.loads))).loads == PLAN.loads
+    keep = for_the_dock(JOB, replace(PLAN, loads=(load(TRUCK), *PLAN.loads)))
+    assert ([each.pieces for each in keep.loads], keep.load_names) == ([PLAN.loads[0].pieces], ("T #2",))
