@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from loadplanner.editing.space import Boxes, landing, obstacles_of, room_of, shi
 from loadplanner.editing.stacks import carried, loading_order, restacked, settled
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.language import tr
+from loadplanner.model.loaded import shadows
 from loadplanner.model.plan import Load, Piece
 from loadplanner.rules.stow import Stow
 
@@ -56,6 +58,12 @@ class Hand:
         self.rest = Boxes.of(load.pieces).only(self.staying)
         self.solid = self.rest.joined(obstacles_of(self.vehicle))
         self.room = room_of(self.vehicle, catalogue.job.rules.clearance)
+
+    @cached_property
+    def closed_off(self) -> Boxes:
+        """The room behind the pieces that are loaded already."""
+        behind = shadows(self.load.pieces) if self.vehicle.rear_loaded else ()
+        return Boxes.of([Piece(each.at, each.size) for each in behind])
 
     @classmethod
     def lifting(cls, catalogue: Catalogue, load: Load, chosen: Collection[int], *, settle: bool = False) -> "Hand":

@@ -93,8 +93,21 @@ def push(job: Job, plan: Plan, row: int, chosen: Collection[int], axis: int, way
 
 def lock(plan: Plan, row: int, chosen: Collection[int], locked: bool) -> Edit:
     load, marked = plan.loads[row], frozenset(chosen)
-    pieces = (replace(piece, locked=locked) if index in marked else piece for index, piece in enumerate(load.pieces))
+    pieces = (
+        replace(piece, locked=locked, loaded=locked and piece.loaded) if index in marked else piece
+        for index, piece in enumerate(load.pieces)
+    )
     return Edit(with_load(plan, row, replace(load, pieces=tuple(pieces))), row, marked)
+
+
+def loaded_up_to(plan: Plan, row: int, count: int) -> Edit:
+    """Locks the first `count` pieces as being in the vehicle, and frees later ones that were marked so."""
+    load = plan.loads[row]
+    pieces = (
+        piece if piece.loaded == (index < count) else replace(piece, locked=index < count, loaded=index < count)
+        for index, piece in enumerate(load.pieces)
+    )
+    return Edit(with_load(plan, row, replace(load, pieces=tuple(pieces))), row)
 
 
 def _set_down(hand: Hand, before: Boxes) -> Pieces:

@@ -24,6 +24,13 @@ class Reprints:
     def __bool__(self) -> bool:
         return bool(self.loads or self.pallets or self.ltl or self.cartons)
 
+    def __add__(self, other: "Reprints") -> "Reprints":
+        loads, pallets, void = (
+            tuple(dict.fromkeys(mine + theirs))
+            for mine, theirs in ((self.loads, other.loads), (self.pallets, other.pallets), (self.void, other.void))
+        )
+        return Reprints(loads, pallets, self.ltl or other.ltl, self.cartons or other.cartons, void)
+
     def sentences(self, most: int = 200) -> list[str]:
         """`most` limits the names in one list."""
         papers = [

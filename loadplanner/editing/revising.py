@@ -7,6 +7,7 @@ They are generators: a later proposal is better than an earlier one, and any of 
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from loadplanner.editing.dock import Goods, aboard, as_lots, counted, fewer, off_dock, onto_dock
 from loadplanner.editing.edit import RefusedError, with_load
@@ -22,7 +23,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.naming import with_loads
 from loadplanner.model.plan import Lot, Plan
-from loadplanner.model.prices import priced
+from loadplanner.model.prices import plan_cost, priced
 from loadplanner.model.ranking import rank_of
 from loadplanner.rules.check import check
 
@@ -45,18 +46,16 @@ class Proposal:
 
 def repairing(job: Job, plan: Plan, solver: Solver) -> Iterator[Proposal]:
     """Mends the plan, and finds a place for what that took out."""
-    sound = _mended(job, plan, solver)
-    yield Proposal(sound)
-    if lots := as_lots(counted(sound.left) - counted(plan.left)):
-        yield from _placing(job, sound, lots, solver)
+    return placing(job, plan, solver, ())
 
 
-def placing(job: Job, plan: Plan, solver: Solver) -> Iterator[Proposal]:
-    """Finds a place for all that is on the dock. A plan that breaks a rule is mended first."""
+def placing(job: Job, plan: Plan, solver: Solver, lots: Collection[Lot] | None = None) -> Iterator[Proposal]:
+    """Finds a place for these lots of the dock, or for all of it. A plan that breaks a rule is mended first."""
     sound = _mended(job, plan, solver)
     yield Proposal(sound)
-    if sound.left:
-        yield from _placing(job, sound, sound.left, solver)
+    held = Counter[Goods]() if lots is None else counted(plan.left) - counted(lots)
+    if wanted := as_lots(counted(sound.left) - held):
+        yield from _placing(job, sound, wanted, solver)
 
 
 def sending(job: Job, plan: Plan, customers: Collection[str | None], row: int, solver: Solver) -> Iterator[Proposal]:
@@ -148,7 +147,9 @@ def _placing(job: Job, plan: Plan, lots: Collection[Lot], solver: Solver) -> Ite
     proposal = Proposal(least, waiting=without if extra else None)
     yield proposal
     homeless = as_lots(counted(least.left) - counted(off_dock(plan, lots).left))
-    for other in _alternatives(job, without, extra, homeless, solver) if extra or homeless else ():
+    for other in (
+        _alternatives(job, without, extra, homeless, plan_cost(job, least), solver) if extra or homeless else ()
+    ):
         as_good = rank_of(job, other)[:-1] <= rank_of(job, least)[:-1]
         spares = bool(extra) and not _without_additions(job, plan, other)[1]
         if as_good and (spares or rank_of(job, other) < rank_of(job, least)) and not check(job, other):
@@ -179,8 +180,10 @@ def _without_additions(job: Job, before: Plan, plan: Plan) -> tuple[Plan, list[L
     return priced(job, onto_dock(rest, as_lots(extra), tr("no room in the planned vehicles"))), as_lots(extra)
 
 
-def _alternatives(job: Job, plan: Plan, extra: list[Lot], homeless: list[Lot], solver: Solver) -> Iterator[Plan]:
-    """The least upheaval first: one vehicle loaded anew, then all of them, then all that is not locked in any way."""
+def _alternatives(
+    job: Job, plan: Plan, extra: list[Lot], homeless: list[Lot], cost: Fraction, solver: Solver
+) -> Iterator[Plan]:
+    """The least upheaval first: one vehicle loaded anew, then all of them, then, if it beats `cost`, a new plan."""
     catalogue = Catalogue(job, plan.pallets)
     rows = [row for row, load in enumerate(plan.loads) if not load.locked]
     wanted = counted([*extra, *homeless])
@@ -199,4 +202,6 @@ def _alternatives(job: Job, plan: Plan, extra: list[Lot], homeless: list[Lot], s
         yield every
     if rows:
         lots = as_lots(counted((keep := for_the_rest(job, plan)).left) - (counted(plan.left) - wanted))
-        yield priced(job, with_vehicles_of(plan, placed(job, keep, lots, solver, _ALL_VEHICLES)))
+        anew = priced(job, with_vehicles_of(plan, placed(job, keep, lots, solver, _ALL_VEHICLES)))
+        if plan_cost(job, anew) < cost:
+            yield anew

@@ -77,9 +77,18 @@ def room_of(vehicle: Vehicle, clearance: Clearance) -> Boxes:
 
 def shifted(pieces: Iterable[Piece], shift: Sequence[int] | Ints) -> tuple[Piece, ...]:
     x, y, z = (int(step) for step in shift)
+    stays = not (x or y or z)
     # Spelt out, since `replace` is too slow for a whole load in the hand.
     return tuple(
-        Piece((p.at[0] + x, p.at[1] + y, p.at[2] + z), p.size, p.item, p.pallet, p.locked, p.loaded, extra=p.extra)
+        Piece(
+            (p.at[0] + x, p.at[1] + y, p.at[2] + z),
+            p.size,
+            p.item,
+            p.pallet,
+            p.locked,
+            p.loaded and stays,
+            extra=p.extra,
+        )
         for p in pieces
     )
 

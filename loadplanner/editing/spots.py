@@ -42,6 +42,8 @@ def free_spots(hand: Hand, form: Pieces, near: Triple | None = None) -> Iterator
         points = points[points[:, 2] == 0]
     points = points[np.lexsort((points[:, 1], points[:, 2], points[:, 0]))]
     points = points[np.diff(points, axis=0, prepend=-1).any(axis=1)]
+    if len(hand.closed_off.low):
+        points = np.delete(points, Boxes(points, points + size).pairs(hand.closed_off)[0], axis=0)
     feet = held.only(held.low[:, 2] == hull.low[0, 2])
     needed = float(job.rules.support) * np.prod((feet.high - feet.low)[:, :2].astype(float), axis=1).sum()
     stackable = [hand.catalogue.of(hand.load.pieces[index]).stackable for index in hand.staying.tolist()]

@@ -7,7 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from loadplanner.editing.space import FLOOR_AXES, Boxes
+from loadplanner.editing.space import FLOOR_AXES, Boxes, shifted
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.plan import Piece
 from loadplanner.rules.stow import Stow
@@ -93,6 +93,22 @@ def restacked(pieces: Sequence[Piece]) -> tuple[Piece, ...]:
     return tuple(result)
 
 
+def relevelled(catalogue: Catalogue, pieces: Sequence[Piece], loose: Collection[int]) -> list[Piece]:
+    """The `loose` pieces, from the lowest up, each set down on what begins beneath it."""
+    boxes, result = Boxes.of(pieces), list(pieces)
+    starts, done = boxes.low[:, 2].copy(), np.ones(len(pieces), dtype=bool)
+    done[list(loose)] = False
+    moved = np.zeros(len(pieces), dtype=bool)
+    for index in sorted(loose, key=lambda index: starts[index]):
+        beneath = boxes.only([index]).meets(boxes, FLOOR_AXES)[0] & (
+            moved | (done & (boxes.high[:, 2] <= starts[index]))
+        )
+        level = int(boxes.high[beneath, 2].max(initial=0))
+        (result[index],) = shifted([pieces[index]], (0, 0, level - pieces[index].at[2]))
+        boxes.high[index, 2], moved[index] = level + pieces[index].size[2], True
+    return result
+
+
 def loading_order(catalogue: Catalogue, pieces: Sequence[Piece], moved: Collection[int] = ()) -> list[int]:
     """The pieces' indices in an order that loads each after what it rests on, and changes as little as it can.
 
@@ -102,7 +118,9 @@ def loading_order(catalogue: Catalogue, pieces: Sequence[Piece], moved: Collecti
     turns = _turns(Boxes(stow.low, stow.high), sorted(moved))
     bearers = below(stow)
     order: dict[int, None] = {}
-    waiting = sorted(range(len(pieces)), key=lambda index: (turns[index], index), reverse=True)
+    waiting = sorted(
+        range(len(pieces)), key=lambda index: (not pieces[index].loaded, turns[index], index), reverse=True
+    )
     while waiting:
         if first := [under for under in bearers[waiting[-1]] if under not in order]:
             waiting += sorted(first, reverse=True)

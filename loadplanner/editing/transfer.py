@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 
-from loadplanner.editing.dock import lots_of, off_dock, onto_dock
+from loadplanner.editing.dock import lots_of, off_dock, onto_dock, unpacked
 from loadplanner.editing.edit import Edit, RefusedError, with_load
-from loadplanner.editing.hand import Hand, Pieces, in_order, require_unlocked
+from loadplanner.editing.hand import Hand, Pieces, in_order, movable, require_unlocked
 from loadplanner.editing.moves import drop, lift
 from loadplanner.editing.replan import only
 from loadplanner.editing.stacks import carried
@@ -34,6 +34,13 @@ def taken_out(job: Job, plan: Plan, row: int, chosen: Collection[int]) -> Plan:
         fuller = forced(catalogue, fuller, piece)
     fuller, _ = in_order(catalogue, fuller, range(len(rest.pieces), len(fuller.pieces)))
     return onto_dock(with_load(plan, row, fuller), lots_of(load.pieces[index] for index in chosen))
+
+
+def taken_apart(job: Job, plan: Plan, row: int, chosen: Collection[int]) -> Edit:
+    """The boxes of the chosen pallets go to the dock, to be built anew under new numbers."""
+    load = plan.loads[row]
+    pallets = {index: name for index in movable(load, chosen) if (name := load.pieces[index].pallet)}
+    return Edit(unpacked(taken_out(job, plan, row, pallets), pallets.values(), tr("its pallet was taken apart")), row)
 
 
 def to_load(job: Job, plan: Plan, row: int, chosen: Collection[int], target: int, *, settle: bool = False) -> Edit:

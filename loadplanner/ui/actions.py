@@ -142,6 +142,12 @@ COMMANDS = {
         translatable("Print"),
         translatable("Preview and print the load sheets and labels"),
     ),
+    "reprint": Command(
+        translatable("Print what has c&hanged…"),
+        lambda w: w.planner.report.print_changes(),
+        when=_has_plan,
+        tip=translatable("Only the sheets and labels that differ from those last printed"),
+    ),
     "quit": Command(translatable("&Quit"), lambda w: w.close(), "Ctrl+Q"),
     "undo": Command(
         translatable("&Undo"),
@@ -252,7 +258,7 @@ COMMANDS = {
 MENUS = {
     translatable(
         "&File"
-    ): "new open >recent >examples - import paste_orders template - save save_as export - pdf print - quit",
+    ): "new open >recent >examples - import paste_orders template - save save_as export - pdf print reprint - quit",
     translatable("&Edit"): "undo redo - find - +edit",
     translatable("&Plan"): "plan stop >time - rest difference repair balance - vehicles routes by_hand - fit",
     translatable("Ve&hicle"): "+load - next previous",

@@ -8,6 +8,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
+from loadplanner.model.naming import remembering
 from loadplanner.model.plan import Load, Plan
 from loadplanner.model.prices import priced
 from loadplanner.rules.violation import Violation
@@ -42,6 +43,10 @@ class Document(QObject):
     selection_changed = Signal()
     # The shown load as it would be if the pieces in the hand were dropped now, or None once the drag is over.
     previewed = Signal(object)
+    # The program has moved goods, and owes an account of it. It brings the job and the plan from before.
+    revised = Signal(object, object)
+    # Papers were printed or saved: those of a `Selection`, or with None all of them.
+    printed = Signal(object)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -92,6 +97,14 @@ class Document(QObject):
         )
         self._last_step = _Swap(self, text, before, after)
         self.undo_stack.push(self._last_step)
+
+    def revise(
+        self, text: str, plan: Plan | None, job: Job | None = None, drafts: tuple[Draft, ...] | None = None
+    ) -> None:
+        """`apply`, for a change that the user did not make piece by piece."""
+        before = self.job, self.plan
+        self.apply(text, plan, job, drafts=drafts)
+        self.revised.emit(*before)
 
     def amend(self, plan: Plan) -> None:
         """Makes a priced plan the outcome of the step just applied, so that a whole search is one undo step."""
@@ -151,4 +164,8 @@ class _Swap(QUndoCommand):
 
     def undo(self) -> None:
         self._document.about_to_change.emit()
-        self._document.restore(self.before)
+        before, after = self.before.plan, self.after.plan
+        # The labels of the pallets that are undone may be printed already.
+        self._document.restore(
+            self.before._replace(plan=remembering(after, before)) if before and after else self.before
+        )

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from loadplanner.editing.order_lines import added, replaced
 from loadplanner.files import opening
 from loadplanner.files.equipment import filled_in, with_lanes_of, with_rows
 from loadplanner.files.jobfile import SUFFIX, read_job_file
@@ -12,6 +13,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import IMPERIAL, METRIC
 from loadplanner.model.validation import job_flaws
+from loadplanner.ui.changes.replacing import replace_orders
 from loadplanner.ui.file_dialogs import name_to_open, name_to_save
 from loadplanner.ui.messages import ask, tell, wait_for
 from loadplanner.ui.tables.changes import change_job
@@ -120,25 +122,21 @@ class Exchange:
         answer = ask(window, question, [tr("Add to them"), tr("Replace them")]) if job.items else 0
         if answer is None:
             return
-        job = merged(replace(job, items=()) if answer else job, imported)
+        job = merged(job, imported, replacing=bool(answer))
         job = window.tables.library.with_tariffs(job, but=window.document.job.customer_by_id)
         if flaws := job_flaws(job):
             tell(window, tr("These orders do not fit into this job."), "\n".join(flaw.sentence(job) for flaw in flaws))
+        elif answer:
+            replace_orders(window, window.document, job)
         else:
             change_job(window.document, tr("Import orders"), job)
 
 
-def merged(job: Job, imported: Job) -> Job:
-    """The job with the imported lines added. Where both describe a customer or a vehicle, what the file says holds."""
+def merged(job: Job, imported: Job, replacing: bool = False) -> Job:
+    """The job with the imported lines, added or in place of its own. Of a customer or a vehicle, the file holds."""
     for section in ("vehicles", "pallets", "cartons", "carriers"):
         job = with_rows(job, section, getattr(imported, section))
     job = with_rows(job, "customers", [filled_in(each, job.customer(each.id)) for each in imported.customers])
-    items = dict(job.item_by_id)
-    for item in imported.items:
-        name, copy = item.id, 1
-        while name in items:
-            copy += 1
-            name = f"{item.id} ({copy})"
-        items[name] = replace(item, id=name)
+    items = (replaced if replacing else added)(job.items, imported.items)
     customers = tuple(with_lanes_of(job, customer) for customer in job.customers) if job.vehicles else job.customers
-    return replace(job, items=tuple(items.values()), customers=customers)
+    return replace(job, items=items, customers=customers)

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from loadplanner.editing.succession import with_pallet_numbers_of, with_vehicles_of
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
@@ -168,7 +169,8 @@ class FleetsPage(QWidget):
     def _use_current(self) -> None:
         # The bound of the whole job still holds; that of a single type does not.
         if (plan := self._current_plan()) and (chosen := self._document.plan):
-            self._document.apply(tr("Use another fleet"), replace(plan, bound=chosen.bound))
+            plan = with_vehicles_of(chosen, with_pallet_numbers_of(chosen, replace(plan, bound=chosen.bound)))
+            self._document.revise(tr("Use another fleet"), plan)
 
 
 def _title(document: Document) -> str | None:

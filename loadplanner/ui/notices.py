@@ -8,6 +8,8 @@ from loadplanner.model.language import tr
 from loadplanner.ui.icons import icon_button
 from loadplanner.ui.theme import label
 
+Answers = Mapping[str, Callable[[], object]]
+
 
 class Notices(QWidget):
     def __init__(self) -> None:
@@ -17,17 +19,18 @@ class Notices(QWidget):
         self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.setSpacing(0)
 
-    def post(self, topic: str, text: str, answers: Mapping[str, Callable[[], object]] | None = None) -> None:
-        """Takes the place of any notice on the same topic. Each button also takes the notice away."""
+    def post(self, topic: str, text: str, answers: Answers | None = None, lasting: Answers | None = None) -> None:
+        """Takes the place of any notice on the same topic. Each button takes it away, but for the `lasting` ones."""
         self.withdraw(topic)
         strip = self.shown[topic] = QFrame()
         strip.setProperty("role", "notice")
         row = QHBoxLayout(strip)
         row.setContentsMargins(12, 4, 6, 4)
         row.addWidget(label(text, wrap=True), 1)
-        for answer, act in (answers or {}).items():
+        for answer, act in {**(answers or {}), **(lasting or {})}.items():
             button = QPushButton(answer)
-            button.clicked.connect(lambda: self.withdraw(topic))
+            if answer in (answers or {}):
+                button.clicked.connect(lambda: self.withdraw(topic))
             button.clicked.connect(lambda _=False, act=act: act())
             row.addWidget(button)
         close = icon_button("close", tr("Hide this notice"))

@@ -1,12 +1,23 @@
 """Plan, Plan the rest, Place the difference and Repair, with the questions that may have to come first."""
 
-from loadplanner.editing.fleet import add_vehicle, unplanned
-from loadplanner.editing.replan import for_the_dock, for_the_rest, has_locks
+from collections.abc import Collection
+from functools import partial
+
+from loadplanner.editing.account import Day
+from loadplanner.editing.dock import lots_of
+from loadplanner.editing.edit import RefusedError
+from loadplanner.editing.fleet import add_vehicle, out_today, unplanned
+from loadplanner.editing.replan import for_the_rest, has_locks
+from loadplanner.editing.revising import Proposal, placing, repairing, sending
+from loadplanner.editing.succession import with_pallet_numbers_of, with_vehicles_of
 from loadplanner.model.consignments import has_ltl
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Plan
-from loadplanner.model.wording import count_text
+from loadplanner.model.prices import priced
+from loadplanner.ui.changes.offer import chosen_plan
+from loadplanner.ui.changes.report import Report
+from loadplanner.ui.changes.task import Revision
 from loadplanner.ui.messages import ask, tell
 from loadplanner.ui.search import Search
 from loadplanner.ui.workspace import Workspace
@@ -18,11 +29,13 @@ class PlanCommands:
         self.search = Search(window.document, window)
         self.search.failed.connect(self._report)
         self.search.ended.connect(self._say_outcome)
-        self._before: tuple[Job, Plan | None] = (window.document.job, None)
+        self._before: tuple[Job, Plan | None] | None = None
         self._asked = False
+        window.document.leaving.connect(self._forget_question)
         self._locks: dict[int, tuple[Load, bool]] = {}
-        window.document.leaving.connect(self._forget_plan)
-        window.document.changed.connect(self._notice_changed_order)
+        self.report = Report(window, self.place_the_difference, self.repair)
+        window.tabs.editor.commands.customers_sent.connect(self.send_customers)
+        window.tabs.editor.commands.vehicle_out.connect(self.take_out_of_service)
 
     @property
     def has_locks(self) -> bool:
@@ -57,28 +70,68 @@ class PlanCommands:
         document = self._document
         if not self._ready() or not document.plan:
             return
-        if not document.violations:
-            self._start(tr("Place the difference"), for_the_dock(document.job, document.plan))
-        elif ask(self._window, tr("This plan breaks a rule, so it must be repaired first."), [tr("Repair")]) == 0:
-            self.search.repair(tr("Place the difference"), self._window.settings.search_seconds, whole_dock=True)
+        question = tr("This plan breaks a rule, so it must be repaired first.")
+        if not document.violations or ask(self._window, question, [tr("Repair")]) == 0:
+            self._revise(tr("Place the difference"), document.job, partial(placing, document.job, document.plan))
 
     def repair(self) -> None:
-        self.search.repair(tr("Repair"), self._window.settings.search_seconds)
+        if plan := self._document.plan:
+            self._revise(tr("Repair"), self._document.job, partial(repairing, self._document.job, plan))
+
+    def send_customers(self, customers: Collection[str | None], row: int) -> None:
+        job, plan = self._document.job, self._document.plan
+        if plan:
+            self._revise(
+                tr("Send the customer"), job, partial(sending, job, plan, customers, row), plan.load_names[row]
+            )
+
+    def take_out_of_service(self, row: int) -> None:
+        """Only the goods of that vehicle get a new place."""
+        if before := self._document.plan:
+            job, plan = out_today(self._document.job, before, row)
+            lots = lots_of(before.loads[row].pieces)
+            self._revise(tr("Vehicle out today"), job, partial(placing, job, priced(job, plan), lots=lots))
 
     def load_by_hand(self) -> None:
         if self._document.job.vehicles or self._window.tables.choose("vehicles"):
             job = self._document.job
             self._document.apply(tr("Load by hand"), add_vehicle(unplanned(job), job.vehicles[0].id).plan, show=0)
 
+    def _revise(self, step: str, job: Job, revision: Revision, show: str | None = None) -> None:
+        def take(proposal: Proposal | RefusedError) -> None:
+            document = self._document
+            if isinstance(proposal, RefusedError):
+                tell(self._window, tr("Nothing was changed."), str(proposal))
+            elif document.plan and (plan := chosen_plan(self._window, Day(document.job, document.plan), job, proposal)):
+                if (job, plan) == (document.job, document.plan):
+                    self._window.say(tr("Nothing was changed."))
+                    return
+                document.revise(step, plan, job)
+                if show in plan.load_names:
+                    document.show_load(plan.load_names.index(show))
+
+        self.search.revise(self._window.settings.search_seconds, revision, take)
+
     def _start(self, step: str, keep: Plan | None, to_match: Plan | None = None) -> None:
-        self._window.notices.withdraw("order")
-        self.search.plan(step, self._window.settings.search_seconds, keep, to_match)
+        job, old = self._document.job, self._document.plan
+
+        def adopt(plan: Plan) -> Plan:
+            assert old
+            plan = with_pallet_numbers_of(old, plan) if keep is None else plan
+            # Until its sheets are out, a plan made afresh counts its vehicles from 1 again.
+            is_known = keep or self.report.is_issued or any(load.number or load.seal or load.tare for load in old.loads)
+            return with_vehicles_of(old, plan) if is_known else plan
+
+        self.search.plan(step, self._window.settings.search_seconds, keep, to_match, adopt if old else None)
+        self._before = job, old
 
     def _say_outcome(self) -> None:
-        if self.search.is_outdone:
+        before, self._before = self._before, None
+        if before and self.search.is_outdone:
             self._window.say(tr("The search found no better plan, so this one is kept."))
-        else:
-            self._window.say(tr("Planning has ended.") if self.search.found else "")
+        elif before and self.search.found:
+            self._window.say(tr("Planning has ended."))
+            self.report.planned(*before)
 
     def _ready(self) -> bool:
         window = self._window
@@ -113,22 +166,8 @@ class PlanCommands:
         kept = tr("Planning stopped. The last plan is kept.")
         tell(self._window, kept if self._document.plan else tr("No plan could be made."), message)
 
-    def _forget_plan(self) -> None:
-        self._before, self._asked = (self._document.job, None), False
-
-    def _notice_changed_order(self) -> None:
-        document, notices = self._document, self._window.notices
-        (job, plan), self._before = self._before, (document.job, document.plan)
-        if not (document.plan and document.plan.left and plan):
-            notices.withdraw("order")
-        elif document.job is not job:
-            waiting = sum(lot.quantity for lot in document.plan.left)
-            if waiting > sum(lot.quantity for lot in plan.left):
-                text = tr(
-                    "The job has changed and the plan is kept. Pieces with no place: {count}.",
-                    count=count_text(waiting),
-                )
-                notices.post("order", text, {tr("Place the difference"): self.place_the_difference})
+    def _forget_question(self) -> None:
+        self._asked = False
 
 
 def needs_vehicles(job: Job) -> bool:

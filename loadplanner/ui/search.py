@@ -6,11 +6,13 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from loadplanner.editing.replan import for_the_dock
+from loadplanner.editing.edit import RefusedError
+from loadplanner.editing.revising import Proposal
 from loadplanner.model.plan import Plan
 from loadplanner.model.ranking import Rank, rank_of
 from loadplanner.planning.tasks import plan_job
 from loadplanner.planning.worker import REPORT
+from loadplanner.ui.changes.task import Revision, proposals
 from loadplanner.ui.document import Document
 from loadplanner.ui.tasks import Task
 
@@ -35,7 +37,10 @@ class Search(QObject):
         self._step, self._since, self._next_showing, self._showing = "", 0.0, 0.0, False
         self._waiting: Plan | None = None
         self._to_match: Rank | None = None
-        self._then: Callable[[], bool] | None = None
+        self._adopt: Callable[[Plan], Plan] | None = None
+        self._then: Callable[[Proposal | RefusedError], None] | None = None
+        self._proposal: Proposal | RefusedError | None = None
+        self._stopped = False
         self._task = Task(self, latest_only=True)
         self._task.result.connect(self._take)
         self._task.failed.connect(self._fail)
@@ -53,43 +58,43 @@ class Search(QObject):
         """Whether the plan from before the search still stands, because none that was found is as good."""
         return self._to_match is not None and not self.found
 
-    def plan(self, step: str, seconds: float, keep: Plan | None = None, to_match: Plan | None = None) -> None:
-        """No plan that is worse than `to_match` is shown."""
+    def plan(
+        self,
+        step: str,
+        seconds: float,
+        keep: Plan | None = None,
+        to_match: Plan | None = None,
+        adopt: Callable[[Plan], Plan] | None = None,
+    ) -> None:
+        """No plan that is worse than `to_match` is shown. Each that is shown goes through `adopt` first."""
         self._begin(step, seconds)
+        self._adopt = adopt
         self._to_match = None if to_match is None else rank_of(self._document.job, to_match)
         self._task.start(plan_job, self._document.job, seconds, keep, report=REPORT)
 
-    def repair(self, step: str, seconds: float, whole_dock: bool = False) -> None:
-        """Mends the plan. The dock is then planned if something had to come out, and always with `whole_dock`."""
-        from loadplanner.editing.repair import repaired
-
-        job, broken = self._document.job, self._document.plan
-
-        def place_the_rest() -> bool:
-            mended = self._document.plan
-            if not (broken and mended and _pieces_left(mended) > (0 if whole_dock else _pieces_left(broken))):
-                return False
-            self._task.start(plan_job, job, seconds, for_the_dock(job, mended), report=REPORT)
-            return True
-
-        self._begin(step, seconds)
-        self._then = place_the_rest
-        self._task.start(repaired, job, broken)
+    def revise(self, seconds: float, revision: Revision, then: Callable[[Proposal | RefusedError], None]) -> None:
+        """Shows nothing while it runs, and gives `then` the last proposal. A stop adds no vehicle and no carrier."""
+        self._begin("", seconds)
+        self._then = then
+        self._task.start(proposals, revision, seconds)
 
     def stop(self) -> None:
         """Keeps the best plan so far."""
-        self._then, self._next_showing = None, math.inf
+        self._next_showing, self._stopped = math.inf, True
         self._task.finish_early()
 
     def _begin(self, step: str, seconds: float) -> None:
         self.stop()
         self.running, self.found, self.seconds, self._to_match = True, False, seconds, None
         self._step, self._since, self._next_showing = step, time.monotonic(), 0.0
+        self._adopt, self._proposal, self._stopped = None, None, False
         self._timer.start()
         self.started.emit()
 
-    def _take(self, plan: Plan) -> None:
-        if self._to_match is None or rank_of(self._document.job, plan) <= self._to_match:
+    def _take(self, plan: Plan | Proposal | RefusedError) -> None:
+        if not isinstance(plan, Plan):
+            self._proposal = plan
+        elif self._to_match is None or rank_of(self._document.job, plan) <= self._to_match:
             self._waiting = plan
         self._tick()
 
@@ -102,6 +107,7 @@ class Search(QObject):
         plan, self._waiting, began = self._waiting, None, time.monotonic()
         if plan is None:
             return
+        plan = self._adopt(plan) if self._adopt else plan
         amending, self.found, self._showing = self.found, True, True
         try:
             if amending:
@@ -123,12 +129,12 @@ class Search(QObject):
 
     def _finish(self) -> None:
         self._show()
-        then, self._then = self._then, None
-        if not (then and then()):
-            self._timer.stop()
-            self.running = False
-            self.ended.emit()
-
-
-def _pieces_left(plan: Plan) -> int:
-    return sum(lot.quantity for lot in plan.left)
+        self._timer.stop()
+        self.running = False
+        then, proposal, self._then = self._then, self._proposal, None
+        if self._stopped and isinstance(proposal, Proposal):
+            proposal = Proposal(proposal.waiting or proposal.plan)
+        if then and proposal:
+            self.ticked.emit()
+            then(proposal)
+        self.ended.emit()

@@ -82,11 +82,11 @@ def test_a_vehicle_too_many_is_given_up():
     assert (len(after.loads), out) == (1, 1)
 
 
-def test_a_badly_built_pallet_is_broken_up():
+def test_a_badly_built_pallet_is_restacked_under_its_number():
     box, deck = item("BOX", (60, 40, 40), 2, pallet="EUR"), pallet()
     bad, high = built("P1", deck, piece(box), piece(box, (30, 0, 0))), vehicle("T")
     after, _, _ = mend(job(box, deck, high), load(high, piece(bad, size=(120, 80, 55))), pallets=[bad])
-    assert (after.pallets, after.left[0].quantity) == ((), 2)
+    assert ([(each.id, len(each.pieces)) for each in after.pallets], after.left) == ([("P1", 2)], ())
 
 
 def test_a_pallet_that_is_loaded_twice_is_broken_up():

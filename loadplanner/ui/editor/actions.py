@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
-from loadplanner.editing import selecting
+from loadplanner.editing import selecting, swapping
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.wording import size_text
 from loadplanner.ui.editor.commands import Commands
@@ -20,6 +20,12 @@ _PUSHES = (
     (translatable("To the left"), 1, -1),
     (translatable("To the right"), 1, 1),
     (translatable("To the back"), 0, 1),
+)
+_SWAPS: tuple[tuple[str, swapping.Swap, str], ...] = (
+    (translatable("The two pieces"), swapping.pieces, "X"),
+    (translatable("Their stacks"), swapping.stacks, "Shift+X"),
+    (translatable("Their walls"), swapping.walls, ""),
+    (translatable("Their order lines"), swapping.lines, ""),
 )
 
 
@@ -62,8 +68,18 @@ class EditActions(QObject):
         self.pull_out = add(tr("Unload and let the rest settle"), partial(commands.unload, True), "Shift+Del")
         self.lock: QAction = add(tr("Lock"), lambda: commands.lock(self.lock.isChecked()), "L", "lock")
         self.send = menu_of(editor, tr("Move to"))
+        self.send_customer = menu_of(editor, tr("Send the whole customer to"))
+        self.swaps = [add(tr(text), partial(commands.swap, what), keys) for text, what, keys in _SWAPS]
+        self.swap = menu_of(editor, tr("Swap"), self.swaps)
+        self.wall_moves = [
+            add(tr("One wall towards the front"), partial(commands.move_wall, -1), "Alt+Left"),
+            add(tr("One wall towards the door"), partial(commands.move_wall, 1), "Alt+Right"),
+        ]
+        self.move_wall = menu_of(editor, tr("Move the wall"), self.wall_moves)
+        self.take_apart = add(tr("Take pallets apart"), commands.take_apart)
         self.widen = [
             add(tr("Whole stack"), partial(commands.widen_selection, selecting.whole_stack), "S"),
+            add(tr("Whole wall"), partial(commands.widen_selection, selecting.whole_wall), "W"),
             add(tr("Whole order line"), partial(commands.widen_selection, selecting.whole_line), "O"),
             add(tr("Whole customer"), partial(commands.widen_selection, selecting.whole_customer), "C"),
         ]
@@ -77,6 +93,8 @@ class EditActions(QObject):
             tr("Lock the vehicle"), lambda: commands.lock_vehicle(self.lock_vehicle.isChecked()), "Shift+L"
         )
         self.remove_vehicle = add(tr("Remove the vehicle"), commands.remove_vehicle, icon="remove")
+        self.out_today = add(tr("This vehicle is out today"), commands.report_vehicle_out)
+        self.send_customer.aboutToShow.connect(self._list_customer_destinations)
         for toggle in (self.lock, self.lock_vehicle):
             toggle.setCheckable(True)
         self.send.aboutToShow.connect(self._list_destinations)
@@ -88,15 +106,19 @@ class EditActions(QObject):
 
     @property
     def on_pieces(self) -> Entries:
-        moving: Entries = [self.turn, self.tip, self.push.menuAction(), None]
-        between = [self.send.menuAction(), self.lock] if self._scene.holder == "vehicle" else []
-        return [*moving, self.unload, self.pull_out, *between, None, self.select.menuAction()]
+        moving: Entries = [self.turn, self.tip, self.push.menuAction(), self.swap.menuAction()]
+        between: Entries = []
+        if self._scene.holder == "vehicle":
+            moving.append(self.move_wall.menuAction())
+            between = [self.take_apart, self.send.menuAction(), self.send_customer.menuAction(), self.lock]
+        return [*moving, None, self.unload, self.pull_out, *between, None, self.select.menuAction()]
 
     @property
     def on_vehicle(self) -> Entries:
         if self._scene.holder != "vehicle":
             return []
-        return [self.add_vehicle.menuAction(), self.change_vehicle.menuAction(), self.lock_vehicle, self.remove_vehicle]
+        types = self.add_vehicle.menuAction(), self.change_vehicle.menuAction()
+        return [*types, self.lock_vehicle, self.remove_vehicle, self.out_today]
 
     def list_types(self, menu: QMenu, run: Callable[[str], object]) -> None:
         menu.clear()
@@ -120,6 +142,14 @@ class EditActions(QObject):
                 tr("A new {vehicle}", vehicle=_plain(vehicle.id)), partial(self._commands.send, vehicle.id)
             )
 
+    def _list_customer_destinations(self) -> None:
+        self.send_customer.clear()
+        plan = self._document.plan
+        for row, (name, load) in enumerate(zip(plan.load_names, plan.loads, strict=True) if plan else ()):
+            self.send_customer.addAction(_plain(name), partial(self._commands.send_customers, row)).setDisabled(
+                load.locked
+            )
+
     def _select_all(self) -> None:
         self._document.select(self._scene.present.nonzero()[0].tolist())
 
@@ -133,6 +163,15 @@ class EditActions(QObject):
         free, on_vehicle = load is not None and not load.locked, self._scene.holder == "vehicle"
         for each in (self.turn, self.tip, self.push.menuAction(), self.unload, self.pull_out, self.send.menuAction()):
             each.setEnabled(free and bool(chosen))
+        for each in (self.swap.menuAction(), *self.swaps, self.move_wall.menuAction(), *self.wall_moves):
+            each.setEnabled(free and bool(chosen))
+        goods = [document.catalogue.of(load.pieces[index]) for index in chosen] if load and self._scene.load else []
+        plan = document.plan
+        self.take_apart.setVisible(bool(plan and plan.pallets))
+        self.take_apart.setEnabled(free and any(cargo.pallet for cargo in goods))
+        self.send_customer.menuAction().setVisible(bool(document.job.customers))
+        self.send_customer.menuAction().setEnabled(any(cargo.customer for cargo in goods))
+        self.out_today.setEnabled(free)
         for each in self.widen:
             each.setEnabled(bool(chosen))
         self.lock.setEnabled(free and bool(chosen) and on_vehicle)

@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 
-from loadplanner.editing import fleet, moves, transfer
+from loadplanner.editing import fleet, moves, swapping, transfer
 from loadplanner.editing.edit import Edit, RefusedError
 from loadplanner.editing.hand import Hand, Pieces
 from loadplanner.editing.snapping import step_of
@@ -25,6 +25,9 @@ Change = Callable[[Job, Plan, int, frozenset[int]], Edit]
 class Commands(QObject):
     refused = Signal(str)
     reported = Signal(str)
+    # These two need the planner, so the window carries them out.
+    customers_sent = Signal(object, int)
+    vehicle_out = Signal(int)
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
@@ -51,6 +54,33 @@ class Commands(QObject):
             self._run(tr("Load"), lambda _, plan, row, __: transfer.drop_from_dock(plan, row, hand, placed))
         elif hand.preview(placed) != self._document.load:
             self._run(tr("Move"), lambda _, plan, row, __: moves.drop(plan, row, hand, placed))
+
+    def swap(self, what: swapping.Swap) -> None:
+        self._run(tr("Swap"), partial(swapping.swap, what=what))
+
+    def move_wall(self, way: int) -> None:
+        self._run(tr("Move the wall"), partial(swapping.move_wall, way=way))
+
+    def take(self, text: str, edit: Edit) -> None:
+        self._run(text, lambda *_: edit)
+
+    def mark_loaded(self, count: int) -> None:
+        self._run(tr("Loaded up to here"), lambda _, plan, row, __: moves.loaded_up_to(plan, row, count))
+
+    def take_apart(self) -> None:
+        self._run(tr("Take pallets apart"), transfer.taken_apart)
+
+    def send_customers(self, target: int) -> None:
+        """Those of the selected pieces."""
+        document = self._document
+        if load := document.load:
+            self.customers_sent.emit(
+                {document.catalogue.of(load.pieces[i]).customer for i in document.selection}, target
+            )
+
+    def report_vehicle_out(self) -> None:
+        if self._document.shown is not None:
+            self.vehicle_out.emit(self._document.shown)
 
     def unload(self, settle: bool = False) -> None:
         self._run(tr("Unload"), partial(transfer.to_dock, settle=settle))

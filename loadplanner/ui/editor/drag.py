@@ -1,5 +1,6 @@
 """One drag of pieces, from a view or from the dock to wherever they are let go."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -8,23 +9,31 @@ from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from loadplanner.editing import moves, transfer
-from loadplanner.editing.edit import RefusedError
+from loadplanner.editing import moves, swapping, transfer
+from loadplanner.editing.access import access_faults
+from loadplanner.editing.edit import Edit, RefusedError
 from loadplanner.editing.hand import Hand, Pieces
 from loadplanner.editing.live import LiveCheck, plan_faults
 from loadplanner.editing.sight import Floats
 from loadplanner.editing.space import Boxes
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot
+from loadplanner.model.weights import mass_of
+from loadplanner.rules.loads import check_load
 from loadplanner.rules.violation import Violation
 from loadplanner.ui.editor.bubble import Bubble
 from loadplanner.ui.editor.commands import Commands
-from loadplanner.ui.editor.details import position_text
+from loadplanner.ui.editor.details import goods_name, position_text
 from loadplanner.ui.editor.scene import Figures, Ghost, Scene
 from loadplanner.ui.editor.surface import Surface
 
 _SETTLE, _FREE = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.AltModifier
-_MODIFIER_KEYS: dict[int, Qt.KeyboardModifier] = {Qt.Key.Key_Shift: _SETTLE, Qt.Key.Key_Alt: _FREE}
+_SWAP = Qt.KeyboardModifier.ControlModifier
+_MODIFIER_KEYS: dict[int, Qt.KeyboardModifier] = {
+    Qt.Key.Key_Shift: _SETTLE,
+    Qt.Key.Key_Alt: _FREE,
+    Qt.Key.Key_Control: _SWAP,
+}
 _RESHAPING_KEYS: dict[int, Callable[[Hand], None]] = {Qt.Key.Key_R: Hand.turn, Qt.Key.Key_T: Hand.tip}
 # A larger hand follows the cursor at every move, and its verdict follows several times a second.
 _JUDGED_AT_EVERY_MOVE = 60
@@ -58,6 +67,8 @@ class Drag(QObject):
         self._check: LiveCheck | None = None
         self._of_plan: list[Violation] = []
         self._placed: Pieces | None = None
+        self._like: int | None = None
+        self._swap: tuple[int, Edit] | None = None
         self._verdict = "", True
         self._active = False
         self._next_verdict = QTimer(self, singleShot=True, interval=_VERDICT_MS)
@@ -110,11 +121,13 @@ class Drag(QObject):
 
     def finish(self, position: QPoint, modifiers: Qt.KeyboardModifier) -> None:
         self.move(position, modifiers)
-        source, hand, placed = self.source, self._scene.hand, self._placed
+        source, hand, placed, swap = self.source, self._scene.hand, self._placed, self._swap
         if source is None:
             return
         self._let_go()
-        if hand and placed:
+        if swap:
+            self._commands.take(tr("Swap"), swap[1])
+        elif hand and placed:
             self._commands.drop(hand, placed, from_dock=isinstance(source, Lot))
         elif not self._is_over(self._editor):
             if isinstance(source, Lot):
@@ -156,7 +169,7 @@ class Drag(QObject):
 
     def _lift(self) -> None:
         job, plan, row = self._document.job, self._document.plan, self._document.shown
-        self._of_plan, self._placed = [], None
+        self._of_plan, self._placed, self._swap = [], None, None
         if plan is None or row is None:
             raise RefusedError(tr("Add a vehicle first."))
         if isinstance(self.source, Lot):
@@ -191,10 +204,45 @@ class Drag(QObject):
             low, high = (corner[0] for corner in Boxes.of(hand.pieces).hull())
             shift = surface.ground_at(position) - np.append((low + high)[:2] / 2, low[2])
         bounded = np.clip(shift, -2.0 * max(hand.vehicle.size), 2.0 * max(hand.vehicle.size))
-        self._show(hand.aimed([round(step) for step in bounded], 0 if self._modifiers & _FREE else surface.reach()))
+        placed = hand.aimed([round(step) for step in bounded], 0 if self._modifiers & _FREE else surface.reach())
+        may_swap = isinstance(self.source, Grip) and not (self._reshapes or self.settles or self._modifiers & _FREE)
+        self._like = swapping.like_under(hand, placed) if may_swap else None
+        if self._like is None or not self._wants_swap(hand, placed) or not self._show_swap(hand, self._like):
+            self._show(placed)
+
+    def _wants_swap(self, hand: Hand, placed: Pieces) -> bool:
+        """A pallet changes places with its like unless it can stand on it. With Ctrl, any piece does."""
+        assert self._check
+        return bool(
+            self._modifiers & _SWAP or (swapping.is_pallet_sized(hand) and not swapping.stacks_on(self._check, placed))
+        )
+
+    def _show_swap(self, hand: Hand, other: int) -> bool:
+        document, scene = self._document, self._scene
+        if self._swap and self._swap[0] == other:
+            return True
+        assert document.plan
+        assert document.shown is not None
+        try:
+            edit = swapping.swap_held(document.job, document.plan, document.shown, hand, other)
+        except RefusedError:
+            return False
+        self._swap, self._placed, load = (other, edit), None, edit.plan.loads[document.shown]
+        known = Counter(fault.rule for fault in document.violations if fault.load == document.shown)
+        faults = check_load(hand.catalogue, load)
+        faults = _foremost(
+            [fault for fault in faults if sum(each.rule == fault.rule for each in faults) > known[fault.rule]]
+        )
+        figures = Figures(hand.catalogue, [load.pieces[index] for index in sorted(edit.pieces)], scene.colouring)
+        scene.show_ghost(Ghost(figures, not faults, [], mass_of(hand.catalogue, load.pieces)))
+        document.previewed.emit(load)
+        offer = tr("Let go to swap with {name}.", name=goods_name(hand.catalogue, hand.load.pieces[other]))
+        self._verdict = "\n".join([offer, *(fault.message for fault in faults)]), not faults
+        return True
 
     def _show(self, placed: Pieces | None) -> None:
-        if placed == self._placed:
+        swap, self._swap = self._swap, None
+        if placed == self._placed and not swap:
             return
         self._placed, scene = placed, self._scene
         if placed is None or scene.hand is None or self._check is None:
@@ -213,16 +261,17 @@ class Drag(QObject):
         scene, placed = self._scene, tuple(figures.pieces)
         assert scene.hand
         assert self._check
-        faults = _foremost([*self._check.faults(placed), *self._of_plan])
+        faults = _foremost([*self._check.faults(placed), *self._of_plan, *access_faults(scene.hand, placed)])
         blamed = sorted({index for fault in faults for index in fault.pieces[:2]} - set(scene.hand.numbers))
         scene.show_ghost(Ghost(figures, not faults, blamed, self._check.mass(placed)))
         self._document.previewed.emit(scene.hand.preview(placed))
         corner = figures.boxes.low.min(axis=0).tolist()
         reasons = "\n".join(fault.message for fault in faults)
-        self._verdict = reasons or position_text(corner, self._document.job.units, scene.holder), not faults
+        hint = "" if self._like is None else "\n" + tr("Hold Ctrl to swap the two.")
+        self._verdict = (reasons or position_text(corner, self._document.job.units, scene.holder)) + hint, not faults
 
     def _catch_up(self) -> None:
-        if self._scene.ghost:
+        if self._scene.ghost and not self._swap:
             self._judge(self._scene.ghost.figures)
             self.bubble.say(*self._verdict, self._position)
 
@@ -230,7 +279,7 @@ class Drag(QObject):
         if application := QApplication.instance():
             application.removeEventFilter(self)
         QApplication.restoreOverrideCursor()
-        self.source = self._check = self._placed = None
+        self.source = self._check = self._placed = self._swap = None
         self._active = False
         self.bubble.hide()
         self.over_dock.emit(False)

@@ -51,7 +51,7 @@ class LoadEditor(QWidget):
         self.drag = Drag(self, self.scene, self.commands)
         self.floor_plan, self.solid_view = FloorPlan(self.scene), _solid_view(self.scene)
         self.dock = self.drag.dock = Dock(self.scene, self.drag, self.commands)
-        self.steps, self.levels = Steps(self.scene), LevelPicker(self.scene, self.floor_plan)
+        self.steps, self.levels = Steps(self.scene, self.commands), LevelPicker(self.scene, self.floor_plan)
         self.edits = EditActions(self, self.scene, self.commands)
         self.views = ViewActions(self, self.scene, self.floor_plan, self.solid_view)
         self.menus: dict[str, Entries] = {

@@ -16,4 +16,4 @@ def change_job(document: Document, text: str, job: Job, drafts: tuple[Draft, ...
         return
     if plan and replace(job, name=old.name, units=old.units) != old:
         plan = reconciled(old, job, plan)
-    document.apply(text, plan, old if job == old else job, drafts=drafts)
+    document.revise(text, plan, old if job == old else job, drafts)
