@@ -89,7 +89,7 @@ def lines(catalogue: Catalogue, load: Load, chosen: frozenset[int]) -> Iterator[
 
 
 def like_under(hand: Hand, placed: Pieces) -> int | None:
-    """The other goods of the same footprint that one held piece is aimed squarely at; of a stack, the nearest in height."""
+    """Other goods of the same footprint that one held piece is aimed at; of a stack, the nearest in height."""
     if len(hand.chosen) != 1:
         return None
     (number,) = hand.chosen

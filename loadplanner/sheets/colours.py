@@ -1,9 +1,10 @@
 """The colours of goods, alike on screen and on paper."""
 
-# Paul Tol's muted and light schemes, which stay distinct for colour-blind readers.
+# Paul Tol's muted and light schemes, and a violet. In this order each colour is far from the two before it, and from
+# the one before it for red-green colour-blind readers too.
 _HUES = (
-    *("#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#AAAA00", "#BBCC33"),
-    *("#CC6677", "#AA4499", "#117733", "#DDDDDD"),
+    *("#77AADD", "#CC6677", "#AAAA00", "#DDDDDD", "#8877CC", "#44BB99"),
+    *("#EE8866", "#AA4499", "#99DDFF", "#EEDD88", "#FFAABB", "#117733"),
 )
 
 

@@ -28,6 +28,11 @@ def goods_name(catalogue: Catalogue, entry: Piece | Lot) -> str:
     return f"{entry.item} · {name}" if name and name != entry.item else entry.item
 
 
+def customer_of(catalogue: Catalogue, entry: Piece | Lot) -> str:
+    name = catalogue.of(entry).customer
+    return catalogue.job.customer(name).name or name or ""
+
+
 def measures_text(catalogue: Catalogue, entry: Piece | Lot) -> str:
     cargo, units = catalogue.of(entry), catalogue.job.units
     sizes = [entry.size] if isinstance(entry, Piece) else cargo.poses[:1]

@@ -11,7 +11,7 @@ from loadplanner.model.plan import Lot
 from loadplanner.model.wording import count_text
 from loadplanner.sheets.colours import TIMBER
 from loadplanner.ui.editor.commands import Commands
-from loadplanner.ui.editor.details import goods_name, handling_notes, measures_text
+from loadplanner.ui.editor.details import customer_of, goods_name, handling_notes, measures_text
 from loadplanner.ui.editor.drag import Drag
 from loadplanner.ui.editor.scene import Scene
 from loadplanner.ui.theme import plain_tip, tone
@@ -34,7 +34,6 @@ class Dock(QListView):
         self.setFrameShape(QListView.Shape.NoFrame)
         self.setHorizontalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFixedHeight(3 * self.fontMetrics().height() + 20)
         self.setAccessibleName(tr("Dock: pieces not loaded"))
         drag.over_dock.connect(self._await)
         scene.changed.connect(self._refresh)
@@ -84,7 +83,7 @@ class Dock(QListView):
         if self._lots.lots and not self._awaiting:
             return
         with QPainter(self.viewport()) as painter:
-            area = QRectF(self.viewport().rect()).adjusted(4.5, 6.5, -6.5, -6.5)
+            area = QRectF(self.viewport().rect()).adjusted(4.5, 2.5, -6.5, -2.5)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(tone("accent" if self._awaiting else "line"), 1.5, Qt.PenStyle.DashLine))
             painter.drawRoundedRect(area, 6, 6)
@@ -104,6 +103,8 @@ class Dock(QListView):
         document = self._scene.document
         known = not any(violation.rule == "unknown" for violation in document.violations)
         lots = document.plan.left if document.plan and known else ()
+        # An empty dock is only a place to drop pieces, and leaves its height to the load.
+        self.setFixedHeight((3 if lots else 1) * self.fontMetrics().height() + (20 if lots else 12))
         if lots != self._lots.lots:
             row, scrolled = self.currentIndex().row(), self.horizontalScrollBar().value()
             self._lots.show(lots)
@@ -131,7 +132,8 @@ class _Lots(QAbstractListModel):
         if role == Qt.ItemDataRole.DisplayRole:
             name = goods_name(catalogue, lot)
             title = name if lot.item is None else f"{count_text(lot.quantity)} × {name}"
-            return "\n".join(" ".join(line.split()) for line in (title, measures_text(catalogue, lot), lot.reason))
+            about = " · ".join(filter(None, (customer_of(catalogue, lot), measures_text(catalogue, lot))))
+            return "\n".join(" ".join(line.split()) for line in (title, about, lot.reason))
         if role == Qt.ItemDataRole.DecorationRole:
             weight = catalogue.of(lot).weight
             return QColor(TIMBER if lot.item is None else self._scene.colouring.swatch(lot.item, weight).colour)
@@ -144,7 +146,7 @@ class _Lots(QAbstractListModel):
 class _Card(QStyledItemDelegate):
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         metrics = option.fontMetrics
-        return QSize(metrics.horizontalAdvance("000 × 000 × 000 cm · 000 kg") + 16, 3 * metrics.height() + 6)
+        return QSize(metrics.horizontalAdvance("000 × 000 × 000 cm · 000 kg") * 8 // 5, 3 * metrics.height() + 6)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         card, font = QRectF(option.rect).adjusted(4.5, 3.5, -1.5, -2.5), option.font

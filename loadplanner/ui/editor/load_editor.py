@@ -165,7 +165,7 @@ class LoadEditor(QWidget):
         self.no_load.setVisible(not loaded)
         self.no_load.setText(tr("No vehicle is loaded. Press Plan, or add a vehicle and load it by hand."))
         left = sum(lot.quantity for lot in plan.left) if plan else 0
-        self.dock_title.setText(tr("Dock\n{count} not loaded", count=count_text(left)) if left else tr("Dock\nempty"))
+        self.dock_title.setText(tr("Dock\n{count} not loaded", count=count_text(left)) if left else tr("Dock"))
 
 
 def _solid_view(scene: Scene) -> "SolidView | None":

@@ -11,6 +11,7 @@ from loadplanner.model.plan import Lot
 from loadplanner.model.wording import count_text
 from loadplanner.rules.violation import Violation
 from loadplanner.ui.document import Document
+from loadplanner.ui.editor.details import customer_of
 from loadplanner.ui.icons import MarkedLabel
 from loadplanner.ui.panel.card import Card, put
 
@@ -99,10 +100,13 @@ class LeftBehind(Card):
 
     def _refresh(self) -> None:
         left = self._document.plan.left if self._document.plan else ()
+        known = not any(violation.rule == "unknown" for violation in self._document.violations)
         self.heading.setText(tr("Left behind ({count})", count=count_text(sum(lot.quantity for lot in left))))
-        self.list.show_texts([_lot_text(lot) for lot in left[:_MOST_ROWS]], len(left))
+        self.list.show_texts([_lot_text(self._document, lot, known) for lot in left[:_MOST_ROWS]], len(left))
 
 
-def _lot_text(lot: Lot) -> str:
+def _lot_text(document: Document, lot: Lot, is_known: bool) -> str:
     goods = tr("Pallet {name}", name=lot.pallet) if lot.item is None else f"{count_text(lot.quantity)} × {lot.item}"
+    if is_known and (customer := customer_of(document.catalogue, lot)):
+        goods = f"{goods} · {customer}"
     return f"{goods}: {lot.reason}" if lot.reason else goods

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import (
-    QAbstractItemView,
     QComboBox,
     QCompleter,
     QLineEdit,
@@ -15,22 +14,22 @@ from PySide6.QtWidgets import (
 )
 
 from loadplanner.model.labels import choice_text
-from loadplanner.model.language import tr
 from loadplanner.ui.icons import icon
 from loadplanner.ui.tables.columns import Column
+from loadplanner.ui.tables.grid import TICK_WIDTH, Grid
 from loadplanner.ui.tables.list_dialog import ListDialog
 from loadplanner.ui.tables.model import COLUMN_ROLE, Index, Role
 from loadplanner.ui.theme import tone
-
-_TICK_WIDTH = 30
 
 
 class CellDelegate(QStyledItemDelegate):
     """`own_editor` is offered each list first, and returns whether it had a better editor than the plain table."""
 
-    def __init__(self, view: QAbstractItemView, own_editor: Callable[[Column], bool]) -> None:
+    def __init__(self, view: Grid, own_editor: Callable[[Column], bool]) -> None:
         super().__init__(view)
-        self._own_editor = own_editor
+        self._view, self._own_editor = view, own_editor
+        # Noted as the editor opens, since the click that closes it changes the selection first.
+        self._beside: list[tuple[int, int]] = []
         view.clicked.connect(lambda index: _is_choice(index) and view.edit(index))
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
@@ -42,9 +41,11 @@ class CellDelegate(QStyledItemDelegate):
         column: Column = index.data(COLUMN_ROLE)
         if column.kind == "list" or index.data(Role.CheckStateRole) is not None:
             return None  # type: ignore[return-value]
+        self._beside = self._view.cells_beside(index)
         if column.kind == "choice":
             box = QComboBox(parent)
             box.addItems([choice_text(choice) for choice in column.choices])
+            box.activated.connect(lambda: box.setProperty("modified", True))
             box.activated.connect(lambda: self.commitData.emit(box))
             box.activated.connect(lambda: self.closeEditor.emit(box))
             QTimer.singleShot(0, box, box.showPopup)
@@ -61,7 +62,9 @@ class CellDelegate(QStyledItemDelegate):
         editor.setProperty("currentText" if isinstance(editor, QComboBox) else "text", index.data(Role.EditRole))
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        model.setData(index, editor.property("currentText" if isinstance(editor, QComboBox) else "text"))
+        text = editor.property("currentText" if isinstance(editor, QComboBox) else "text")
+        changed = editor.property("modified") or text != index.data(Role.EditRole)
+        self._view.enter(index, text, self._beside if changed else [])
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         # Enter passes on to the table, which takes the cell and moves down.
@@ -81,7 +84,7 @@ class CellDelegate(QStyledItemDelegate):
             return True
         ticked = index.data(Role.CheckStateRole)
         if ticked is not None and _is_tick(event, option):
-            model.setData(index, tr("no") if Qt.CheckState(ticked) == Qt.CheckState.Checked else tr("yes"))
+            self._view.tick(index)
             return True
         return ticked is not None and double_click
 
@@ -99,5 +102,5 @@ def _is_typing(event: QEvent) -> bool:
 
 def _is_tick(event: QEvent, option: QStyleOptionViewItem) -> bool:
     if isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonRelease:
-        return event.button() == Qt.MouseButton.LeftButton and event.position().x() < option.rect.left() + _TICK_WIDTH
+        return event.button() == Qt.MouseButton.LeftButton and event.position().x() < option.rect.left() + TICK_WIDTH
     return isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Space

@@ -126,6 +126,7 @@ class Section(QWidget):
             table.setVerticalHeader(RowHeader(table))
         else:
             table.verticalHeader().hide()
+        table.frozen = sum(column.path in (("id",), ("name",)) for column in self.model.columns[:2])
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         table.setSortingEnabled(True)
@@ -150,7 +151,8 @@ class Section(QWidget):
     def _start_afresh(self) -> None:
         self.search.clear()
         self.table.sortByColumn(-1, Qt.SortOrder.AscendingOrder)
-        self.table.clearSelection()
+        self.table.start_afresh()
+        self.form.start_afresh()
         self._widths_for = None
 
     def _refreshed(self) -> None:
