@@ -7,9 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from loadplanner.editing.edit import RefusedError
+from loadplanner.editing.sequence import loading_order
 from loadplanner.editing.snapping import into_place, snapped, step_of, within
 from loadplanner.editing.space import Boxes, landing, obstacles_of, room_of, shifted
-from loadplanner.editing.stacks import carried, loading_order, restacked, settled
+from loadplanner.editing.stacks import carried, restacked, settled
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.language import tr
 from loadplanner.model.loaded import shadows
@@ -139,7 +140,7 @@ class Hand:
 def in_order(
     catalogue: Catalogue, load: Load, moved: Collection[int] = (), chosen: Collection[int] = ()
 ) -> tuple[Load, frozenset[int]]:
-    order = loading_order(catalogue, load.pieces, moved)
+    order = loading_order(catalogue, load, moved)
     marked = set(chosen)
     pieces = tuple(load.pieces[index] for index in order)
     return replace(load, pieces=pieces), frozenset(turn for turn, index in enumerate(order) if index in marked)

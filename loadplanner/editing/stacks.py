@@ -1,4 +1,4 @@
-"""What rests on what: which pieces come along, which settle, and the order that they load in."""
+"""What rests on what: which pieces come along, and which settle."""
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
@@ -107,37 +107,3 @@ def relevelled(catalogue: Catalogue, pieces: Sequence[Piece], loose: Collection[
         (result[index],) = shifted([pieces[index]], (0, 0, level - pieces[index].at[2]))
         boxes.high[index, 2], moved[index] = level + pieces[index].size[2], True
     return result
-
-
-def loading_order(catalogue: Catalogue, pieces: Sequence[Piece], moved: Collection[int] = ()) -> list[int]:
-    """The pieces' indices in an order that loads each after what it rests on, and changes as little as it can.
-
-    A moved piece also goes in after those deeper in its lane and before those that would bar its way.
-    """
-    stow = Stow(catalogue, pieces)
-    turns = _turns(Boxes(stow.low, stow.high), sorted(moved))
-    bearers = below(stow)
-    order: dict[int, None] = {}
-    waiting = sorted(
-        range(len(pieces)), key=lambda index: (not pieces[index].loaded, turns[index], index), reverse=True
-    )
-    while waiting:
-        if first := [under for under in bearers[waiting[-1]] if under not in order]:
-            waiting += sorted(first, reverse=True)
-        else:
-            order[waiting.pop()] = None
-    return list(order)
-
-
-def _turns(boxes: Boxes, moved: list[int]) -> list[float]:
-    turns = np.arange(len(boxes.low), dtype=float)
-    staying = np.setdiff1d(np.arange(len(turns)), moved)
-    mine, rest = boxes.only(moved), boxes.only(staying)
-    earliest, latest = np.full(len(moved), -np.inf), np.full(len(moved), np.inf)
-    for axis, across in ((0, (1, 2)), (2, FLOOR_AXES)):
-        own, other = mine.pairs(rest, across)
-        before = rest.low[other, axis] < mine.low[own, axis]
-        np.maximum.at(earliest, own[before], staying[other[before]] + 0.5)
-        np.minimum.at(latest, own[~before], staying[other[~before]] - 0.5)
-    turns[moved] = np.maximum(np.minimum(turns[moved], latest), earliest)
-    return turns.tolist()

@@ -1,0 +1,109 @@
+"""The order in which a crew can put the pieces of a load in, changed as little as it can be."""
+
+import heapq
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from loadplanner.editing.space import FLOOR_AXES, Boxes, Flags
+from loadplanner.editing.stacks import below
+from loadplanner.model.cargo import Catalogue
+from loadplanner.model.plan import Load, Piece
+from loadplanner.model.quantities import CM
+from loadplanner.rules.stow import Stow
+
+# The strip of floor that a loader stands on.
+_BODY = 60 * CM
+
+
+def loading_order(catalogue: Catalogue, load: Load, moved: Collection[int] = ()) -> list[int]:
+    """The pieces' indices, each after what it rests on and after those that are loaded already.
+
+    A moved piece goes in after those deeper in its lane and before those that would bar its way. Under the rule on
+    reach, the order keeps to that rule if any order does.
+    """
+    stow, pieces = Stow(catalogue, load.pieces), load.pieces
+    boxes, bearers = Boxes(stow.low, stow.high), below(stow)
+    turns = _turns(boxes, sorted(moved))
+    order: dict[int, None] = {}
+    waiting = sorted(range(len(pieces)), key=lambda i: (not pieces[i].loaded, turns[i], i), reverse=True)
+    while waiting:
+        if first := [under for under in bearers[waiting[-1]] if under not in order]:
+            waiting += sorted(first, reverse=True)
+        else:
+            order[waiting.pop()] = None
+    rows, vehicle, reach = list(order), catalogue.job.vehicle_by_id[load.vehicle], catalogue.job.rules.reach
+    if reach is None or not vehicle.rear_loaded or len(rows) < 2:
+        return rows
+    turn_of = {row: turn for turn, row in enumerate(rows)}
+    rests = [(turn_of[under], turn_of[over]) for over, unders in enumerate(bearers) for under in unders]
+    crew = _Unloading([pieces[row] for row in rows], boxes.only(rows), rests, vehicle.width, reach)
+    return [rows[turn] for turn in crew.order()]
+
+
+def _turns(boxes: Boxes, moved: list[int]) -> list[float]:
+    turns = np.arange(len(boxes.low), dtype=float)
+    staying = np.setdiff1d(np.arange(len(turns)), moved)
+    mine, rest = boxes.only(moved), boxes.only(staying)
+    earliest, latest = np.full(len(moved), -np.inf), np.full(len(moved), np.inf)
+    for axis, across in ((0, (1, 2)), (2, FLOOR_AXES)):
+        own, other = mine.pairs(rest, across)
+        before = rest.low[other, axis] < mine.low[own, axis]
+        np.maximum.at(earliest, own[before], staying[other[before]] + 0.5)
+        np.minimum.at(latest, own[~before], staying[other[~before]] - 0.5)
+    turns[moved] = np.maximum(np.minimum(turns[moved], latest), earliest)
+    return turns.tolist()
+
+
+class _Unloading:
+    """Finds the order backwards: of the pieces that could be taken out, always the one that went in last.
+
+    Taking a piece out never hinders another, so this finds an order if there is one, and keeps one that works.
+    """
+
+    def __init__(
+        self, pieces: Sequence[Piece], boxes: Boxes, rests: list[tuple[int, int]], width: int, reach: int
+    ) -> None:
+        self._pieces, self._boxes, self._width, self._reach = pieces, boxes, width, reach
+        self._inside: Flags = np.ones(len(pieces), dtype=bool)
+        pairs = [np.array(rests, dtype=np.int64).reshape(-1, 2)]
+        for axis, across in ((0, (1, 2)), (2, FLOOR_AXES)):
+            first, later = boxes.pairs(boxes, across)
+            pairs.append(np.column_stack([first, later])[boxes.low[later, axis] >= boxes.high[first, axis]])
+        barred, barring = np.vstack(pairs).T
+        self._bars = np.bincount(barred, minlength=len(pieces))
+        by_barring = np.argsort(barring, kind="stable")
+        self._barred_by = np.split(barred[by_barring], np.searchsorted(barring[by_barring], range(1, len(pieces))))
+
+    def order(self) -> list[int]:
+        loaded = [piece.loaded for piece in self._pieces]
+        free = [-row for row in np.flatnonzero(self._bars == 0).tolist() if not loaded[row]]
+        heapq.heapify(free)
+        taken: list[int] = []
+        for _ in range(len(loaded) - sum(loaded)):
+            passed = []
+            while free and not self._is_in_reach(-free[0]):
+                passed.append(heapq.heappop(free))
+            # With no way on, the last one goes as it is, for the rules to flag. Nothing rests on that one.
+            row = -heapq.heappop(free) if free else int(np.flatnonzero(self._inside)[-1])
+            if loaded[row]:
+                break
+            taken.append(row)
+            self._inside[row] = False
+            np.subtract.at(self._bars, self._barred_by[row], 1)
+            freed = {other for other in self._barred_by[row].tolist() if not self._bars[other] and not loaded[other]}
+            for entry in (*passed, *(-other for other in freed)):
+                if self._inside[-entry]:
+                    heapq.heappush(free, entry)
+        return [*np.flatnonzero(self._inside).tolist(), *reversed(taken)]
+
+    def _is_in_reach(self, row: int) -> bool:
+        low, high = self._boxes
+        in_the_way = self._inside & (high[:, 0] > high[row, 0] + self._reach)
+        if self._pieces[row].pallet is not None or not in_the_way.any():
+            return True
+        by_left = np.argsort(low[in_the_way, 1], kind="stable")
+        starts = np.append(0, np.maximum.accumulate(high[in_the_way, 1][by_left]))
+        ends = np.append(low[in_the_way, 1][by_left], self._width)
+        wide = ends - starts >= min(_BODY, self._width)
+        return bool((wide & (ends > low[row, 1]) & (starts < high[row, 1])).any())
