@@ -73,7 +73,7 @@ def test_a_wall_moves_past_the_next_and_stays_selected():
 def test_the_later_of_two_lines_goes_in_first():
     pieces = piece(LOW), piece(LOW, (0, 100, 0)), piece(LOW, (100, 0, 0)), piece(HIGH, (100, 100, 0))
     found = swapped(swapping.lines, {0, 3}, *pieces)
-    assert [name for name, x, *_ in found if x == 0][0] == "HIGH"
+    assert found[0] == ("HIGH", 0, 0, 0)
 
 
 def test_a_locked_piece_is_not_swapped_or_shifted():
