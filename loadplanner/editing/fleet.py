@@ -43,6 +43,8 @@ def out_today(job: Job, plan: Plan, row: int) -> tuple[Job, Plan]:
 def _without_vehicle(plan: Plan, row: int, reason: str) -> Plan:
     require_unlocked(plan.loads[row])
     rest = with_loads(plan, (None if other == row else load for other, load in enumerate(plan.loads)))
+    if plan.loads[row].pieces:
+        rest = replace(rest, retired=(*plan.retired, plan.load_names[row]))
     return onto_dock(rest, lots_of(plan.loads[row].pieces), reason)
 
 

@@ -93,7 +93,8 @@ class Plan(Record):
     """`bound` is proven: money that no valid plan undercuts (goal cost), or a volume that none exceeds (goal fill).
 
     `last_pallet` is the number of a pallet that is gone, if no pallet has a higher one. `removed` has the type of each
-    vehicle that was taken out by hand, which planning around this plan does not bring back.
+    vehicle that was taken out by hand, which planning around this plan does not bring back. `retired` has the
+    names that such vehicles had, which no other gets.
     """
 
     pallets: tuple[BuiltPallet, ...] = ()
@@ -107,6 +108,7 @@ class Plan(Record):
     quotes: tuple[Quote, ...] = ()
     last_pallet: Annotated[Count, Since(2, harmless=True)] = field(default=0, compare=False)
     removed: Annotated[tuple[str, ...], Since(2, harmless=True)] = ()
+    retired: Annotated[tuple[str, ...], Since(2, harmless=True)] = ()
 
     @property
     def loaded_volume(self) -> int:
@@ -116,7 +118,7 @@ class Plan(Record):
     def load_names(self) -> tuple[str, ...]:
         """What the window and the sheets call each load: its own name, or "40HC #2" for the second 40HC."""
         seen: Counter[str] = Counter()
-        names, taken = [], {"", *(load.name for load in self.loads)}
+        names, taken = [], {"", *self.retired, *(load.name for load in self.loads)}
         for load in self.loads:
             name = load.name
             while not load.name and name in taken:

@@ -50,6 +50,7 @@ class Remainder:
             ltl=_lots(plan.ltl, names),
             left=_lots(plan.left, names),
             removed=real.removed,
+            retired=real.retired,
         )
         # A bound for these pallets and this fleet is none for the job.
         return remembering(real, replace(plan, bound=None, quotes=()) if names or real.removed else plan)

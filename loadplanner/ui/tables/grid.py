@@ -110,6 +110,8 @@ class Grid(FrozenTable):
             rows = [line.split("\t") for line in text.splitlines()]
         top, left = chosen[0] if chosen else (self.model().rowCount() - 1, 0)
         places = [place for place in range(left, self.model().columnCount()) if not self.isColumnHidden(place)]
+        # What is wider than that goes on into the hidden columns at the end, which then show.
+        places += range(max(places, default=left) + 1, self.model().columnCount())
         lines = (
             line
             for line in count(top)
@@ -121,14 +123,8 @@ class Grid(FrozenTable):
             for cell, place in zip(row, places, strict=False)
         }
         if any(cell.strip() for row in rows for cell in row[len(places) :]):
-            advice = tr(
-                "Show more columns and paste again, or use Import from the clipboard, which reads the headings."
-            )
-            tell(
-                self,
-                tr("The clipboard has more columns than the table shows from here. The last ones are left out."),
-                advice,
-            )
+            advice = tr("Import from the clipboard reads any layout by its headings.")
+            tell(self, tr("The clipboard has more columns than fit here. The last ones are left out."), advice)
         self._type_in(dict.fromkeys(chosen, *cells.values()) if len(cells) == 1 and chosen else cells, tr("Paste"))
 
     def clear_cells(self) -> None:

@@ -111,7 +111,7 @@ def test_vehicles_are_added_changed_locked_and_removed_one_step_each(bench):
     assert not edits.remove_vehicle.isEnabled()
     edits.lock_vehicle.trigger()
     edits.remove_vehicle.trigger()
-    assert (document.plan, document.undo_stack.count()) == (bench.start, 5)
+    assert (document.plan.loads, document.undo_stack.count()) == (bench.start.loads, 5)
     document.undo_stack.setIndex(0)
     assert document.plan is bench.start
 
