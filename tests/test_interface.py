@@ -18,7 +18,7 @@ READING = (
     "--skip-row --encoding --separator --master --remember --fresh --answer --date --route"
 )
 FLAGS = {
-    "": "--version",
+    "": "--version --warm-up",
     "import": READING,
     "plan": f"{READING} --time --threads --seed --steps --method",
     "check": "",
