@@ -12,7 +12,6 @@ from loadplanner.files.atomic import check_writable
 from loadplanner.files.presets import with_vehicles
 from loadplanner.files.site import read_site_file, with_site
 from loadplanner.files.tables.speed import uncollected
-from loadplanner.model.consignments import offers_ltl
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -51,6 +50,7 @@ def _import(arguments: Namespace) -> int:
 def _plan(arguments: Namespace) -> int:
     from loadplanner.cli.reports import plan_report
     from loadplanner.cli.search import Search
+    from loadplanner.model.consignments import offers_ltl
 
     _check_target(arguments)
     with Search() as search:

@@ -4,9 +4,10 @@ import re
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from loadplanner.files.cells.cell import CellError, is_blank, quoted, text_of
+from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted, text_of
 from loadplanner.files.cells.numbers import Mark, decimal_mark
 from loadplanner.files.cells.values import UNIT_SIZES, read_value
+from loadplanner.files.tables.book import Book
 from loadplanner.files.tables.text import text_book
 from loadplanner.files.vocabulary import meaning
 from loadplanner.model.cartons import Band
@@ -34,15 +35,19 @@ class _Spot(NamedTuple):
 
 
 def read_rate_card(text: str, units: Units) -> list[Rates]:
+    """Of the text on the clipboard. Raises InputError."""
+    return read_rate_book(text_book(text, tr("clipboard"), "\t" if "\t" in text else None), units)
+
+
+def read_rate_book(book: Book, units: Units) -> list[Rates]:
     """Each price is for a carton of up to the weight beside it, or above it if the weights run across.
 
     A price column followed by one headed like "per kg" is read as base prices and rates. Raises InputError.
     """
-    sheets = text_book(text, tr("clipboard"), "\t" if "\t" in text else None).sheets
-    cells = sheets[0].rows if sheets else []
+    cells = next((sheet.rows for sheet in book.sheets if sheet.rows and not sheet.hidden), [])
     width = max(map(len, cells), default=0)
     rows = [
-        [_Spot(text_of(line[column]) if column < len(line) else "", row, column + 1) for column in range(width)]
+        [_Spot(_text(line[column]) if column < len(line) else "", row, column + 1) for column in range(width)]
         for row, line in enumerate(cells, 1)
     ]
     columns = [each for each in zip(*rows, strict=True) if any(spot.text for spot in each)]
@@ -55,6 +60,12 @@ def read_rate_card(text: str, units: Units) -> list[Rates]:
     if not table or not (cards := _Card(table[:first], table[first:], units).rates()):
         raise InputError(tr("No rate card was found. Copy a column of weights together with its columns of prices."))
     return cards
+
+
+def _text(cell: Cell) -> str:
+    """A number with three decimals gets a fourth, so that its point cannot be taken for a thousands mark."""
+    text = text_of(cell)
+    return f"{text}0" if isinstance(cell, float) and re.fullmatch(r"\d+\.\d{3}", text) else text
 
 
 def _weight_part(spot: _Spot) -> _Spot:

@@ -1,6 +1,9 @@
+from pathlib import Path
+
 import pytest
 
-from loadplanner.files.rate_card import read_rate_card
+from loadplanner.files.rate_card import read_rate_book, read_rate_card
+from loadplanner.files.tables.loading import load_book
 from loadplanner.model.errors import InputError
 from loadplanner.model.quantities import METRIC, POUND
 from tests.parcels import PAPER_TARIFF, carton
@@ -68,3 +71,10 @@ def test_a_column_per_weight_belongs_to_the_prices_before_it():
 def test_what_cannot_be_read_is_named_by_its_cell(text, words):
     with pytest.raises(InputError, match=words):
         read(text)
+
+
+def test_a_card_is_read_from_its_workbook():
+    mainland, highlands = read_rate_book(
+        load_book(Path(__file__).parent / "samples" / "rates" / "rates-courier.xlsx"), METRIC
+    )
+    assert (mainland.name, float(mainland.tariff[0].base), float(highlands.tariff[-1].base)) == ("Mainland", 5.2, 24)

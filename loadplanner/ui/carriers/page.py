@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QGridLayout, QListWidget, QPushButton, QVBoxLayout, QWidget
 
 from loadplanner.files.carrier_cards.reading import Card
@@ -14,6 +15,7 @@ from loadplanner.model.quantities import Units
 from loadplanner.model.wording import money_text, percent_text, weight_text
 from loadplanner.ui.carriers.card_dialog import CardDialog, card_of, cards_from_clipboard, cards_from_file
 from loadplanner.ui.document import Document
+from loadplanner.ui.file_drops import dropped_files, take_dropped_files
 from loadplanner.ui.tables.changes import change_job
 from loadplanner.ui.theme import label
 
@@ -27,6 +29,7 @@ class CarrierPage(QWidget):
         super().__init__()
         self._document = document
         self._shown: object = None
+        self.setAcceptDrops(True)
         self.list = QListWidget()
         self.list.setWordWrap(True)
         self.list.setAlternatingRowColors(True)
@@ -55,6 +58,12 @@ class CarrierPage(QWidget):
 
     def add_file(self, path: Path | None = None) -> None:
         self._preview(cards_from_file(self, self._document.job.units, path))
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(dropped_files(event)))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        take_dropped_files(self, event, self.add_file)
 
     @property
     def _current(self) -> Carrier:

@@ -1,7 +1,9 @@
-"""Edits a carton's tariff, or takes it from a rate card on the clipboard."""
+"""Edits a carton's tariff, or takes it from a rate card in a file or on the clipboard."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 
 from PySide6.QtGui import QGuiApplication, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
@@ -17,7 +19,9 @@ from PySide6.QtWidgets import (
 
 from loadplanner.editing.cartons import with_carton, with_zones
 from loadplanner.editing.reconcile import reconciled
-from loadplanner.files.rate_card import Rates, read_rate_card
+from loadplanner.files.opening import ORDER_SUFFIXES
+from loadplanner.files.rate_card import Rates, read_rate_book, read_rate_card
+from loadplanner.files.tables.loading import load_book
 from loadplanner.model.cartons import Band, Carton
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
@@ -25,6 +29,8 @@ from loadplanner.model.language import tr
 from loadplanner.ui.courier.band_table import BandTable
 from loadplanner.ui.courier.curve import TariffCurve
 from loadplanner.ui.document import Document
+from loadplanner.ui.file_dialogs import name_to_open
+from loadplanner.ui.settings import Settings
 from loadplanner.ui.tables.cells import exact_text
 from loadplanner.ui.tables.changes import change_job
 from loadplanner.ui.tables.columns import Column
@@ -99,8 +105,16 @@ class TariffDialog(QDialog):
         return {self._zone(rates): rates.tariff for rates in self._pasted} if wanted else {}
 
     def paste(self) -> None:
+        self._take(lambda: read_rate_card(QGuiApplication.clipboard().text(), self._job.units))
+
+    def open_card(self, path: Path | None = None) -> None:
+        chosen = path or name_to_open(self, tr("Open a rate card"), Settings().folder, tr("Rate cards"), ORDER_SUFFIXES)
+        if chosen:
+            self._take(lambda: read_rate_book(load_book(chosen), self._job.units))
+
+    def _take(self, read: Callable[[], list[Rates]]) -> None:
         try:
-            self._pasted = read_rate_card(QGuiApplication.clipboard().text(), self._job.units)
+            self._pasted = read()
         except InputError as error:
             self._say(str(error), "bad")
             return
@@ -154,10 +168,12 @@ class TariffDialog(QDialog):
         paste = QPushButton(tr("Paste rate card"), autoDefault=False)
         paste.setToolTip(tr("In the spreadsheet, first copy the weights together with their prices and headings."))
         paste.clicked.connect(self.paste)
+        from_file = QPushButton(tr("Open a rate card…"), autoDefault=False)
+        from_file.clicked.connect(lambda: self.open_card())
         remove = QPushButton(tr("Remove row"), autoDefault=False)
         remove.clicked.connect(self._remove)
         tools = QHBoxLayout()
-        for widget in (paste, remove, self.columns, self.every_zone):
+        for widget in (from_file, paste, remove, self.columns, self.every_zone):
             tools.addWidget(widget)
         tools.addStretch()
         layout = QGridLayout(self)
@@ -169,4 +185,4 @@ class TariffDialog(QDialog):
         layout.setColumnStretch(0, 4)
         layout.setColumnStretch(1, 5)
         layout.setRowStretch(1, 1)
-        resize_within_screen(self, 780, 440)
+        resize_within_screen(self, 900, 440)

@@ -1,10 +1,9 @@
 """The short guide that sets up the site. Every step may be left out."""
 
 from dataclasses import replace
-from pathlib import Path
 
-from PySide6.QtCore import QSize, QTimer
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QPushButton, QStackedWidget, QVBoxLayout, QWidget
 
 from loadplanner.files.equipment import with_rows
@@ -59,7 +58,6 @@ class SiteGuide(QDialog):
 
     def __init__(self, parent: QWidget | None, site: Job, kept: Job, master: Job) -> None:
         super().__init__(parent)
-        self.setAcceptDrops(True)
         self.setWindowTitle(tr("Set up the site"))
         self.document = document = Document(self)
         document.reset(site)
@@ -112,17 +110,6 @@ class SiteGuide(QDialog):
             self.accept()
         elif answer == 1:
             super().reject()
-
-    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if event.mimeData().hasUrls() and self.pages.currentWidget() in (self.carriers, self.articles):
-            event.acceptProposedAction()
-
-    def dropEvent(self, event: QDropEvent) -> None:
-        page = self.carriers if self.pages.currentWidget() is self.carriers else self.articles
-        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
-        event.acceptProposedAction()
-        # Later, or the file manager would hang for as long as a preview is open.
-        QTimer.singleShot(0, self, lambda: list(map(page.add_file, paths)))
 
     def _finish_typing(self) -> None:
         for section in self.findChildren(Section):

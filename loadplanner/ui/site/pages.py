@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from loadplanner.files.equipment import with_rows
@@ -18,10 +19,12 @@ from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import count_text
 from loadplanner.ui.document import Document
 from loadplanner.ui.file_dialogs import name_to_open
+from loadplanner.ui.file_drops import dropped_files, take_dropped_files
 from loadplanner.ui.importing.dialog import import_orders
 from loadplanner.ui.settings import Settings
 from loadplanner.ui.tables.changes import change_job
 from loadplanner.ui.tables.model import TableModel
+from loadplanner.ui.tables.rows import id_of
 from loadplanner.ui.tables.section import Section
 from loadplanner.ui.theme import label, literal
 
@@ -44,12 +47,14 @@ class TablePage(QWidget):
         self.body.addWidget(self.section, 1)
 
     def add_menu(self, text: str, kept: Job, choose: Callable[[Any], None]) -> QPushButton:
-        """A button that offers the user's own rows of this list, and then the presets."""
+        """A button that offers the user's own rows of this list, then the presets: small trucks first, containers last."""
         button, name = QPushButton(text, autoDefault=False), self.section.model.section
         menu = QMenu(button)
         own = {row.id: row for row in getattr(kept, name)}
         standard = [replace(row, name=tr(row.name)) for row in getattr(presets(), name) if row.id not in own]
-        for rows in (own.values(), standard):
+        containers = [row for row in standard if getattr(row, "is_container", False)]
+        others = sorted((row for row in standard if row not in containers), key=lambda row: getattr(row, "volume", 0))
+        for rows in (own.values(), others, containers):
             menu.addSeparator()
             for row in rows:
                 menu.addAction(literal(f"{row.name}\t{row.id}" if row.name else row.id), partial(choose, row))
@@ -63,7 +68,8 @@ class TablePage(QWidget):
         job = with_rows(job, model.section, [in_units(row, job.units)])
         change_job(self.document, tr("Add from the list"), job)
         place = next(place for place, column in enumerate(model.columns) if column.path == (field,))
-        self.section.go_to(model.index([each.id for each in getattr(job, model.section)].index(row.id), place))
+        shown = [id_of(model.record(number)) for number in range(model.rowCount())]
+        self.section.go_to(model.index(shown.index(row.id), place))
 
     def _hide_columns(self) -> None:
         for place, column in enumerate(self.section.model.columns if self._fields else ()):
@@ -133,7 +139,14 @@ class ArticlePage(QWidget):
         layout.setContentsMargins(0, 6, 0, 0)
         layout.addLayout(row)
         layout.addStretch()
+        self.setAcceptDrops(True)
         self._take_pallets(master)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(dropped_files(event)))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        take_dropped_files(self, event, self.add_file)
 
     def add_file(self, path: Path | None = None) -> None:
         path = path or name_to_open(
