@@ -3,8 +3,10 @@
 import dataclasses
 import functools
 import typing
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
 from fractions import Fraction
+from json.encoder import encode_basestring
+from operator import attrgetter
 from typing import Any
 
 from loadplanner.files.decoding import misspelt
@@ -12,7 +14,8 @@ from loadplanner.files.json_text import Verbatim, write
 from loadplanner.model.items import Item
 from loadplanner.model.plan import BuiltPallet, Load, Lot, PackedCarton, Piece
 from loadplanner.model.quantities import Measure, Units
-from loadplanner.model.record import fields_of, quantity_of, set_fields
+from loadplanner.model.record import Field, fields_of, quantity_of, set_fields
+from loadplanner.model.validation import LONG_LIST
 
 # Defaults are left out, but for these, which other programs read without looking first.
 _ALWAYS: dict[type, tuple[str, ...]] = {
@@ -53,7 +56,34 @@ class Encoder:
         if isinstance(value, Mapping):
             return {key: self.encode(entry, typing.get_args(hint)[1]) for key, entry in value.items()}
         inner = typing.get_args(hint)[0]
+        if inner is Item and len(value) >= LONG_LIST:
+            return self._long_list(value)
         return [self.encode(entry, inner) for entry in value]
+
+    def _long_list(self, items: Sequence[Item]) -> list[Any]:
+        """The same as `_record` gives for each, but written field by field, which is several times quicker."""
+        entries = (self._entries(field, list(map(attrgetter(field.name), items))) for field in fields_of(Item))
+        lines = (", ".join(filter(None, parts)) for parts in zip(*filter(None, entries), strict=True))
+        return [
+            self._record(item) if item.extra or "\n" in line else Verbatim(f"{{{line}}}")
+            for item, line in zip(items, lines, strict=True)
+        ]
+
+    def _entries(self, field: Field, values: list[Any]) -> list[str]:
+        """One field of each order line as text, with "" for a default. Empty if all have the default."""
+        always, key = field.name in _ALWAYS[Item], f'"{field.name}": '
+        if not always and values.count(field.default) == len(values):
+            return []
+        if not field.since.harmless:
+            self.version = max(self.version, field.since.version)
+        if field.hint in (str, Mapping[str, str]):
+            return [key + _plain_json(value) if value != field.default else "" for value in values]
+        written = set(values) - (set() if always else {field.default})
+        if quantity := field.quantity:
+            texts = {value: key + self._number(quantity.measure, value) for value in written}
+        else:
+            texts = {value: key + write(self.encode(value, field.hint), " ") for value in written}
+        return [texts.get(value, "") for value in values]
 
     def _record(self, record: Any) -> dict[str, Any]:
         kind: type = type(record)
@@ -93,3 +123,11 @@ class Encoder:
         ):
             self.lengths_exact = False
         return Verbatim(format(self.units.to_user(measure, value), "f"))
+
+
+def _plain_json(value: str | Mapping[str, str]) -> str:
+    if isinstance(value, str):
+        return encode_basestring(value)
+    return (
+        "{" + ", ".join([f"{encode_basestring(key)}: {encode_basestring(text)}" for key, text in value.items()]) + "}"
+    )

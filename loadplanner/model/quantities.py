@@ -71,6 +71,7 @@ PositiveCount = Annotated[int, Quantity(Measure.COUNT, "positive")]
 Rank = Annotated[int, Quantity(Measure.COUNT, "any")]
 
 ZERO = Fraction(0)
+_DECIMAL_PLACES = {10**places: places for places in range(31)}
 WHOLE_MEASURES = (Measure.LENGTH, Measure.WEIGHT, Measure.VOLUME, Measure.COUNT, Measure.LINE_LOAD)
 
 
@@ -100,6 +101,11 @@ class Units:
         scale = self.scale(measure)
         over, under = value.numerator * scale.denominator, value.denominator * scale.numerator
         whole = measure in WHOLE_MEASURES
+        if whole and value.denominator == scale.denominator == 1 and (exact := _DECIMAL_PLACES.get(under)) is not None:
+            # In a metric unit, every place counts. The zeros at the end do not.
+            digits = str(abs(over)).zfill(exact + 1)
+            units, decimals = digits[: len(digits) - exact], digits[len(digits) - exact :].rstrip("0")
+            return Decimal(f"{'-' * (over < 0)}{units}.{decimals}")
         # In integers, since a long job has a great many different values.
         for places in range(31):
             shift = 10**places

@@ -5,14 +5,15 @@ import typing
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import attrgetter
 from typing import Any
 
-from loadplanner.model.items import SIDES
+from loadplanner.model.items import SIDES, Item
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.plan import Lot, Piece, Plan
 from loadplanner.model.quantities import KG, METRE, Measure, Quantity, Units
-from loadplanner.model.record import quantity_of, set_fields
+from loadplanner.model.record import fields_of, quantity_of, set_fields
 from loadplanner.model.wording import count_text
 
 MAX_PIECES = 1_000_000
@@ -142,6 +143,8 @@ def _ranges(value: Any, hint: Any, path: Path, units: Units) -> Iterator[Flaw]:
         if range_fault(quantity, value):
             yield Flaw(path, range_fault(quantity, value, f"{units.to_user(quantity.measure, value):f}") or "")
     elif isinstance(value, tuple):
+        if len(value) >= LONG_LIST and _all_in_range(value, typing.get_args(hint)[0], units):
+            return
         for row, entry in enumerate(value):
             yield from _ranges(entry, typing.get_args(hint)[0], (*path, row), units)
     elif dataclasses.is_dataclass(value):
@@ -153,6 +156,21 @@ def _ranges(value: Any, hint: Any, path: Path, units: Units) -> Iterator[Flaw]:
     elif isinstance(value, Mapping):
         for key, entry in value.items():
             yield from _ranges(entry, typing.get_args(hint)[1], (*path, key), units)
+
+
+def _all_in_range(records: tuple[Any, ...], kind: Any, units: Units) -> bool:
+    """A long list is quicker judged field by field, and a figure by its least and its greatest value."""
+    if not isinstance(kind, type) or not dataclasses.is_dataclass(kind):
+        return False
+    for field in fields_of(kind):
+        if field.hint in (str, bool, Mapping[str, str]):
+            continue
+        every = map(attrgetter(field.name), records)
+        values = [value for value in (set(every) if kind is Item else every) if value is not None]
+        for value in (min(values), max(values)) if field.quantity and values else values:
+            if any(_ranges(value, field.hint, (), units)):
+                return False
+    return True
 
 
 def _ids(job: Job) -> Iterator[Flaw]:

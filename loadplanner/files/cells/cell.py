@@ -55,6 +55,8 @@ def is_blank(cell: Cell) -> bool:
     """Empty, or a dash or a word that stands for nothing."""
     if not isinstance(cell, str):
         return False
+    if cell[-1:].isdigit():
+        return False
     text = text_of(cell)
     return not text.strip("-–—/") or (not text[-1].isdigit() and meaning("cells", text) == "nothing")
 

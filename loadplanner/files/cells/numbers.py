@@ -68,6 +68,17 @@ def read_amount(cell: Cell, mark: Mark | None = None) -> Amount:
     raise CellError(tr("{cell} is not a number. Type one number, with or without its unit.", cell=quoted(cell)))
 
 
+def plain_number(cell: Cell) -> tuple[int, int] | None:
+    """The numerator and denominator of a bare number that can be read in one way only."""
+    if type(cell) is float:
+        whole, _, decimals = f"{cell:.15g}".partition(".")
+    elif type(cell) is str and (plain := PLAIN_DECIMAL.fullmatch(cell)):
+        whole, _, decimals = plain.groups()
+    else:
+        return None
+    return (int(digits), 10 ** len(decimals)) if (digits := whole + decimals).isdecimal() else None
+
+
 def read_amounts(cell: Cell, mark: Mark | None = None) -> list[Amount]:
     """The numbers of "60 × 40 × 30 cm". A unit after the last one goes for those that have none."""
     if not isinstance(cell, str) or len(cell) > 3 * _LONGEST:
@@ -91,7 +102,7 @@ def decimal_mark(cells: Iterable[Cell]) -> Mark | None:
 
 
 def marks_shown(cells: Iterable[Cell]) -> set[Mark]:
-    texts = {cell for cell in cells if isinstance(cell, str) and not cell.isdigit() and len(cell) <= 3 * _LONGEST}
+    texts = {cell for cell in set(cells) if type(cell) is str and not cell.isdigit() and len(cell) <= 3 * _LONGEST}
     plain = set(filter(PLAIN_DECIMAL.fullmatch, texts))
     marks: set[Mark] = {"." if "." in text else "," for text in plain}
     amounts = (_parse(part, ".") for text in texts - plain for part in _parts(text))

@@ -7,7 +7,7 @@ from math import prod
 from typing import Any, TypeVar
 
 from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted
-from loadplanner.files.cells.numbers import read_amount
+from loadplanner.files.cells.numbers import Mark, plain_number, read_amount
 from loadplanner.files.cells.values import DIAMETER, UNIT_SIZES, in_model, read_round, read_three
 from loadplanner.files.orders.claims import unit_of
 from loadplanner.files.orders.columns import Column
@@ -21,6 +21,7 @@ from loadplanner.model.items import SIDES
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import LENGTH_UNITS, METRIC, Measure, Quantity, Size
 from loadplanner.model.record import quantity_of
+from loadplanner.model.validation import range_fault
 
 Value = TypeVar("Value")
 Sides = dict[str, list[int | None]]
@@ -57,7 +58,14 @@ def read_measures(table: Table, column: Column, hint: Any) -> list[Any]:
     quantity = quantity_of(hint)
     assert quantity is not None
 
+    sizes = UNIT_SIZES[quantity.measure]
+
     def read(cell: Cell, mark: Any, unit: str | None) -> Any:
+        # A short cut past the fractions, for the plain numbers that a long list is made of.
+        if unit in sizes and (plain := plain_number(cell)):
+            value = (2 * plain[0] * sizes[unit] + plain[1]) // (2 * plain[1])
+            if not range_fault(quantity, value):
+                return value
         return in_model(read_amount(cell, mark), cell, quantity, METRIC, unit)
 
     return read_in_units(table, column, read)
@@ -148,7 +156,8 @@ def _unit_by_volume(table: Table, counts: list[int | None]) -> str | None:
     unit = column and unit_of(column.heading, Measure.VOLUME)
     if not column or not unit:
         return None
-    stated = [number_in(cell, table.mark(column)) for cell in table.cells_of(column)[:200]]
+    mark = table.mark(column)
+    stated = [number_in(cell, mark) for cell in table.cells_of(column)[:200]]
     boxes = _bare_volumes(table, len(stated))
     rows = [
         (volume, box, count)
@@ -168,17 +177,18 @@ def _unit_by_volume(table: Table, counts: list[int | None]) -> str | None:
 
 
 def _bare_volumes(table: Table, lines: int) -> list[float]:
-    def product(cell: Cell, column: Column) -> float:
+    def product(cell: Cell, column: Column, mark: Mark | None) -> float:
         if isinstance(cell, str) and re.search(r"[^\W\dxX]|['\"]", cell):
             # A cell with a unit of its own says nothing about the others.
             return 0
         if column.role != "sizes":
-            return number_in(cell, table.mark(column)) or 0
+            return number_in(cell, mark) or 0
         try:
-            return float(prod(amount.number for amount in read_three(cell, table.mark(column))))
+            return float(prod(amount.number for amount in read_three(cell, mark)))
         except CellError:
             return 0
 
     columns = [column for role in (*SIDES, "sizes") if (column := table.first(role))]
-    factors = [[product(cell, column) for cell in table.cells_of(column)[:lines]] for column in columns]
+    marks = {column: table.mark(column) for column in columns}
+    factors = [[product(cell, each, marks[each]) for cell in table.cells_of(each)[:lines]] for each in columns]
     return [prod(sides) for sides in zip(*factors, strict=True)]

@@ -1,5 +1,7 @@
 """The cells of a table, with merged cells and dittos filled from above."""
 
+from operator import itemgetter
+
 from loadplanner.files.cells.cell import Cell
 from loadplanner.files.tables.book import MAX_CELLS, Sheet
 from loadplanner.files.vocabulary import meaning
@@ -26,8 +28,15 @@ class Filled:
         cells = self.rows[row]
         return cells[column] if column < len(cells) else ""
 
+    @staticmethod
+    def column(column: int, rows: list[list[Cell]]) -> list[Cell]:
+        try:
+            return list(map(itemgetter(column), rows))
+        except IndexError:
+            return [row[column] if column < len(row) else "" for row in rows]
+
     def _fill_dittos(self, first_row: int, column: int) -> None:
-        cells = [row[column] if column < len(row) else "" for row in self.rows[first_row:]]
+        cells = self.column(column, self.rows[first_row:])
         marks = {cell for cell in set(cells) if type(cell) is str and not cell[-1:].isdigit() and _is_ditto(cell)}
         above: Cell = ""
         for row, cell in enumerate(cells if marks else (), first_row):

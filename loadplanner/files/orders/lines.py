@@ -147,9 +147,10 @@ def _or_known(values: dict[str, list[Any]], side: str, known: list[Item | None])
 
 
 def _by_line(values: dict[str, list[Any]], count: int) -> Iterator[dict[str, Any]]:
-    columns = [(name, column) for name, column in values.items() if column]
-    for line in range(count):
-        yield {name: value for name, column in columns if (value := column[line]) is not None}
+    columns = {name: column for name, column in values.items() if column}
+    for row in zip(*columns.values(), strict=True) if columns else [()] * count:
+        given = dict(zip(columns, row, strict=False))
+        yield {name: value for name, value in given.items() if value is not None} if None in row else given
 
 
 def _lacks_columns(table: Table, known: list[Item | None]) -> bool:
@@ -208,7 +209,7 @@ def _report_missing(table: Table, line: int, given: dict[str, Any], missing: Seq
 
 def _doubt(table: Table, line: int, item: Item, units: Units) -> bool:
     """Warns of what is implausible, and tells whether it is beyond belief."""
-    if table.literal:
+    if table.literal or plausibility.is_usual(item):
         return False
     if (side := plausibility.odd_side(item)) is not None:
         table.warn(plausibility.size_doubt(item, units), line, table.first(SIDES[side], "sizes", "diameter"))

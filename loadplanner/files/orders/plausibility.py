@@ -16,6 +16,14 @@ _THINNEST = 3 * MM
 _SMALLEST = 2 * CM
 
 
+def is_usual(item: Item) -> bool:
+    """A quick test that spares most lines the others."""
+    length, width, height = item.length or 0, item.width or 0, item.height or 0
+    if min(length, width, height) < _SMALLEST or max(length, width, height) > _LARGEST[0]:
+        return False
+    return LIGHTEST <= item.weight / (item.volume or length * width * height) / KG_PER_M3 <= DENSEST
+
+
 def odd_side(item: Item) -> int | None:
     """Which of length, width and height is the most out of the way, if the size is implausible."""
     if (size := item.size) is None:

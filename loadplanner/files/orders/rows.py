@@ -96,7 +96,7 @@ class RowSorter:
             or len(row) <= max(self._sizes[-1], self._names[0])
         ):
             return False
-        return text_of(row[self._names[0]])[-1:].isdigit() and all(is_number(row[column]) for column in self._sizes)
+        return text_of(row[self._names[0]])[-1:].isdigit() and all(map(is_number, map(row.__getitem__, self._sizes)))
 
     def _sort(self, index: int, row: list[Cell]) -> None:
         at = self._cells.at

@@ -9,6 +9,7 @@ from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.table import Table
 from loadplanner.model.language import tr
 
+_ONE_OF = re.compile(r"(?:/|of|von|de|sur) ?[2-9]\)?$", re.IGNORECASE)
 _PART = re.compile(r"(?:[^\W\d]+\.? ?)?\(?(?<!\d)([1-9]) ?(?:/|of|von|de|sur) ?([2-9])\)?$", re.IGNORECASE)
 
 
@@ -17,7 +18,7 @@ def offer_sets(table: Table, lines: Lines) -> None:
         return
     products = defaultdict(list)
     for place, item in enumerate(lines.items):
-        if item.name[-1:] in "23456789)" and not item.set and (part := _PART.search(item.name[-40:])):
+        if _ONE_OF.search(item.name) and not item.set and (part := _PART.search(item.name[-40:])):
             name = item.name.removesuffix(part[0]).strip(" ,-–")
             products[name, item.customer, item.quantity, int(part[2])].append((int(part[1]), place))
     whole = {

@@ -49,8 +49,7 @@ class Table:
 
     def cells_of(self, column: Column) -> list[Cell]:
         if (index := column.index) not in self._cells:
-            rows = (self.cells.rows[row] for row in self.body.lines)
-            self._cells[index] = [row[index] if index < len(row) else "" for row in rows]
+            self._cells[index] = Filled.column(index, list(map(self.cells.rows.__getitem__, self.body.lines)))
         return self._cells[index]
 
     def texts(self, column: Column) -> list[str]:
@@ -105,6 +104,8 @@ class Table:
     def numbers(self, column: Column) -> list[float | None]:
         """The column as rough numbers, with no complaint about the cells that are none."""
         mark, cells = self.mark(column), self.cells_of(column)
+        if set(map(type, cells)) == {float}:
+            return list(cells)  # type: ignore[arg-type]
         known = {cell: number_in(cell, mark) for cell in set(cells)}
         return [known[cell] for cell in cells]
 
@@ -114,12 +115,13 @@ class Table:
         """The column's values, with None for a blank cell and for one that is reported as a problem."""
         cells = self.cells_of(column)
         # True and 1 are one key, but not one cell.
-        keys = list(zip(map(type, cells), cells, strict=True))
-        known: dict[tuple[type, Cell], Value | None] = {}
-        errors: dict[tuple[type, Cell], CellError] = {}
+        keys = [(cell,) if type(cell) is bool else cell for cell in cells]
+        known: dict[object, Value | None] = {}
+        errors: dict[object, CellError] = {}
         for key in set(keys):
+            cell = key[0] if isinstance(key, tuple) else key
             try:
-                known[key] = None if blank(key[1]) else reader(key[1])
+                known[key] = None if blank(cell) else reader(cell)
             except CellError as error:
                 known[key], errors[key] = None, error.with_traceback(None)
         for line, key in enumerate(keys if errors else ()):

@@ -30,7 +30,7 @@ _TRAVELLING = (
 _MOST_UNITS = 500
 
 
-def other_cells(table: Table) -> list[dict[str, str] | None]:
+def other_cells(table: Table) -> list[dict[str, str]]:
     """For each line, the cells that go with it as text, by heading."""
     named: dict[str, list[str]] = {}
     for column in table.columns:
@@ -41,7 +41,10 @@ def other_cells(table: Table) -> list[dict[str, str] | None]:
                 texts[cell] for cell in cells
             ]
     rows = zip(*named.values(), strict=True)
-    return [{name: text for name, text in zip(named, row, strict=False) if text} or None for row in rows]
+    cells_by_name = (dict(zip(named, row, strict=False)) for row in rows)
+    return [
+        each if all(each.values()) else {name: text for name, text in each.items() if text} for each in cells_by_name
+    ]
 
 
 def report_other_columns(table: Table) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import islice
 
 from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders.claims import unit_of
@@ -19,6 +20,8 @@ _SIZES = UNIT_SIZES[Measure.VOLUME]
 # Goods are rarely boxes to the last centimetre, and files round their volumes to two places.
 _CLOSE = 0.15
 _ROUNDING = 0.006
+# Rows to tell a unit or a basis by. All rows are compared afterwards.
+_ENOUGH = 2000
 _ROUND = math.pi / 4
 
 
@@ -80,7 +83,7 @@ def _comparable(
     stated: list[float | None], counts: Sequence[int | None], rooms: list[int]
 ) -> list[tuple[float, int, int]]:
     rows = zip(stated, rooms, counts, strict=True)
-    return [(volume, room, count) for volume, room, count in rows if volume and room and count]
+    return list(islice(((volume, room, count) for volume, room, count in rows if volume and room and count), _ENOUGH))
 
 
 def _fits(rows: list[tuple[float, int, int]], size: int, per_line: bool) -> list[bool]:

@@ -31,6 +31,7 @@ class WeightBasis:
     ) -> None:
         self._table, self._column, self._times, self._rooms = table, column, times, rooms
         self._figures = [figure or 0 for figure in figures]
+        self._neighbours: dict[Column, list[float]] = {}
 
     def settle(self) -> str | None:
         table, column = self._table, self._column
@@ -151,7 +152,9 @@ class WeightBasis:
             if unit_of(other.heading, Measure.WEIGHT) not in (None, column.unit):
                 continue
             size = UNIT_SIZES[Measure.WEIGHT][column.unit or "kg"]
-            theirs = [(number or 0) * size for number in table.numbers(other)]
+            if other not in self._neighbours:
+                self._neighbours[other] = [(number or 0) * size for number in table.numbers(other)]
+            theirs = self._neighbours[other]
             basis = self._basis_of(other, theirs, role)
             pairs = zip(lines, theirs, self._times[basis], strict=True) if basis else ()
             ratios = [own / (figure * often) for own, figure, often in pairs if own and figure and often]
