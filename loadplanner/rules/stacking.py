@@ -11,12 +11,15 @@ from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 
 _STACKABLE = attrgetter("stackable")
+_FRAGILE = attrgetter("fragile")
 
 
 def stacking(stow: Stow) -> Iterator[Violation]:
-    under = stow.contacts.under
+    under, over = stow.contacts.under, stow.contacts.over
     sentence = translatable("{piece} rests on {other}, which is not stackable.")
     yield from resting(stow, ~stow.trait(_STACKABLE)[under], "not stackable", sentence)
+    fragile, sentence = stow.trait(_FRAGILE), translatable("{piece} rests on {other}, which is fragile.")
+    yield from resting(stow, fragile[under] & ~fragile[over], "fragile", sentence)
 
 
 def resting(stow: Stow, wrong: Flags, rule: str, sentence: str) -> Iterator[Violation]:
