@@ -11,6 +11,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import PackedCarton
 from loadplanner.model.wording import length_text, number_text, volume_text, weight_text
 from loadplanner.rules.piles import pile
+from loadplanner.rules.segregation import together
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 
@@ -23,6 +24,8 @@ def check_carton(catalogue: Catalogue, packed: PackedCarton) -> Iterator[Violati
     lines = [(job.item_by_id[lot.item or ""], lot.quantity) for lot in packed.contents]
     for message in (*_goods(job, carton, lines), *_limits(job, carton, lines), *_placed(carton, packed, lines)):
         yield Violation("carton", message)
+    for _, message in together(job, map(catalogue.of, packed.contents)):
+        yield Violation("apart", message)
     if carton.size and packed.pieces:
         stow = Stow(catalogue, packed.pieces)
         if (excess := int(max(-stow.low.min(), (stow.high - carton.size).max()))) > 0:

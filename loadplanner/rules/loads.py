@@ -12,6 +12,7 @@ from loadplanner.rules.customers import customers
 from loadplanner.rules.poses import poses
 from loadplanner.rules.room import in_the_vehicle, obstacles, overlaps
 from loadplanner.rules.scope import LoadRule
+from loadplanner.rules.segregation import apart
 from loadplanner.rules.stacking import stacking
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.support import after_its_bearers, floor_only, support
@@ -38,6 +39,7 @@ LOAD_RULES = (
     LoadRule("load", lambda stow, _: zones(stow)),
     LoadRule("piece", lambda stow, _: loose(stow)),
     LoadRule("load", lambda stow, _: customers(stow)),
+    LoadRule("load", lambda stow, _: apart(stow)),
     LoadRule("load", lambda stow, vehicle: weights(stow.job, vehicle, stow.mass), "totals"),
 )
 

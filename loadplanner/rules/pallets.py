@@ -9,6 +9,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import BuiltPallet
 from loadplanner.rules.piles import pile
 from loadplanner.rules.room import PALLET_LIMITS, inside
+from loadplanner.rules.segregation import apart
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 from loadplanner.rules.weights import payload
@@ -28,6 +29,7 @@ def check_pallet(catalogue: Catalogue, built: BuiltPallet) -> Iterator[Violation
     limit = deck.height_limit(job.customer(stow.cargo[0].customer)) or _NO_LIMIT
     yield from inside(stow, (deck.length, deck.width, limit - deck.height), PALLET_LIMITS)
     yield from pile(stow, Fraction(1))
+    yield from apart(stow)
     yield from payload(sum(cargo.weight for cargo in stow.cargo), deck.payload, job.units)
     strays = [index for index, cargo in enumerate(stow.cargo) if job.item_by_id[cargo.label].pallet != deck.id]
     if strays:
