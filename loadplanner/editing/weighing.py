@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from loadplanner.model.job import Job
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.model.weights import Mass, axle_loads
+from loadplanner.model.weights import Mass, axle_loads, balance_limits
 
 
 def combined(mass: Mass, other: Mass, sign: int = 1) -> Mass:
@@ -59,7 +59,9 @@ def _excesses(job: Job, vehicle: Vehicle, mass: Mass, axis: int) -> Iterator[Fra
         yield axle.weight - axle.limit
         if axle.least:
             yield axle.least - axle.weight
-    balance = job.rules.balance
-    share = (balance.length, balance.width)[axis] if balance else None
+    if vehicle.axles and axis == 0 and job.rules.axles_each_stop:
+        for _, aboard in mass.later_legs():
+            yield from (axle.weight - axle.limit for axle in axle_loads(vehicle.axles, aboard))
+    share = balance_limits(job, vehicle, mass.weight)[axis]
     if share is not None:
         yield (abs(mass.centre[axis] / vehicle.size[axis] - Fraction(1, 2)) - share) * mass.weight

@@ -7,7 +7,7 @@ from operator import attrgetter
 import numpy as np
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.language import tr
+from loadplanner.model.language import tr, translatable
 from loadplanner.model.wording import weight_text
 from loadplanner.rules.geometry import Ints
 from loadplanner.rules.stow import Stow
@@ -16,6 +16,8 @@ from loadplanner.rules.violation import Violation
 # Shares of weight are floats; exact ones would grow without bound down a tall stack.
 ROUNDING = 1 + 1e-9
 WEIGHT = attrgetter("weight")
+_OVER_ITS_LIMIT = translatable("{piece} carries {excess} more than its {limit} limit.")
+_OVER_THE_ASSUMED = translatable("{piece} carries {excess} more than the {limit} that it is assumed to bear.")
 # With fewer contacts to a level than this, a plain loop is quicker than numpy.
 _CONTACTS_A_LEVEL = 30
 
@@ -42,10 +44,10 @@ def crush(stow: Stow) -> Iterator[Violation]:
     limits = stow.trait(_strength, float)
     if np.isinf(limits).all():
         return
-    borne = borne_weights(stow)
+    borne, assumed = borne_weights(stow), stow.job.rules.assumed_strength
     for index in np.flatnonzero(np.array(borne) > limits * ROUNDING).tolist():
         message = tr(
-            "{piece} carries {excess} more than its {limit} limit.",
+            _OVER_THE_ASSUMED if assumed and not stow.kinds.cargo[stow.kind[index]].rated else _OVER_ITS_LIMIT,
             piece=stow.name(index),
             excess=weight_text(borne[index] - limits[index], stow.units),
             limit=weight_text(limits[index], stow.units),

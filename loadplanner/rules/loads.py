@@ -9,7 +9,10 @@ from loadplanner.rules.access import door, loose, places
 from loadplanner.rules.clearance import between_pieces, to_the_walls
 from loadplanner.rules.crush import crush, layers
 from loadplanner.rules.customers import customers
+from loadplanner.rules.heavy_on_light import heavy_on_light
+from loadplanner.rules.line_load import line_load
 from loadplanner.rules.poses import poses
+from loadplanner.rules.reach import header, reach
 from loadplanner.rules.room import in_the_vehicle, obstacles, overlaps
 from loadplanner.rules.scope import LoadRule
 from loadplanner.rules.segregation import apart
@@ -29,18 +32,22 @@ LOAD_RULES = (
     LoadRule("neighbours", lambda stow, _: stacking(stow)),
     LoadRule("neighbours", lambda stow, _: after_its_bearers(stow, stow.job.rules.support), "order"),
     LoadRule("neighbours", lambda stow, _: support(stow, stow.job.rules.support)),
+    LoadRule("neighbours", lambda stow, _: heavy_on_light(stow)),
     LoadRule("load", lambda stow, _: crush(stow)),
     LoadRule("load", lambda stow, _: layers(stow, stow.job.rules.max_layers)),
     LoadRule("piece", to_the_walls),
     LoadRule("neighbours", lambda stow, _: between_pieces(stow)),
     LoadRule("piece", door),
+    LoadRule("piece", header),
+    LoadRule("load", reach, "order"),
     LoadRule("load", places),
     LoadRule("load", reachable),
     LoadRule("load", lambda stow, _: zones(stow)),
     LoadRule("piece", lambda stow, _: loose(stow)),
     LoadRule("load", lambda stow, _: customers(stow)),
     LoadRule("load", lambda stow, _: apart(stow)),
-    LoadRule("load", lambda stow, vehicle: weights(stow.job, vehicle, stow.mass), "totals"),
+    LoadRule("load", line_load),
+    LoadRule("load", lambda stow, vehicle: weights(stow.job, vehicle, stow.mass, stow.dunnage), "totals"),
 )
 
 

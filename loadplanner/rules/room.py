@@ -22,6 +22,7 @@ VEHICLE_LIMITS = (
     translatable("{piece} sticks out {amount} past the roof."),
 )
 _OVERHANG = translatable("{piece} overhangs the pallet by {amount}.")
+_TOO_FAR_OVER = translatable("{piece} overhangs the pallet by {amount} more than it may.")
 _IN_THE_DECK = translatable("{piece} sinks {amount} into the deck.")
 _TOO_HIGH = translatable("{piece} sticks out {amount} past the height limit.")
 PALLET_LIMITS = (_OVERHANG, _OVERHANG, _IN_THE_DECK, _OVERHANG, _OVERHANG, _TOO_HIGH)
@@ -31,12 +32,14 @@ def in_the_vehicle(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
     return inside(stow, vehicle.size, VEHICLE_LIMITS)
 
 
-def inside(stow: Stow, room: Triple, limits: tuple[str, ...]) -> Iterator[Violation]:
-    beyond = np.hstack([-stow.low, stow.high - room])
+def inside(stow: Stow, room: Triple, limits: tuple[str, ...], overhang: int = 0) -> Iterator[Violation]:
+    """The amounts are those past the `overhang` that is allowed on all four sides."""
+    beyond = np.hstack([-stow.low, stow.high - room]) - [overhang, overhang, 0] * 2
     for index in np.flatnonzero((beyond > 0).any(axis=1)).tolist():
         side = int(beyond[index].argmax())
         amount = length_text(int(beyond[index, side]), stow.units)
-        yield stow.violation("outside", tr(limits[side], piece=stow.name(index), amount=amount), [index])
+        sentence = _TOO_FAR_OVER if overhang and side % 3 != 2 else limits[side]
+        yield stow.violation("outside", tr(sentence, piece=stow.name(index), amount=amount), [index])
 
 
 def overlaps(stow: Stow) -> Iterator[Violation]:

@@ -145,7 +145,7 @@ class Stow:
         return np.argsort(-self.low[:, 2], kind="stable").tolist()
 
     def _contacts(self, focus: Ints | None) -> Contacts:
-        return contacts_of(self.low, self.high, 0, focus)
+        return contacts_of(self.low, self.high, self.job.rules.level, focus)
 
     def _with(self, pieces: Sequence[Piece], numbers: Sequence[int], rows: Ints) -> "Stow":
         stow = Stow(self.catalogue, ())
