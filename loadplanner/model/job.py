@@ -175,6 +175,15 @@ class Job(Record):
         return {carrier.id: carrier for carrier in self.carriers}
 
     @cached_property
+    def sets(self) -> dict[str, list[Item]]:
+        """The lines of each set."""
+        lines: dict[str, list[Item]] = {}
+        for item in self.items:
+            if item.set is not None:
+                lines.setdefault(item.set, []).append(item)
+        return lines
+
+    @cached_property
     def has_routes(self) -> bool:
         return any(customer.route is not None for customer in self.customers)
 

@@ -15,7 +15,7 @@ _TOO_WIDE = translatable("{piece} is {amount} too wide for the door.")
 
 
 def door(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
-    opening = vehicle.door
+    opening = vehicle.limiting_door
     if opening is None:
         return
     for index, size in stow.by_kind(lambda _, size: not opening.passes(size) and size):

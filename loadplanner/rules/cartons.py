@@ -30,7 +30,7 @@ def check_carton(catalogue: Catalogue, packed: PackedCarton) -> Iterator[Violati
         stow = Stow(catalogue, packed.pieces)
         if (excess := int(max(-stow.low.min(), (stow.high - carton.size).max()))) > 0:
             yield Violation("outside", tr("Its goods stick out by {excess}.", excess=length_text(excess, job.units)))
-        yield from pile(stow, job.rules.support)
+        yield from pile(stow, job.rules.support, carton.size)
 
 
 def _goods(job: Job, carton: Carton, lines: Lines) -> Iterator[str]:

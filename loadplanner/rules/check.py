@@ -14,10 +14,12 @@ from loadplanner.rules.loads import check_load
 from loadplanner.rules.modes import modes
 from loadplanner.rules.pallets import check_pallet
 from loadplanner.rules.scope import PlanRule
+from loadplanner.rules.stock import stock_pallets
 from loadplanner.rules.violation import Violation
 
 PLAN_RULES = (
     PlanRule(modes),
+    PlanRule(stock_pallets, "totals"),
     PlanRule(lambda catalogue, plan: accounts(catalogue.job, plan), "totals"),
     PlanRule(lambda catalogue, plan: groups(catalogue.job, plan), "totals"),
     PlanRule(lambda catalogue, plan: claims(catalogue.job, plan), "totals"),

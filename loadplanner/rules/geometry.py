@@ -51,10 +51,16 @@ def crossing_batches(low: Ints, high: Ints, axes: tuple[int, ...], focus: Ints |
     return _compared(low, np.array([*less, rank]), np.array([*more, rank]), focus, order)
 
 
-def hiding_batches(low: Ints, high: Ints, turn: Ints, axis: int, focus: Ints | None = None) -> Iterator[Pairs]:
-    """Pairs (hidden, hiding): the second has an earlier `turn`, and lies in line with the first, further along."""
+def hiding_batches(
+    low: Ints, high: Ints, turn: Ints, axis: int, focus: Ints | None = None, *, both_ways: bool = True
+) -> Iterator[Pairs]:
+    """Pairs (hidden, hiding): the second has an earlier `turn`, and lies in line with the first, further along.
+
+    With a `focus`, only the pairs in which one of these is hidden or, `both_ways`, is hiding.
+    """
     less, more = _overlap(low, high, [other for other in range(3) if other != axis])
-    return _compared(low, np.array([high[:, axis] - 1, -turn, *less]), np.array([low[:, axis], -turn, *more]), focus)
+    figures = np.array([high[:, axis] - 1, -turn, *less]), np.array([low[:, axis], -turn, *more])
+    return _compared(low, *figures, focus, both_ways=both_ways)
 
 
 def joined(batches: Iterable[Pairs], most: int | None = None) -> Pairs:
@@ -84,7 +90,9 @@ def _overlap(low: Ints, high: Ints, axes: Sequence[int]) -> tuple[list[Ints], li
     return less, [figure for axis in axes for figure in (high[:, axis], -low[:, axis])]
 
 
-def _compared(low: Ints, less: Ints, more: Ints, focus: Ints | None, order: Ints | None = None) -> Iterator[Pairs]:
+def _compared(
+    low: Ints, less: Ints, more: Ints, focus: Ints | None, order: Ints | None = None, *, both_ways: bool = True
+) -> Iterator[Pairs]:
     """The pairs (a, b) with less[k, a] < more[k, b] for every k."""
     if focus is None:
         order = _z_order(low) if order is None else order
@@ -94,7 +102,7 @@ def _compared(low: Ints, less: Ints, more: Ints, focus: Ints | None, order: Ints
         chosen = np.zeros(len(low), dtype=bool)
         chosen[focus] = True
         inner = every[chosen[every]]
-        sides = [(inner, every), (every[~chosen[every]], inner)]
+        sides = [(inner, every), (every[~chosen[every]], inner)][: 1 + both_ways]
     for rows, columns in sides:
         for first, second in _searched(less.take(rows, axis=1), more.take(columns, axis=1)):
             yield rows[first], columns[second]

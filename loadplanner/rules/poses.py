@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from loadplanner.model.language import tr
+from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import size_text
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 
 
 def poses(stow: Stow) -> Iterator[Violation]:
-    for index, cargo in stow.by_kind(lambda cargo, size: size not in cargo.poses and cargo):
+    for index, cargo in stow.by_kind(lambda cargo, size: size not in (*cargo.poses, *cargo.nested_poses) and cargo):
         piece, name = stow.pieces[index], stow.name(index)
         if not cargo.poses:
             message = tr("{piece} has no sizes, so it cannot be placed.", piece=name)
@@ -21,3 +22,11 @@ def poses(stow: Stow) -> Iterator[Violation]:
         else:
             message = tr("{piece} stands on a side that it may not stand on.", piece=name)
         yield stow.violation("pose", message, [index])
+
+
+def fork_entry(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
+    for index, _ in stow.by_kind(lambda cargo, size: size in cargo.poses and size not in cargo.poses_in(vehicle)):
+        message = tr(
+            "{piece} must be turned, as forks cannot enter the side that faces the door.", piece=stow.name(index)
+        )
+        yield stow.violation("fork entry", message, [index])

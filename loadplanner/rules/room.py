@@ -8,6 +8,7 @@ from loadplanner.model.language import tr, translatable
 from loadplanner.model.quantities import Triple
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import length_text
+from loadplanner.rules.contacts import BOX, rim_gaps
 from loadplanner.rules.geometry import grouped
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
@@ -29,7 +30,7 @@ PALLET_LIMITS = (_OVERHANG, _OVERHANG, _IN_THE_DECK, _OVERHANG, _OVERHANG, _TOO_
 
 
 def in_the_vehicle(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
-    return inside(stow, vehicle.size, VEHICLE_LIMITS)
+    return inside(stow, vehicle.room, (*VEHICLE_LIMITS[:5], _TOO_HIGH) if vehicle.open_top else VEHICLE_LIMITS)
 
 
 def inside(stow: Stow, room: Triple, limits: tuple[str, ...], overhang: int = 0) -> Iterator[Violation]:
@@ -44,10 +45,13 @@ def inside(stow: Stow, room: Triple, limits: tuple[str, ...], overhang: int = 0)
 
 def overlaps(stow: Stow) -> Iterator[Violation]:
     """One violation for each piece that cuts into earlier ones, so that a heap gives no flood of them."""
+    axes = stow.axes
     for index, others in grouped(np.maximum(*stow.contacts.clashes), np.minimum(*stow.contacts.clashes)):
         both = [index, others[0]]
-        depth = length_text(int((stow.high[both].min(axis=0) - stow.low[both].max(axis=0)).min()), stow.units)
-        words = {"piece": stow.name(index), "other": stow.name(both[1]), "depth": depth}
+        depth = int((stow.high[both].min(axis=0) - stow.low[both].max(axis=0)).min())
+        if axes[index] == axes[both[1]] != BOX:
+            depth = min(depth, -int(rim_gaps(stow.low, stow.high, axes, *np.array(both)[:, None])[0]))
+        words = {"depth": length_text(depth, stow.units), **stow.names(*both)}
         if len(others) > 1:
             message = tr("{piece} overlaps {other} by {depth}, and {more} more.", more=len(others) - 1, **words)
         else:

@@ -12,7 +12,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Piece
 from loadplanner.model.quantities import Triple
 from loadplanner.model.weights import Mass, mass_of_lots
-from loadplanner.rules.contacts import Contacts, contacts_of
+from loadplanner.rules.contacts import BOX, Contacts, contacts_of
 from loadplanner.rules.geometry import Ints, triples
 from loadplanner.rules.violation import Violation
 
@@ -28,6 +28,7 @@ class Kinds:
         self._traits: dict[Trait, NDArray[Any]] = {}
         self.cargo: list[Cargo] = []
         self.sizes: list[Triple] = []
+        self.axes: Ints = np.zeros(0, dtype=np.int64)
 
     def of(self, pieces: Iterable[Piece]) -> Ints:
         """The number of each piece's kind. New kinds are added."""
@@ -37,6 +38,8 @@ class Kinds:
             for item, pallet, size in list(known)[len(self.cargo) :]:
                 self.cargo.append(self._catalogue.named(item, pallet))
                 self.sizes.append(size)
+            axes = (cargo.axis(size) for cargo, size in zip(self.cargo, self.sizes, strict=True))
+            self.axes = np.array([BOX if axis is None else axis for axis in axes], dtype=np.int64)
             self._traits = {}
         return np.array(numbers, dtype=np.int64)
 
@@ -104,6 +107,11 @@ class Stow:
         sentence = f"{message[0].upper()}{message[1:]}{'' if message[-1] in '.。' else '.'}"
         return Violation(rule, sentence, pieces=tuple(self.numbers[index] for index in pieces))
 
+    @property
+    def axes(self) -> Ints:
+        """The axis of each cylinder, and BOX for the other pieces."""
+        return self.kinds.axes[self.kind]
+
     @cached_property
     def cargo(self) -> list[Cargo]:
         return list(map(self.kinds.cargo.__getitem__, self.kind.tolist()))
@@ -145,7 +153,7 @@ class Stow:
         return np.argsort(-self.low[:, 2], kind="stable").tolist()
 
     def _contacts(self, focus: Ints | None) -> Contacts:
-        return contacts_of(self.low, self.high, self.job.rules.level, focus)
+        return contacts_of(self.low, self.high, self.axes, self.job.rules.level, focus)
 
     def _with(self, pieces: Sequence[Piece], numbers: Sequence[int], rows: Ints) -> "Stow":
         stow = Stow(self.catalogue, ())

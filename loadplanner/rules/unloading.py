@@ -1,7 +1,7 @@
 """Each stop's goods come out without moving those of a later stop."""
 
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import chain, combinations
 from operator import attrgetter
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import length_text
-from loadplanner.rules.geometry import MOST_PAIRS, grouped, hiding_batches, joined
+from loadplanner.rules.geometry import MOST_PAIRS, Ints, Pairs, grouped, hiding_batches, joined
 from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 
@@ -25,10 +25,42 @@ def reachable(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
     if stow.job.rules.unloading == "free" or not len(stops) or stops.min() == stops.max():
         return
     for axis, sentence in _IN_THE_WAY.items():
-        hidden, hiding = joined(hiding_batches(stow.low, stow.high, -stops, axis, stow.focus), MOST_PAIRS)
+        if axis == 0 and vehicle.side_door:
+            yield from _shut_in(stow, stops)
+            continue
+        batches = hiding_batches(stow.low, stow.high, -stops, axis, stow.focus)
+        hidden, hiding = joined(chain(batches, [_in_grooves(stow, stops)] if axis == 2 else []), MOST_PAIRS)
         for index, others in grouped(hiding, hidden):
             figures = {"later": int(stops[index]), "earlier": int(stops[others[0]])}
             yield stow.violation("unloading", tr(sentence, **figures, **stow.names(index, others[0])), [index, *others])
+
+
+def _in_grooves(stow: Stow, stops: Ints) -> Pairs:
+    """A cylinder in a groove lies on those below, though it is not wholly above them."""
+    under, over = stow.contacts.under, stow.contacts.over
+    wrong = (stops[over] > stops[under]) & (stow.low[over, 2] < stow.high[under, 2])
+    return under[wrong], over[wrong]
+
+
+def _shut_in(stow: Stow, stops: Ints) -> Iterator[Violation]:
+    """With side doors a piece comes out by the rear or by either side, so it is stuck only if all three are barred."""
+    low, high = stow.low, stow.high
+    stuck, barring = np.ones(len(stops), dtype=bool), []
+    for ends, axis in (((low, high), 1), ((-high, -low), 1), ((low, high), 0)):
+        bar = np.full(len(stops), -1)
+        for hidden, hiding in hiding_batches(*ends, -stops, axis, np.flatnonzero(stuck), both_ways=False):
+            np.maximum.at(bar, hidden, hiding)
+        stuck &= bar >= 0
+        barring.append(bar)
+        if not stuck.any():
+            return
+    for index in np.flatnonzero(stuck).tolist():
+        message = tr(
+            "{piece} for stop {stop} is shut in by later stops, at the rear and on both sides.",
+            piece=stow.name(index),
+            stop=int(stops[index]),
+        )
+        yield stow.violation("unloading", message, [index, *(int(bar[index]) for bar in barring)])
 
 
 def zones(stow: Stow) -> Iterator[Violation]:
