@@ -31,6 +31,7 @@ from loadplanner.model.customers import Customer
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Load, Piece, Plan
+from loadplanner.model.practice import GOOD_PRACTICE
 from loadplanner.model.prices import priced
 from loadplanner.model.quantities import CM, KG
 from loadplanner.model.vehicles import Axles, Vehicle
@@ -115,7 +116,7 @@ class Figure(NamedTuple):
 
 
 def trial_plan(loads: int) -> tuple[Job, Plan]:
-    """Trailers of 2,000 boxes for four stops, with crush limits and axles, in layers laid crosswise like bricks."""
+    """Trailers of 2,000 boxes for four stops, under good practice, in layers laid crosswise like bricks."""
     pieces = []
     for bay in range(10):
         for layer in range(10):
@@ -138,8 +139,10 @@ def trial_plan(loads: int) -> tuple[Job, Plan]:
         for name, size in sizes.items()
     )
     axles = Axles(120 * CM, 950 * CM, 12_000 * KG, 24_000 * KG)
-    trailer = Vehicle("Trailer", 1360 * CM, 245 * CM, 270 * CM, 24_000 * KG, axles=axles)
+    trailer = Vehicle("Trailer", 1360 * CM, 245 * CM, 270 * CM, 24_000 * KG, axles=axles, line_load=3000 * KG)
     job = Job(customers=tuple(Customer(f"S{stop}", stop) for stop in range(1, 5)), items=items, vehicles=(trailer,))
+    # The bricks are laid bay by bay, so a loader reaches over all of one.
+    job = replace(job, rules=replace(GOOD_PRACTICE, reach=120 * CM))
     assert len(pieces) == PIECES_A_LOAD
     return job, priced(job, Plan(loads=tuple(Load("Trailer", tuple(pieces)) for _ in range(loads))))
 

@@ -102,7 +102,8 @@ def test_the_axles_hold_after_the_first_stop_is_gone():
     pieces = piece(deep), piece(last, (500, 0, 0))
     assert messages(made, *pieces) == []
     assert messages(replace(made, rules=replace(made.rules, axles_each_stop=True)), *pieces) == [
-        "The front axle is 150 kg over its 900 kg limit. That is on the way to stop 2, with the earlier stops' goods gone."
+        "The front axle is 150 kg over its 900 kg limit. "
+        "That is on the way to stop 2, with the earlier stops' goods gone."
     ]
     worst = worst_axle_loads(made.vehicles[0].axles, mass_of(Catalogue(made), pieces))
     assert [(axle.weight, axle.stop) for axle in worst] == [(kg(1050), 2), (kg(1800), None)]
