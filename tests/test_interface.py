@@ -15,7 +15,7 @@ from tests.files.order_files import SAMPLES
 MANUAL = (Path(__file__).parent.parent / "docs" / "command-line.md").read_text("utf-8")
 READING = (
     "--out --vehicle --length-unit --weight-unit --volume-unit --weight-per --decimal --sheet --header-row --column "
-    "--skip-row --encoding --separator --master --remember --fresh --answer --date --route"
+    "--skip-row --encoding --separator --master --remember --fresh --answer --date --route --site"
 )
 FLAGS = {
     "": "--version --warm-up",

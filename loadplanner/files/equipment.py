@@ -112,10 +112,8 @@ def with_lanes_of(job: Job, customer: Customer) -> Customer:
 
 
 def _lasting(row: Any, kept: Job) -> Any:
-    """The row without the facts of one day: a pin, a route, a road's limit, a site's truck that is away."""
+    """The row without the facts of one day: a pin, a place on a route, the limit of a road."""
     if isinstance(row, Customer):
         known = kept.customer(row.id)
         return replace(row, route=known.route, stop=known.stop, mode=None)
-    if isinstance(row, Vehicle) and row.id in site_ids(kept, "vehicles") and row.id in kept.vehicle_by_id:
-        return replace(row, available=kept.vehicle_by_id[row.id].available, road_limit=None)
     return replace(row, road_limit=None) if isinstance(row, Vehicle) else row

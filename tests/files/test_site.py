@@ -40,13 +40,9 @@ def test_a_file_with_its_own_vehicles_or_rules_keeps_to_them():
     assert with_site(own, SITE) == own
 
 
-def test_a_days_number_of_trucks_leaves_the_site_alone_but_a_new_price_reaches_it():
-    store_site(SITE)
-    keep_equipment(
-        job(vehicle("Own", cost=320, available=1), vehicle("Other", available=1)), "vehicles", {"Own", "Other"}
-    )
-    assert stored_site().vehicles == (vehicle("Own", cost=320, available=2), SITE.vehicles[1])
-    assert read_equipment().vehicle_by_id["Other"].available == 1
+def test_the_number_of_a_vehicle_is_kept_with_it():
+    keep_equipment(job(vehicle(available=1)), "vehicles", {"T"})
+    assert read_equipment().vehicle_by_id["T"].available == 1
 
 
 def test_equipment_of_version_1_is_no_site_and_stays_whole_when_one_is_set_up():

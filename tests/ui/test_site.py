@@ -7,7 +7,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QPushButton
 
 from loadplanner.files.equipment import read_equipment
-from loadplanner.files.site import stored_site
+from loadplanner.files.site import store_site, stored_site
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Lot
 from loadplanner.ui.carriers.zone_table import POSTCODES
@@ -85,6 +85,15 @@ def test_a_rule_changed_in_a_job_can_be_kept_for_every_job(window):
     assert stored_site() is None
     press(window.notices, "Use them for every new job")
     assert (stored_site().rules.max_customers, stored_site().vehicles[0].available) == (4, 1)
+
+
+def test_a_truck_off_the_road_changes_the_job_and_not_the_site(window):
+    store_site(job(vehicle(cost=300, available=2)))
+    window.filing.begin(window.tables.library.started(job(item())))
+    type_in(window.tables.sections["vehicles"].model, 0, available="1", cost="310")
+    assert stored_site().vehicles == (vehicle(cost=300, available=2),)
+    press(window.notices, "Use them for every new job")
+    assert stored_site().vehicles == (vehicle(cost=310, available=1),)
 
 
 def test_a_site_file_that_is_opened_becomes_the_site_and_no_job(window, in_dialog):

@@ -4,9 +4,10 @@ import contextlib
 from dataclasses import replace
 from pathlib import Path
 
-from loadplanner.files.equipment import read_equipment
+from loadplanner.files.equipment import SITE_SECTIONS, read_equipment
 from loadplanner.files.jobfile import SUFFIX
 from loadplanner.files.practice import practice_rules
+from loadplanner.files.presets import in_units
 from loadplanner.files.site import (
     decline_site,
     is_decided,
@@ -19,7 +20,7 @@ from loadplanner.files.site import (
     write_site_file,
 )
 from loadplanner.model.errors import InputError
-from loadplanner.model.job import Job
+from loadplanner.model.job import Job, Rules
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import IMPERIAL, METRIC
 from loadplanner.model.wording import count_text
@@ -35,12 +36,9 @@ class SiteCommands:
     def __init__(self, window: Workspace) -> None:
         self._window = window
         tables = window.tables
-        for edited in (
-            tables.sections["rules"].model.edited,
-            tables.sections["vehicles"].model.edited,
-            tables.carriers.edited,
-        ):
-            edited.connect(self._offer_to_keep)
+        tables.carriers.edited.connect(self._offer_to_keep)
+        for name in ("vehicles", "pallets", "cartons", "rules"):
+            tables.sections[name].model.edited.connect(self._offer_to_keep)
         window.filing.site_opened.connect(self.open_file)
         window.document.leaving.connect(lambda: window.notices.withdraw(_OF_THIS_JOB))
         window.document.leaving.connect(lambda: window.notices.withdraw(_GUIDE))
@@ -137,18 +135,13 @@ class SiteCommands:
             change_job(document, tr("Use the site"), replace(job, rules=site.rules))
 
     def _offer_to_keep(self) -> None:
-        """Rules, carriers and the size of the fleet do not reach the next job by themselves."""
+        """What is changed in a job does not reach the next job by themselves."""
         window, job = self._window, self._window.document.job
         if window.filing.path is not None:
             return
         site = window.tables.library.site() or new_site(job.units)
-        owned = [
-            {each.id: each.available for each in either.vehicles if each.available is not None}
-            for either in (job, site)
-        ]
-        is_new = job.rules not in (site.rules, Job().rules) or not set(job.carriers) <= set(site.carriers)
-        if is_new or (owned[0] and owned[0] != owned[1]):
-            text = tr("This job's vehicles, carriers or rules differ from those that new jobs start with.")
+        if _departs(job, site):
+            text = tr("This job's equipment or rules differ from those that new jobs start with.")
             window.notices.post(_OF_THIS_JOB, text, {tr("Use them for every new job"): self.keep_from_job})
         else:
             window.notices.withdraw(_OF_THIS_JOB)
@@ -158,6 +151,19 @@ class SiteCommands:
             decline_site()
         except InputError as error:
             self._window.say(error.problems[0])
+
+
+def _departs(job: Job, site: Job) -> bool:
+    """A vehicle that is added for one job is no departure, unless it is owned."""
+    for section in SITE_SECTIONS:
+        known = {row.id: row for row in getattr(site, section)}
+        for row in getattr(job, section):
+            if row.id in known:
+                if row not in (known[row.id], in_units(known[row.id], job.units)):
+                    return True
+            elif section == "carriers" or getattr(row, "available", None) is not None:
+                return True
+    return job.rules not in (in_units(site.rules, job.units), Rules())
 
 
 def _question(path: Path, site: Job) -> str:

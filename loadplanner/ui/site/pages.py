@@ -47,7 +47,7 @@ class TablePage(QWidget):
         self.body.addWidget(self.section, 1)
 
     def add_menu(self, text: str, kept: Job, choose: Callable[[Any], None]) -> QPushButton:
-        """A button that offers the user's own rows of this list, then the presets: small trucks first, containers last."""
+        """A button that offers the user's own rows, then the presets: small trucks first, containers last."""
         button, name = QPushButton(text, autoDefault=False), self.section.model.section
         menu = QMenu(button)
         own = {row.id: row for row in getattr(kept, name)}

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from loadplanner.files.equipment import forget_equipment, keep_equipment, read_equipment, with_known_customers
+from loadplanner.files.equipment import forget_equipment, keep_equipment, read_equipment, site_ids, with_known_customers
 from loadplanner.files.site import stored_site, with_site
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
@@ -55,8 +55,13 @@ class Library(QObject):
         return self.with_tariffs(job)
 
     def keep(self, section: str, ids: Collection[str], former: Collection[str] = ()) -> None:
-        """`former` are the old ids of renamed rows."""
-        followed = self._followed.setdefault(section, set())
+        """`former` are the old ids of renamed rows. The site's own rows change only when the user says so."""
+        followed, of_the_site = self._followed.setdefault(section, set()), set(site_ids(self.read(), section))
+        if staying := set(ids) & of_the_site:
+            self.message.emit(
+                tr("Changed for this job only, and not in the site: {names}", names=", ".join(sorted(staying)))
+            )
+        ids, former = set(ids) - of_the_site, set(former) - of_the_site
         try:
             keep_equipment(self._document.job, section, ids)
             forget_equipment(section, followed & set(former))
