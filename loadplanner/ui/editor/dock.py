@@ -89,7 +89,9 @@ class Dock(QListView):
             painter.drawRoundedRect(area, 6, 6)
             if not self._lots.lots:
                 painter.setPen(tone("muted"))
-                painter.drawText(area, Qt.AlignmentFlag.AlignCenter, tr("Drag pieces here to unload them."))
+                hint = tr("Drag pieces here to unload them.")
+                hint = painter.fontMetrics().elidedText(hint, Qt.TextElideMode.ElideRight, int(area.width()) - 8)
+                painter.drawText(area, Qt.AlignmentFlag.AlignCenter, hint)
 
     def _lot(self, index: Index) -> Lot | None:
         return self._lots.lots[index.row()] if index.isValid() else None

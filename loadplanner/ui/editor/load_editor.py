@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QCursor, QHideEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QFrame, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from loadplanner.editing.selecting import whole_stack
 from loadplanner.model.language import tr
@@ -120,8 +120,12 @@ class LoadEditor(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for widget in (self._tools(), self.no_3d, self.splitter, self.no_load, self.legend, dock):
+        for widget in (self._tools(), self.no_3d, self.splitter, self.no_load):
             column.addWidget(widget, int(widget in (self.splitter, self.no_load)))
+        self._foot = QBoxLayout(QBoxLayout.Direction.TopToBottom)
+        self._foot.addWidget(self.legend)
+        self._foot.addWidget(dock)
+        column.addLayout(self._foot)
         self.setMinimumWidth(440)
         self.setFocusProxy(self.floor_plan)
 
@@ -165,6 +169,10 @@ class LoadEditor(QWidget):
         self.no_load.setVisible(not loaded)
         self.no_load.setText(tr("No vehicle is loaded. Press Plan, or add a vehicle and load it by hand."))
         left = sum(lot.quantity for lot in plan.left) if plan else 0
+        # An empty dock shares the legend's row.
+        self._foot.setDirection(QBoxLayout.Direction.TopToBottom if left else QBoxLayout.Direction.LeftToRight)
+        for place, share in enumerate((0, 0) if left else (3, 2)):
+            self._foot.setStretch(place, share)
         self.dock_title.setText(tr("Dock\n{count} not loaded", count=count_text(left)) if left else tr("Dock"))
 
 
