@@ -1,6 +1,6 @@
 """The job: what is to be shipped, in what, and under which rules."""
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Annotated, Any, Literal
@@ -136,10 +136,6 @@ class Job(Record):
     cartons: tuple[Carton, ...] = ()
     rules: Rules = field(default_factory=Rules)
     carriers: Annotated[tuple[Carrier, ...], V2] = ()
-
-    def __getstate__(self) -> dict[str, Any]:
-        """Without what is cached, which would be several times as much to send to another process."""
-        return {each.name: getattr(self, each.name) for each in fields(self)}
 
     @cached_property
     def known_cargo(self) -> dict[str, Any]:
