@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -66,7 +67,8 @@ def paint_boxes(painter: QPainter, camera: Camera, boxes: Sequence[Box], colour:
     # In a flat view faint boxes lie beneath all others, and so hide nothing.
     mixed = camera.view.flat and len({box.faint for box in boxes}) > 1
     round_ones = any(box.axis is not None for box in boxes)
-    shown = np.arange(len(boxes)) if mixed or round_ones else exposed(low, low + size, axes)
+    bare = exposed(low, low + size, axes) | (mixed or round_ones)
+    shown = np.flatnonzero(bare.any(axis=1))
     low, high = low[shown], (low + size)[shown]
     order: list[tuple[int, list[int]]]
     if camera.view.flat:
@@ -76,30 +78,34 @@ def paint_boxes(painter: QPainter, camera: Camera, boxes: Sequence[Box], colour:
         inset = np.array([_inset(box) for box in boxes], dtype=np.int64) if round_ones else 0
         order = back_to_front(low, high, (eye[0], eye[1], eye[2]), inset)
     faces = camera.project(both[shown, None, None, :3] + both[shown, None, None, 3:] * _FACES[axes]).tolist()
+    shades = [_SHADES[axis] for axis in axes] if len(axes) > 1 else [1.0]
+    bare_faces = bare[shown].tolist()
     for index, ahead in order:
         if ahead:
             painter.save()
             painter.setClipPath(_all_but([face for other in ahead for face in faces[other]]))
         box = boxes[shown[index]]
         if box.axis is None:
-            _paint_box(painter, box, faces[index], axes, colour)
+            sides = compress(zip(faces[index], shades, strict=True), bare_faces[index])
+            _paint_box(painter, box, list(sides), colour)
         else:
             _paint_cylinder(painter, box, *cylinder_outlines(camera, box.at, box.size, box.axis), colour)
         if ahead:
             painter.restore()
 
 
-def _paint_box(painter: QPainter, box: Box, faces: list[Face], axes: list[int], colour: bool) -> None:
+def _paint_box(painter: QPainter, box: Box, faces: list[tuple[Face, float]], colour: bool) -> None:
+    """`faces` are those that may show, each with its shade."""
     if box.faint:
         painter.setPen(pen(0.3, _FAINT_EDGE))
         painter.setBrush(_FAINT)
-        for face in faces:
+        for face, _ in faces:
             painter.drawPolygon(_polygon(face))
         return
-    room = max(map(_room, faces), key=lambda room: min(room.width, 1.5 * room.height))
+    room = max((_room(face) for face, _ in faces), key=lambda room: min(room.width, 1.5 * room.height))
     painter.setPen(pen(round(min(0.6, max(0.1, min(room.width, room.height) / 14)), 1)))
-    for face, axis in zip(faces, axes, strict=True):
-        painter.setBrush(_brush(box.colour, _SHADES[axis] if len(axes) > 1 else 1.0, colour))
+    for face, shade in faces:
+        painter.setBrush(_brush(box.colour, shade, colour))
         painter.drawPolygon(_polygon(face))
         if box.fixed:
             painter.drawLines([QLineF(*face[0], *face[2]), QLineF(*face[1], *face[3])])

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from enum import Enum
-from itertools import product
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,7 +30,7 @@ class View(Enum):
     def flat(self) -> bool:
         return self in (View.TOP, View.PLAN, View.SIDE, View.DOOR)
 
-    @property
+    @cached_property
     def axes(self) -> Floats:
         """Rows: the directions of the page's right, of the page's foot, and of the eye."""
         turn, tilt = map(math.radians, self.value)
@@ -52,7 +52,7 @@ class Camera:
         width, height = view.extent([end - start for start, end in zip(low, high, strict=True)])
         self.scale = min(frame.width() / max(width, 1), frame.height() / max(height, 1))
         self._matrix = view.axes[:2].T * self.scale
-        middle = np.mean(list(product(*zip(low, high, strict=True))), axis=0) @ self._matrix
+        middle = (np.array(low, dtype=float) + high) / 2 @ self._matrix
         self._shift = np.array([frame.center().x(), frame.center().y()]) - middle
 
     def project(self, points: NDArray[np.int64] | Floats) -> Floats:

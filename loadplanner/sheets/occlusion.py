@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from loadplanner.rules.geometry import Ints, crossing_pairs
 
 
-def exposed(low: Ints, high: Ints, axes: Sequence[int]) -> Ints:
-    """The boxes that may show: all but those whose faces towards the eye lie each against an equal face."""
-    covered = np.ones(len(low), dtype=bool)
-    for axis in axes:
+def exposed(low: Ints, high: Ints, axes: Sequence[int]) -> NDArray[np.bool_]:
+    """For each box and each of `axes`, whether its face towards the eye may show: it lies against no equal face."""
+    bare = np.ones((len(low), len(axes)), dtype=bool)
+    for column, axis in enumerate(axes):
         backs, fronts = np.hstack([low, high]), np.hstack([low, high])
         backs[:, axis + 3], fronts[:, axis] = low[:, axis], high[:, axis]
         faces = set(map(tuple, backs.tolist()))
-        covered &= np.array([tuple(face) in faces for face in fronts.tolist()], dtype=bool)
-    return np.flatnonzero(~covered)
+        bare[:, column] = [tuple(face) not in faces for face in fronts.tolist()]
+    return bare
 
 
 def back_to_front(

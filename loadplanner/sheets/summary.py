@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot, Plan
-from loadplanner.model.prices import carton_price, load_price, ltl_charges, plan_cost, priced
+from loadplanner.model.prices import carton_price, load_price, ltl_charges, priced
 from loadplanner.model.wording import money_text, number_text, percent_text, weight_text
 from loadplanner.rules.remarks import remarks
 from loadplanner.sheets.book import Book, Column
@@ -16,6 +16,7 @@ from loadplanner.sheets.marked_load import MarkedLoad
 
 
 def draw_summary(book: Book, catalogue: Catalogue, plan: Plan, loads: Sequence[MarkedLoad]) -> None:
+    plan = priced(catalogue.job, plan)
     book.facts(_figures(book, catalogue, plan))
     if loads or plan.ltl or plan.cartons:
         _shipments(book, catalogue, plan, loads)
@@ -35,8 +36,8 @@ def _figures(book: Book, catalogue: Catalogue, plan: Plan) -> list[tuple[str, st
         (tr("Pieces left behind"), number_text(left)),
     ]
     if book.options.prices and job.goal == "cost":
-        proven = priced(job, plan).optimal and not book.violations
-        figures.append((tr("Cost, proven the lowest") if proven else tr("Cost"), money_text(plan_cost(job, plan))))
+        proven = plan.optimal and not book.violations
+        figures.append((tr("Cost, proven the lowest") if proven else tr("Cost"), money_text(plan.cost or 0)))
     return figures
 
 
@@ -74,7 +75,7 @@ def _shipments(book: Book, catalogue: Catalogue, plan: Plan, loads: Sequence[Mar
         name = tr("Courier, 1 carton") if count == 1 else tr("Courier, {count} cartons", count=number_text(count))
         rows.append((name, *_lots(catalogue, lots), "", "", money_text(cost)))
     costed = book.options.prices and job.goal == "cost"
-    total = (tr("Total"), *[""] * 5, money_text(plan_cost(job, plan))) if costed else None
+    total = (tr("Total"), *[""] * 5, money_text(plan.cost or 0)) if costed else None
     book.heading(tr("What is shipped"))
     book.table(columns[: 6 + costed], [row[: 6 + costed] for row in rows], total=total)
     if plan.pallets:

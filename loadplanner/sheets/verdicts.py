@@ -1,6 +1,7 @@
 """What is wrong with a plan, and which pages must say so."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from loadplanner.files.practice import cautions
 from loadplanner.model.errors import InputError
@@ -55,7 +56,7 @@ class Verdicts:
             return violations
         aboard = {piece.pallet for piece in self._plan.loads[load].pieces}
         return [
-            violation
+            replace(violation, where="") if violation.load == load else violation
             for violation in violations
             if violation.load == load
             or (violation.pallet is not None and self._plan.pallets[violation.pallet].id in aboard)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
 from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QBrush, QPainter, QPolygonF
 
@@ -20,6 +21,13 @@ __all__ = ["Box", "View", "boxes_of", "draw_view", "view_height"]
 
 _CAPTION = Style(7.5, bold=True)
 _RULER = 14.0
+_WALLS = np.array(
+    [
+        [(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0)],
+        [(0, 0, 0), (0, 1, 0), (0, 1, 1), (0, 0, 1)],
+        [(0, 1, 0), (1, 1, 0), (1, 1, 1), (0, 1, 1)],
+    ]
+)
 
 
 def boxes_of(job: Job, pieces: Iterable[Piece], faint: bool = False) -> list[Box]:
@@ -58,7 +66,8 @@ def draw_view(
     area.page.characters.update(*{box.label + box.note for box in boxes})
 
     def paint(painter: QPainter) -> None:
-        _paint_walls(painter, camera, holder)
+        if not view.flat:
+            _paint_walls(painter, camera, holder)
         paint_boxes(painter, camera, boxes, area.page.colour)
         if view.flat:
             _paint_walls(painter, camera, holder)
@@ -88,15 +97,10 @@ def paint_dimension(painter: QPainter, start: QPointF, end: QPointF, text: str) 
 
 def _paint_walls(painter: QPainter, camera: Camera, holder: Triple) -> None:
     """The floor and the two walls that lie behind the goods."""
-    x, y, z = holder
     painter.setPen(pen(0.9 if camera.view.flat else 0.5))
     painter.setBrush(QBrush())
-    for wall in (
-        [(0, 0, 0), (x, 0, 0), (x, y, 0), (0, y, 0)],
-        [(0, 0, 0), (0, y, 0), (0, y, z), (0, 0, z)],
-        [(0, y, 0), (x, y, 0), (x, y, z), (0, y, z)],
-    ):
-        painter.drawPolygon(QPolygonF([camera.point(*corner) for corner in wall]))
+    for wall in camera.project(_WALLS * holder).tolist():
+        painter.drawPolygon(QPolygonF([QPointF(*corner) for corner in wall]))
 
 
 def _paint_dimensions(painter: QPainter, camera: Camera, holder: Triple, units: Units) -> None:

@@ -5,6 +5,7 @@ const { words, loads } = JSON.parse(element("plan").textContent);
 const picture = new Picture(element("picture"));
 const VIEWS = { corner: [38, 24], door: [0, 6], side: [90, 0], above: [90, 90] };
 const LOADED = [240, 242, 245], FIXED = [120, 126, 136], CHOSEN = [255, 214, 0];
+const AROUND = 800;
 const view = {};
 const fingers = new Map();
 let load, chosen, dragged, waiting;
@@ -29,9 +30,10 @@ function draw() {
     const colour = solid.goods === chosen ? CHOSEN : old ? LOADED : rgb(solid.goods.colour);
     return { ...solid, colour, label: old ? "" : solid.goods.mark };
   });
-  const fresh = step ? solids.slice(step.start) : [];
-  const middleOf = (axis) => fresh.reduce((sum, each) => sum + each.low[axis] + each.high[axis], 0) / (2 * fresh.length);
-  view.focus = load.room.map((side, axis) => (step && axis === 0 ? middleOf(axis) : side / 2));
+  // A wall is seen from close by, and a single pallet in the whole vehicle.
+  const wall = step && load.steps.length < load.pieces.length ? solids.slice(step.start) : [];
+  view.from = wall.length ? Math.min(...wall.map((each) => each.low[0])) - AROUND : 0;
+  view.to = wall.length ? Math.max(...wall.map((each) => each.high[0])) + AROUND : load.room[0];
   const fixed = load.obstacles.map((each) => ({ ...solidOf(each), colour: FIXED }));
   // Coarser while it moves, so that it keeps up with the finger.
   const ratio = fingers.size && dragged ? 1 : Math.min(Math.max(devicePixelRatio, 1.5), 2);

@@ -8,15 +8,15 @@ const FLOOR = { low: [0, 0, 0], colour: [226, 229, 234], axis: null };
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 // `turn` is from the door towards the left side and `tilt` above the floor, both in degrees.
+// The picture is filled by the stretch of the vehicle between `from` and `to`.
 function cameraOf(view, room, width, height) {
   const turn = (view.turn * Math.PI) / 180, tilt = (view.tilt * Math.PI) / 180;
   const eye = [Math.cos(turn) * Math.cos(tilt), -Math.sin(turn) * Math.cos(tilt), Math.sin(tilt)];
   const right = [Math.sin(turn), Math.cos(turn), 0];
   const down = [Math.cos(turn) * Math.sin(tilt), -Math.sin(turn) * Math.sin(tilt), -Math.cos(tilt)];
-  const extent = (axis) => dot(axis.map(Math.abs), room);
+  const extent = (axis) => dot(axis.map(Math.abs), [view.to - view.from, room[1], room[2]]);
   const scale = view.zoom * Math.min((0.88 * width) / extent(right), (0.74 * height) / extent(down));
-  // The closer the look, the more it centres on the step in hand.
-  const middle = room.map((side, axis) => view.focus[axis] + (side / 2 - view.focus[axis]) / view.zoom);
+  const middle = [(view.from + view.to) / 2, room[1] / 2, room[2] / 2];
   const x = width * (0.5 + view.shift[0]) - scale * dot(right, middle);
   const y = height * (0.52 + view.shift[1]) - scale * dot(down, middle);
   return { eye, project: (point) => [x + scale * dot(right, point), y + scale * dot(down, point), dot(eye, point)] };

@@ -2,7 +2,7 @@ import random
 
 import numpy as np
 import pytest
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, qGray
 
 from loadplanner.sheets.area import Area, Page
 from loadplanner.sheets.blocks import joined
@@ -78,7 +78,7 @@ def test_boxes_that_hide_each_other_in_a_ring_are_drawn_as_seen():
 
 def test_the_inside_of_a_block_is_left_out():
     low = np.array([(x, y, z) for x in range(10) for y in range(10) for z in range(10)])
-    assert len(exposed(low, low + 1, (0, 1, 2))) == 10**3 - 9**3
+    assert exposed(low, low + 1, (0, 1, 2)).sum(axis=0).tolist() == [100, 100, 100]
 
 
 def test_the_door_is_on_the_right_and_the_left_wall_is_left_from_the_door():
@@ -92,3 +92,22 @@ def test_tiny_boxes_are_joined_into_a_block_that_says_how_many():
     tiny = [Box((x, 2 * y, z), (1, 2, 1), "A") for x in range(2) for y in range(3) for z in range(4)]
     other, large = Box((2, 0, 0), (1, 2, 1), "B"), Box((9, 9, 9), (9, 9, 9), "A")
     assert set(joined([*tiny, other, large], 5)) == {Box((0, 0, 0), (2, 6, 4), "A", note="2×3×4"), other, large}
+
+
+def drawn(box, view):
+    page = Page()
+    camera = draw_view(Area(page, 0, 0, 200, 200), view, cm(100, 100, 100), [box])
+    image = picture(page, (200, 200))
+    return lambda *at: image.pixelColor(camera.point(*cm(*at)).toPoint())
+
+
+@pytest.mark.parametrize(("view", "axis"), [(View.TOP, 2), (View.DOOR, 0), (View.SIDE, 1)])
+def test_a_cylinder_is_round_from_its_end_and_square_from_its_side(view, axis):
+    end, side = (drawn(Box((0, 0, 0), cm(100, 100, 100), axis=each), view) for each in (axis, (axis + 1) % 3))
+    assert end(8, 8, 8) == QColor("white") != end(30, 30, 30) == side(8, 8, 8)
+
+
+@pytest.mark.parametrize("colour", ["#DDDDDD", "#F4E9B2", "#117733"])
+def test_no_goods_are_as_pale_as_what_is_loaded_already(colour):
+    new, old = (drawn(Box((0, 0, 0), cm(100, 100, 100), "", colour, faint), View.TOP) for faint in (False, True))
+    assert qGray(old(50, 50, 0).rgb()) - qGray(new(50, 50, 0).rgb()) in range(45, 65)

@@ -117,7 +117,7 @@ def _draw_picture(area: Area, job: Job, built: BuiltPallet, picks: Picks, row: i
     if row == len(picks.pictures):
         caption.fitted_text(tr("Finished"), _CAPTION)
         timber = Box((0, 0, -deck.height), (deck.length, deck.width, deck.height), colour=TIMBER)
-        boxes = _boxes(job, picks, range(len(picks.pieces)))
+        boxes = [box._replace(label="") for box in boxes_of(job, picks.pieces)]
         draw_view(below, View.ISO, (deck.length, deck.width, 0), [timber, *boxes] if deck.height else boxes)
         return
     shown, layers = picks.pictures[row].shown, picks.pictures[row].layers
@@ -133,7 +133,9 @@ def _draw_picture(area: Area, job: Job, built: BuiltPallet, picks: Picks, row: i
         for box, cell in zip(tops, shown.cells, strict=True)
     ]
     lowest = min(picks.pieces[cell[0]].at[2] for cell in shown.cells)
-    beside = boxes_of(job, (piece for piece in picks.pieces[: shown.start] if piece.end[2] >= lowest), faint=True)
+    # Of a column that is in place, only the top shows.
+    placed = {(piece.at[:2], piece.size[:2]): piece for piece in picks.pieces[: shown.start] if piece.end[2] >= lowest}
+    beside = boxes_of(job, placed.values(), faint=True)
     draw_view(below, View.TOP, (deck.length, deck.width, boxes_height(built)), [*beside, *boxes])
 
 

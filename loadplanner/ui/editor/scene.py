@@ -19,6 +19,7 @@ from loadplanner.securing.marks import SecuringMark, securing_marks
 from loadplanner.sheets.colours import TIMBER
 from loadplanner.ui.document import Document
 from loadplanner.ui.editor.colouring import Colouring, Mode, Swatch
+from loadplanner.ui.printing.remembered import recall
 
 Holder = Literal["vehicle", "pallet"]
 
@@ -96,7 +97,7 @@ class Scene(QObject):
         if not self.shows_securing or self.load is None or self.hand or self.steps is not None:
             return []
         if self._securing is None:
-            self._securing = securing_marks(self.document.catalogue, self.load)
+            self._securing = securing_marks(self.document.catalogue, self.load, recall().securing)
         return self._securing
 
     def flags(self, pieces: Iterable[int]) -> Flags:
