@@ -2,6 +2,7 @@
 
 import contextlib
 import threading
+from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Signal, Slot
 
@@ -13,13 +14,19 @@ from loadplanner.rules.violation import Violation
 MOST_PIECES_AT_ONCE = 4000
 
 
+Judge = Callable[[Plan], list[Violation]]
+
+
 class Inspector(QObject):
+    """`judge_of` gives what judges the plans of one job."""
+
     judged = Signal(object)
     _finished = Signal(object)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, judge_of: Callable[[Job], Judge] = lambda job: Checker(job).check) -> None:
         super().__init__(parent)
-        self._checker = Checker(Job())
+        self._judge_of, self._job = judge_of, Job()
+        self._judge = judge_of(self._job)
         self._wanted: tuple[Job, Plan] | None = None
         self._busy = False
         self._finished.connect(self._take)
@@ -30,26 +37,26 @@ class Inspector(QObject):
         if plan is None:
             return []
         if sum(len(each.pieces) for each in plan.loads + plan.pallets) + len(plan.cartons) <= MOST_PIECES_AT_ONCE:
-            return (Checker(job) if self._busy else self._checker_for(job)).check(plan)
+            return (self._judge_of(job) if self._busy else self._judge_for(job))(plan)
         self._wanted = job, plan
         self._start()
         return None
 
-    def _checker_for(self, job: Job) -> Checker:
-        if job is not self._checker.job:
-            self._checker = Checker(job)
-        return self._checker
+    def _judge_for(self, job: Job) -> Judge:
+        if job is not self._job:
+            self._job, self._judge = job, self._judge_of(job)
+        return self._judge
 
     def _start(self) -> None:
         if self._wanted and not self._busy:
             self._busy = True
-            arguments = self._checker_for(self._wanted[0]), self._wanted
+            arguments = self._judge_for(self._wanted[0]), self._wanted
             threading.Thread(target=self._work, args=arguments, name="plan check", daemon=True).start()
 
-    def _work(self, checker: Checker, wanted: tuple[Job, Plan]) -> None:
+    def _work(self, judge: Judge, wanted: tuple[Job, Plan]) -> None:
         violations = None
         try:
-            violations = checker.check(wanted[1])
+            violations = judge(wanted[1])
         finally:
             # The document may have been closed in the meantime.
             with contextlib.suppress(RuntimeError):

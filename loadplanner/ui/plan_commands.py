@@ -32,6 +32,7 @@ class PlanCommands:
         self._before: tuple[Job, Plan | None] | None = None
         self._asked = False
         window.document.leaving.connect(self._forget_question)
+        self._afresh = False
         self._locks: dict[int, tuple[Load, bool]] = {}
         self.report = Report(window, self.place_the_difference, self.repair)
         window.tabs.editor.commands.customers_sent.connect(self.send_customers)
@@ -123,7 +124,7 @@ class PlanCommands:
             return with_vehicles_of(old, plan) if is_known else plan
 
         self.search.plan(step, self._window.settings.search_seconds, keep, to_match, adopt if old else None)
-        self._before = job, old
+        self._before, self._afresh = (job, old), keep is None
 
     def _say_outcome(self) -> None:
         before, self._before = self._before, None
@@ -132,6 +133,9 @@ class PlanCommands:
         elif before and self.search.found:
             self._window.say(tr("Planning has ended."))
             self.report.planned(*before)
+        # A plan that was cut short, or built around locks, would lose to a denser one for other reasons.
+        if before and self._afresh and self.search.ran_its_course:
+            self._window.panel.denser.look(self.search.seconds)
 
     def _ready(self) -> bool:
         window = self._window

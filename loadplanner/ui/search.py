@@ -58,6 +58,10 @@ class Search(QObject):
         """Whether the plan from before the search still stands, because none that was found is as good."""
         return self._to_match is not None and not self.found
 
+    @property
+    def ran_its_course(self) -> bool:
+        return not self._stopped
+
     def plan(
         self,
         step: str,
@@ -120,10 +124,12 @@ class Search(QObject):
 
     def _give_way(self) -> None:
         if not self._showing:
+            self._stopped |= self.running
             self._waiting = self._then = self._to_match = None
             self._task.stop()
 
     def _fail(self, message: str) -> None:
+        self._stopped = True
         self._then = self._to_match = None
         self.failed.emit(message)
 

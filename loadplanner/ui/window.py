@@ -102,6 +102,7 @@ class MainWindow(CommandWindow):
             (panel.order.plan, "plan"),
             (panel.order.by_hand, "by_hand"),
             (panel.problems.repair, "repair"),
+            (panel.problems.plan, "plan"),
             (panel.left.place, "difference"),
         ):
             button.clicked.connect(self.menus.actions[name].trigger)
@@ -112,7 +113,9 @@ class MainWindow(CommandWindow):
         self.tabs.editor.message.connect(self.say)
         self.tabs.page_changed.connect(lambda: panel.set_load_in_front(self.tabs.page is None))
         self.tabs.page_changed.connect(self.menus.refresh)
-        panel.problems.chosen.connect(self._reveal)
+        panel.chosen.connect(self._reveal)
+        panel.denser.taken.connect(self.say)
+        search.started.connect(panel.denser.withdraw)
         search.started.connect(self._make_room_for_plan)
         search.started.connect(self.statusBar().clearMessage)
         self._splitter.splitterMoved.connect(lambda: setattr(self.settings, "tables_width", self.tables.width()))

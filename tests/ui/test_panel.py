@@ -50,7 +50,11 @@ def test_the_gauges_follow_the_pieces_in_the_hand(panel, document):
     rear = panel.load.axles[1]
     assert (panel.load.weight.text, rear.text, rear.faulty) == ("1,000 / 4,000 kg", "300 / 600 kg", False)
     document.previewed.emit(load("T", piece(BOX, (400, 0, 0)), piece(BOX, (500, 0, 0))))
-    assert (rear.text, rear.faulty, panel.load.balance.text) == ("1,000 / 600 kg", True, "200 cm towards the door")
+    assert (rear.text, rear.faulty, panel.load.balance.text) == (
+        "1,000 / 600 kg",
+        True,
+        "200 cm towards the door\n70 cm to the left",
+    )
     document.previewed.emit(None)
     assert not rear.faulty
 

@@ -15,7 +15,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.pallets import Pallet
 from loadplanner.model.plan import BuiltPallet, Piece
 from loadplanner.model.quantities import CM
-from loadplanner.model.vehicles import Vehicle
+from loadplanner.model.vehicles import OpenTop, Vehicle
 from loadplanner.packing.layers.plain import Layer
 
 _STEPS = 60
@@ -27,7 +27,8 @@ _MOST_ON_A_PALLET = 5000
 
 def loose(question: Question) -> Iterator[Answer]:
     for vehicle in question.job.vehicles:
-        yield replace(_loose(question.job, vehicle), question=question)
+        found = _loose(question.job, _to_its_top(vehicle, question.job))
+        yield replace(found, question=question, vehicle=vehicle)
 
 
 def on_pallets(question: Question) -> Iterator[Answer]:
@@ -35,7 +36,16 @@ def on_pallets(question: Question) -> Iterator[Answer]:
     if question.pallet and len(job.items) == 1:
         builds = _builds(job, question.pallet)
         for vehicle in job.vehicles:
-            yield _on_pallets(question, question.pallet, builds, vehicle)
+            yield replace(_on_pallets(question, question.pallet, builds, _to_its_top(vehicle, job)), vehicle=vehicle)
+
+
+def _to_its_top(vehicle: Vehicle, job: Job) -> Vehicle:
+    """Nothing is heaped above an open top. Only a piece that is taller by itself stands out of it."""
+    if vehicle.open_top is None:
+        return vehicle
+    poses = (fitting_poses(item_cargo(job, item), vehicle) for item in job.items)
+    tallest = max(min((pose[2] for pose in each), default=0) for each in poses)
+    return replace(vehicle, open_top=OpenTop(min(vehicle.usable_height, max(vehicle.height, tallest))))
 
 
 def _loose(job: Job, vehicle: Vehicle) -> Answer:

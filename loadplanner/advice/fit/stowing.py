@@ -14,9 +14,9 @@ from loadplanner.editing.space import Boxes, obstacles_of
 from loadplanner.editing.weighing import relieving_shift, strain
 from loadplanner.model.cargo import Cargo, item_cargo
 from loadplanner.model.job import Job
-from loadplanner.model.quantities import MM, Triple
+from loadplanner.model.quantities import METRE, MM, Triple
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.model.weights import Mass
+from loadplanner.model.weights import LINE_STRETCH, Mass
 from loadplanner.packing.layers.plain import Layer, plain_layer
 from loadplanner.rules.check import check
 from loadplanner.rules.geometry import Ints
@@ -26,6 +26,7 @@ _MOST_JUDGED = 2500
 # With more pieces than this on a floor, a pinwheel gains next to nothing over two grids.
 _MOST_IN_PINWHEELS = 40
 _MOST_TRIES = 4
+_OF_WEIGHT = {"axle", "balance", "line load"}
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
@@ -42,18 +43,24 @@ def stow(job: Job, vehicle: Vehicle) -> Answer:
     most = min(by_room, by_weight)
     if most > MOST_LAID_OUT:
         return replace(nothing, count=int(most), by_weight=most < by_room)
-    if most < by_room:
-        found = [*_lowest(job, vehicle, cargo, poses, layers, int(most)), *found]
-    plain = max(_patterns(job, vehicle, cargo, poses, layers, False), key=count_of)
-    laid = [_clear_of_obstacles(patterns.laid_out(each), vehicle) for each in (*found[:_MOST_TRIES], plain)]
-    while most:
+    tried = _lowest(job, vehicle, cargo, poses, layers, int(most)) if most < by_room else []
+    if most > _MOST_JUDGED:
+        tried += found[:1]
+    else:
+        tried += [*found[:_MOST_TRIES], max(_patterns(job, vehicle, cargo, poses, layers, False), key=count_of)]
+    laid = [_clear_of_obstacles(patterns.laid_out(each), vehicle) for each in tried]
+    while most and laid:
         for boxes in sorted(laid, key=lambda boxes: -min(len(boxes), most)):
             for kept in _cut_down(boxes, int(most)):
                 answer = Answer(question, vehicle, len(kept), Layout(_balanced(job, vehicle, cargo.weight, kept)))
-                if _is_sound(answer, cargo.weight):
+                if not (broken := _broken_rules(answer, cargo.weight)):
                     return replace(answer, by_weight=most < by_room and answer.count == most)
+                if broken - _OF_WEIGHT:
+                    laid = [other for other in laid if other is not boxes]
+                    break
+        # Where the axles, the balance or the floor refuse that many, a few less may do.
         most = most * 24 // 25
-    return replace(nothing, by_weight=True)
+    return replace(nothing, by_weight=not most)
 
 
 def fitting_poses(cargo: Cargo, vehicle: Vehicle) -> list[Triple]:
@@ -83,19 +90,20 @@ def fullest_layer(length: int, width: int, one: int, other: int) -> Layer:
 
 
 def _patterns(
-    job: Job, vehicle: Vehicle, cargo: Cargo, poses: list[Triple], layers: int, caps: bool
+    job: Job, vehicle: Vehicle, cargo: Cargo, poses: list[Triple], layers: int, intricate: bool
 ) -> Iterator[Pattern]:
+    """Caps, pinwheels and staggered lanes are `intricate`."""
     room, door = vehicle.room, vehicle.limiting_door if job.rules.header else None
-    cap_below = (door.height if door else room[2]) if caps and not vehicle.obstacles else 0
+    cap_below = (door.height if door else room[2]) if intricate and not vehicle.obstacles else 0
     if cargo.diameter:
         # Lying cylinders need grooves, which the planner knows about.
         upright = [pose for pose in poses if cargo.axis(pose) == 2]
         found = [*patterns.lane_patterns(room, upright, layers, 0)] if upright else [()]
-        for _, _, height in upright:
+        for _, _, height in upright if intricate else ():
             found += patterns.staggered(room, cargo.diameter, height, min(layers, room[2] // height))
     else:
         found = [*patterns.lane_patterns(room, poses, layers, cap_below)]
-        for one, other, height in poses if caps else ():
+        for one, other, height in poses if intricate else ():
             if one > other and (other, one, height) in poses and room[0] * room[1] <= _MOST_IN_PINWHEELS * one * other:
                 layer = fullest_layer(*room[:2], one, other)
                 found.append(patterns.columns(layer, height, min(layers, room[2] // height)))
@@ -114,6 +122,8 @@ def _lowest(job: Job, vehicle: Vehicle, cargo: Cargo, poses: list[Triple], layer
 
 def _clear_of_obstacles(boxes: Ints, vehicle: Vehicle) -> Ints:
     """Nothing stands above a wheel arch, since that supports nothing."""
+    if not vehicle.obstacles:
+        return boxes
     fixed = obstacles_of(vehicle)
     fixed.high[:, 2] = vehicle.usable_height
     return boxes[~Boxes(boxes[:, :3], boxes[:, :3] + boxes[:, 3:]).meets(fixed).any(axis=1)]
@@ -145,8 +155,21 @@ def _balanced(job: Job, vehicle: Vehicle, weight: int, boxes: Ints) -> Ints:
     return boxes
 
 
-def _is_sound(answer: Answer, weight: int) -> bool:
-    boxes = answer.layout.boxes
-    if weight and len(boxes) and strain(answer.question.job, answer.vehicle, _mass(weight, boxes)):
-        return False
-    return len(boxes) > _MOST_JUDGED or not check(answer.job, answer.plan)
+def _broken_rules(answer: Answer, weight: int) -> set[str]:
+    boxes, vehicle = answer.layout.boxes, answer.vehicle
+    if weight and len(boxes) and strain(answer.question.job, vehicle, _mass(weight, boxes)):
+        return {"axle"}
+    if len(boxes) <= _MOST_JUDGED:
+        return {violation.rule for violation in check(answer.job, answer.plan)}
+    limit = vehicle.line_load
+    return {"line load"} if limit and _most_on_a_stretch(boxes) * weight * METRE > limit * LINE_STRETCH else set()
+
+
+def _most_on_a_stretch(boxes: Ints) -> float:
+    """How many pieces stand on the fullest stretch of floor, with those at its ends counted in part."""
+    poses, pose = np.unique(boxes[:, 3], return_inverse=True)
+    rows, counts = np.unique(boxes[:, 0] * len(poses) + pose, return_counts=True)
+    starts, lengths = rows // len(poses), poses[rows % len(poses)]
+    tried = np.concatenate([starts, starts + lengths - LINE_STRETCH])[:, None]
+    within = np.minimum(starts + lengths, tried + LINE_STRETCH) - np.maximum(starts, tried)
+    return float((within.clip(min=0) / lengths @ counts).max())

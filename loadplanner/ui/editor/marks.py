@@ -1,7 +1,6 @@
 """The colours and signs that both views put on pieces."""
 
 import functools
-from fractions import Fraction
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
@@ -11,6 +10,7 @@ from loadplanner.editing.space import Boxes
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Piece
 from loadplanner.model.vehicles import Vehicle
+from loadplanner.model.weights import balance_limits
 from loadplanner.ui.theme import tone
 
 # These lie on the goods' colours, which are the same in the light and the dark theme.
@@ -50,13 +50,6 @@ def paint_focus(painter: QPainter, view: QWidget) -> None:
         painter.setPen(QPen(tone("accent"), 2))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(view.rect().adjusted(1, 1, -1, -1))
-
-
-def balance_limits(job: Job, vehicle: Vehicle, weight: int) -> tuple[Fraction | None, Fraction | None]:
-    """How far from the middle the centre of gravity of that weight may lie, as shares of the length and width."""
-    windows = [window for window in job.rules.balance_windows(vehicle) if weight > window.above]
-    along = min((window.length for window in windows if window.length is not None), default=None)
-    return along, min((window.width for window in windows if window.width is not None), default=None)
 
 
 def balance_window(job: Job, vehicle: Vehicle, weight: int) -> Boxes | None:

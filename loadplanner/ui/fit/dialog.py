@@ -19,7 +19,7 @@ from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import IMPERIAL, METRIC
-from loadplanner.model.wording import count_text, size_text, weight_text
+from loadplanner.model.wording import count_text, length_text, size_text, weight_text
 from loadplanner.ui.fit.goods_form import GoodsForm
 from loadplanner.ui.fit.picture import Picture
 from loadplanner.ui.row_list import RowList
@@ -179,4 +179,7 @@ def _details(answer: Answer) -> str:
         gross = weight_text(weight + pallets * (deck.weight if deck else 0), job.units)
         by_weight = tr("They weigh {weight}, and the weight is the limit.", weight=gross)
         parts.append(by_weight if answer.by_weight else tr("They weigh {weight}.", weight=gross))
+    excess = int((answer.layout.boxes[:, 2] + answer.layout.boxes[:, 5]).max(initial=0)) - answer.vehicle.height
+    if excess > 0:
+        parts.append(tr("Over height by {excess}", excess=length_text(excess, job.units)))
     return " ".join(parts)

@@ -1,98 +1,61 @@
 """The problems of the plan, and the goods that it leaves behind."""
 
-from collections.abc import Sequence
-
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem, QSizePolicy
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QListView
 
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot
 from loadplanner.model.wording import count_text
-from loadplanner.rules.violation import Violation
 from loadplanner.ui.document import Document
 from loadplanner.ui.editor.details import customer_of
 from loadplanner.ui.icons import MarkedLabel
+from loadplanner.ui.panel.advisories import Advisories
 from loadplanner.ui.panel.card import Card, put
+from loadplanner.ui.panel.sentences import MOST_ROWS, Findings, Sentences
 
-_MOST_ROWS = 200
-_TALLEST = 150
-
-
-class _Sentences(QListWidget):
-    """As tall as its wrapped rows, up to a limit."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.setProperty("role", "plain")
-        self.setWordWrap(True)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.setTextElideMode(Qt.TextElideMode.ElideNone)
-        self.setResizeMode(QListView.ResizeMode.Adjust)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
-
-    def show_texts(self, texts: Sequence[str], total: int) -> None:
-        self.clear()
-        self.addItems(texts)
-        if total > len(texts):
-            more = QListWidgetItem(tr("and {count} more", count=count_text(total - len(texts))), self)
-            more.setFlags(Qt.ItemFlag.NoItemFlags)
-        self.setVisible(bool(texts))
-        self._fit()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._fit()
-
-    def _fit(self) -> None:
-        self.doItemsLayout()
-        rows = (self.visualItemRect(self.item(row)).height() for row in range(min(self.count(), 12)))
-        self.setFixedHeight(min(_TALLEST, sum(rows) + 2))
+# With more problems than this, such as after a change of the rules, a new plan is better than a mended one.
+_MOST_TO_REPAIR = 10
 
 
 class Problems(Card):
+    """The tick is for a plan against which there is nothing, not even a caution."""
+
     chosen = Signal(object)
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, advisories: Advisories) -> None:
         super().__init__()
-        self._document = document
-        self._found: list[Violation] = []
-        self.heading, self.list = MarkedLabel(wrap=True), _Sentences()
+        self._document, self._advisories = document, advisories
+        self.heading, self.list = MarkedLabel(wrap=True), Findings()
         self.body.addWidget(self.heading)
-        self.list.setCursor(Qt.CursorShape.PointingHandCursor)
         self.body.addWidget(self.list)
-        self.repair = self.add_button(tr("Repair the plan"))
-        self.list.itemClicked.connect(self._choose)
-        self.list.itemActivated.connect(self._choose)
-        document.changed.connect(self._refresh)
-        document.checked.connect(self._refresh)
+        self.repair, self.plan = self.add_button(tr("Repair the plan")), self.add_button(tr("Plan afresh"))
+        self.list.chosen.connect(self.chosen)
+        for signal in (document.changed, document.checked, advisories.judged):
+            signal.connect(self._refresh)
 
     def _refresh(self) -> None:
+        document, cautions = self._document, self._advisories.cautions
         # A plan that breaks a rule may undercut the bound, which says nothing new.
-        found = self._found = [
-            each for each in self._document.violations if each.rule != "bound"
-        ] or self._document.violations
-        self.heading.set_mark("" if found or self._document.checking else "good")
-        if self._document.checking:
-            put(self.heading, tr("Checking the plan…"), "muted")
-        elif found:
+        found = [each for each in document.violations if each.rule != "bound"] or document.violations
+        self.heading.set_mark("good" if cautions == [] and not (found or document.checking) else "")
+        if found:
             put(self.heading, tr("Problems ({count})", count=count_text(len(found))), "bad heading")
+        elif document.checking or cautions is None:
+            put(self.heading, tr("Checking the plan…"), "muted")
+        elif cautions:
+            put(self.heading, tr("The job's own rules are met, but good practice is not."), "warning")
         else:
             put(self.heading, tr("Every rule is met"), "good")
-        self.list.show_texts([str(violation) for violation in found[:_MOST_ROWS]], len(found))
+        self.list.show_findings(found)
         self.repair.setVisible(bool(found))
-
-    def _choose(self, item: QListWidgetItem) -> None:
-        if (row := self.list.row(item)) < _MOST_ROWS:
-            self.chosen.emit(self._found[row])
+        self.plan.setVisible(len(found) > _MOST_TO_REPAIR)
 
 
 class LeftBehind(Card):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.heading, self.list = self.add_line("warning heading"), _Sentences()
+        self.heading, self.list = self.add_line("warning heading"), Sentences()
         self.list.setSelectionMode(QListView.SelectionMode.NoSelection)
         self.body.addWidget(self.list)
         self.place = self.add_button(tr("Look for a place"))
@@ -102,7 +65,7 @@ class LeftBehind(Card):
         left = self._document.plan.left if self._document.plan else ()
         known = not any(violation.rule == "unknown" for violation in self._document.violations)
         self.heading.setText(tr("Left behind ({count})", count=count_text(sum(lot.quantity for lot in left))))
-        self.list.show_texts([_lot_text(self._document, lot, known) for lot in left[:_MOST_ROWS]], len(left))
+        self.list.show_texts([_lot_text(self._document, lot, known) for lot in left[:MOST_ROWS]], len(left))
 
 
 def _lot_text(document: Document, lot: Lot, is_known: bool) -> str:

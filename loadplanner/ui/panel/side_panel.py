@@ -1,11 +1,14 @@
 """The right of the window: the cards that apply to what is on screen."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from loadplanner.ui.document import Document
 from loadplanner.ui.editor.position_panel import PositionPanel
+from loadplanner.ui.panel.advisories import Advisories
 from loadplanner.ui.panel.card import Card
+from loadplanner.ui.panel.cautions import ApartCard, CautionCard, RemarkCard
+from loadplanner.ui.panel.denser_card import DenserCard
 from loadplanner.ui.panel.lists import LeftBehind, Problems
 from loadplanner.ui.panel.load_card import LoadCard
 from loadplanner.ui.panel.summary import OrderSummary, PlanSummary
@@ -14,18 +17,29 @@ _LETTERS_WIDE = 40
 
 
 class SidePanel(QScrollArea):
+    """`chosen` brings a problem, a caution or a remark whose pieces the user wants to see."""
+
+    chosen = Signal(object)
+
     def __init__(self, document: Document) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self._document, self._load_in_front = document, True
-        self.order, self.summary, self.load = OrderSummary(document), PlanSummary(document), LoadCard(document)
-        self.problems, self.left, self._piece = Problems(document), LeftBehind(document), Card()
+        advisories = Advisories(document, self)
+        self.order, self.summary = OrderSummary(document), PlanSummary(document, advisories)
+        self.denser, self.load = DenserCard(document), LoadCard(document, advisories)
+        self.problems, self.left, self._piece = Problems(document, advisories), LeftBehind(document), Card()
+        self.cautions, self.remarks = CautionCard(document, advisories), RemarkCard(document, advisories)
+        self.apart = ApartCard(document)
+        for findings in (self.problems, self.cautions, self.remarks):
+            findings.chosen.connect(self.chosen)
         self._piece.body.addWidget(PositionPanel(document))
         column = QWidget()
         layout = QVBoxLayout(column)
         layout.setContentsMargins(8, 8, 8, 8)
         layout.setSpacing(7)
-        for card in (self.order, self.summary, self.load, self.problems, self._piece, self.left):
+        verdict = self.problems, self.cautions, self.remarks
+        for card in (self.order, self.summary, self.denser, self.load, *verdict, self._piece, self.left, self.apart):
             layout.addWidget(card)
         layout.addStretch()
         self.setWidget(column)

@@ -9,6 +9,7 @@ from loadplanner.model.routes import unrouted_text
 from loadplanner.model.shipping_words import saving_text
 from loadplanner.model.wording import count_text, money_text, volume_text, weight_text
 from loadplanner.ui.document import Document
+from loadplanner.ui.panel.advisories import Advisories
 from loadplanner.ui.panel.card import Card, put
 from loadplanner.ui.panel.figures import fleet_text, has_example_prices, quality_text, quality_tip
 from loadplanner.ui.routes import edit_routes
@@ -16,15 +17,16 @@ from loadplanner.ui.theme import label, plain_tip
 
 
 class PlanSummary(Card):
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, advisories: Advisories) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._advisories = document, advisories
         self.body.setSpacing(2)
         self.caption, self.figure = self.add_line("muted"), self.add_line("figure")
         self.fleet, self.quality, self.saving = self.add_line(), self.add_line(), self.add_line()
         self.unrouted, self.routes = self.add_line("warning"), self.add_button(tr("Set routes…"), "link")
         self.routes.clicked.connect(lambda: edit_routes(document, self))
         document.changed.connect(self._refresh)
+        advisories.judged.connect(self._refresh)
 
     def _refresh(self) -> None:
         document, job, plan = self._document, self._document.job, self._document.plan
@@ -42,7 +44,8 @@ class PlanSummary(Card):
         elif plan.left and job.goal == "cost":
             put(self.quality, tr("Not all of the order is shipped"), "warning")
         else:
-            put(self.quality, quality_text(job, plan), "good" if plan.optimal else "muted")
+            is_fine = plan.optimal and self._advisories.cautions == []
+            put(self.quality, quality_text(job, plan), "good" if is_fine else "muted")
         self.quality.setToolTip("" if document.violations else plain_tip(quality_tip(job, plan)))
         put(self.saving, saving_text(job, plan) if offers_ltl(job) else "")
         put(self.unrouted, unrouted_text(job, plan), "warning")

@@ -8,6 +8,7 @@ from loadplanner.model.customers import Customer
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.segregation import with_segregation
 
 _ITEM_FIELDS = {"customers": "customer", "pallets": "pallet"}
 
@@ -17,6 +18,15 @@ def with_named_customers(job: Job) -> Job:
     named = dict.fromkeys(item.customer for item in job.items)
     new = [Customer(name) for name in named if name and name not in job.customer_by_id]
     return replace(job, customers=(*job.customers, *new)) if new else job
+
+
+def with_new_classes_apart(old: Job, job: Job) -> Job:
+    """The job with the presets' pairs for the classes that are new to it. A pair that was unticked stays away."""
+    if job.items is old.items or not any(item.classes for item in job.items):
+        return job
+    known, own = {name for item in old.items for name in item.classes}, job.rules.apart
+    added = tuple(pair for pair in with_segregation(job).rules.apart[len(own) :] if not known.issuperset(pair))
+    return replace(job, rules=replace(job.rules, apart=own + added)) if added else job
 
 
 def job_following(job: Job, section: str, names: Mapping[str, str]) -> Job:

@@ -6,6 +6,8 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QSplitter, QToolBut
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 from loadplanner.ui.icons import icon_button
+from loadplanner.ui.practice import PracticeStrip
+from loadplanner.ui.segregation import edit_segregation
 from loadplanner.ui.tables.column_choice import ColumnChoice
 from loadplanner.ui.tables.columns import Column
 from loadplanner.ui.tables.delegate import CellDelegate
@@ -35,7 +37,7 @@ class Section(QWidget):
         self._lay_out(details)
         self._set_up_table()
         for view in (self.table, self.form):
-            view.setItemDelegate(CellDelegate(view, self._edit_tariff))
+            view.setItemDelegate(CellDelegate(view, self._edit_list))
             view.selectionModel().currentChanged.connect(self._explain)
         self._widths_for: object = None
         if model.section == "items":
@@ -72,7 +74,11 @@ class Section(QWidget):
         except InputError as error:
             self._say(str(error), "fault")
 
-    def _edit_tariff(self, column: Column) -> bool:
+    def _edit_list(self, column: Column) -> bool:
+        """Whether the list has an editor of its own."""
+        if column.path == ("rules", "apart"):
+            edit_segregation(self.model.document, self)
+            return True
         if column.path != ("tariff",):
             return False
         from loadplanner.ui.courier.tariff_dialog import edit_new_tariff, edit_tariffs
@@ -99,6 +105,7 @@ class Section(QWidget):
         layout.addWidget(self.note)
         if self.model.section == "rules":
             self.table.hide()
+            self.tools.addWidget(PracticeStrip(self.model.document))
             return
         self.tools.setContentsMargins(6, 5, 6, 5)
         self.tools.setSpacing(2)

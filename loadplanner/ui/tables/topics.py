@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from loadplanner.model.language import tr, translatable
+from loadplanner.model.practice import EASE, SAFETY
 from loadplanner.ui.tables.columns import Column
 
 # A field is named by the start of its path. One that is named nowhere stands under the heading with no names.
@@ -24,11 +25,8 @@ _TOPICS = {
     },
     "rules": {
         translatable("Job"): "name goal units",
-        translatable("Good practice: safety"): (
-            "rules.reach rules.header rules.no_heavy_on_light rules.assumed_strength rules.axles_each_stop "
-            "rules.pallet_balance"
-        ),
-        translatable("Good practice: ease of loading"): "rules.open_lines",
+        translatable("Good practice: safety"): " ".join(f"rules.{name}" for name in SAFETY),
+        translatable("Good practice: ease of loading"): " ".join(f"rules.{name}" for name in EASE),
         translatable("Loads"): "",
         translatable("Pallets"): "rules.mixed_pallets rules.pallet_top rules.pallet_support rules.level",
     },
