@@ -3,11 +3,15 @@
 import importlib
 import os
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
+from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
-from loadplanner.model.plan import Plan
+from loadplanner.model.plan import BuiltPallet, Load, Plan
 from loadplanner.packing.budget import Budget
+from loadplanner.planning.balance.point import Point
+from loadplanner.planning.pallets.reloading import WhatIf
 from loadplanner.planning.worker import expect_end_in
 
 
@@ -34,9 +38,29 @@ def plan_job(job: Job, seconds: float, keep: Plan | None, report: Callable[[Plan
 
 
 def compare_fleets(job: Job, seconds: float) -> Iterator[tuple[str, Plan]]:
-    from loadplanner.planning.vehicles.compare import single_type_fleets
+    """The best plan found with each type of vehicle alone, by its id."""
+    from loadplanner.planning.solve import solve
 
-    return single_type_fleets(job, _budget(job, seconds))
+    types, budget = [vehicle for vehicle in job.vehicles if vehicle.available != 0], _budget(job, seconds)
+    for row, chosen in enumerate(types):
+        vehicles = tuple(each if each is chosen else replace(each, available=0) for each in job.vehicles)
+        yield chosen.id, solve(replace(job, vehicles=vehicles), seconds=budget.seconds_left / (len(types) - row))
+
+
+def what_ifs(job: Job, plan: Plan, seconds: float) -> Iterator[WhatIf]:
+    from loadplanner.planning.pallets.postponing import postponement
+    from loadplanner.planning.pallets.topping_up import top_up
+
+    budget = _budget(job, seconds)
+    return filter(None, (ask(job, plan, budget.part(share)) for ask, share in ((postponement, 0.5), (top_up, 1))))
+
+
+def find_curves(
+    job: Job, pallets: tuple[BuiltPallet, ...], load: Load, slide: bool, seconds: float
+) -> Iterator[tuple[Point, ...]]:
+    from loadplanner.planning.balance.curve import balance_curves
+
+    return balance_curves(Catalogue(job, pallets), load, Budget.of_seconds(seconds), slide)
 
 
 def find_spare_room(job: Job, plan: Plan, seconds: float) -> Iterator[tuple[str, int]]:

@@ -2,13 +2,27 @@
 
 import functools
 from collections.abc import Callable
+from fractions import Fraction
 
-from loadplanner.model.job import Job
-from loadplanner.packing.boxes import warm_up as boxes
-from loadplanner.packing.floor import warm_up as floors
+import numpy as np
+
+from loadplanner.model.cargo import Cargo
+from loadplanner.model.cartons import Band, Carton
+from loadplanner.model.items import Item
+from loadplanner.model.job import Job, Rules
+from loadplanner.model.vehicles import Places, Vehicle
+from loadplanner.packing import loading_order
+from loadplanner.packing.boxes.hold import Hold
+from loadplanner.packing.boxes.search import Search
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.cartons import annealing, flat, greedy, parcels, pricing, shortest_path, splits
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.floor.fitting import Floors
 from loadplanner.packing.kernel import is_noted, note_compiled
-from loadplanner.planning.courier import warm_up as courier
-from loadplanner.planning.pallets import warm_up as pallets
+from loadplanner.packing.layers import best, designs, mixed_poses
+from loadplanner.packing.stacks import knapsack, problem, restacking
+
+_ROOM = compiled(Vehicle("", 2, 1, 1), Rules())
 
 
 def warm_up(job: Job | None = None) -> None:
@@ -18,19 +32,19 @@ def warm_up(job: Job | None = None) -> None:
 
 
 def is_compiled(job: Job | None = None) -> bool:
-    return all(is_noted(_name(step)) for step in _steps(job))
+    return all(is_noted(step.__name__) for step in _steps(job))
 
 
 def _steps(job: Job | None) -> list[Callable[[], None]]:
     if job is None:
-        return [boxes.warm_up, floors.warm_up, pallets.warm_up_layers, pallets.warm_up_stacks, courier.warm_up]
+        return [_boxes, _floors, _layers, _stacks, _cartons]
     builds = any(item.pallet for item in job.items)
     needs = {
-        boxes.warm_up: job.vehicles or (builds and job.rules.mixed_pallets) or any(each.length for each in job.cartons),
-        floors.warm_up: job.vehicles,
-        pallets.warm_up_layers: builds,
-        pallets.warm_up_stacks: builds or any(vehicle.places for vehicle in job.vehicles),
-        courier.warm_up: job.cartons,
+        _boxes: job.vehicles or (builds and job.rules.mixed_pallets) or any(each.length for each in job.cartons),
+        _floors: job.vehicles,
+        _layers: builds,
+        _stacks: builds or any(vehicle.places for vehicle in job.vehicles),
+        _cartons: job.cartons,
     }
     return [step for step, needed in needs.items() if needed]
 
@@ -38,8 +52,43 @@ def _steps(job: Job | None) -> list[Callable[[], None]]:
 @functools.cache
 def _run_once(step: Callable[[], None]) -> None:
     step()
-    note_compiled(_name(step))
+    note_compiled(step.__name__)
 
 
-def _name(step: Callable[[], None]) -> str:
-    return f"{step.__module__}.{step.__name__}"
+def _cubes(count: int) -> list[Cargo]:
+    return [Cargo("", None, count, ((1, 1, 1),), 0, 1)]
+
+
+def _boxes() -> None:
+    hold = Hold(_ROOM, _cubes(2))
+    hold.tables(1.0)
+    loading_order.warm_up()
+    Search(hold, hold.volumes).result(Budget.of_steps(0))
+
+
+def _floors() -> None:
+    floors = Floors([_ROOM], 1)
+    for effort in (0, 1):
+        floors.decide([floors.footing(_cubes(effort + 1))], (0,), effort, Budget.of_steps(1))
+
+
+def _layers() -> None:
+    best.fuller_layer(49, 28, 8, 3, Budget.of_steps(5))
+    list(mixed_poses.mixed_designs(designs.Brief(((1, 1, 2), (1, 2, 1)), (2, 2, 2), 4, 2, 1)))
+
+
+def _stacks() -> None:
+    knapsack.best_stack([1], [1.0], [False], 1)
+    stacks = problem.StackProblem(Job(vehicles=(Vehicle("", 1, 1, 1, places=Places(1, 1)),)), _cubes(1))
+    restacker = restacking.Restacker(stacks, 0)
+    restacker.settle(restacker.spread(stacks.bays, [0]), [0], Budget.of_steps(5))
+
+
+def _cartons() -> None:
+    item = Item("piece", weight=1, volume=1, quantity=3, parcel=True)
+    goods = parcels.parcels_of(Job(items=(item,), cartons=(Carton("box", 2, (Band(2, Fraction(1)),)),)), [item])
+    packing = greedy.first_packing(goods)
+    annealing.Annealer(goods, 0).cooled(packing, 1, 0.01, Budget.of_steps(1))
+    pricing.Pricer(goods).offers(np.full(1, 1000.0), np.full(1, 3, np.int64), 0.0, np.random.default_rng(0))
+    splits.compiled_split(goods)
+    shortest_path.Sequence.of(flat.FlatTables(goods), packing)

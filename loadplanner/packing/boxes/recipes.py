@@ -52,11 +52,7 @@ def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) 
     if settings["careful"]:
         styles += [replace(first, heavy=0.7, usable_power=3), replace(first, usable_power=2, pull=_FLOOR_FIRST)]
     if len(hold.simple.limits):
-        styles += [
-            replace(first, pull=_FLOOR_FIRST, flat=2.0),
-            replace(first, heavy=-0.5),
-            replace(first, few=2.0),
-        ]
+        styles += [replace(first, pull=_FLOOR_FIRST, flat=2.0), replace(first, heavy=-0.5), replace(first, few=2.0)]
         if not settings["slides"] or hold.vehicle.obstacles:
             styles += [replace(first, front=share, both_ends=False) for share in (0.1, 0.2, 0.3, 0.4, 0.45)]
     density = values[counts > 0] / np.maximum(hold.volumes[: hold.offered][counts > 0], 1)

@@ -51,4 +51,7 @@ class ListedGoods(Catalogue):
 
     def __init__(self, job: Job, cargo: Iterable[Cargo]) -> None:
         super().__init__(job)
-        self._known.update({(line.item, line.pallet): line for line in cargo})
+        self._listed = {(line.item, line.pallet): line for line in cargo}
+
+    def named(self, item: str | None, pallet: str | None) -> Cargo:
+        return self._listed[item, pallet]

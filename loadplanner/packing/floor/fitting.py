@@ -1,5 +1,6 @@
 """Whether the goods of some customers fit given floors: yes with a layout, no with a proof, or still open."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -97,8 +98,22 @@ class Floors:
                 return self._dressed(stock, fleet, layouts) or []
         return []
 
+    def have_room(self, goods: Mapping[Shape, int], fleet: Fleet) -> bool:
+        """By weight, by area and by the length that the goods need."""
+        decks, needs = (
+            [self.decks[deck] for deck in fleet],
+            self.scales(fleet).total(goods, sum({1 << d for d in fleet})),
+        )
+        payload = sum(math.inf if deck.constraints.payload is None else deck.constraints.payload for deck in decks)
+        weight, area = (
+            sum(getattr(shape, name) * count for shape, count in goods.items()) for name in ("weight", "area")
+        )
+        return weight <= payload and area <= sum(d.area for d in decks) and needs.max() <= sum(d.length for d in decks)
+
     def refutes(self, goods: Mapping[Shape, int], fleet: Fleet, nodes: int) -> bool:
         """Whether the goods are proven not to fit, in whatever order they stand."""
+        if not self.have_room(goods, fleet):
+            return True
         mixed: Counter[Kind] = Counter()
         for shape, count in goods.items():
             mixed[Kind(0, shape._replace(weight=0))] += count

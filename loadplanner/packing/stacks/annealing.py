@@ -37,10 +37,8 @@ class Given(NamedTuple):
     spots: Floats
     limits: Floats
     movable: Ints
-    must_go: Ints
     support: float
     most_customers: int
-    may_stay: int
 
 
 class State(NamedTuple):
@@ -171,7 +169,7 @@ def _exchange(given: Given, state: State, hand: Ints, count: int, one: int, othe
 @kernel
 def anneal(given: Given, state: State, start: Ints, moves: int, hot: float, cold: float, seed: int) -> bool:
     """Puts the pallets where `start` says, and returns whether all strain went within that many moves."""
-    kin, places, movable, may_stay = given.kin, given.places, given.movable, given.may_stay
+    kin, places, movable = given.kin, given.places, given.movable
     where, stacks, _, _, stack_strain, truck_strain = state
     np.random.seed(seed)
     hand = np.empty(2 * stacks.shape[1], dtype=np.int64)
@@ -188,30 +186,22 @@ def anneal(given: Given, state: State, start: Ints, moves: int, hot: float, cold
 
     heat, cooling = hot, (cold / hot) ** (1 / moves)
     for _ in range(moves):
-        if strain < _CALM and docked <= may_stay:
+        if strain < _CALM and docked == 0:
             return True
         heat *= cooling
-        pallet = _troubled(movable, where, places, stack_strain, truck_strain, docked > may_stay)
-        one, other = where[pallet], _partner(kin, where, pallet, len(places), may_stay > 0)
+        pallet = _troubled(movable, where, places, stack_strain, truck_strain, docked > 0)
+        one, other = where[pallet], _partner(kin, where, pallet, len(places))
         count, sent = _pick(hand, where, stacks, pallet, other)
-        if count == 0 or (DOCK in (one, other) and _leaves_behind(given.must_go, where, hand, count)):
+        if count == 0:
             continue
-        now_docked = docked + ((other == DOCK) - (one == DOCK)) * (2 * sent - count)
-        allowed = -heat * math.log(1 - np.random.random()) + 2 * (max(docked, may_stay) - max(now_docked, may_stay))
+        now_docked = docked + (one == DOCK) * (count - 2 * sent)
+        allowed = -heat * math.log(1 - np.random.random()) + 2 * (docked - now_docked)
         rise = _exchange(given, state, hand, count, one, other)
         if rise <= allowed and _in_order(kin, places, stacks, one) and _in_order(kin, places, stacks, other):
             strain, docked = strain + rise, now_docked
         else:
             _exchange(given, state, hand, count, one, other)
-    return strain < _CALM and docked <= may_stay
-
-
-@inlined
-def _leaves_behind(must_go: Ints, where: Ints, hand: Ints, count: int) -> bool:
-    left_behind = 0
-    for row in range(count):
-        left_behind += must_go[hand[row]] * (where[hand[row]] != DOCK)
-    return left_behind > 0
+    return strain < _CALM and docked == 0
 
 
 @inlined
@@ -227,11 +217,9 @@ def _troubled(movable: Ints, where: Ints, places: Ints, by_stack: Floats, by_tru
 
 
 @inlined
-def _partner(kin: Ints, where: Ints, pallet: int, places: int, may_dock: bool) -> int:
+def _partner(kin: Ints, where: Ints, pallet: int, places: int) -> int:
     """Most often the place of a pallet of the same rank, or one near it."""
     draw = np.random.random()
-    if may_dock and draw < 0.03:
-        return DOCK
     place = where[kin[pallet, FIRST_OF_RANK] + _below(kin[pallet, COUNT_OF_RANK])]
     if place == DOCK or draw < 0.15:
         return _below(places)
@@ -251,7 +239,7 @@ def _pick(hand: Ints, where: Ints, stacks: Ints, pallet: int, other: int) -> tup
     # The chance that each further pallet goes along: none, some, or both stacks whole.
     along = 0.0 if draw < 0.7 else (0.4 if draw < 0.95 else 1.0)
     first_back = -1
-    if other != DOCK and stacks[other, 0] and draw > 0.12:
+    if stacks[other, 0] and draw > 0.12:
         first_back = stacks[other, 1 + _below(stacks[other, 0])]
     count = sent = 0
     for place, first in ((one, pallet), (other, first_back)):
@@ -265,6 +253,6 @@ def _pick(hand: Ints, where: Ints, stacks: Ints, pallet: int, other: int) -> tup
                     hand[count] = stacks[place, level]
                     count += 1
     gain, deepest = 2 * sent - count, stacks.shape[1] - 1
-    if (other != DOCK and stacks[other, 0] + gain > deepest) or (one != DOCK and stacks[one, 0] - gain > deepest):
+    if (stacks[other, 0] + gain > deepest) or (one != DOCK and stacks[one, 0] - gain > deepest):
         return 0, 0
     return count, sent

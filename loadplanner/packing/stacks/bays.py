@@ -1,50 +1,25 @@
 """A vehicle with fixed places. Places are numbered row by row from the front wall, each row from the left."""
 
-from dataclasses import dataclass
-from functools import cached_property
-
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.quantities import Triple
-from loadplanner.model.vehicles import Places, Vehicle
+from loadplanner.model.vehicles import Places
 from loadplanner.packing.constraints.vehicle import Constraints
 
 
-@dataclass(frozen=True, eq=False)
 class Bay:
-    constraints: Constraints
+    """`sways` says that the centre of gravity must lie near the middle of the width."""
 
-    @property
-    def vehicle(self) -> Vehicle:
-        return self.constraints.vehicle
-
-    @cached_property
-    def grid(self) -> Places:
-        return self.vehicle.places or Places(1, 1)
-
-    @cached_property
-    def strips(self) -> int:
-        return self.grid.strips
-
-    @cached_property
-    def places(self) -> int:
-        return self.grid.strips * self.grid.per_strip
-
-    @cached_property
-    def room(self) -> int:
-        return self.constraints.room[2]
-
-    @cached_property
-    def payload(self) -> int | None:
-        return self.constraints.payload
-
-    @cached_property
-    def sways(self) -> bool:
-        """Whether the centre of gravity must lie near the middle of the width."""
-        return any(limit.axis == 1 for limit in self.constraints.limits)
+    def __init__(self, constraints: Constraints) -> None:
+        self.constraints, self.vehicle, self.payload = constraints, constraints.vehicle, constraints.payload
+        self.grid = grid = self.vehicle.places or Places(1, 1)
+        self.strips, self.places, self.room = grid.strips, grid.strips * grid.per_strip, constraints.room[2]
+        self.sways = any(limit.axis == 1 for limit in constraints.limits)
+        self._rows = self._spans(self.vehicle.length, grid.per_strip)
+        self._lanes = self._spans(self.vehicle.width, grid.strips)
 
     def pose(self, cargo: Cargo) -> Triple | None:
         """The lowest pose that suits every place."""
-        along, across = self._usable
+        along, across = (min(end - start for start, end in spans) for spans in (self._rows, self._lanes))
         poses = (p for p in self.constraints.poses(cargo) if p[0] <= along and p[1] <= across)
         # The narrower a pallet stands, the nearer it can be moved to the middle of the vehicle.
         short = int(self.sways)
@@ -62,18 +37,6 @@ class Bay:
         """The middle of a place's front edge. All in a row start level, as the rule of zones requires."""
         row, strip = divmod(place, self.strips)
         return self._rows[row][0], sum(self._lanes[strip]) // 2
-
-    @cached_property
-    def _usable(self) -> tuple[int, int]:
-        return min(end - start for start, end in self._rows), min(end - start for start, end in self._lanes)
-
-    @cached_property
-    def _rows(self) -> list[tuple[int, int]]:
-        return self._spans(self.vehicle.length, self.grid.per_strip)
-
-    @cached_property
-    def _lanes(self) -> list[tuple[int, int]]:
-        return self._spans(self.vehicle.width, self.strips)
 
     def _spans(self, extent: int, cells: int) -> list[tuple[int, int]]:
         walls, half_gap = self.constraints.margin, -(-self.constraints.gap // 2)

@@ -1,11 +1,8 @@
 """Fills one truck after another, each pallet on the stack that it fills best. It needs no compiled code."""
 
 from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 
-from loadplanner.model.prices import vehicle_price
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.problem import Stack, StackProblem, Truck
 
@@ -25,22 +22,8 @@ def first_trucks(problem: StackProblem) -> list[Truck]:
     return best_fit(problem, pallets[: max(1, bisect_left(range(len(pallets) + 1), True, key=too_many) - 1)])
 
 
-def trucks_by_lane(problem: StackProblem) -> list[Truck] | None:
-    """Customers share a truck only with those whose lanes cost the same. None if all lanes do."""
-    lanes: dict[tuple[Fraction, ...], list[int]] = defaultdict(list)
-    for pallet, line in enumerate(problem.pallets):
-        lanes[tuple(vehicle_price(problem.job, bay.vehicle, [line.customer]) for bay in problem.bays)].append(pallet)
-    if len(lanes) < 2:
-        return None
-    trucks: list[Truck] = []
-    for pallets in lanes.values():
-        trucks = best_fit(problem, pallets, trucks)
-    return trucks
-
-
-def best_fit(problem: StackProblem, pallets: Sequence[int], loaded: Sequence[Truck] = ()) -> list[Truck]:
-    """The trucks already `loaded`, and more for these pallets."""
-    waiting, trucks = in_stacking_order(problem, pallets), list(loaded)
+def best_fit(problem: StackProblem, pallets: Sequence[int]) -> list[Truck]:
+    waiting, trucks = in_stacking_order(problem, pallets), list[Truck]()
     while waiting and (bays := problem.spare_bays([truck.bay for truck in trucks])):
         options = [truck for bay in bays if (truck := _filled(problem, bay, waiting))]
         if not options:

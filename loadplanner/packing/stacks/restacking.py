@@ -22,15 +22,12 @@ _OVERWEIGHT = 0.25
 
 
 class Restacker:
-    """Where some pallets may stay behind, those marked in `must_go` are never taken out."""
-
     def __init__(self, problem: StackProblem, seed: int) -> None:
         self.problem, self.random = problem, random.Random(seed)
         lines, count = problem.pallets, len(problem.pallets)
         self._traits = np.array([_traits(problem, pallet) for pallet in range(count)], dtype=np.float64)
         kinds = {line: row for row, line in enumerate(dict.fromkeys(lines))}
         self._rests = problem.constraints.resting.table(list(kinds))
-        self.must_go = np.zeros(count, dtype=np.int64)
         self._customers = {name: row for row, name in enumerate(dict.fromkeys(line.customer for line in lines))}
         firsts = {rank: pallet for pallet, rank in reversed(list(enumerate(problem.rank)))}
         counts = Counter(problem.rank)
@@ -55,17 +52,16 @@ class Restacker:
         budget: Budget,
         effort: float = 1,
         ceiling: float = math.inf,
-        may_stay: int = 0,
         prices: Sequence[float] = (),
     ) -> list[Truck] | None:
-        """Sound trucks with all but `may_stay` of the pallets, and no stack above `ceiling`, if any are found.
+        """Sound trucks with all the pallets, and no stack above `ceiling`, if any are found.
 
         `start` is in order of unloading, but may break any other rule and lack any of the pallets.
         With `prices`, each of its trucks takes no pallet whose lane would make it dearer than that.
         """
         if not start or not pallets:
             return None
-        given = self._given([truck.bay for truck in start], pallets, ceiling, may_stay)
+        given = self._given([truck.bay for truck in start], pallets, ceiling)
         given = self._within(given, start, prices) if prices else given
         stacks = [stack for truck in start for stack in truck.stacks]
         deepest = max(*map(len, stacks), max(truck.bay.room for truck in start) // min(self.problem.heights) + 1)
@@ -105,7 +101,7 @@ class Restacker:
                 stacks[int(first + (row + 0.5) / len(group) * (end - first))].append(pallet)
         return in_trucks(fleet, stacks)
 
-    def _given(self, fleet: Sequence[Bay], pallets: Sequence[int], ceiling: float, may_stay: int) -> Given:
+    def _given(self, fleet: Sequence[Bay], pallets: Sequence[int], ceiling: float) -> Given:
         constraints, places, spots = self.problem.constraints, list[tuple[int, ...]](), []
         for truck, bay in enumerate(fleet):
             first, row = len(places), self.problem.bays.index(bay)
@@ -122,10 +118,8 @@ class Restacker:
             spots=np.array(spots, dtype=np.float64),
             limits=self._limits,
             movable=np.array(pallets, dtype=np.int64),
-            must_go=self.must_go,
             support=float(constraints.support),
             most_customers=constraints.max_customers or len(self._customers),
-            may_stay=may_stay,
         )
 
     def _within(self, given: Given, trucks: Sequence[Truck], prices: Sequence[float]) -> Given:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from loadplanner.model.cargo import Catalogue
-from loadplanner.model.job import Balance, Rules
+from loadplanner.model.job import Balance
 from loadplanner.model.plan import Load
 from loadplanner.packing.boxes.packer import pack_boxes
 from loadplanner.packing.budget import Budget
@@ -18,14 +18,14 @@ _WINDOWS = (Fraction(4, 100), Fraction(1, 100))
 
 
 def repacked(catalogue: Catalogue, load: Load, budget: Budget) -> Iterator[Load]:
-    """Loads of all the same pieces, under a lower roof or within a narrower balance window."""
+    """Loads of all the same pieces, under a lower roof or within a narrow balance window. The rules judge them."""
     vehicle, rules = catalogue.job.vehicle_by_id[load.vehicle], catalogue.job.rules
     cargo = cargo_in(catalogue, [load])
     tallest = max(min(pose[2] for pose in kind.poses) for kind in cargo) + rules.clearance.roof
     step = compiled(vehicle, rules).placing_step([kind.poses[0] for kind in cargo])
     roofs = {max(tallest, load.volume // (fill * vehicle.length * vehicle.width * step) * step) for fill in _FILLS}
     tries = [(roof, rules) for roof in sorted(roofs, reverse=True) if roof < vehicle.height]
-    tries += [(vehicle.height, _narrowed(rules, window)) for window in _WINDOWS]
+    tries += [(vehicle.height, replace(rules, balance=Balance(window, window))) for window in _WINDOWS]
     for row, (roof, narrowed) in enumerate(tries):
         if budget.over:
             return
@@ -34,9 +34,3 @@ def repacked(catalogue: Catalogue, load: Load, budget: Budget) -> Iterator[Load]
         )
         if len(packed.pieces) == len(load.pieces):
             yield replace(load, pieces=packed.pieces)
-
-
-def _narrowed(rules: Rules, window: Fraction) -> Rules:
-    own = rules.balance or Balance()
-    length, width = (window if share is None else min(share, window) for share in (own.length, own.width))
-    return replace(rules, balance=Balance(length, width))

@@ -10,7 +10,6 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import Load, Plan
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.floor.demand import floor_demand
 from loadplanner.packing.floor.proof import MOST_PIECES
 from loadplanner.planning.modes.candidates import Candidate, candidate
 from loadplanner.planning.modes.fit_check import FitCheck, Share
@@ -83,11 +82,14 @@ class Alone:
         if small and share.footing and self.fit_check.footings([share], tuple(range(len(share.prices)))):
             plan = best_loads(self.job, share.cargo, budget.part(0)) if price is None else None
             price = self._keep(share, plan, options) if plan else price
-            demand = floor_demand(self.fit_check.floors, share.footing.shapes)
-            fleets = mixes_between(share.prices, demand.available, ZERO, Fraction(carriers) if price is None else price)
+            floors, shapes = self.fit_check.floors, share.footing.shapes
+            available = [min(shapes.total(), each.available or shapes.total()) for each in self.fit_check.vehicles]
+            fleets = mixes_between(share.prices, available, ZERO, Fraction(carriers) if price is None else price)
             if fleets is not None:
                 several = [
-                    candidate([share], fleet) for _, fleet in fleets if len(fleet) > 1 and demand.is_met_by(fleet)
+                    candidate([share], fleet)
+                    for _, fleet in fleets
+                    if len(fleet) > 1 and floors.have_room(shapes, fleet)
                 ]
                 options.candidates += several
                 self._first_sure(several, budget)

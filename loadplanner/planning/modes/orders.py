@@ -11,8 +11,9 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import BuiltPallet, Lot
 from loadplanner.packing.budget import Budget
-from loadplanner.planning.modes.ways import Ways, fits_a_vehicle, ways_of, why_not
+from loadplanner.planning.modes.ways import Ways, ways_of, why_not
 from loadplanner.planning.pallets.building import build_pallets
+from loadplanner.planning.vehicles.refusals import fits_a_vehicle
 
 
 class Orders:

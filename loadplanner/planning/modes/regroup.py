@@ -1,6 +1,6 @@
 """Improves a whole plan in ways that whole customers in whole vehicles do not reach."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -77,11 +77,9 @@ class Regrouper:
     def _shares_rightly(self, loads: Sequence[Load]) -> bool:
         if not self.job.rules.share_only_whole:
             return True
-        company: dict[str | None, list[int]] = defaultdict(list)
-        for riders in (self._riders([load]) for load in loads):
-            for name in riders:
-                company[name].append(len(riders))
-        return all(len(counts) == 1 or max(counts) == 1 for counts in company.values())
+        company = [self._riders([load]) for load in loads]
+        rides = Counter(name for riders in company for name in riders)
+        return all(rides[name] == 1 for riders in company if len(riders) > 1 for name in riders)
 
     def _top_up(self, loads: Sequence[Load], budget: Budget) -> None:
         """Fills spare room with goods that carriers charge much for, the emptiest vehicles first."""

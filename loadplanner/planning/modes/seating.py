@@ -12,8 +12,8 @@ from loadplanner.planning.modes.alone import best_loads
 from loadplanner.planning.vehicles.goods import aboard, spare_vehicles, without
 
 Order = Sequence[Cargo]
-# A greedy packing of many stops seldom fills more.
-_FILL = 0.85
+# A greedy packing of more than a few pieces for each stop seldom fills more.
+_FILL, _FEW = 0.85, 8
 
 
 def seated_in_order(job: Job, orders: Sequence[Order], budget: Budget) -> list[Load]:
@@ -37,13 +37,12 @@ def _rate(job: Job, load: Load | None) -> float:
 
 def _shared_load(vehicle: Constraints, waiting: Sequence[Order], budget: Budget) -> tuple[Load | None, list[Order]]:
     """The next customers that all go in. Those that the packer leaves short wait for the next vehicle."""
-    riders, room, payload = [], _FILL * vehicle.free_volume, vehicle.payload or float("inf")
-    for order in waiting[: vehicle.max_customers]:
-        room -= sum(unit.volume * unit.quantity for unit in order)
-        payload -= sum(unit.weight * unit.quantity for unit in order)
-        if min(room, payload) < 0:
-            break
-        riders.append(order)
+    riders, room, payload = list[Order](), float(vehicle.free_volume), vehicle.payload or float("inf")
+    for order in waiting:
+        volume = sum(unit.volume * unit.quantity / (_FILL if unit.quantity > _FEW else 1) for unit in order)
+        weight = sum(unit.weight * unit.quantity for unit in order)
+        if volume <= room and weight <= payload and len(riders) != vehicle.max_customers:
+            riders, room, payload = [*riders, order], room - volume, payload - weight
     while riders:
         load = pack_boxes(vehicle, [unit for order in riders for unit in order], budget)
         loaded = aboard([load])

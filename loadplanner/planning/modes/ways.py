@@ -1,13 +1,13 @@
 """The ways of shipping that are open to an order line."""
 
-from loadplanner.model.cargo import Cargo, item_cargo
+from loadplanner.model.cargo import item_cargo
 from loadplanner.model.customers import Mode
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.modes import pin_of
-from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.planning.courier.quotes import refusal
+from loadplanner.planning.vehicles.refusals import fits_a_vehicle
 
 Ways = frozenset[Mode]
 
@@ -22,10 +22,6 @@ def ways_of(job: Job, item: Item) -> Ways:
         "courier": bool(job.cartons) and refusal(job, item) is None,
     }
     return frozenset(way for way, is_open in offered.items() if is_open and pin_of(job, item) in (None, way))
-
-
-def fits_a_vehicle(job: Job, cargo: Cargo) -> bool:
-    return any(compiled(vehicle, job.rules).poses(cargo) for vehicle in job.vehicles if vehicle.available != 0)
 
 
 def why_not(job: Job, item: Item) -> str:

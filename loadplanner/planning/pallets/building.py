@@ -7,17 +7,12 @@ from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
 from loadplanner.model.plan import BuiltPallet, Lot
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.boxes.warm_up import has_kernels
+from loadplanner.packing.boxes.kernels.beam import advance
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.kernel import is_cached
 from loadplanner.planning.pallets.dividing import divide
-from loadplanner.planning.pallets.lines import (
-    Line,
-    built_pallets,
-    plain_lines,
-    with_best_designs,
-    with_fullest_layers,
-)
+from loadplanner.planning.pallets.lines import Line, built_pallets, plain_lines, with_best_designs, with_fullest_layers
 from loadplanner.planning.pallets.mixing import mixed
 from loadplanner.planning.pallets.tiers import Shaft, Tiers
 
@@ -66,6 +61,7 @@ def build_for_stacking(job: Job, vehicle: Vehicle, budget: Budget) -> tuple[Buil
 
 def pallets_of(job: Job, lines: Sequence[Line], budget: Budget, fewest: bool = False) -> tuple[BuiltPallet, ...]:
     pallets = built_pallets(build for line in lines for build in divide(line, line.item.quantity, fewest))
-    if job.rules.mixed_pallets and has_kernels():
+    # A first plan does not wait for the compiler.
+    if job.rules.mixed_pallets and is_cached(advance):
         return min(pallets, mixed(job, lines, budget), key=len)
     return pallets

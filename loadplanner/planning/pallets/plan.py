@@ -18,13 +18,7 @@ from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.planning.pallets.building import pallets_of, suited_to_vehicles
 from loadplanner.planning.pallets.free_floor import Pile, load_piles, piles_of
 from loadplanner.planning.pallets.least_cost import least_cost, most_loaded
-from loadplanner.planning.pallets.lines import (
-    Line,
-    built_pallets,
-    plain_lines,
-    with_best_designs,
-    with_fullest_layers,
-)
+from loadplanner.planning.pallets.lines import Line, built_pallets, plain_lines, with_best_designs, with_fullest_layers
 from loadplanner.planning.pallets.tiers import Shaft, Tiers
 from loadplanner.planning.vehicles.loading import load_vehicles
 from loadplanner.planning.vehicles.search import Hints

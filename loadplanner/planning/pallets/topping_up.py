@@ -1,6 +1,6 @@
 """Further quantities of the ordered goods that would ride along in the trucks already planned."""
 
-from collections import Counter, deque
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,30 +10,22 @@ from loadplanner.model.naming import new_pallet_names
 from loadplanner.model.plan import BuiltPallet, Load, Lot, Piece, Plan
 from loadplanner.model.prices import plan_cost
 from loadplanner.packing.budget import Budget
-from loadplanner.packing.stacks.best_fit import closed_up
-from loadplanner.packing.stacks.problem import StackProblem, Truck
-from loadplanner.packing.stacks.restacking import Restacker
 from loadplanner.planning.pallets.reloading import WhatIf, open_loads, reloaded, with_vehicles_of
 from loadplanner.planning.vehicles.goods import cargo_in
 from loadplanner.planning.vehicles.loading import load_vehicles
-from loadplanner.planning.vehicles.stack_fleets import StackFleets
+from loadplanner.planning.vehicles.search import Hints
 
 _MOST_SAMPLES = 24
 _MOST_COPIES = 100
 
 
 def top_up(job: Job, plan: Plan, budget: Budget) -> WhatIf | None:
-    """Whole pallets like those already built, shared in turn among the order lines. Locked loads stay as they are."""
+    """Whole pallets like those already built. Locked loads stay as they are."""
     loads, catalogue = open_loads(plan), Catalogue(job, plan.pallets)
     if not loads:
         return None
     cargo = [replace(line, group=None) for line in cargo_in(catalogue, loads)]
-    if StackFleets.accepts(fleet_job := with_vehicles_of(job, loads), cargo):
-        fuller = _restacked(fleet_job, loads, cargo, _samples(catalogue, cargo), budget)
-    else:
-        loads = [min(loads, key=lambda load: load.volume / job.vehicle_by_id[load.vehicle].volume)]
-        cargo = [replace(line, group=None) for line in cargo_in(catalogue, loads)]
-        fuller = _refilled(with_vehicles_of(job, loads), cargo, _samples(catalogue, cargo), budget)
+    fuller = _refilled(with_vehicles_of(job, loads), loads, cargo, _samples(catalogue, cargo), budget)
     fuller, copies, added = _with_copies_named(catalogue, cargo, fuller)
     more = replace(job, items=tuple(replace(item, quantity=item.quantity + added[item.id]) for item in job.items))
     changed = reloaded(more, replace(plan, pallets=(*plan.pallets, *copies)), loads, fuller) if added else None
@@ -53,32 +45,14 @@ def _samples(catalogue: Catalogue, cargo: Sequence[Cargo]) -> list[Cargo]:
     return [replace(line, quantity=_MOST_COPIES, priority=lowest) for line in fullest.values()][:_MOST_SAMPLES]
 
 
-def _restacked(job: Job, loads: Sequence[Load], cargo: list[Cargo], samples: list[Cargo], budget: Budget) -> list[Load]:
-    problem = StackProblem(job, [*cargo, *samples])
-    bays, restacker = {bay.vehicle.id: bay for bay in problem.bays}, Restacker(problem, budget.seed)
-    fleet, spares = [bays[load.vehicle] for load in loads], {sample: list[int]() for sample in samples}
-    aboard: list[int] = []
-    for pallet, line in enumerate(problem.pallets):
-        spares.get(line, aboard).append(pallet)
-    turns = deque(filter(None, spares.values()))
-    trucks: list[Truck] = []
-    while turns and not budget.over:
-        copies = turns.popleft()
-        pallets = [*aboard, copies.pop()]
-        found = restacker.settle(trucks, pallets, budget, 0.5)
-        if found := found or restacker.settle(restacker.spread(fleet, pallets), pallets, budget):
-            trucks, aboard = found, pallets
-            turns += [copies] if copies else []
-    return [problem.load(closed_up(problem, truck)) for truck in trucks]
-
-
-def _refilled(job: Job, cargo: list[Cargo], samples: list[Cargo], budget: Budget) -> list[Load]:
-    """One vehicle, filled by the general planner with the ordered goods first."""
+def _refilled(job: Job, loads: list[Load], cargo: list[Cargo], samples: list[Cargo], budget: Budget) -> list[Load]:
+    """The same vehicles, filled with the ordered goods first."""
     # A loader tells lines apart by name, and a sample has the name of a line that is ordered.
     lines = [*cargo, *samples]
     numbered = [replace(line, item=str(row), pallet=None) for row, line in enumerate(lines)]
-    fullest: tuple[Load, ...] = ()
-    for plan in load_vehicles(replace(job, goal="fill"), numbered, budget):
+    rows, fullest = {(line.item, line.pallet): str(row) for row, line in enumerate(cargo)}, tuple(loads[:0])
+    start = [Load(one.vehicle, tuple(Piece(p.at, p.size, rows[p.item, p.pallet]) for p in one.pieces)) for one in loads]
+    for plan in load_vehicles(job, numbered, budget, Hints(start)):
         if all(int(lot.item or 0) >= len(cargo) for lot in plan.left):
             fullest = plan.loads
     return [

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
 import numpy as np
 
@@ -10,7 +9,6 @@ from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import compiled
-from loadplanner.packing.floor.demand import Demand, floor_demand
 from loadplanner.packing.floor.fitting import Floors
 from loadplanner.packing.floor.kinds import Spot, Stock, counted, sorted_into_kinds
 from loadplanner.packing.floor.packer import FLOOR_FEATURES
@@ -42,7 +40,7 @@ class FloorFleets(FleetPacker):
         sample = {kind: row for row, kind in self._kinds.items()}
         self._lanes = problem.prices[:, [sample[kind] for kind in self.goods]]
         self._rivals: dict[tuple[object, ...], FloorSearch] = {}
-        self.patience = 4 + 3 * len(self.goods)
+        self.patience, self._shapes = 4 + 3 * len(self.goods), shapes_of(self.goods)
 
     @staticmethod
     def accepts(job: Job, cargo: Sequence[Cargo]) -> bool:
@@ -91,16 +89,10 @@ class FloorFleets(FleetPacker):
                 return
 
     def refutes(self, mix: Mix, budget: Budget | None = None) -> bool:
-        if not self._demand.is_met_by(mix):
-            return True
-        return self.floors.refutes(shapes_of(self.goods), mix, 0 if budget is None or budget.over else _PROOF_NODES)
-
-    @cached_property
-    def _demand(self) -> Demand:
-        # CBC runs on one thread only.
-        if not self.thread:
-            self.floors.scales(range(len(self._lanes))).study(shapes_of(self.goods))
-        return floor_demand(self.floors, shapes_of(self.goods))
+        if budget is None or budget.over:
+            return not self.floors.have_room(self._shapes, mix)
+        self.floors.scales(mix).study(self._shapes)
+        return self.floors.refutes(self._shapes, mix, _PROOF_NODES)
 
     def _rival(self, slots: list[Slot]) -> FloorSearch:
         hires = list(Counter((slot.vehicle, slot.price) for slot in slots))

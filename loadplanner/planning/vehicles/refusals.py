@@ -8,12 +8,15 @@ from loadplanner.model.language import tr
 from loadplanner.packing.constraints.vehicle import compiled
 
 
+def fits_a_vehicle(job: Job, cargo: Cargo) -> bool:
+    return any(compiled(vehicle, job.rules).poses(cargo) for vehicle in job.vehicles if vehicle.available != 0)
+
+
 def refusal(job: Job, cargo: Cargo) -> str | None:
     """Why not even one such piece goes into an empty vehicle, or None if it does."""
-    vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
-    if any(compiled(vehicle, job.rules).poses(cargo) for vehicle in vehicles):
+    if fits_a_vehicle(job, cargo):
         return None
-    weightless = replace(cargo, weight=0)
+    vehicles, weightless = [each for each in job.vehicles if each.available != 0], replace(cargo, weight=0)
     if not cargo.poses:
         return tr("it has no sizes, so it cannot be placed in a vehicle")
     if not vehicles or any(compiled(vehicle, job.rules).poses(cargo) for vehicle in job.vehicles):

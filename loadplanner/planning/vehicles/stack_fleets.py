@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 
 import numpy as np
 
@@ -12,7 +11,7 @@ from loadplanner.model.job import Job
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import Feature, compiled
 from loadplanner.packing.stacks.bays import Bay
-from loadplanner.packing.stacks.best_fit import closed_up, first_trucks, trucks_by_lane
+from loadplanner.packing.stacks.best_fit import closed_up, first_trucks
 from loadplanner.packing.stacks.bounds import least_highest_stack
 from loadplanner.packing.stacks.problem import StackProblem, Truck
 from loadplanner.packing.stacks.restacking import Restacker, in_trucks
@@ -35,6 +34,7 @@ class StackFleets(FleetPacker):
         super().__init__(problem, seed, thread)
         self.stacks = StackProblem(replace(problem.job, vehicles=tuple(problem.vehicles)), problem.kinds)
         self.restacker, self._all = Restacker(self.stacks, seed), range(len(self.stacks.pallets))
+        self._refuter = Refuter(self.stacks)
         self._rows = [problem.assortment.rows[line.item, line.pallet] for line in self.stacks.pallets]
 
     @staticmethod
@@ -52,8 +52,7 @@ class StackFleets(FleetPacker):
         return 4 * small <= pieces
 
     def first(self, budget: Budget) -> Fleet:
-        by_lane = None if self.problem.flat_rates or budget.over else trucks_by_lane(self.stacks)
-        return min((self._fleet(each) for each in (first_trucks(self.stacks), by_lane or [])), key=self.problem.rank)
+        return self._fleet(first_trucks(self.stacks))
 
     def from_stacks(self, stacks: Sequence[Sequence[Cargo]], room: int, budget: Budget) -> Fleet | None:
         """Tries these stacks, the last stop first, in the trucks that offer a place of that height most cheaply."""
@@ -78,7 +77,7 @@ class StackFleets(FleetPacker):
 
     def refutes(self, mix: Mix, budget: Budget | None = None) -> bool:
         fleet = tuple(self.stacks.bays[vehicle] for vehicle in mix)
-        return self._refuter.rules_out(fleet) or (budget is not None and self._refuter.by_patterns(fleet, budget))
+        return self._refuter.at_a_glance(fleet) or (budget is not None and self._refuter.by_patterns(fleet, budget))
 
     def finished(self, fleet: Fleet, budget: Budget) -> Fleet:
         """Halves the gap to the least possible height quickly, then tries harder for each step that remains."""
@@ -100,10 +99,6 @@ class StackFleets(FleetPacker):
                 else:
                     least = ceiling + max(1, highest // 500)
         return fleet
-
-    @cached_property
-    def _refuter(self) -> Refuter:
-        return Refuter(self.stacks)
 
     def _take_more(self, trucks: list[Truck], effort: float, budget: Budget) -> Iterator[Fleet]:
         """Tries the smallest pallet left of each customer and priority, for as long as one goes in."""

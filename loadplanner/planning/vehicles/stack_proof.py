@@ -38,10 +38,6 @@ class Refuter:
         self._open: dict[Fleet, list[Counter[Berth]]] = {}
         self._possible: set[Fleet] = set()
 
-    def rules_out(self, fleet: Fleet) -> bool:
-        """By what has been proved so far."""
-        return self.at_a_glance(fleet) or self._open.get(fleet) == []
-
     def at_a_glance(self, fleet: Fleet) -> bool:
         return (
             len(fleet) < self._least_trucks

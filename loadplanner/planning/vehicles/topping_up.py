@@ -12,7 +12,7 @@ from loadplanner.packing.boxes.packer import pack_boxes
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.kinds import ListedGoods
 from loadplanner.packing.constraints.vehicle import compiled
-from loadplanner.planning.vehicles.goods import aboard, without
+from loadplanner.planning.vehicles.goods import aboard, cargo_in, without
 
 
 def topped_up(catalogue: Catalogue, load: Load, cargo: Sequence[Cargo], budget: Budget) -> Load:
@@ -38,7 +38,7 @@ def all_topped_up(job: Job, loads: Sequence[Load], goods: Sequence[Cargo], budge
 
 
 def customers_aboard(catalogue: Catalogue, plan: Plan) -> list[set[str | None]]:
-    return [{catalogue.of(piece).customer for piece in load.pieces} for load in plan.loads]
+    return [{unit.customer for unit in cargo_in(catalogue, [load])} for load in plan.loads]
 
 
 def welcome(

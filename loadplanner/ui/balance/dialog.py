@@ -9,7 +9,7 @@ from loadplanner.model.plan import Plan
 from loadplanner.model.prices import priced
 from loadplanner.model.wording import length_text
 from loadplanner.planning.balance.point import Point, front_gap, point_of
-from loadplanner.planning.balance.task import find_curves
+from loadplanner.planning.tasks import find_curves
 from loadplanner.sheets.camera import View
 from loadplanner.ui.balance.chart import Chart
 from loadplanner.ui.balance.choices import Choices

@@ -9,7 +9,8 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.prices import plan_cost
 from loadplanner.model.wording import count_text, money_text
-from loadplanner.planning.pallets.tasks import WhatIf, what_ifs
+from loadplanner.planning.pallets.reloading import WhatIf
+from loadplanner.planning.tasks import what_ifs
 from loadplanner.sheets.pallets.words import customer_name, goods_text
 from loadplanner.ui.document import Document
 from loadplanner.ui.tasks import Task

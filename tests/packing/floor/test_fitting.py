@@ -105,4 +105,4 @@ def test_the_coordinate_model_decides_a_pinwheel(side, fits):
     found, layouts = decide_by_model(floors.decks, [0], dict.fromkeys(columns, 4), Budget.of_seconds(60))
     assert found is fits
     if fits:
-        assert_valid(day, Stock(columns, day.rules).load(day.vehicles[0], layouts[0]))
+        assert_valid(day, Stock(columns).load(compiled(day.vehicles[0], day.rules), layouts[0]))

@@ -7,8 +7,8 @@ from loadplanner.model.errors import InputError
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.courier.plan import plan_courier
 from loadplanner.planning.courier.quotes import courier_bound, piece_floors, simple_cost
-from loadplanner.planning.courier.warm_up import warm_up
 from loadplanner.planning.solve import solve
+from loadplanner.planning.warm_up import warm_up
 from tests.builders import customer, item, job
 from tests.parcels import brute_force, carton, perfect_job, planned, random_job, rigid, soft
 

@@ -5,9 +5,8 @@ from dataclasses import replace
 import pytest
 
 from loadplanner.model.cargo import Catalogue
-from loadplanner.packing.budget import Budget
 from loadplanner.planning.solve import solve
-from loadplanner.planning.vehicles.compare import single_type_fleets
+from loadplanner.planning.tasks import compare_fleets
 from tests.box_jobs import random_box_job
 from tests.builders import ANY_SIDE, assert_valid, customer, item, job, vehicle
 
@@ -86,7 +85,7 @@ def test_the_loading_factor_method_alone_beats_the_greedy_fleet():
 
 
 def test_each_type_alone_is_priced_for_comparison():
-    fleets = single_type_fleets(job(item("A", BOX, 20), SMALL, LARGE), Budget.of_steps(400))
+    fleets = compare_fleets(job(item("A", BOX, 20), SMALL, LARGE), 20)
     assert {name: plan.cost for name, plan in fleets} == {"S": 400, "L": 360}
 
 

@@ -15,17 +15,7 @@ from loadplanner.packing.boxes.kernels.contact import (
     most_contact,
     set_frame,
 )
-from loadplanner.packing.boxes.kernels.layout import (
-    ASLEEP,
-    DISTANCE,
-    Z0,
-    Array,
-    Ranking,
-    Row,
-    Scratch,
-    State,
-    Tables,
-)
+from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, Z0, Array, Ranking, Row, Scratch, State, Tables
 from loadplanner.packing.boxes.kernels.placing import draft
 from loadplanner.packing.boxes.kernels.ranking import takes_a_box
 from loadplanner.packing.boxes.kernels.spaces import distance, drop_space

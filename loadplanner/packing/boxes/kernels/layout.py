@@ -43,8 +43,7 @@ BLOCK = _record(
 RANKED = _record("length width height appeal weight headroom", "block kind pieces stop")
 # `pull` weighs the distance of a space from its corner; `front` keeps the start of the floor empty.
 STYLE = _record(
-    "pull_x pull_y pull_z nearness front tidiness",
-    "contact_power usable_power both_ends from_roof phases pose_words",
+    "pull_x pull_y pull_z nearness front tidiness", "contact_power usable_power both_ends from_roof phases pose_words"
 )
 MOVE = _record("x y z score", "block flips column fragile")
 # `back` and `ahead` say how far the load could slide as a whole.
@@ -55,8 +54,7 @@ TALLY = _record(
 )
 CHILD = _record("score x y z", "parent block flips", "mark")
 PROGRESS = _record(
-    "best_score best_value work",
-    "width branches nodes node children moves move side best_placed complete done depth",
+    "best_score best_value work", "width branches nodes node children moves move side best_placed complete done depth"
 )
 
 
