@@ -11,7 +11,7 @@ from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders import layouts
 from loadplanner.files.orders.corrections import IGNORE, Corrections
 from loadplanner.files.orders.importer import header_of, read_orders
-from loadplanner.files.orders.master import load_master, with_articles
+from loadplanner.files.orders.master import load_master, with_articles, with_own_pallets
 from loadplanner.files.orders.reading import Reading
 from loadplanner.files.orders.roles import ROLES, label, measure_of
 from loadplanner.files.orders.sheets import choose_sheet
@@ -41,7 +41,7 @@ def import_orders(arguments: Namespace, say: Say, site: Job | None = None) -> Jo
         corrections, [each for each in arguments.column if not each.startswith(_OF_MASTER)], book
     )
     asked: list[Finding] = []
-    reading = read_orders(book, corrections, _master(arguments, asked, say, site))
+    reading = read_orders(book, corrections, with_own_pallets(_master(arguments, asked, say, site), site))
     _check_answers(arguments.answer, asked + reading.findings, say)
     if arguments.command == "import" and any(column.role for column in reading.columns):
         say(*_report(reading), *reading.messages("note"))
@@ -153,7 +153,7 @@ def _master(arguments: Namespace, asked: list[Finding], say: Say, site: Job | No
     if not arguments.fresh and (remembered := _quietly(lambda: layouts.recall(book), say)):
         corrections = layouts.overlaid(remembered, corrections)
     flags = [flag.removeprefix(_OF_MASTER) for flag in arguments.column if flag.startswith(_OF_MASTER)]
-    reading = read_orders(book, _with_columns(corrections, flags, book), as_master=True)
+    reading = read_orders(book, _with_columns(corrections, flags, book), with_own_pallets(None, site), as_master=True)
     reading.column_prefix = _OF_MASTER
     asked += reading.findings
     say(*(tr("Warning: {message}", message=message) for message in reading.messages("warning")))

@@ -139,4 +139,11 @@ def merged(job: Job, imported: Job, replacing: bool = False) -> Job:
     job = with_rows(job, "customers", [filled_in(each, job.customer(each.id)) for each in imported.customers])
     items = (replaced if replacing else added)(job.items, imported.items)
     customers = tuple(with_lanes_of(job, customer) for customer in job.customers) if job.vehicles else job.customers
-    return replace(job, items=items, customers=customers)
+    job = replace(job, items=items, customers=customers)
+    if not any(item.classes for item in imported.items):
+        return job
+    # The new goods must also keep apart from those that were there.
+    from loadplanner.files.orders.hazards import with_hazards_apart
+
+    apart = tuple(dict.fromkeys((*job.rules.apart, *imported.rules.apart)))
+    return with_hazards_apart(replace(job, rules=replace(job.rules, apart=apart)))

@@ -18,7 +18,7 @@ from loadplanner.model.items import SIDES
 from loadplanner.model.language import tr
 
 _IMPERIAL = {"in", "ft", "lb", "oz", "ft3", "in3"}
-_LIMITS = ("max_load", "max_layers", "layers_on_top", "pile_height")
+_LIMITS = ("max_load", "max_layers", "layers_on_top", "pile_height", "stackable", "not_stackable", "fragile")
 _SAME_WITHIN = 0.06
 
 
@@ -107,8 +107,8 @@ def _best(rivals: list[Column], found: Findings) -> list[Column]:
             chosen = [first := _ask(first, other, role, found)]
     if role in _LIMITS:
         # A second limit that is passed over would be lost.
-        for other in (each for each in rivals if each is not chosen[0] and each.filled and not first.corrected):
-            if not _agree(first, other, role):
+        for other in [each for each in rivals if each is not first and each.filled and not first.corrected]:
+            if other.offers(role) and not _agree(first, other, role):
                 chosen = [_ask(chosen[0], other, role, found)]
     if role in ("units", "quantity") and not first.corrected and not first.heading.has("due", "total"):
         # "Qty picked" beside "Qty ordered": the word that is not known may be the one that matters.

@@ -85,6 +85,8 @@ def _stacking(heading: Heading) -> Claim | None:
         return Claim("pile_height") if heading.units and not heading.has("max_load") else None
     if measures:
         return None
+    if heading.has("same") and not heading.has("max", "max_layers"):
+        return Claim("own_kind")
     if heading.has("on_top"):
         return Claim("layers_on_top") if heading.has("max", "max_layers", "count", "quantity", "many") else None
     if heading.has("max_layers", "max", "layer", "count"):

@@ -1,5 +1,6 @@
 """Makes customers of what the lines say about where they go."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -12,6 +13,7 @@ from loadplanner.model.language import tr
 
 # In the order in which they tell two customers of one name apart.
 _DETAILS = ("stop", "number", "postcode", "route", "address")
+_BRITISH = re.compile(r"^([A-Z]{1,2}\d[A-Z\d]?)(\d[A-Z]{2})$")
 
 
 def with_customers(table: Table, job: Job, lines: Lines) -> Job:
@@ -92,7 +94,15 @@ def _details(table: Table, lines: Lines) -> list[tuple[Any, ...]]:
         else parts[0]
     )
     routes = _spelt_alike(routes)
-    return list(zip(lines.stops, texts("customer_number"), texts("postcode"), routes, addresses, strict=True))
+    return list(
+        zip(lines.stops, texts("customer_number"), _postcodes(texts("postcode")), routes, addresses, strict=True)
+    )
+
+
+def _postcodes(texts: list[str]) -> list[str]:
+    """As carriers write them: British ones with their space."""
+    codes = {text: _BRITISH.sub(r"\1 \2", " ".join(text.upper().split())) for text in set(texts)}
+    return [codes[text] for text in texts]
 
 
 def _spelt_alike(routes: list[str]) -> list[str]:

@@ -10,7 +10,7 @@ from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.packages import is_range, kind_of_numbers
 from loadplanner.files.orders.roles import SIZES, WEIGHTS, meanings
 from loadplanner.files.tables.findings import Findings
-from loadplanner.files.vocabulary import meaning
+from loadplanner.files.vocabulary import meaning, words_of
 from loadplanner.model.language import tr
 
 _ABBREVIATION = 3
@@ -132,17 +132,20 @@ def _sign_of_one_package_a_row(units: Column, sizes: list[Column], columns: list
 
 
 def _names_boxes(column: Column) -> bool:
-    """ "Box" or "Carton ID" does. A kind of packaging, such as "Drum", says what the quantity counts."""
-    heading = column.heading
-    if column.corrected or set(heading.terms) - {"id", "barcode", "number"} != {"package"} or heading.unknown:
+    """ "Box", "Carton type" or "Package ID" does. A kind of packaging, such as "Drum", says what is counted."""
+    heading, about = column.heading, {"id", "barcode", "number", "type", "name", "sizes"}
+    if column.corrected or column.role in SIZES or set(heading.terms) - about != {"package"} or heading.unknown > 1:
         return False
     if meaning("cells", heading.text) == "packaging" or column.offers("numbers") or not column.filled:
         return False
     if heading.has("id", "barcode"):
         return True
+    if column.mostly(is_number):
+        return False
+    if any(meaning("cells", word) == "box" for word in words_of(heading.text)):
+        return True
     kinds = (read_heading(text_of(cell)) for cell in column.filled)
-    only_kinds = all(not kind.unknown and set(kind.terms) <= {"package", "pallet", "many"} for kind in kinds)
-    return not only_kinds and not column.mostly(is_number)
+    return heading.terms == ("package",) and not any(kind.has("package", "pallet") for kind in kinds)
 
 
 def _all_differ(column: Column) -> bool:

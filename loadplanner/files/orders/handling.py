@@ -23,7 +23,7 @@ from loadplanner.model.quantities import METRIC, Count, Rank, Size, Units
 _PRIORITIES = {"high": 1, "normal": 0, "low": -1}
 _TEXTS = ("order", "location", "remark", "set", "stack_code")
 # Read here, though they are no fields of a line.
-_OTHERS = ("stop", "layers_on_top", "pile_height", "nesting_step", "food", "dangerous", "un_number")
+_OTHERS = ("stop", "own_kind", "layers_on_top", "pile_height", "nesting_step", "food", "dangerous", "un_number")
 # Figures for which warehouse systems write 0 where there is none.
 _ZERO_IS_NONE = ("per_layer", "layers", "per_set", "max_layers", "pile_height", "nesting_step")
 # Under these headings may stand something else altogether.
@@ -93,7 +93,7 @@ def _read_cell(table: Table, column: Column, units: Units, cell: Cell) -> Any:
         return None
     if role in SWITCHES:
         return SWITCHES[role][1 if _flag(role, cell) else 2]
-    if role in ("stackable", "food", "double_stack", "fragile"):
+    if role in ("stackable", "own_kind", "food", "double_stack", "fragile"):
         return _flag(role, cell)
     if role in ("dangerous", "un_number"):
         return meaning("cells", text_of(cell)) != "no"

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from loadplanner.files.cells.cell import Cell, quoted, text_of
 from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.hazard_classes import UN_NUMBER
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.remarks import Instruction, reach_of, read_remark, telling
 from loadplanner.files.orders.table import Table
@@ -55,7 +56,9 @@ def apply_remarks(table: Table, lines: Lines) -> None:
     asked: dict[tuple[bool, str], list[_Remark]] = defaultdict(list)
     for remark in _remarks(table, lines):
         named, setting = remark.column.role == "name", remark.instruction.setting
-        if not named or (setting in _IN_NAMES and not table.literal):
+        if setting == "dangerous" and UN_NUMBER.search(remark.text):
+            lines.dangerous.add(remark.place)
+        elif not named or (setting in _IN_NAMES and not table.literal):
             asked[named, setting].append(remark)
     lines.dangerous |= {remark.place for remark in asked.pop((False, "dangerous"), ())}
     if unclear := asked.pop((False, "unclear"), None):

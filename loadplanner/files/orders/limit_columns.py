@@ -13,7 +13,7 @@ from loadplanner.files.vocabulary import meaning, table, words_of
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure
 
-_LIMIT_TERMS = ("max", "layer", "stackable", "max_load", "max_layers", "on_top", "nesting_height", "fragile")
+_LIMIT_TERMS = ("stackable", "max_load", "max_layers", "on_top", "nesting_height", "fragile")
 
 
 def doubt_limit(column: Column, found: Findings) -> None:
@@ -76,4 +76,5 @@ def sign_of(column: Column) -> str | None:
         return None
     text = " ".join(words_of(heading.text))
     signs = {sign for stem, sign in table("signs").items() if " ".join(stem) in text}
-    return "hazard" if "hazard" in signs else "limit" if signs or heading.has(*_LIMIT_TERMS) else None
+    figured = heading.has("max", "layer") and (column.mostly(is_number) or not heading.unknown)
+    return "hazard" if "hazard" in signs else "limit" if signs or figured or heading.has(*_LIMIT_TERMS) else None

@@ -26,7 +26,9 @@ from loadplanner.model.validation import LONG_LIST, piece_flaws
 PER_PACKAGE = "per_package"
 # What belongs to an order, and not to the article.
 ORDER_FIELDS = ("id", "quantity", "customer", "priority", "group", "mode", "order", "load_order", "filler")
-_OF_GOODS = frozenset({"diameter", "shape", "pile_height", "nesting_step", "food", "dangerous", "un_number", "classes"})
+_OF_GOODS = frozenset(
+    {"diameter", "shape", "own_kind", "pile_height", "nesting_step", "food", "dangerous", "un_number", "classes"}
+)
 _ARTICLE_FIELDS = tuple(name for name in FIELDS if name not in ORDER_FIELDS)
 
 
@@ -125,6 +127,8 @@ def _settle_goods(given: dict[str, Any], known: Item | None) -> bool:
         given["max_layers"] = min(max(pile // height, 1), given.get("max_layers") or pile)
     if (step := given.pop("nesting_step", None)) and height:
         given["nesting_height"] = max(height - step, 0)
+    if given.pop("own_kind", False):
+        given.update(stackable=True, stack_code=given.get("stack_code") or given["id"])
     classes = (*given.get("classes", ()), *["food"] * bool(given.pop("food", False)))
     said = [given.pop("dangerous", False), given.pop("un_number", False), UNCLASSED in classes]
     if classes:

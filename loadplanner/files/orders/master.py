@@ -24,6 +24,12 @@ def save_master(master: Job) -> None:
     save_job_file(prepared(master_path()), master)
 
 
+def with_own_pallets(master: Job | None, equipment: Job | None) -> Job:
+    """An order may also name the pallets of the site."""
+    master = master or Job()
+    return replace(master, pallets=tuple((master.pallet_by_id | (equipment or Job()).pallet_by_id).values()))
+
+
 def with_articles(master: Job, job: Job, is_order: bool = False) -> Job:
     """The master with the job's articles added. They replace those with the same number.
 

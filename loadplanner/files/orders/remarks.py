@@ -133,7 +133,7 @@ def _limit(clause: str, terms: list[str]) -> Instruction | None:
         layered = after == ["layers"] and (stacked or "max" in terms or len(terms) == 2)
         if count and (layered or (not after and "max" in before and (stacked or "layers" in terms))):
             return Instruction("max-layers", count)
-    limited = stacked and "not" not in terms and ("max" in terms or any("stack" in terms[:at] for at in places))
+    limited = stacked and "not" not in terms and ("max" in terms or any(terms[:at][-1:] == ["stack"] for at in places))
     return Instruction("unclear") if limited else None
 
 

@@ -27,6 +27,7 @@ _LABELS = {
     "tip": translatable("May be tipped"),
     "no_turn": translatable("May not be turned"),
     "layers_on_top": translatable("Most pieces on top"),
+    "own_kind": translatable("Piles of their own kind"),
     "pile_height": translatable("Highest pile"),
     "no_double_stack": translatable("Pallet may not be double-stacked"),
     "nesting_step": translatable("Height added when nested"),

@@ -112,7 +112,7 @@ def _units_in(cell: Cell) -> set[str | None]:
 def _from_neighbours(table: Table, column: Column, measure: Measure) -> str | None:
     """ "L, W, H (cm)" names the unit once for all three, as "N.W., G.W. (kg)" does for both."""
     if measure is Measure.LENGTH:
-        fellows = table.used(*SIZES) if column.role in SIZES else []
+        fellows = table.used(*SIZES)
     else:
         fellows = [each for each in table.columns if each.claim and measure_of(each.claim.role) is measure]
     units = {unit_of(each.heading, measure) for each in fellows} - {None}

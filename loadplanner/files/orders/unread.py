@@ -53,11 +53,10 @@ def report_other_columns(table: Table) -> None:
     for column in table.columns:
         if column.role or not any(map(text_of, table.cells_of(column))):
             continue
-        settled = (
-            column.corrected
-            or column.offers(*FIGURES)
-            or any(each.column == column.index and each.level == "problem" for each in table.found.all)
-        )
+        # One that lost to a rival has been compared with it.
+        rival = column.claim and any(each.offers(column.claim.role) and each.role for each in table.columns)
+        asked = any(each.column == column.index and each.level == "problem" for each in table.found.all)
+        settled = column.corrected or column.offers(*FIGURES) or rival or asked
         if settled or table.literal or not ask_unread_limit(column, set(table.cells_of(column)), table.found):
             kept.append(column.name)
     if kept:

@@ -1,13 +1,21 @@
 """The weight of one piece, from a column that may be that of a piece, of the line or of a unit inside."""
 
 from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.counting import ask_what_is_counted
+from loadplanner.files.orders.evidence import near, nearly_all
 from loadplanner.files.orders.figures import first_filled, read_measures
-from loadplanner.files.orders.roles import WEIGHTS
+from loadplanner.files.orders.plausibility import KG_PER_M3
+from loadplanner.files.orders.roles import SIZES, WEIGHTS
 from loadplanner.files.orders.table import Table
+from loadplanner.files.orders.totals import stated_totals
 from loadplanner.files.orders.units import ask_unit, row_units, settle_unit
 from loadplanner.files.orders.weight_basis import WeightBasis
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import Weight
+
+# In kg/m³.
+_LIGHT_GOODS = 15
+_HEAVY_GOODS = 2500
 
 
 def read_weights(table: Table, counts: list[int | None], rooms: list[int]) -> list[int | None] | None:
@@ -30,6 +38,7 @@ def read_weights(table: Table, counts: list[int | None], rooms: list[int]) -> li
     role = WeightBasis(table, column, figures, times, rooms).settle() if shared is None else shared or None
     if role is None:
         return None
+    _doubt_count(table, column, role, figures, times["weight"], rooms)
     for each in columns:
         each.role = role
     if role not in times:
@@ -64,6 +73,25 @@ def _share_merged(
         for line, share in zip(group, shares, strict=True):
             figures[line] = whole * share // (sum(shares) or 1)
     return "line_weight"
+
+
+def _doubt_count(
+    table: Table, column: Column, role: str, figures: list[int | None], counts: list[int], rooms: list[int]
+) -> None:
+    """A row's whole weight that suits one package, and is far too little for as many as the quantity says."""
+    counted = table.first("quantity")
+    if table.literal or not counted or counted.corrected or not counted.offers("units") or not table.used(*SIZES):
+        return
+    if role != "line_weight":
+        unstated = column.claim and not column.claim.stated and not column.corrected
+        whole = sum(figure or 0 for figure in figures)
+        if not unstated or len(figures) < 2 or not any(near(whole, total) for total in stated_totals(table, column)):
+            return
+    rows = zip(figures, counts, rooms, strict=True)
+    densities = ((weight / room / KG_PER_M3, count) for weight, count, room in rows if weight and room and count > 1)
+    if nearly_all(density / count < _LIGHT_GOODS < density < _HEAVY_GOODS for density, count in densities):
+        evidence = tr("The weights in {column} suit one package in each row.", column=column.name)
+        ask_what_is_counted(counted, evidence, table.found)
 
 
 def _times(table: Table, counts: list[int | None]) -> dict[str, list[int]]:

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QObject, QThread, Signal
 
+from loadplanner.files.equipment import read_equipment
 from loadplanner.files.orders import layouts
 from loadplanner.files.orders.corrections import Corrections
 from loadplanner.files.orders.importer import read_orders
-from loadplanner.files.orders.master import load_master
+from loadplanner.files.orders.master import load_master, with_own_pallets
 from loadplanner.files.orders.reading import Reading
 from loadplanner.files.tables.book import Book, Progress
 from loadplanner.files.tables.findings import Finding
@@ -124,8 +125,9 @@ class OrderReader(QThread):
         if self._master is None:
             try:
                 self._master = Job() if self._as_master else load_master()
+                self._master = with_own_pallets(self._master, read_equipment())
             except InputError as error:
-                self._master = Job()
+                self._master = self._master or Job()
                 self._notices.append(Finding("warning", str(error)))
         return self._master
 

@@ -81,6 +81,10 @@ def test_a_count_that_the_units_contradict_is_asked_about():
     "table",
     [
         f"Karton|Artikel|Menge|Maße (cm)\nFaltkarton M|A|50|{BOX}\nFaltkarton M|B|20|{BOX}\nFaltkarton L|C|8|{BOX}",
+        f"Box type|SKU|Qty|Size (cm)\nMedium|A|50|{BOX}\nMedium|B|20|{BOX}\nLarge|C|8|{BOX}",
+        f"箱型|货号|数量|尺寸(cm)\n大箱|A|50|{BOX}\n大箱|B|20|{BOX}\n小箱|C|8|{BOX}",
+        f"SKU|Qty|Total weight (kg)|Size (cm)\nA|50|12|{BOX}\nB|20|9|{BOX}\nC|80|14|{BOX}",
+        f"SKU|Qty|G.W. (kg)|Size (cm)\nA|50|12|{BOX}\nB|20|9|{BOX}\nC|80|14|{BOX}\nTotal||35",
         f"Box ID|SKU|Qty|Size (cm)\nFBA15X01|A|50|{BOX}\nFBA15X02|B|20|{BOX}\nFBA15X03|C|8|{BOX}",
         f"Référence|Quantité|Dimensions (cm)\nA|50|{BOX}\nA|50|{BOX}\nA|50|{BOX}",
         f"Código|Quantidade|Peso (kg)|Medidas (cm)\nA|50|12.5|{BOX}\nA|10|2.6|25x20x15\nB|7|3|{BOX}",

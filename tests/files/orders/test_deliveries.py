@@ -10,7 +10,7 @@ from tests.files.order_files import HEADER, asked, lines, read, said
 
 DAY = """|Item|Qty|Size (cm)
 S1|C1|Alder|1 Mill Lane|Leeds|LS10 1AB|NORTH|1|28/12/2026|A|1|60x40x30
-S2|C2|Birch||York|YO26 4XX|NORTH|2|29/12/2026|B|2|60x40x30
+S2|C2|Birch||York|yo264xx|NORTH|2|29/12/2026|B|2|60x40x30
 S3|C3|Birch||Bath|BA1 1AA|WEST|2|28/12/2026|C|3|60x40x30"""
 HEADINGS = [
     "Order No|Customer No|Customer Name|Address|Town|Postcode|Route|Drop|Delivery Date",

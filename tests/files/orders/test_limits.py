@@ -61,6 +61,7 @@ def item(headings, cells, **corrections):
         ),
         ("set", "DINING", "DINING", "Set; Kit ID; Garnitur; Ensemble; Juego; Conjunto; 套装"),
         ("per_set", "4", 4, "Qty per set; Menge je Satz; Qté par ensemble; Piezas por juego; 每套数量"),
+        ("stack_code", "yes", "A", "Stack with same item only; Sortenrein stapeln; Gerbable sur lui-même"),
         ("filler", "yes", True, "Filler; Füllware; Relleno; 填充货"),
         ("load_order", "x", "last", "Load last; Zuletzt laden; Charger en dernier; Carregar por último"),
         ("load_order", "first", "first", "Load order"),

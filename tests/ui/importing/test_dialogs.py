@@ -9,6 +9,7 @@ from loadplanner.files.orders.master import load_master
 from loadplanner.files.tables.loading import load_book
 from loadplanner.files.tables.text import text_book
 from loadplanner.model.job import Job
+from loadplanner.ui.exchange import merged
 from loadplanner.ui.importing.dialog import ImportDialog, import_clipboard
 from loadplanner.ui.importing.master import MasterDialog
 from tests.files.order_files import HEADER, SAMPLES, TWO_LINES, as_csv, lines_of, read
@@ -148,3 +149,70 @@ def test_the_preview_of_a_whole_job_counts_its_customers_and_vehicles(preview):
     dialog = preview(functools.partial(load_book, SAMPLES / "trucks-or-ltl.xlsx"))
     assert dialog.totals.also.text() == "Customers: 7. Vehicle types: 3."
     assert not preview(TABLE).totals.also.isVisible()
+
+
+def answer(qtbot, dialog, value):
+    button = next(each.buttons[value] for each in dialog.findings.questions.values() if value in each.buttons)
+    qtbot.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
+    settle(qtbot, dialog)
+
+
+def tick(qtbot, dialog, name, text):
+    next(action for action in dialog.options.ticks[name].options.actions() if action.text() == text).trigger()
+    settle(qtbot, dialog)
+
+
+def test_each_question_is_answered_with_a_click_and_the_answers_are_remembered(qtbot, preview):
+    table = "Customer|Item|Qty|Size (cm)|Weight each|Stackability|Remarks\n"
+    table += "Alt|A|1|60x40x30|10-12|2|Load last\n|B|1|60x40x30|5|3"
+    dialog = preview(table)
+    for value in ("above", "upper", "layers_on_top", "kg"):
+        assert not dialog.import_button.isEnabled()
+        answer(qtbot, dialog, value)
+    answer(qtbot, dialog, "apply")
+    job = dialog.reading.accepted()
+    assert [(item.customer, item.max_layers, item.load_order) for item in job.items] == [
+        ("Alt", 3, "last"),
+        ("Alt", 4, None),
+    ]
+    qtbot.mouseClick(dialog.import_button, LEFT)
+    again = preview(table)
+    assert again.reading.accepted() == job
+    answer(qtbot, again, "empty")
+    assert again.reading.job.items[1].customer is None
+
+
+def test_nothing_is_in_doubt_only_where_every_column_is_understood(preview):
+    assert "Nothing" in preview(TABLE).findings.item(0).text()
+    assert '"Brand"' in preview(f"{HEADER}|Brand\nA|60|40|30|5|1|Own").findings.item(0).text()
+
+
+def test_one_date_and_some_routes_are_taken(qtbot, preview):
+    rows = ("A|60|40|30|5|1|North|1 May", "B|60|40|30|5|1|West|1 May", "C|60|40|30|5|1|West|2 May")
+    dialog = preview("\n".join([f"{HEADER}|Route|Delivery date", *rows]))
+    choose(qtbot, dialog, dialog.options.choices["date"], "1 May")
+    tick(qtbot, dialog, "routes", "West")
+    assert [item.id for item in dialog.reading.accepted().items] == ["B"]
+    assert not preview(TABLE).options.ticks["routes"].isVisible()
+
+
+def test_sheets_are_imported_together_and_each_is_corrected_where_it_is_shown(qtbot, preview):
+    book = read({"North": TABLE, "South": "Item|Qty|Size (cm)|Layers\nC|1|60x40x30|2", "West": TABLE}).book
+    dialog = preview(lambda *_: book)
+    answer(qtbot, dialog, "all")
+    answer(qtbot, dialog, "max_layers")
+    assert [item.max_layers for item in dialog.reading.accepted().items] == [None, None, 2, None, None]
+    tick(qtbot, dialog, "others", "West")
+    choose(qtbot, dialog, dialog.options.choices["sheet"], "South")
+    assert [(item.id, item.max_layers) for item in dialog.reading.accepted().items] == [
+        ("C", 2),
+        ("A-1", None),
+        ("B-2", None),
+    ]
+
+
+def test_food_that_joins_a_job_with_toxic_goods_is_kept_apart_from_them():
+    toxic, food = (
+        read(f"{HEADER}|{more}").accepted() for more in ("IMDG\nA|60|40|30|5|1|6.1", "Food\nB|60|40|30|5|1|x")
+    )
+    assert merged(toxic, food).rules.apart == (("6.1", "food"),)
