@@ -2,6 +2,7 @@
 
 from loadplanner.model.language import tr
 from loadplanner.model.wording import count_text, length_text, weight_text
+from loadplanner.sheets.blocks import joined
 from loadplanner.sheets.book import Book, Column
 from loadplanner.sheets.camera import View
 from loadplanner.sheets.goods import address_of, customer_name
@@ -47,7 +48,7 @@ def _draw_places(book: Book, load: MarkedLoad) -> None:
         boxes, caption = load.boxes, tr("From above")
     else:
         stops = zip(load.boxes, load.cargo, strict=True)
-        boxes = [box._replace(label=str(cargo.stop)) for box, cargo in stops]
+        boxes = joined((box._replace(label=str(cargo.stop)) for box, cargo in stops), load.smallest)
         caption = tr("From above, with the stop of each piece")
     height = min(view_height(View.TOP, load.vehicle.room, book.width - 12), 115)
     draw_vehicle(book.area(height), View.TOP, load, boxes, caption)

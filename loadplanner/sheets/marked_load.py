@@ -10,7 +10,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Load
 from loadplanner.model.steps import Step, is_numbered, loading_steps
 from loadplanner.model.weights import mass_of
-from loadplanner.sheets.blocks import is_tiny
+from loadplanner.sheets.blocks import is_tiny, joined
 from loadplanner.sheets.boxes import Box
 from loadplanner.sheets.colours import line_colour
 from loadplanner.sheets.goods import goods_name, numbers_text, pallet_contents
@@ -39,6 +39,11 @@ class MarkedLoad:
     @cached_property
     def boxes(self) -> list[Box]:
         return [self._box(index) for index in range(len(self.pieces))]
+
+    @cached_property
+    def drawn(self) -> list[Box]:
+        """The boxes, with the small ones as blocks."""
+        return joined(self.boxes, self.smallest)
 
     @cached_property
     def steps(self) -> list[Step]:

@@ -12,7 +12,7 @@ from loadplanner.sheets.views import view_height
 
 
 def draw_views(book: Book, load: MarkedLoad) -> None:
-    size, boxes = load.vehicle.size, load.boxes
+    size, boxes = load.vehicle.size, load.drawn
     for view, caption in (
         (View.TOP, tr("From above; the left wall is at the bottom")),
         (View.SIDE, tr("From the left side")),

@@ -14,6 +14,7 @@ from loadplanner.securing.gaps import PLAY
 from loadplanner.securing.lashing import DIRECT_ANGLE, DIRECT_SPLAY, Leg, legs_of
 from loadplanner.securing.marks import SecuringMark, Survey
 from loadplanner.sheets.area import pen
+from loadplanner.sheets.blocks import joined
 from loadplanner.sheets.book import Book, Column
 from loadplanner.sheets.camera import Camera, View
 from loadplanner.sheets.lettering import BOLD, SMALL, Style
@@ -50,14 +51,13 @@ def draw_securing(book: Book, load: MarkedLoad) -> None:
 
 
 def _pictures(book: Book, load: MarkedLoad, survey: Survey, work: Sequence[SecuringMark]) -> None:
-    at_risk = {*survey.falling, *survey.tipping}
-    # Faint boxes carry no label, and the crew finds its way in a pallet load by the numbers.
-    boxes = [
-        box._replace(label=f"{box.label}!", note="")
-        if index in at_risk
-        else box._replace(note="", colour="#FFFFFF", faint=not load.numbered)
-        for index, box in enumerate(load.boxes)
-    ]
+    at_risk = sorted({*survey.falling, *survey.tipping})
+    stressed = joined(
+        (load.boxes[index]._replace(label=f"{load.boxes[index].label}!") for index in at_risk), load.smallest
+    )
+    # The crew finds its way in a pallet load by the numbers, which faint boxes would not carry.
+    rest = [box._replace(colour="#FFFFFF", faint=not load.numbered) for box in load.drawn]
+    boxes = [box._replace(note="") for box in (*rest, *stressed)]
     views = [(View.TOP, tr("From above; the left wall is at the bottom"))]
     if any(piece.at[2] for piece in load.pieces):
         views.append((View.SIDE, tr("From the left side")))

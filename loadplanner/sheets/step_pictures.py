@@ -39,7 +39,9 @@ def layer_height(load: MarkedLoad, width: float) -> float:
 def draw_layer(area: Area, load: MarkedLoad, panel: Panel) -> None:
     levels = {load.pieces[cell[0]].at[2] for cell in panel.shown.cells}
     caption = tr("From above, on the floor") if levels == {0} else tr("From above")
-    draw_vehicle(area, View.TOP, load, [*_earlier(load, panel, 0), *_cells(load, panel)], caption)
+    draw_vehicle(
+        area, View.TOP, load, joined([*_earlier(load, panel, 0), *_cells(load, panel)], load.smallest), caption
+    )
 
 
 def draw_locator(area: Area, load: MarkedLoad, panel: Panel) -> None:

@@ -8,7 +8,6 @@ from PySide6.QtGui import QColor, QPainter, QPolygonF
 from loadplanner.model.language import tr
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.sheets.area import Area, pen
-from loadplanner.sheets.blocks import joined
 from loadplanner.sheets.boxes import Box
 from loadplanner.sheets.camera import Camera, View
 from loadplanner.sheets.lettering import Style
@@ -24,7 +23,7 @@ def draw_vehicle(
 ) -> Camera:
     """With `weights`, the centre of gravity and the axles are marked."""
     vehicle, lengthwise = load.vehicle, view in (View.TOP, View.SIDE)
-    shown = [*obstacle_boxes(vehicle), *joined(boxes, load.smallest)]
+    shown = [*obstacle_boxes(vehicle), *boxes]
     frame = area.inset(right=_END_ROOM) if lengthwise else area
     camera = draw_view(frame, view, vehicle.size, shown, caption=caption, units=load.units)
     door, centre = tr("DOOR"), load.mass.centre

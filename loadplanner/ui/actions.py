@@ -70,6 +70,13 @@ def _save_pdf(window: CommandWindow) -> None:
     export_pdf(window, window.document)
 
 
+def _edit_details(window: CommandWindow) -> None:
+    from loadplanner.ui.printing.load_details import edit_load_details
+
+    window.planner.search.stop()
+    edit_load_details(window, window.document)
+
+
 def _balance(window: CommandWindow) -> None:
     from loadplanner.ui.balance.dialog import BalanceDialog
 
@@ -125,12 +132,15 @@ COMMANDS = {
     "save": Command(translatable("&Save"), lambda w: w.filing.save(), "Ctrl+S", "save", _has_job),
     "save_as": Command(translatable("Save &as…"), lambda w: w.filing.save_as(), "Ctrl+Shift+S", when=_has_job),
     "export": Command(
-        translatable("Export to E&xcel or CSV…"),
+        translatable("E&xport…"),
         lambda w: w.exchange.export(),
         "Ctrl+E",
         "export",
         _has_job,
         translatable("Export"),
+    ),
+    "details": Command(
+        translatable("Num&bers and seals…"), _edit_details, when=lambda w: w.document.plan and w.document.plan.loads
     ),
     "pdf": Command(translatable("Save load sheets as P&DF…"), _save_pdf, "Ctrl+Shift+P", when=_has_plan),
     "print": Command(
@@ -261,7 +271,7 @@ MENUS = {
     ): "new open >recent >examples - import paste_orders template - save save_as export - pdf print reprint - quit",
     translatable("&Edit"): "undo redo - find - +edit",
     translatable("&Plan"): "plan stop >time - rest difference repair balance - vehicles routes by_hand - fit",
-    translatable("Ve&hicle"): "+load - next previous",
+    translatable("Ve&hicle"): "+load - details - next previous",
     translatable("&Site"): "site site_from_job master - open_site save_site",
     translatable("&View"): "+view - tables wide panel - >units >theme >language",
     translatable("He&lp"): "guide log - about",

@@ -78,12 +78,19 @@ class Exchange:
     def export(self) -> None:
         job, plan = self._window.document.job, self._window.document.plan
         kinds = {".xlsx": tr("Excel workbooks"), ".csv": tr("CSV files")}
-        self._write(
-            tr("Export"),
-            tr("{job} plan", job=self._window.filing.title),
-            kinds,
-            lambda path: opening.save(path, job, plan),
-        )
+        if plan and plan.loads:
+            kinds[".html"] = tr("3D viewer for a browser")
+        title = self._window.filing.title
+
+        def write(path: Path) -> None:
+            if plan and path.suffix.lower() == ".html":
+                from loadplanner.sheets.viewer import write_viewer
+
+                write_viewer(path, replace(job, name=job.name or title), plan)
+            else:
+                opening.save(path, job, plan)
+
+        self._write(tr("Export"), tr("{job} plan", job=title), kinds, write)
 
     def save_template(self) -> None:
         from loadplanner.files.workbook.template import write_template

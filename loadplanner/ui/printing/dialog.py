@@ -210,8 +210,10 @@ class PrintDialog(QDialog):
             self.print_on(printer)
 
     def _send(self, send: Callable[[Book], bool], success: str) -> bool:
-        while self._work:
-            self._compose_a_while()
+        if self._work:
+            with output.shown_progress(self, tr("Laying out the pages…"), 0) as progress:
+                while self._work and progress(0):
+                    self._compose_a_while()
         if not (self.book and self.book.pages):
             return False
         try:
@@ -219,6 +221,9 @@ class PrintDialog(QDialog):
         except InputError as error:
             self._tell(str(error))
             return False
+        # The office's pages put nobody to work, so they leave the sheets that are due as they are.
+        if sent and self.book.options.reader != "office":
+            self._document.printed.emit(self.book.options.only)
         if sent and self.book.unprintable:
             self._tell(f"{success}\n\n{missing_font_notice()}")
         else:

@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from PySide6.QtCore import QMarginsF, Qt
+from PySide6.QtCore import QCoreApplication, QMarginsF, Qt
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrinterInfo
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
@@ -51,14 +51,14 @@ def send_to_printer(parent: QWidget, book: Book, printer: QPrinter) -> bool:
         pages.reverse()
     if not printer.supportsMultipleCopies():
         pages *= printer.copyCount()
-    with _progress(parent, tr("Printing…"), len(pages)) as progress:
+    with shown_progress(parent, tr("Printing…"), len(pages)) as progress:
         # Aborting while the painter is still open takes the pages already sent out of the queue.
         return paint_pages(printer, book, pages, lambda done: progress(done) or _abort(printer))
 
 
 def send_to_file(parent: QWidget, book: Book, path: Path) -> bool:
     """False if the user stopped it."""
-    with _progress(parent, tr("Saving the PDF…"), len(book.pages)) as progress:
+    with shown_progress(parent, tr("Saving the PDF…"), len(book.pages)) as progress:
         return save_pdf(path, book, progress)
 
 
@@ -68,12 +68,15 @@ def _abort(printer: QPrinter) -> bool:
 
 
 @contextlib.contextmanager
-def _progress(parent: QWidget, text: str, pages: int) -> Iterator[Progress]:
+def shown_progress(parent: QWidget, text: str, pages: int) -> Iterator[Progress]:
+    """With no `pages`, it only shows that work is going on."""
     dialog = QProgressDialog(text, tr("Cancel"), 0, pages, parent, minimumDuration=400)
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
 
     def advance(done: int) -> bool:
         dialog.setValue(done)
+        if not pages:
+            QCoreApplication.processEvents()
         return not dialog.wasCanceled()
 
     try:
