@@ -4,8 +4,9 @@ import contextlib
 import signal
 from argparse import Namespace
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 
+from loadplanner.advice.denser import TRADED, Offer, may_be_denser, offers
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
 from loadplanner.planning.tasks import get_ready, plan_job
@@ -13,6 +14,8 @@ from loadplanner.planning.worker import REPORT, Call, Worker, WorkerDiedError
 
 # Python handles Ctrl+C only while the main thread is awake.
 _WAKE_SECONDS = 0.05
+# What good practice costs is worth only a glance, since it comes on top of the time that was asked for.
+_DENSER_SHARE, _MOST_DENSER_SECONDS, _MOST_DENSER_PIECES = 0.1, 1.0, 10_000
 
 
 class Search:
@@ -20,6 +23,7 @@ class Search:
 
     def __init__(self) -> None:
         self.best: Plan | None = None
+        self.offer: Offer | None = None
         self._interrupted = False
         # The worker inherits this, so that Ctrl+C does not end it with a traceback while it starts.
         before = signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -35,18 +39,32 @@ class Search:
         self._worker.close()
 
     def run(self, job: Job, arguments: Namespace) -> None:
-        """Leaves the best plan in `best`, also when the search fails later on."""
+        """Leaves the best plan in `best`, also when the search fails later on, and a denser one in `offer`."""
         options = {name: getattr(arguments, name) for name in ("threads", "seed", "steps", "method")}
         call = Call(plan_job, (job, arguments.time, None), {"report": REPORT, **options})
         # On Windows, Ctrl+C would break off a read on the main thread in the middle of a plan.
         with _first_interrupt(self._interrupt), ThreadPoolExecutor(1) as pool:
             try:
                 listening = pool.submit(self._listen, call)
-                while wait([listening], _WAKE_SECONDS).not_done:
-                    pass
+                _wait_for(listening)
+                if listening.exception() is None and self._may_look_further(job, arguments):
+                    seconds = min(_MOST_DENSER_SECONDS, arguments.time * _DENSER_SHARE)
+                    _wait_for(pool.submit(self._look_for_denser, job, seconds, arguments.threads))
             finally:
                 self._worker.kill()
         listening.result()
+
+    def _may_look_further(self, job: Job, arguments: Namespace) -> bool:
+        is_usual = arguments.time and arguments.steps is None and arguments.method is None and not self._interrupted
+        is_small = sum(item.quantity for item in job.items) <= _MOST_DENSER_PIECES
+        return bool(is_usual and is_small and self.best and may_be_denser(job, self.best))
+
+    def _look_for_denser(self, job: Job, seconds: float, threads: int | None) -> None:
+        """The plan stands whatever becomes of this, so nobody asks for its errors."""
+        for offer in self._worker.run(
+            Call(offers, (job, self.best, [TRADED]), {"seconds": seconds, "threads": threads})
+        ):
+            self.offer = offer
 
     def _listen(self, call: Call) -> None:
         try:
@@ -64,6 +82,11 @@ class Search:
         self._interrupted = True
         if self.best is not None:
             self._worker.wind_up()
+
+
+def _wait_for(work: Future[None]) -> None:
+    while wait([work], _WAKE_SECONDS).not_done:
+        pass
 
 
 @contextlib.contextmanager

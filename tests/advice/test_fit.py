@@ -86,11 +86,13 @@ def test_loads_too_large_to_judge_piece_by_piece_are_sound_all_the_same(vehicle,
     goods = item("A", size, weight=size[0] * size[1] * size[2] * density // 10**6, up=ANY_SIDE)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(stowing, "_MOST_JUDGED", 0)
-        assert sound(asked(vehicle, goods))
+        order = replace(blank_job(METRIC, Job(), [vehicle]), items=(goods,))
+        assert sound(stowing.stow(order, order.vehicles[0]))
 
 
 def test_the_command_prints_one_line_a_vehicle(capsys):
-    assert main("fit --size 52x36x25cm --weight 5.8kg --upright --vehicle 20GP --vehicle 40hc".split()) == 0
+    carton = ["--size", "52x36x25cm", "--weight", "5.8kg", "--upright"]
+    assert main(["fit", *carton, "--vehicle", "20GP", "--vehicle", "40hc"]) == 0
     assert capsys.readouterr().out == "20GP 639\n40HC 1480\n"
 
 

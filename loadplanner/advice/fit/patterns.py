@@ -21,6 +21,7 @@ class Block:
     """A grid of `counts` equal pieces along x, y and z, which touch unless they are `pitch` apart.
 
     A cap stands on another block. `under` is where that one starts along x, and the length of its pieces.
+    Each layer is loaded `lag` behind the one below, whose next row reaches in under it.
     """
 
     at: Triple
@@ -28,6 +29,7 @@ class Block:
     counts: Triple
     pitch: Triple | None = None
     under: tuple[int, int] | None = None
+    lag: int = 0
 
 
 Pattern = tuple[Block, ...]
@@ -87,7 +89,7 @@ def staggered(room: Triple, diameter: int, height: int, layers: int) -> Iterator
                 corner, grid, apart = (
                     (pair[run], pair[1 - run], up) for pair, up in ((at, 0), (counts, layers), (step, height))
                 )
-                blocks.append(Block(corner, (diameter, diameter, height), grid, apart))
+                blocks.append(Block(corner, (diameter, diameter, height), grid, apart, lag=max(offset, pitch - offset)))
             yield tuple(blocks)
 
 
@@ -109,7 +111,7 @@ def laid_out(pattern: Pattern) -> Ints:
     rows = [np.zeros((0, 7), np.int64)]
     for block in pattern:
         at = np.indices(block.counts).reshape(3, -1).T * (block.pitch or block.pose) + block.at
-        wall = at[:, 0] + block.pose[0]
+        wall = at[:, 0] + block.pose[0] + at[:, 2] // block.pose[2] * block.lag
         if block.under:
             # A cap waits for the last piece that it rests on.
             start, length = block.under

@@ -32,6 +32,7 @@ class Problems(Card):
         self.list.chosen.connect(self.chosen)
         for signal in (document.changed, document.checked, advisories.judged):
             signal.connect(self._refresh)
+        self.hide()
 
     def _refresh(self) -> None:
         document, cautions = self._document, self._advisories.cautions
@@ -42,10 +43,9 @@ class Problems(Card):
             put(self.heading, tr("Problems ({count})", count=count_text(len(found))), "bad heading")
         elif document.checking or cautions is None:
             put(self.heading, tr("Checking the plan…"), "muted")
-        elif cautions:
-            put(self.heading, tr("The job's own rules are met, but good practice is not."), "warning")
         else:
-            put(self.heading, tr("Every rule is met"), "good")
+            put(self.heading, "" if cautions else tr("Every rule is met"), "good")
+        self.setVisible(document.plan is not None and bool(self.heading.text()))
         self.list.show_findings(found)
         self.repair.setVisible(bool(found))
         self.plan.setVisible(len(found) > _MOST_TO_REPAIR)

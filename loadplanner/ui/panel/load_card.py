@@ -130,13 +130,17 @@ class LoadCard(Card):
         worst = worst_axle_loads(axles, mass) if axles else ()
         for place, gauge in enumerate(self.axles):
             gauge.setVisible(place < len(worst))
-        notes = []
+        later: dict[int, list[str]] = {}
         for gauge, axle, first in zip(self.axles, worst, axle_loads(axles, mass) if axles else (), strict=False):
             binding = job.rules.axles_each_stop or axle.stop is None or first.weight > first.limit
             name = axle_name(axle.name)
             self._show_weight(gauge, name, axle.weight, axle.limit, axle.least, binding and vehicle.axles is not None)
             if axle.stop is not None:
-                notes.append(tr("{axle}: on the way to stop {stop}.", axle=name, stop=axle.stop))
+                later.setdefault(axle.stop, []).append(name)
+        notes = [
+            tr("Heaviest on the way to stop {stop}: {axles}.", stop=stop, axles=", ".join(names))
+            for stop, names in sorted(later.items())
+        ]
         if axles and axles.margin:
             notes.append(tr("The limits are less a margin of {share}.", share=percent_text(axles.margin, 1)))
         if axles and vehicle.axles is None:
@@ -147,7 +151,7 @@ class LoadCard(Card):
             if axles and setting is not None:
                 distance = length_text(setting - axles.front_x, job.units)
                 self._tandems = [tr("Best with the tandems {distance} behind the kingpin.", distance=distance)]
-        put(self.axle_notes, " ".join([*notes, *self._tandems]))
+        put(self.axle_notes, "\n".join([*notes, *self._tandems]))
 
     def _show_balance(self, vehicle: Vehicle, practised: Vehicle, mass: Mass) -> None:
         job = self._document.job

@@ -56,7 +56,6 @@ class SidePanel(QScrollArea):
         document, plan = self._document, self._document.plan
         self.order.setVisible(plan is None)
         self.summary.setVisible(plan is not None)
-        self.problems.setVisible(plan is not None)
         self.left.setVisible(bool(plan and plan.left))
         self.load.setVisible(self._load_in_front and document.load is not None)
         self._piece.setVisible(self._load_in_front and bool(document.selection))

@@ -8,6 +8,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.routes import unrouted_text
 from loadplanner.model.shipping_words import saving_text
 from loadplanner.model.wording import count_text, money_text, volume_text, weight_text
+from loadplanner.rules.cautions import is_about_safety
 from loadplanner.ui.document import Document
 from loadplanner.ui.panel.advisories import Advisories
 from loadplanner.ui.panel.card import Card, put
@@ -23,6 +24,7 @@ class PlanSummary(Card):
         self.body.setSpacing(2)
         self.caption, self.figure = self.add_line("muted"), self.add_line("figure")
         self.fleet, self.quality, self.saving = self.add_line(), self.add_line(), self.add_line()
+        self.caution = self.add_line("warning")
         self.unrouted, self.routes = self.add_line("warning"), self.add_button(tr("Set routes…"), "link")
         self.routes.clicked.connect(lambda: edit_routes(document, self))
         document.changed.connect(self._refresh)
@@ -47,6 +49,9 @@ class PlanSummary(Card):
             is_fine = plan.optimal and self._advisories.cautions == []
             put(self.quality, quality_text(job, plan), "good" if is_fine else "muted")
         self.quality.setToolTip("" if document.violations else plain_tip(quality_tip(job, plan)))
+        cautions = [] if document.violations else self._advisories.cautions or []
+        objection = tr("Not safe by good practice") if any(map(is_about_safety, cautions)) else tr("Hard to load")
+        put(self.caution, objection if cautions else "", "warning heading")
         put(self.saving, saving_text(job, plan) if offers_ltl(job) else "")
         put(self.unrouted, unrouted_text(job, plan), "warning")
         self.routes.setVisible(bool(self.unrouted.text()))
