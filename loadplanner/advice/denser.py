@@ -127,11 +127,11 @@ def _saves_little(job: Job, plan: Plan, cost: Fraction | None) -> bool:
 
 def _gain(job: Job, plan: Plan, denser: Plan) -> str:
     """What the denser plan wins, or nothing if that is not worth a word."""
-    (*left, _), (*left_by_denser, _) = rank_of(job, plan), rank_of(job, denser)
+    (left, _), (left_by_denser, _) = rank_of(job, plan), rank_of(job, denser)
     if left_by_denser < left:
         if not denser.left:
             return tr("Nothing left behind")
-        more = sum(left) - sum(left_by_denser)
+        more = sum(dict(left).values()) - sum(dict(left_by_denser).values())
         if more >= _LEAST_GAIN * plan.loaded_volume:
             return tr("{volume} more loaded", volume=volume_text(more, job.units))
     if job.goal == "fill" or left_by_denser > left or _saves_little(job, plan, denser.cost):

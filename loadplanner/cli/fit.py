@@ -44,13 +44,15 @@ def _items(arguments: Namespace) -> Iterator[Item]:
         raise InputError(tr("A set is counted loose. Leave out --pallet."))
     for number, (size, weight, per_set) in enumerate(zip_longest(arguments.size, arguments.weight, arguments.per_set)):
         if arguments.drum:
-            diameter, height = _amounts("--size", size, _SIZE, 2, "60x90cm")
-            sides = [diameter, diameter, height]
+            length, height = _amounts("--size", size, _SIZE, 2, "60x90cm")
+            width = length
         else:
-            sides = _amounts("--size", size, _SIZE, 3, "52x36x25cm")
+            length, width, height = _amounts("--size", size, _SIZE, 3, "52x36x25cm")
         yield Item(
             str(number + 1),
-            *sides,
+            length,
+            width,
+            height,
             weight=_amounts("--weight", weight, _WEIGHT, 1, "5.8kg")[0] if weight is not None else 0,
             up=("height",) if arguments.upright else SIDES,
             stackable=not arguments.unstackable,

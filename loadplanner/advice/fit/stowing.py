@@ -98,7 +98,7 @@ def _patterns(
     if cargo.diameter:
         # Lying cylinders need grooves, which the planner knows about.
         upright = [pose for pose in poses if cargo.axis(pose) == 2]
-        found = [*patterns.lane_patterns(room, upright, layers, 0)] if upright else [()]
+        found: list[Pattern] = [*patterns.lane_patterns(room, upright, layers, 0), ()]
         for _, _, height in upright if intricate else ():
             found += patterns.staggered(room, cargo.diameter, height, min(layers, room[2] // height))
     else:

@@ -94,14 +94,16 @@ class GoodsForm(QWidget):
         return cell
 
     def _lay_out(self) -> None:
-        sizes = QGridLayout(verticalSpacing=3)
+        sizes = QGridLayout()
+        sizes.setVerticalSpacing(3)
         for place, name in enumerate(_FIELDS):
             sizes.addWidget(self._headings[name], 0, place)
             for number, row in enumerate(self.rows, 1):
                 sizes.addWidget(row[name], number, place)
         self.built_height.setAccessibleName(self._columns["max_height",].label)
         self.deck.setAccessibleName(tr("On pallets"))
-        decks = QGridLayout(self._on_pallets, verticalSpacing=3)
+        decks = QGridLayout(self._on_pallets)
+        decks.setVerticalSpacing(3)
         decks.setContentsMargins(0, 12, 0, 0)
         decks.addWidget(label(tr("On pallets"), "heading"), 0, 0)
         decks.addWidget(label(self._columns["max_height",].title, "muted"), 0, 1)
