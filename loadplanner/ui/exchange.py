@@ -122,7 +122,7 @@ class Exchange:
     def _take(self, imported: Job, stem: str) -> None:
         """Into the open job, whose rules and plan stay."""
         window, job = self._window, self._window.document.job
-        if job == Job(units=job.units):
+        if job in (Job(units=job.units), window.tables.library.started(Job(units=job.units))):
             self._begin(imported, stem)
             return
         question = tr("This job already has order lines. What has a place in the plan keeps it where it can.")
@@ -141,8 +141,11 @@ class Exchange:
 
 def merged(job: Job, imported: Job, replacing: bool = False) -> Job:
     """The job with the imported lines, added or in place of its own. Of a customer or a vehicle, the file holds."""
-    for section in ("vehicles", "pallets", "cartons", "carriers"):
+    for section in ("vehicles", "cartons", "carriers"):
         job = with_rows(job, section, getattr(imported, section))
+    # Plain orders only name their pallet types, whose limits the job may have set.
+    named = () if imported.vehicles else job.pallet_by_id
+    job = with_rows(job, "pallets", (pallet for pallet in imported.pallets if pallet.id not in named))
     job = with_rows(job, "customers", [filled_in(each, job.customer(each.id)) for each in imported.customers])
     items = (replaced if replacing else added)(job.items, imported.items)
     customers = tuple(with_lanes_of(job, customer) for customer in job.customers) if job.vehicles else job.customers

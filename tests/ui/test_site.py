@@ -11,9 +11,10 @@ from loadplanner.files.site import store_site, stored_site
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Lot
 from loadplanner.ui.carriers.zone_table import POSTCODES
+from loadplanner.ui.exchange import merged
 from loadplanner.ui.ltl.comparison import Comparison
 from loadplanner.ui.tables.chooser import Chooser
-from tests.builders import customer, item, job, load, piece, plan, vehicle
+from tests.builders import customer, item, job, load, pallet, piece, plan, vehicle
 from tests.model.test_carriers import day
 
 SAMPLES = Path(__file__).parents[1] / "files" / "samples"
@@ -193,3 +194,8 @@ def test_a_new_carton_takes_a_pasted_rate_card_at_once(window, in_dialog, qtbot)
     qtbot.keyClick(section.table, Qt.Key.Key_F2)
     made = [(each.zone, float(each.tariff[1].base)) for each in window.document.job.cartons]
     assert (made, window.document.drafts) == ([("Mainland", 6.1), ("Highlands", 13)], ())
+
+
+def test_added_orders_leave_the_sites_pallet_limits_alone():
+    today = job(item(pallet="EUR"), pallet(max_height=150))
+    assert merged(today, job(item("B", pallet="EUR"), pallet(max_height=180))).pallets == today.pallets

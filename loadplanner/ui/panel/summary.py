@@ -74,6 +74,7 @@ class OrderSummary(Card):
         self.add_line("heading", tr("Vehicles"))
         self.vehicles = self.add_line("muted")
         self.choose = self.add_button(tr("Choose vehicles…"))
+        self.carriers_heading, self.carriers = self.add_line("heading"), self.add_line("muted")
         self.body.addSpacing(6)
         self.plan = self.add_button(tr("Plan"), "primary")
         self.by_hand = self.add_button(tr("Load by hand instead"))
@@ -91,4 +92,7 @@ class OrderSummary(Card):
         )
         for total, text in zip(self.totals, texts, strict=True):
             total.setText(text)
-        self.vehicles.setText(", ".join(job.vehicle_by_id) or tr("None chosen yet"))
+        fleet = (each.id if each.available is None else f"{each.available} × {each.id}" for each in job.vehicles)
+        self.vehicles.setText(", ".join(fleet) or tr("None chosen yet"))
+        put(self.carriers_heading, tr("Carriers") if job.carriers else "")
+        put(self.carriers, ", ".join(job.carrier_by_id))
