@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QVBoxLayout
@@ -85,13 +86,23 @@ class Board(ShippingPage):
             self.truck_menu.addAction(place.text(0).replace("&", "&&"), partial(self._send_by_truck, place.pick.place))
         waiting = [self._place_row(tr("Not shipped"), "dock", plan.left, "")] if plan.left else []
         self.trucks.show_rows(waiting + places, open_tops=True)
-        self.ltl.show_rows(
-            self._customer_rows("ltl", plan.ltl), open_tops=sum(lot.quantity for lot in plan.ltl) <= _ROWS_PER_LOT
-        )
+        if job.carriers:
+            self.ltl.show_rows(self._carrier_rows(plan), open_tops=True)
+        else:
+            few = sum(lot.quantity for lot in plan.ltl) <= _ROWS_PER_LOT
+            self.ltl.show_rows(self._customer_rows("ltl", plan.ltl), open_tops=few)
         self.carrier_button.setVisible(bool(job.carriers))
         self.saving.setText(saving_text(job, plan))
         self.saving.setVisible(bool(self.saving.text()))
         self._selected_in(self.trucks, self.ltl)
+
+    def _carrier_rows(self, plan: Plan) -> list[GoodsRow]:
+        rows = []
+        for carrier in (*self.document.job.carrier_by_id, None):
+            if lots := [lot for lot in plan.ltl if lot.carrier == carrier]:
+                price = money_text(sum(ltl_charges(self.document.catalogue, lots).values()))
+                rows.append(self._place_row(carrier or tr("Own tariff"), "ltl", lots, price))
+        return rows
 
     def _place_row(self, title: str, place: Place, lots: Sequence[Lot], price: str) -> GoodsRow:
         pieces, *sizes = totals_text(self.document.catalogue, lots)
@@ -111,8 +122,7 @@ class Board(ShippingPage):
         for name, own in consignments.items():
             shipment, (pieces, *sizes) = self._shipments[name], totals_text(catalogue, own)
             tip = ", ".join([*sizes, billing_text(catalogue, own)] if charges else sizes)
-            title = " · ".join([customer_text(shipment), *(shipment.carriers if charges else ())])
-            texts = title, pieces, money_text(charges[name]) if charges else ""
+            texts = customer_text(shipment), pieces, money_text(charges[name]) if charges else ""
             pin = tr(PINS[shipment.customer.mode]) if shipment.customer.mode else ""
             rows.append(GoodsRow(texts, Pick(place, tuple(own), (name,)), tip, pin))
             rows[-1].addChildren([row for lot in own for row in self._lot_rows(place, lot)])
@@ -121,7 +131,7 @@ class Board(ShippingPage):
     def _lot_rows(self, place: Place, lot: Lot) -> list[GoodsRow]:
         job, catalogue = self.document.job, self.document.catalogue
         times = lot.quantity if lot.quantity <= _ROWS_PER_LOT else 1
-        part = Lot(lot.item, lot.quantity // max(1, times), lot.pallet)
+        part = replace(lot, quantity=lot.quantity // max(1, times), reason="")
         pieces, *sizes = totals_text(catalogue, [part])
         pins = (pin_of(job, job.item_by_id[line]) for line in lines_of(catalogue, lot))
         pin = next((tr(PINS[mode]) for mode in pins if mode), "")
