@@ -37,7 +37,8 @@ def row(count: int, lines: int, clock: Clock) -> str:
     saved = clock()
     again, planned = parse_job(text, "job")
     read = clock()
-    assert planned and not check(again, planned)
+    assert planned
+    assert not check(again, planned)
     return f"| {count:,} | {lines:,} | {saved - start:.2f} | {read - saved:.2f} | {clock() - read:.2f} |"
 
 

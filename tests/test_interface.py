@@ -15,7 +15,7 @@ from tests.files.order_files import SAMPLES
 MANUAL = (Path(__file__).parent.parent / "docs" / "command-line.md").read_text("utf-8")
 READING = (
     "--out --vehicle --length-unit --weight-unit --volume-unit --weight-per --decimal --sheet --header-row --column "
-    "--skip-row --encoding --separator --master --remember --fresh --answer --date --route --site"
+    "--skip-row --encoding --separator --master --remember --fresh --answer --date --route --site --practice"
 )
 FLAGS = {
     "": "--version --warm-up",
@@ -25,7 +25,7 @@ FLAGS = {
     "print": "--out --paper --company --logo --labels --for --transport --friction --pretension --lashing-capacity",
 }
 SIGNATURES = {
-    "read": "(path, *, length_unit=None, weight_unit=None, vehicles=(), on_message=..., answers=None)",
+    "read": "(path, *, length_unit=None, weight_unit=None, vehicles=(), on_message=..., answers=None, practice=False)",
     "solve": "(job, *, seconds=10.0, threads=None, seed=0, steps=None, method=None, "
     "keep=None, on_plan=None, stop=None)",
     "check": "(job, plan)",

@@ -101,6 +101,11 @@ def _add_sheets(parser: argparse.ArgumentParser) -> None:
 def _add_reading(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--vehicle", action="append", default=[], metavar="PRESET", help="add a vehicle, such as 40HC")
     parser.add_argument("--site", metavar="FILE", help="take vehicles, carriers, rules and articles from a site file")
+    parser.add_argument(
+        "--practice",
+        choices=("on", "off"),
+        help="good practice (default: on for an order file; a job file keeps its rules)",
+    )
     add = parser.add_argument_group("reading an order file").add_argument
     add("--length-unit", choices=LENGTH_UNITS, help="the unit of sizes that name none")
     add("--weight-unit", choices=WEIGHT_UNITS, help="the unit of weights that name none")

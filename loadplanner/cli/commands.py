@@ -9,6 +9,7 @@ from pathlib import Path
 
 from loadplanner.files import opening
 from loadplanner.files.atomic import check_writable
+from loadplanner.files.practice import cautions, with_practice, with_practice_off, with_preset_limits
 from loadplanner.files.presets import with_vehicles
 from loadplanner.files.site import read_site_file, with_site
 from loadplanner.files.tables.speed import uncollected
@@ -84,7 +85,6 @@ def _warm_up(_: Namespace) -> int:
 
 
 def _check(arguments: Namespace) -> int:
-    from loadplanner.files.practice import cautions
     from loadplanner.rules.cautions import is_about_safety
     from loadplanner.rules.check import check
     from loadplanner.rules.remarks import remarks
@@ -136,14 +136,21 @@ def _fit(arguments: Namespace) -> int:
 
 def _job(arguments: Namespace) -> Job:
     site = read_site_file(arguments.site) if arguments.site else None
-    if opening.is_job_file(arguments.file):
+    if saved := opening.is_job_file(arguments.file):
         job, _ = opening.read(arguments.file)
     else:
         from loadplanner.cli.orders import import_orders
 
         job = import_orders(arguments, say, site)
     job = with_site(job, site) if site else job
-    return with_vehicles(job, arguments.vehicle, _own_vehicles() if arguments.vehicle and not arguments.fresh else ())
+    if arguments.practice == "off" and (saved or site):
+        job = with_practice_off(job)
+    elif arguments.practice == "on" and saved:
+        job = with_practice(job)
+    library = (
+        [with_preset_limits(each, job) for each in _own_vehicles()] if arguments.vehicle and not arguments.fresh else []
+    )
+    return with_vehicles(job, arguments.vehicle, library)
 
 
 def _own_vehicles() -> tuple[Vehicle, ...]:

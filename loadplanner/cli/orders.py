@@ -41,7 +41,12 @@ def import_orders(arguments: Namespace, say: Say, site: Job | None = None) -> Jo
         corrections, [each for each in arguments.column if not each.startswith(_OF_MASTER)], book
     )
     asked: list[Finding] = []
-    reading = read_orders(book, corrections, with_own_pallets(_master(arguments, asked, say, site), site))
+    reading = read_orders(
+        book,
+        corrections,
+        with_own_pallets(_master(arguments, asked, say, site), site),
+        practice=arguments.practice == "on",
+    )
     _check_answers(arguments.answer, asked + reading.findings, say)
     if arguments.command == "import" and any(column.role for column in reading.columns):
         say(*_report(reading), *reading.messages("note"))

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from loadplanner.files.jobfile import read_job_file, save_job_file
+from loadplanner.files.practice import with_preset_limits
 from loadplanner.files.presets import in_units
 from loadplanner.files.user_files import prepared, user_file
 from loadplanner.model.customers import Customer
@@ -84,6 +85,7 @@ def with_known_customers(job: Job, kept: Job, but: Collection[str] = ()) -> Job:
 def with_kept(job: Job, section: str, rows: Iterable[Any], kept: Job) -> Job:
     """The job with these kept or preset rows added. Lane prices come along wherever the job has both ends."""
     rows = [in_units(row, job.units) if section in ("vehicles", "pallets") else row for row in rows]
+    rows = [with_preset_limits(row, job) for row in rows] if section == "vehicles" else rows
     new = {row.id for row in rows}
     job = with_rows(job, section, rows)
     customers = []

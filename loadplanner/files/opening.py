@@ -26,11 +26,13 @@ def read(
     vehicles: Iterable[str] = (),
     on_message: Callable[[str], None] = log.warning,
     answers: Mapping[str, str] | None = None,
+    practice: bool = False,
 ) -> tuple[Job, Plan | None]:
     """The job in a job file, workbook or CSV file, and its plan if it has one. Raises InputError.
 
     The units are for figures of an order file that name none, and `vehicles` adds presets such as "40HC".
     `on_message` gets each warning about an order file, and `answers` are to its questions, as `--answer` takes them.
+    With `practice`, the job of an order file starts with good practice on, unless it has a Rules sheet.
     """
     if is_job_file(path):
         job, plan = read_job_file(path)
@@ -40,7 +42,7 @@ def read(
         from loadplanner.files.tables.loading import load_book
 
         said = Corrections(length_unit=length_unit, weight_unit=weight_unit, answers=answers or {})
-        reading = read_orders(load_book(path), said)
+        reading = read_orders(load_book(path), said, practice=practice)
         for message in reading.messages("warning"):
             on_message(message)
         job, plan = reading.accepted(), None

@@ -8,7 +8,6 @@ from loadplanner.model.plan import Plan
 from loadplanner.model.practice import ALLOWANCES, EASE, GOOD_PRACTICE, SAFETY, follows_practice
 from loadplanner.model.quantities import Units
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.rules.cautions import Cautions
 from loadplanner.rules.violation import Violation
 
 # A preset whose sizes were rounded, or corrected by this much, is still that vehicle.
@@ -20,8 +19,19 @@ def with_practice(job: Job) -> Job:
     return with_vehicle_practice(replace(job, rules=practice_rules(job.rules, job.units)))
 
 
+def with_practice_off(job: Job) -> Job:
+    """Axles stay, since they are the law and no matter of practice."""
+    rules = replace(job.rules, **{name: getattr(Rules, name) for name in (*EASE, *SAFETY, *ALLOWANCES)})
+    return replace(
+        job, rules=rules, vehicles=tuple(replace(each, balance=None, line_load=None) for each in job.vehicles)
+    )
+
+
 def cautions(job: Job, plan: Plan) -> list[Violation]:
     """What `with_practice` would object to in this plan."""
+    # Here, so that reading an order file does not wait for numpy.
+    from loadplanner.rules.cautions import Cautions
+
     return Cautions(job, with_practice(job)).of(plan)
 
 
@@ -33,14 +43,13 @@ def practice_rules(rules: Rules, units: Units) -> Rules:
 
 def with_vehicle_practice(job: Job) -> Job:
     """If the job's rules follow good practice, its preset vehicles get the balance, line load and axles they lack."""
-    if not follows_practice(job.rules):
-        return job
-    return replace(job, vehicles=tuple(_completed(vehicle, job.units) for vehicle in job.vehicles))
+    return replace(job, vehicles=tuple(with_preset_limits(vehicle, job) for vehicle in job.vehicles))
 
 
-def _completed(vehicle: Vehicle, units: Units) -> Vehicle:
-    preset = next((each for each in presets().vehicles if _is_like(vehicle, each)), None)
-    if preset is None:
+def with_preset_limits(vehicle: Vehicle, job: Job) -> Vehicle:
+    """The same for one vehicle that is about to join the job."""
+    preset, units = next((each for each in presets().vehicles if _is_like(vehicle, each)), None), job.units
+    if preset is None or not follows_practice(job.rules):
         return vehicle
     preset = in_units(preset, units)
     if preset.balance and vehicle.payload and preset.payload and vehicle.payload != preset.payload:

@@ -30,6 +30,7 @@ from loadplanner.files.orders.stock_pallets import settle_pallet_types, settle_s
 from loadplanner.files.orders.summing import compare_totals
 from loadplanner.files.orders.table import Table
 from loadplanner.files.orders.unread import report_broken, report_other_columns, report_units, report_unread
+from loadplanner.files.practice import with_practice, with_vehicle_practice
 from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import Book, Progress, Sheet
 from loadplanner.files.tables.findings import Findings
@@ -47,8 +48,12 @@ def read_orders(
     master: Job | None = None,
     progress: Progress = float,
     as_master: bool = False,
+    practice: bool = False,
 ) -> Reading:
-    """All that can be read, and all that is wrong. `as_master` reads a list of articles, which needs no quantities."""
+    """All that can be read, and all that is wrong. `as_master` reads a list of articles, which needs no quantities.
+
+    With `practice`, the job starts with good practice on, unless the workbook has rules of its own.
+    """
     corrections = corrections or Corrections()
     found = Findings(answers=corrections.answers)
     first, *rivals = choose_sheets(book, corrections.sheet, found)
@@ -62,6 +67,8 @@ def read_orders(
         readings.append(_read_sheet(book, sheet, own, master, float, as_master, Findings(answers=own.answers)))
         progress(share * len(readings))
     reading = joined(readings) if others else readings[0]
+    if not as_master and not (frame := readings[0].frame).literal:
+        reading.job = (with_practice if practice and not frame.has_rules else with_vehicle_practice)(reading.job)
     reading.taken = [sheet.name for sheet in others]
     reading.order_sheets = [sheet.name for sheet in order_sheets(book)] if len(book.sheets) > 1 else []
     return reading
@@ -119,7 +126,7 @@ def _attempt(
     header = header_of(sheet, corrections)
     check_length(book, sheet, header)
     reading = Reading(book, sheet, header, corrections, findings=found.all)
-    frame = read_frame(book, sheet, corrections.open_units, corrections.decimal, found)
+    reading.frame = frame = read_frame(book, sheet, corrections.open_units, corrections.decimal, found)
     master = _master(book, sheet, header, corrections, master or Job(), found) if not frame.literal else Job()
     articles = {} if as_master else {article_key(item.id): item for item in master.items}
     found = found.about(sheet)

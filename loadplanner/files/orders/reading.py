@@ -9,6 +9,7 @@ from loadplanner.files.orders.evidence import near
 from loadplanner.files.orders.header import Header
 from loadplanner.files.tables.book import Book, Sheet, column_letter
 from loadplanner.files.tables.findings import Finding, Level
+from loadplanner.files.workbook.reading import Frame
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -68,6 +69,7 @@ class Reading:
     routes: list[str] = field(default_factory=list)
     order_sheets: list[str] = field(default_factory=list)
     taken: list[str] = field(default_factory=list)
+    frame: Frame = field(default_factory=Frame)
     # What a flag puts before the letter of a column of this file.
     column_prefix: str = ""
 
