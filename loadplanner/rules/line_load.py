@@ -31,7 +31,7 @@ def line_load(stow: Stow, vehicle: Vehicle) -> Iterator[Violation]:
     peak = peak_line_load(stow, vehicle)
     if peak.load > limit * ROUNDING:
         message = tr(
-            "The floor carries {load} from {start} to {end}, and takes {limit}. Spread the heavy goods out.",
+            "The floor carries {load} from {start} to {end}, but takes only {limit}. Spread the heavy goods out.",
             load=line_load_text(peak.load, stow.units),
             start=length_text(peak.start, stow.units),
             end=length_text(peak.start + LINE_STRETCH, stow.units),

@@ -132,7 +132,7 @@ def test_the_line_load_is_averaged_over_any_two_metres():
     made = job(coil, vehicle(line_load=3000))
     assert messages(made, piece(coil), piece(coil, (130, 0, 0))) == []
     assert messages(made, piece(coil, (50, 0, 0)), piece(coil, (150, 0, 0))) == [
-        "The floor carries 3,500 kg/m from 50 cm to 250 cm, and takes 3,000 kg/m. Spread the heavy goods out."
+        "The floor carries 3,500 kg/m from 50 cm to 250 cm, but takes only 3,000 kg/m. Spread the heavy goods out."
     ]
 
 
