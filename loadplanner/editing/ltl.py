@@ -61,7 +61,7 @@ def ltl_to_load(job: Job, plan: Plan, lots: Sequence[Lot], row: int) -> Edit:
             )
         )
     names = dict.fromkeys(catalogue.of(lot).customer for lot in lots)
-    plan = replace(plan, ltl=with_cheapest_carriers(catalogue, fewer(plan.ltl, counted(lots)), names))
+    plan = replace(plan, ltl=with_cheapest_carriers(catalogue, _without(plan.ltl, lots), names))
     return Edit(with_load(plan, row, in_order(catalogue, load, range(len(load.pieces)))[0]), row)
 
 
@@ -135,6 +135,14 @@ def _pieces_of(load: Load, lots: Iterable[Lot]) -> list[int]:
             wanted[piece.item, piece.pallet] -= 1
             chosen.append(index)
     return chosen
+
+
+def _without(sent: Sequence[Lot], lots: Sequence[Lot]) -> list[Lot]:
+    """Of a line that is split between carriers, the pieces come off the carrier that the lots name."""
+    named = {(lot.item, lot.pallet, lot.carrier) for lot in lots}
+    first = sorted(sent, key=lambda lot: (lot.item, lot.pallet, lot.carrier) not in named)
+    places = {(lot.item, lot.pallet, lot.carrier): place for place, lot in enumerate(sent)}
+    return sorted(fewer(first, counted(lots)), key=lambda lot: places[lot.item, lot.pallet, lot.carrier])
 
 
 def _without_emptied(before: Plan, plan: Plan) -> Plan:

@@ -85,6 +85,8 @@ def test_a_second_carrier_takes_what_is_too_much_for_one_and_more_is_refused():
     day = carriers_day()
     four = dock_to_ltl(day, dock_to_ltl(day, plan_of(day), [Lot("A", 3)]), [Lot("A")])
     assert four.ltl == (Lot("A", 3, carrier="Large"), Lot("A", carrier="Small"))
+    back = ltl_to_load(day, replace(four, loads=(Load("T"),)), [Lot("A", carrier="Small")], 0).plan
+    assert back.ltl == (Lot("A", 3, carrier="Large"),)
     with pytest.raises(RefusedError, match="Large has no price for 6 pallets"):
         dock_to_ltl(day, four, [Lot("A", 2)])
 

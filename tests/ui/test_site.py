@@ -12,6 +12,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import Lot
 from loadplanner.ui.carriers.zone_table import POSTCODES
 from loadplanner.ui.exchange import merged
+from loadplanner.ui.ltl.board import Board
 from loadplanner.ui.ltl.comparison import Comparison
 from loadplanner.ui.tables.chooser import Chooser
 from tests.builders import customer, item, job, load, pallet, piece, plan, vehicle
@@ -145,6 +146,18 @@ def test_the_comparison_has_a_column_for_each_carrier(window, qtbot):
     shown = {head.text(at): row.text(at) for at in range(head.columnCount()) if not page.table.isColumnHidden(at)}
     assert shown == {"Customer": "C", "Goes by": "Scales", "Price": "99.00", "Network": "–", "Scales": "99.00"}
     assert "heavier than 500" in row.toolTip(head.columnCount() - 2).replace("\xa0", " ")
+
+
+def test_a_consignment_is_handed_to_another_carrier_from_the_ltl_page(window, qtbot):
+    window.filing.begin(day(), plan(day(), ltl=[Lot("A", carrier="Scales")]))
+    page = Board(window.document)
+    qtbot.addWidget(page)
+    page.show()
+    page.ltl.topLevelItem(0).child(0).setSelected(True)
+    page.carrier_menu.aboutToShow.emit()
+    assert [action.text() for action in page.carrier_menu.actions()] == ["Network\t49.00", "Scales\t30.00"]
+    page.carrier_menu.actions()[0].trigger()
+    assert (window.document.plan.cost, page.ltl.topLevelItem(0).text(0)) == (49, "Network")
 
 
 def test_the_warning_beside_the_cost_leads_to_the_routes(window, in_dialog, qtbot):

@@ -128,6 +128,9 @@ class Comparison(ShippingPage):
     def _head_carriers(self) -> None:
         carriers, header = self.document.job.carriers, self.table.headerItem()
         self.table.setColumnCount(_CARRIERS + len(carriers))
+        # Many carriers would squeeze the names away, so the table scrolls instead.
+        modes = QHeaderView.ResizeMode
+        self.table.header().setSectionResizeMode(_CUSTOMER, modes.ResizeToContents if carriers[2:] else modes.Stretch)
         for column, carrier in enumerate(carriers, _CARRIERS):
             header.setText(column, "\n".join(textwrap.wrap(carrier.id, 12, max_lines=2, placeholder="…")))
             header.setToolTip(column, plain_tip(carrier.id))
