@@ -92,7 +92,9 @@ class Account:
             *(tr("{vehicle} no longer goes.", vehicle=name) for name in self.dropped),
             *map(str, self.moves),
             *(
-                tr("Pallet {name} is restacked: {count} boxes, and {before} before.", name=name, count=now, before=was)
+                tr("Pallet {name} is restacked.", name=name)
+                if was == now
+                else tr("Pallet {name} goes from {before} boxes to {count}.", name=name, count=now, before=was)
                 for name, was, now in self.restacked
             ),
             *(

@@ -30,12 +30,14 @@ _MOST_WEIGHT_MOVES = 8
 # A search that finds no spot takes the longest, and the next is likely to find none either.
 _FAILURE = 5
 _CANDIDATES = 4
+# In these faults the piece beneath is not to blame.
+_OF_THE_UPPER = ("not stackable", "fragile", "stack code", "round", "heavy on light")
 
 
 def mended(catalogue: Catalogue, load: Load) -> Load:
     """A load that breaks none of its rules. A locked piece is touched only when nothing else helps."""
     mender = _Mender(catalogue, in_order(catalogue, load)[0])
-    while faults := check_load(catalogue, mender.load):
+    while mender.load.pieces and (faults := check_load(catalogue, mender.load)):
         mender.mend(faults)
     return mender.load
 
@@ -59,8 +61,12 @@ class _Mender:
         rules = {fault.rule for fault in faults}
         if "customers" in rules:
             self._take_out(self._smallest_customer())
+        elif strangers := next((fault for fault in faults if fault.rule in ("route", "apart")), None):
+            self._take_out(self._strangers(strangers))
         elif of_pieces := [fault for fault in faults if fault.pieces]:
             self._mend_pieces(of_pieces)
+        elif "set" in rules:
+            self._take_out(self._odd_of_sets())
         elif "payload" in rules:
             self._take_out(self._overweight())
         else:
@@ -68,6 +74,28 @@ class _Mender:
 
     def _take_out(self, pieces: Collection[int]) -> None:
         self.load = without(self._catalogue, self.load, pieces)
+        if self._job.rules.reach is not None:
+            self.load = in_order(self._catalogue, self.load)[0]
+
+    def _strangers(self, fault: Violation) -> list[int]:
+        """No spot helps goods that may not share the vehicle. The rule names those that there are fewer of first."""
+        cargo = self._stow.cargo
+        first = cargo[fault.pieces[0]]
+        return [index for index in fault.pieces if fault.rule == "route" or cargo[index].classes == first.classes]
+
+    def _odd_of_sets(self) -> list[int]:
+        """Of each line of a set, the last pieces loaded beyond the whole sets."""
+        contents = [dict(cargo.contents) or {cargo.label: 1} for cargo in self._stow.cargo]
+        over = sum(map(Counter, contents), Counter[str]())
+        for lines in self._job.sets.values():
+            whole = min(over[item.id] // item.per_set for item in lines)
+            over.subtract({item.id: whole * item.per_set for item in lines})
+        odd = []
+        for index in reversed(range(len(contents))):
+            if any(over[line] > 0 and self._job.item_by_id[line].set is not None for line in contents[index]):
+                over.subtract(contents[index])
+                odd.append(index)
+        return odd
 
     def _smallest_customer(self) -> list[int]:
         goods: dict[str | None, list[int]] = {}
@@ -110,7 +138,7 @@ class _Mender:
         if fault.rule == "zones":
             sides = Counter(self._stow.cargo[index].customer for index in fault.pieces)
             return [min(fault.pieces, key=lambda index: sides[self._stow.cargo[index].customer])]
-        return list(fault.pieces[: 1 if fault.rule == "not stackable" else 2])
+        return list(fault.pieces[: 1 if fault.rule in _OF_THE_UPPER else 2])
 
     def _top_of(self, index: int, burdens: Sequence[float]) -> int:
         """Climbs the stack by what weighs on it the most, and by unlocked pieces where there are any."""
@@ -133,7 +161,7 @@ class _Mender:
     def _overweight(self) -> list[int]:
         """The heaviest pieces on top, and last the lightest that is enough."""
         weights = [cargo.weight for cargo in self._stow.cargo]
-        excess = sum(weights) - (self._vehicle.payload or 0)
+        excess = sum(weights) + self.load.dunnage - (self._vehicle.weight_limit or 0)
         gone: list[int] = []
         tops = sorted(self._on_top(), key=lambda index: (weights[index], index))
         while tops and excess > 0 and (not gone or 2 * weights[tops[-1]] >= max(weights)):

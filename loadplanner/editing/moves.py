@@ -9,7 +9,7 @@ from loadplanner.editing.edit import Edit, RefusedError, with_load
 from loadplanner.editing.hand import Hand, Pieces, in_order, movable
 from loadplanner.editing.snapping import places_of, within
 from loadplanner.editing.space import FLOOR_AXES, Boxes, landing, obstacles_of, room_of, shifted, travel
-from loadplanner.editing.stacks import above, below, carried, reached
+from loadplanner.editing.stacks import above, below, carried, reached, relevelled
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -87,6 +87,8 @@ def push(job: Job, plan: Plan, row: int, chosen: Collection[int], axis: int, way
             (pieces[index],) = shifted([pieces[index]], shift)
     if tuple(pieces) == load.pieces:
         raise RefusedError(tr("There is no room to move further that way."))
+    if nesting := [index for index in held if catalogue.of(pieces[index]).nesting_height]:
+        pieces = relevelled(catalogue, pieces, nesting)
     load, selection = in_order(catalogue, replace(load, pieces=tuple(pieces)), held, chosen)
     return Edit(with_load(plan, row, load), row, selection)
 

@@ -11,13 +11,13 @@ from loadplanner.editing.stacks import carried
 from loadplanner.model.built import boxes_height
 from loadplanner.model.cargo import Cargo, Catalogue, pallet_cargo
 from loadplanner.model.items import Item
-from loadplanner.model.job import Job
+from loadplanner.model.job import Balance, Job
 from loadplanner.model.language import tr
 from loadplanner.model.naming import new_pallet_names, remembering
 from loadplanner.model.plan import BuiltPallet, Load, Lot, Piece, Plan
 from loadplanner.model.prices import priced
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.rules.pallets import ON_A_PALLET
+from loadplanner.rules.pallets import pallet_rules
 from loadplanner.rules.stow import Stow
 
 
@@ -28,7 +28,12 @@ def deck_of(job: Job, built: BuiltPallet, items: Iterable[Item]) -> tuple[Job, L
     room = max((deck.height_limit(job.customer(first.customer)) or tallest) - deck.height, 1)
     vehicle = Vehicle(built.id, deck.length + 2 * deck.overhang, deck.width + 2 * deck.overhang, room, deck.payload)
     loose = tuple(replace(item, pallet=None, group=None, set=None, mode=None) for item in items)
-    small = replace(job, goal="cost", items=loose, vehicles=(vehicle,), rules=ON_A_PALLET)
+    rules = pallet_rules(job.rules)
+    if (share := job.rules.pallet_balance) is not None:
+        rules = replace(
+            rules, balance=Balance(share * deck.length / vehicle.length, share * deck.width / vehicle.width)
+        )
+    small = replace(job, goal="cost", items=loose, vehicles=(vehicle,), rules=rules)
     return small, Load(built.id, shifted(built.pieces, (deck.overhang, deck.overhang, 0)))
 
 

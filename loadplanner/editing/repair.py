@@ -9,7 +9,7 @@ from loadplanner.editing.edit import with_load
 from loadplanner.editing.mending import mended, without
 from loadplanner.editing.pallets import with_built
 from loadplanner.editing.reconcile import reconciled
-from loadplanner.editing.restacking import restacked_pallet
+from loadplanner.editing.restacking import restacked_pallet, without_part_stock
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.consignments import consignments, is_taken
 from loadplanner.model.job import Job
@@ -40,6 +40,8 @@ def _mended(catalogue: Catalogue, plan: Plan, violations: list[Violation]) -> Pl
     rules = {violation.rule for violation in violations}
     if pallets := _miscounted(plan) if "count" in rules else set():
         return _unpacked(catalogue, plan, pallets)
+    if "stock pallet" in rules:
+        return without_part_stock(catalogue.job, plan, Counter())
     if broken_pallets := [plan.pallets[row] for row in sorted({v.pallet for v in violations if v.pallet is not None})]:
         return _with_restacked(catalogue.job, plan, broken_pallets)
     if cartons := {each.carton for each in violations if each.carton is not None}:

@@ -4,14 +4,16 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from loadplanner.editing.dock import aboard, as_lots, lots_of
+from loadplanner.editing.dock import Goods, aboard, as_lots, lots_of
 from loadplanner.editing.hand import in_order
 from loadplanner.editing.mending import mended, without
-from loadplanner.editing.pallets import deck_of, from_deck
+from loadplanner.editing.pallets import deck_of, from_deck, with_built
 from loadplanner.editing.stowing import filled, put_back
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
-from loadplanner.model.plan import BuiltPallet, Load, Lot
+from loadplanner.model.language import tr
+from loadplanner.model.plan import BuiltPallet, Load, Lot, Plan
+from loadplanner.model.stock import must_go_whole, stock_count
 from loadplanner.rules.loads import check_load
 from loadplanner.rules.pallets import check_pallet
 
@@ -57,3 +59,19 @@ def _standing(catalogue: Catalogue, load: Load) -> Load:
     while culprits := {fault.pieces[0] for fault in check_load(catalogue, load) if fault.pieces}:
         load = without(catalogue, load, culprits)
     return load
+
+
+def without_part_stock(job: Job, plan: Plan, coming: Counter[Goods]) -> Plan:
+    """Where a line's odd cases, with those `coming` from the dock, make one more stock pallet, they go to the dock.
+
+    The pallets that they were on may need restacking.
+    """
+    for item in job.items:
+        if item.layers and (count := stock_count(item)) and must_go_whole(job, item):
+            held = [(built, sum(piece.item == item.id for piece in built.pieces)) for built in plan.pallets]
+            odd = [(built, cases) for built, cases in held if cases and not cases == count == len(built.pieces)]
+            if sum(cases for _, cases in odd) + coming[item.id, None] % count >= count:
+                for built, _ in odd:
+                    rest = replace(built, pieces=tuple(piece for piece in built.pieces if piece.item != item.id))
+                    plan = with_built(job, plan, rest, tr("makes up a whole stock pallet"))
+    return plan

@@ -16,6 +16,7 @@ from loadplanner.editing.mending import mended
 from loadplanner.editing.reloading import Solver, may_hold, placed, rebuilt, reloaded
 from loadplanner.editing.repair import repaired
 from loadplanner.editing.replan import for_the_rest
+from loadplanner.editing.restacking import without_part_stock
 from loadplanner.editing.succession import with_vehicles_of
 from loadplanner.editing.transfer import from_dock, taken_out
 from loadplanner.model.cargo import Catalogue
@@ -51,9 +52,9 @@ def repairing(job: Job, plan: Plan, solver: Solver) -> Iterator[Proposal]:
 
 def placing(job: Job, plan: Plan, solver: Solver, lots: Collection[Lot] | None = None) -> Iterator[Proposal]:
     """Finds a place for these lots of the dock, or for all of it. A plan that breaks a rule is mended first."""
-    sound = _mended(job, plan, solver)
-    yield Proposal(sound)
     held = Counter[Goods]() if lots is None else counted(plan.left) - counted(lots)
+    sound = _mended(job, priced(job, without_part_stock(job, plan, counted(plan.left) - held)), solver)
+    yield Proposal(sound)
     if wanted := as_lots(counted(sound.left) - held):
         yield from _placing(job, sound, wanted, solver)
 

@@ -9,11 +9,8 @@ from loadplanner.editing.space import FLOOR_AXES, Boxes, Flags
 from loadplanner.editing.stacks import below
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.plan import Load, Piece
-from loadplanner.model.quantities import CM
+from loadplanner.rules.reach import BODY_WIDTH, reach
 from loadplanner.rules.stow import Stow
-
-# The strip of floor that a loader stands on.
-_BODY = 60 * CM
 
 
 def loading_order(catalogue: Catalogue, load: Load, moved: Collection[int] = ()) -> list[int]:
@@ -32,12 +29,12 @@ def loading_order(catalogue: Catalogue, load: Load, moved: Collection[int] = ())
             waiting += sorted(first, reverse=True)
         else:
             order[waiting.pop()] = None
-    rows, vehicle, reach = list(order), catalogue.job.vehicle_by_id[load.vehicle], catalogue.job.rules.reach
-    if reach is None or not vehicle.rear_loaded or len(rows) < 2:
+    rows, vehicle, most = list(order), catalogue.job.vehicle_by_id[load.vehicle], catalogue.job.rules.reach
+    if most is None or not any(reach(stow.only(np.array(rows, dtype=np.int64)), vehicle)):
         return rows
     turn_of = {row: turn for turn, row in enumerate(rows)}
     rests = [(turn_of[under], turn_of[over]) for over, unders in enumerate(bearers) for under in unders]
-    crew = _Unloading([pieces[row] for row in rows], boxes.only(rows), rests, vehicle.width, reach)
+    crew = _Unloading([pieces[row] for row in rows], boxes.only(rows), rests, vehicle.width, most)
     return [rows[turn] for turn in crew.order()]
 
 
@@ -62,9 +59,9 @@ class _Unloading:
     """
 
     def __init__(
-        self, pieces: Sequence[Piece], boxes: Boxes, rests: list[tuple[int, int]], width: int, reach: int
+        self, pieces: Sequence[Piece], boxes: Boxes, rests: list[tuple[int, int]], width: int, most: int
     ) -> None:
-        self._pieces, self._boxes, self._width, self._reach = pieces, boxes, width, reach
+        self._pieces, self._boxes, self._width, self._reach = pieces, boxes, width, most
         self._inside: Flags = np.ones(len(pieces), dtype=bool)
         pairs = [np.array(rests, dtype=np.int64).reshape(-1, 2)]
         for axis, across in ((0, (1, 2)), (2, FLOOR_AXES)):
@@ -105,5 +102,5 @@ class _Unloading:
         by_left = np.argsort(low[in_the_way, 1], kind="stable")
         starts = np.append(0, np.maximum.accumulate(high[in_the_way, 1][by_left]))
         ends = np.append(low[in_the_way, 1][by_left], self._width)
-        wide = ends - starts >= min(_BODY, self._width)
+        wide = ends - starts >= min(BODY_WIDTH, self._width)
         return bool((wide & (ends > low[row, 1]) & (starts < high[row, 1])).any())

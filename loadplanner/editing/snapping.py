@@ -29,6 +29,13 @@ def snapped(hull: Boxes, shift: Ints, others: Boxes, room: Boxes, reach: int, ga
     return result
 
 
+def nearest(shifts: Ints, aimed: Ints, reach: Ints) -> Ints | None:
+    """Of these shifts, the one that is nearest to `aimed` along the floor, within `reach`. Its height is as aimed."""
+    apart = np.abs(shifts - aimed)[:, :2]
+    near = np.flatnonzero((apart < reach).all(axis=1))
+    return np.append(shifts[near[apart[near].sum(axis=1).argmin()], :2], aimed[2]) if len(near) else None
+
+
 def within(hull: Boxes, shift: Ints, room: Boxes) -> Ints:
     """`shift`, cut short at the walls."""
     result = np.maximum(np.minimum(shift, (room.high - hull.high)[0]), (room.low - hull.low)[0])

@@ -71,7 +71,7 @@ def obstacles_of(vehicle: Vehicle) -> Boxes:
 def room_of(vehicle: Vehicle, clearance: Clearance) -> Boxes:
     """The one box that pieces may take up."""
     walls = clearance.walls
-    far = vehicle.length - walls, vehicle.width - walls, vehicle.height - clearance.roof
+    far = vehicle.length - walls, vehicle.width - walls, vehicle.usable_height - clearance.roof
     return Boxes(np.array([[walls, walls, 0]]), np.array([far]))
 
 
@@ -100,9 +100,13 @@ def landing(held: Boxes, others: Boxes, roof: int) -> int:
     and failing that stays in the way, for the rules to flag.
     """
     mine, theirs = held.pairs(others, FLOOR_AXES)
+    onto, under = others.high[theirs, 2] - held.low[mine, 2], others.low[theirs, 2] - held.high[mine, 2]
+    return come_to_rest(held, onto, under, roof)
+
+
+def come_to_rest(held: Boxes, onto: Ints, under: Ints, roof: int) -> int:
+    """`landing`, where a rise between each pair of `under` and `onto` would cut into another piece."""
     floor = -int(held.low[:, 2].min())
-    onto = others.high[theirs, 2] - held.low[mine, 2]
-    under = others.low[theirs, 2] - held.high[mine, 2]
     levels = np.unique(np.append(onto[onto > floor], floor))
     fallen = int(levels[levels <= max(0, floor)].max())
     free = levels[~((under < levels[:, None]) & (levels[:, None] < onto)).any(axis=1)]

@@ -1,34 +1,68 @@
 """Finding room for pieces that nobody aims: sent to a tab, loaded from the dock, or moved by a repair."""
 
+import heapq
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice, product
+from itertools import chain, islice, product
 
 import numpy as np
 
+from loadplanner.editing.access import behind_the_loaded, out_of_reach
 from loadplanner.editing.hand import Hand, Pieces
 from loadplanner.editing.live import LiveCheck
+from loadplanner.editing.nests import nested
 from loadplanner.editing.snapping import places_of
 from loadplanner.editing.space import Boxes, shifted
+from loadplanner.model.plan import Piece
 from loadplanner.model.quantities import Triple
+from loadplanner.rules.contacts import GROOVE_PLAY
 from loadplanner.rules.geometry import Ints
 
 _AT_ONCE = 256
-_TRIES = 40
+_TRIES, _SNUG_TRIES, _MOST_UNREACHABLE = 40, 80, 12
 
 
-def sound_spots(hand: Hand, check: LiveCheck, near: Triple | None = None) -> Iterator[Pieces]:
-    """Positions that break no rule but perhaps those on weight: the deepest first, or the nearest to `near`."""
-    forms = [hand.pieces]
+def sound_spots(hand: Hand, check: LiveCheck, near: Triple | None = None, *, ordered: bool = True) -> Iterator[Pieces]:
+    """Positions that break no rule but perhaps those on weight: the deepest first, or the nearest to `near`.
+
+    Without `ordered`, it is left to the caller to see that a loading order exists.
+    """
+
+    def rank(placed: Pieces) -> tuple[int, ...]:
+        x, y, z = placed[0].at
+        return (x, z, y) if near is None else (abs(x - near[0]) + abs(y - near[1]) + abs(z - near[2]),)
+
+    offers: list[Iterator[Pieces]] = [islice(free_spots(hand, hand.pieces, near), _TRIES)]
     if len(hand.pieces) == 1:
         (piece,) = hand.pieces
-        poses = sorted(hand.catalogue.of(piece).poses, key=lambda pose: pose != piece.size)
-        door = hand.vehicle.door
-        forms = [(replace(piece, size=pose),) for pose in poses if door is None or door.passes(pose)]
-    for form in forms:
-        for placed in islice(free_spots(hand, form, near), _TRIES):
-            if not check.placement_faults(placed):
+        poses = sorted(hand.catalogue.of(piece).poses_in(hand.vehicle), key=lambda pose: pose != piece.size)
+        door = hand.vehicle.limiting_door
+        forms = (replace(piece, size=pose) for pose in poses if door is None or door.passes(pose))
+        offers = [
+            heapq.merge(
+                sorted(_snug_spots(hand, form), key=rank)[:_SNUG_TRIES],
+                islice(free_spots(hand, (form,), near), _TRIES),
+                key=rank,
+            )
+            for form in forms
+        ]
+    unreachable = 0
+    for placed in chain.from_iterable(offers):
+        if check.may_stand(placed) and not behind_the_loaded(hand, placed):
+            if not (ordered and out_of_reach(hand, placed)):
                 yield placed
+            elif (unreachable := unreachable + 1) == _MOST_UNREACHABLE:
+                return
+
+
+def _snug_spots(hand: Hand, piece: Piece) -> Iterator[Pieces]:
+    """Nests, staggered places and grooves, where the piece takes less room than its box."""
+    if sunk := nested(hand.catalogue, piece):
+        yield from ((replace(sunk, at=(x, y, z)),) for x, y, z in hand.nests(piece).tolist())
+    for x, y, z in hand.hollows(piece).tolist():
+        (placed,) = hand.fallen((replace(piece, at=(x, y, z)),), (0, 0, 0))
+        if abs(placed.at[2] - z) <= GROOVE_PLAY:
+            yield (placed,)
 
 
 def free_spots(hand: Hand, form: Pieces, near: Triple | None = None) -> Iterator[Pieces]:

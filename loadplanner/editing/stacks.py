@@ -7,6 +7,9 @@ from typing import Protocol
 
 import numpy as np
 
+from loadplanner.editing.nests import seated
+from loadplanner.editing.rounds import grain_of, rises
+from loadplanner.editing.sight import axes_of
 from loadplanner.editing.space import FLOOR_AXES, Boxes, shifted
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.plan import Piece
@@ -67,18 +70,8 @@ def carried(stow: Stow, lifted: Iterable[int], *, even_locked: bool = False) -> 
 
 def settled(stow: Stow, lifted: Collection[int]) -> tuple[Piece, ...]:
     """All the pieces, after those that stood on the lifted ones have come down. Locked pieces stay."""
-    pieces = list(stow.pieces)
-    boxes = Boxes(stow.low.copy(), stow.high.copy())
-    present = np.ones(len(pieces), dtype=bool)
-    present[list(lifted)] = False
-    for index in sorted(reached(lifted, above(stow)) - set(lifted), key=lambda index: pieces[index].at[2]):
-        piece = pieces[index]
-        beneath = boxes.only([index]).meets(boxes, FLOOR_AXES)[0] & present & (boxes.high[:, 2] <= piece.at[2])
-        level = int(boxes.high[beneath, 2].max(initial=0))
-        if level < piece.at[2] and not piece.locked:
-            pieces[index] = replace(piece, at=(*piece.at[:2], level))
-            boxes.low[index, 2], boxes.high[index, 2] = level, level + piece.size[2]
-    return tuple(pieces)
+    riders = [index for index in reached(lifted, above(stow)) - set(lifted) if not stow.pieces[index].locked]
+    return tuple(relevelled(stow.catalogue, stow.pieces, riders, lifted) if riders else stow.pieces)
 
 
 def restacked(pieces: Sequence[Piece]) -> tuple[Piece, ...]:
@@ -93,17 +86,21 @@ def restacked(pieces: Sequence[Piece]) -> tuple[Piece, ...]:
     return tuple(result)
 
 
-def relevelled(catalogue: Catalogue, pieces: Sequence[Piece], loose: Collection[int]) -> list[Piece]:
-    """The `loose` pieces, from the lowest up, each set down on what begins beneath it."""
-    boxes, result = Boxes.of(pieces), list(pieces)
-    starts, done = boxes.low[:, 2].copy(), np.ones(len(pieces), dtype=bool)
-    done[list(loose)] = False
-    moved = np.zeros(len(pieces), dtype=bool)
+def relevelled(
+    catalogue: Catalogue, pieces: Sequence[Piece], loose: Collection[int], absent: Collection[int] = ()
+) -> list[Piece]:
+    """The `loose` pieces, from the lowest up, each set down on what begins beneath it. It nests where it can."""
+    boxes, axes, result = Boxes.of(pieces), axes_of(catalogue, pieces), list(pieces)
+    starts, grain = boxes.low[:, 2].copy(), grain_of(catalogue.job.units)
+    fixed, moved = np.ones(len(pieces), dtype=bool), np.zeros(len(pieces), dtype=bool)
+    fixed[[*loose, *absent]] = False
     for index in sorted(loose, key=lambda index: starts[index]):
-        beneath = boxes.only([index]).meets(boxes, FLOOR_AXES)[0] & (
-            moved | (done & (boxes.high[:, 2] <= starts[index]))
-        )
-        level = int(boxes.high[beneath, 2].max(initial=0))
-        (result[index],) = shifted([pieces[index]], (0, 0, level - pieces[index].at[2]))
-        boxes.high[index, 2], moved[index] = level + pieces[index].size[2], True
+        mine = boxes.only([index])
+        near = np.flatnonzero(mine.meets(boxes, FLOOR_AXES)[0] & (moved | fixed))
+        rows, onto, _ = rises(mine, axes[[index]], boxes.only(near), axes[near], grain)
+        rise = int(onto[moved[near[rows]] | (onto <= grain)].max(initial=-pieces[index].at[2]))
+        piece = shifted([pieces[index]], (0, 0, rise))[0] if rise else pieces[index]
+        piece = seated(catalogue, piece, (result[row] for row in near.tolist()))
+        result[index] = pieces[index] if piece == pieces[index] else piece
+        boxes.low[index], boxes.high[index], moved[index] = piece.at, piece.end, True
     return result

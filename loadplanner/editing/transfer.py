@@ -79,10 +79,12 @@ def pick_from_dock(job: Job, plan: Plan, row: int, lot: Lot) -> Hand:
     """One piece of the lot in the hand, above the vehicle's front left corner."""
     require_unlocked(plan.loads[row])
     catalogue = Catalogue(job, plan.pallets)
-    cargo = catalogue.of(lot)
+    cargo, vehicle = catalogue.of(lot), job.vehicle_by_id[plan.loads[row].vehicle]
     if not cargo.poses:
         raise RefusedError(tr("{name} has no sizes, so it can only go by courier or LTL.", name=cargo.label))
-    return Hand.bringing(catalogue, plan.loads[row], [Piece((0, 0, 0), cargo.poses[0], lot.item, lot.pallet)])
+    return Hand.bringing(
+        catalogue, plan.loads[row], [Piece((0, 0, 0), cargo.poses_in(vehicle)[0], lot.item, lot.pallet)]
+    )
 
 
 def drop_from_dock(plan: Plan, row: int, hand: Hand, placed: Pieces) -> Edit:

@@ -8,6 +8,7 @@ from random import Random
 import pytest
 
 from loadplanner.editing import moves
+from loadplanner.editing.access import out_of_reach
 from loadplanner.editing.edit import RefusedError
 from loadplanner.editing.live import LiveCheck
 from loadplanner.editing.reconcile import reconciled
@@ -18,6 +19,7 @@ from tests.builders import assert_valid, broken_rules, cm
 from tests.editing.trials import first_plan, random_edit, random_job, random_shift
 
 SEEDS = range(18)
+ON_THE_ORDER = ("order", "reach")
 
 
 def edited(seed, count=12):
@@ -58,9 +60,13 @@ def test_the_live_check_agrees_with_the_full_one(seed):
                 found, full = live.faults(placed), check_load(hand.catalogue, hand.preview(placed))
                 assert named(found) <= named(full)
                 assert named(full) - before <= named(found)
-                if not before:
-                    assert {fault.message for fault in found} == {each.message for each in full if each.rule != "order"}
-                    assert bool(found) == bool(check_load(hand.catalogue, hand.dropped(placed)[0]))
+                if not check_load(hand.catalogue, plan.loads[0]):
+                    assert {fault.message for fault in found} == {
+                        each.message for each in full if each.rule not in ON_THE_ORDER
+                    }
+                    assert bool(found or out_of_reach(hand, placed)) == bool(
+                        check_load(hand.catalogue, hand.dropped(placed)[0])
+                    )
 
 
 def named(violations):
@@ -68,7 +74,7 @@ def named(violations):
     return {
         (each.rule, () if each.rule in ("zones", "place") else each.pieces[:1])
         for each in violations
-        if each.rule != "order"
+        if each.rule not in ON_THE_ORDER
     }
 
 

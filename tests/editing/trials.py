@@ -39,6 +39,14 @@ def random_job(random):
         clearance={"pieces": 2, "walls": 1, "roof": 5},
         share_only_whole=True,
     )
+    practice = {
+        "reach": 60,
+        "header": True,
+        "no_heavy_on_light": True,
+        "assumed_strength": 200,
+        "axles_each_stop": True,
+    }
+    rules |= practice if items[0].quantity % 2 else {}
     return job(
         *items,
         *(customer(name, random.randint(1, 2)) for name in "XYZ"),

@@ -10,7 +10,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from loadplanner.editing import moves, swapping, transfer
-from loadplanner.editing.access import access_faults
+from loadplanner.editing.access import behind_the_loaded, out_of_reach
 from loadplanner.editing.edit import Edit, RefusedError
 from loadplanner.editing.hand import Hand, Pieces
 from loadplanner.editing.live import LiveCheck, plan_faults
@@ -38,6 +38,8 @@ _RESHAPING_KEYS: dict[int, Callable[[Hand], None]] = {Qt.Key.Key_R: Hand.turn, Q
 # A larger hand follows the cursor at every move, and its verdict follows several times a second.
 _JUDGED_AT_EVERY_MOVE = 60
 _VERDICT_MS = 150
+# Whether a loading order exists is worked out once the cursor rests; in a larger load, on the drop.
+_MOST_ORDERED = 1500
 
 
 @dataclass(frozen=True)
@@ -257,11 +259,14 @@ class Drag(QObject):
         if not self._next_verdict.isActive():
             self._next_verdict.start()
 
-    def _judge(self, figures: Figures) -> None:
+    def _judge(self, figures: Figures, at_rest: bool = False) -> None:
         scene, placed = self._scene, tuple(figures.pieces)
         assert scene.hand
         assert self._check
-        faults = _foremost([*self._check.faults(placed), *self._of_plan, *access_faults(scene.hand, placed)])
+        faults = _foremost([*self._check.faults(placed), *self._of_plan, *behind_the_loaded(scene.hand, placed)])
+        if not faults and self._document.job.rules.reach is not None and len(scene.hand.load.pieces) <= _MOST_ORDERED:
+            faults = out_of_reach(scene.hand, placed) if at_rest else []
+            self._next_verdict.stop() if at_rest else self._next_verdict.start()
         blamed = sorted({index for fault in faults for index in fault.pieces[:2]} - set(scene.hand.numbers))
         scene.show_ghost(Ghost(figures, not faults, blamed, self._check.mass(placed)))
         self._document.previewed.emit(scene.hand.preview(placed))
@@ -272,7 +277,9 @@ class Drag(QObject):
 
     def _catch_up(self) -> None:
         if self._scene.ghost and not self._swap:
-            self._judge(self._scene.ghost.figures)
+            self._judge(
+                self._scene.ghost.figures, at_rest=len(self._scene.ghost.figures.pieces) <= _JUDGED_AT_EVERY_MOVE
+            )
             self.bubble.say(*self._verdict, self._position)
 
     def _let_go(self) -> None:

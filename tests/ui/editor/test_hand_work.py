@@ -97,3 +97,30 @@ def test_a_spot_behind_what_is_loaded_is_red(bench):
     assert "behind goods that are loaded already" in bench.editor.drag.bubble.text()
     bench.key(Qt.Key.Key_Escape)
     bench.let_go(bench.at(60, 40, 0))
+
+
+DRUM, ROLL = (
+    item("DRUM", (60, 60, 90), 3, shape="cylinder"),
+    item("ROLL", (60, 60, 150), 3, shape="cylinder", up=("length",)),
+)
+TUB = item("TUB", (80, 60, 50), 2, stack_code="tub", nesting_height=30)
+
+
+@pytest.mark.parametrize(
+    ("goods", "size", "others", "aim", "corner", "height"),
+    [
+        (DRUM, None, (0, 60), (57, 34), (52, 30, 0), 90),
+        (ROLL, (150, 60, 60), (0, 60), (0, 41), (0, 30, 52), 60),
+        (TUB, None, (0,), (15, 12), (0, 0, 50), 20),
+    ],
+)
+def test_a_dragged_piece_snaps_into_a_staggered_place_a_groove_or_a_nest(
+    bench, goods, size, others, aim, corner, height
+):
+    of_job = job(goods, vehicle("T", (800, 240, 240)))
+    pieces = *(piece(goods, (0, y, 0), size) for y in others), piece(goods, (400, 0, 0), size)
+    bench.document.reset(of_job, plan(of_job, load("T", *pieces)))
+    QApplication.processEvents()
+    bench.drag(bench.at(430, 30, 0), bench.at(aim[0] + 30, aim[1] + 30, 0))
+    moved = bench.pieces[-1]
+    assert ([round(side / cm(1)) for side in moved.at], moved.size[2], bench.rules) == (list(corner), cm(height), set())
