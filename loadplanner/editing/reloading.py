@@ -153,7 +153,7 @@ def _owner(job: Job, deck: str, line: str | None) -> tuple[str, str | None]:
 
 def _boxes(plan: Plan, goods: Counter[Goods]) -> Counter[str | None]:
     """The pieces of each order line among these goods, loose or on pallets."""
-    boxes = Counter({item: count for (item, _), count in goods.items() if item is not None})
+    boxes = Counter[str | None]({item: count for (item, _), count in goods.items() if item is not None})
     boxes.update(box.item for built in plan.pallets if goods[None, built.id] for box in built.pieces)
     return boxes
 

@@ -30,12 +30,15 @@ def loading_order(catalogue: Catalogue, load: Load, moved: Collection[int] = ())
         else:
             order[waiting.pop()] = None
     rows, vehicle, most = list(order), catalogue.job.vehicle_by_id[load.vehicle], catalogue.job.rules.reach
-    if most is None or not any(reach(stow.only(np.array(rows, dtype=np.int64)), vehicle)):
+    faults = () if most is None else reach(stow.only(np.array(rows, dtype=np.int64)), vehicle)
+    if most is None or not (stuck := {fault.pieces[0] for fault in faults}):
         return rows
     turn_of = {row: turn for turn, row in enumerate(rows)}
-    rests = [(turn_of[under], turn_of[over]) for over, unders in enumerate(bearers) for under in unders]
-    crew = _Unloading([pieces[row] for row in rows], boxes.only(rows), rests, vehicle.width, most)
-    return [rows[turn] for turn in crew.order()]
+    # The pieces after the last that is stuck keep their turns.
+    end = max(turn_of[row] for row in stuck) + 1
+    rests = [(turn_of[under], turn) for turn, over in enumerate(rows[:end]) for under in bearers[over]]
+    crew = _Unloading([pieces[row] for row in rows[:end]], boxes.only(rows[:end]), rests, vehicle.width, most)
+    return [*(rows[turn] for turn in crew.order({turn_of[row] for row in stuck})), *rows[end:]]
 
 
 def _turns(boxes: Boxes, moved: list[int]) -> list[float]:
@@ -70,14 +73,15 @@ class _Unloading:
         barred, barring = np.vstack(pairs).T
         self._bars = np.bincount(barred, minlength=len(pieces))
         by_barring = np.argsort(barring, kind="stable")
-        self._barred_by = np.split(barred[by_barring], np.searchsorted(barring[by_barring], range(1, len(pieces))))
+        self._barred, self._starts = barred[by_barring], np.searchsorted(barring[by_barring], range(len(pieces) + 1))
 
-    def order(self) -> list[int]:
+    def order(self, stuck: set[int]) -> list[int]:
+        """`stuck` are the pieces that cannot get in as the order is. Once they are out, the rest stands."""
         loaded = [piece.loaded for piece in self._pieces]
         free = [-row for row in np.flatnonzero(self._bars == 0).tolist() if not loaded[row]]
         heapq.heapify(free)
         taken: list[int] = []
-        for _ in range(len(loaded) - sum(loaded)):
+        while stuck:
             passed = []
             while free and not self._is_in_reach(-free[0]):
                 passed.append(heapq.heappop(free))
@@ -86,10 +90,12 @@ class _Unloading:
             if loaded[row]:
                 break
             taken.append(row)
+            stuck.discard(row)
             self._inside[row] = False
-            np.subtract.at(self._bars, self._barred_by[row], 1)
-            freed = {other for other in self._barred_by[row].tolist() if not self._bars[other] and not loaded[other]}
-            for entry in (*passed, *(-other for other in freed)):
+            barred = self._barred[self._starts[row] : self._starts[row + 1]]
+            np.subtract.at(self._bars, barred, 1)
+            freed = {-other for other in barred[self._bars[barred] == 0].tolist() if not loaded[other]}
+            for entry in (*passed, *freed):
                 if self._inside[-entry]:
                     heapq.heappush(free, entry)
         return [*np.flatnonzero(self._inside).tolist(), *reversed(taken)]

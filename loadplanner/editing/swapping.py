@@ -193,7 +193,7 @@ def _slabs(load: Load, first: set[int], second: set[int], follow: set[int] | Non
     (start, middle_start), (middle_end, end) = (
         (int(boxes.low[list(group), 0].min()), int(boxes.high[list(group), 0].max())) for group in (front, back)
     )
-    arranged = []
+    arranged: list[Piece] = []
     for index, piece in enumerate(load.pieces):
         between = middle_start <= piece.at[0] + piece.size[0] // 2 < middle_end
         step = (end - middle_end) - (middle_start - start) if between else 0

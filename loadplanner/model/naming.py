@@ -32,7 +32,9 @@ def with_pallet_names(plan: Plan, names: Mapping[str, str]) -> Plan:
     """`names` gives the new name of each pallet that is to have one."""
 
     def renamed(entries: Iterable[Entry]) -> tuple[Entry, ...]:
-        return tuple(replace(each, pallet=names[each.pallet]) if each.pallet in names else each for each in entries)
+        return tuple(
+            replace(each, pallet=names.get(each.pallet, each.pallet)) if each.pallet else each for each in entries
+        )
 
     if all(old == new for old, new in names.items()):
         return plan
