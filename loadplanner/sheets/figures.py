@@ -1,11 +1,10 @@
 """The head of a vehicle's first page: its weights and axles, and what to know before loading begins."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import CM, METRE, Units
-from loadplanner.model.weights import balance_limits, bearing_span, tandem_setting, worst_axle_loads
+from loadplanner.model.weights import balance_limits, bearing_span, worst_axle_loads
 from loadplanner.model.wording import (
     Amount,
     axle_name,
@@ -112,11 +111,9 @@ def _line_load(load: MarkedLoad) -> list[tuple[str, str]]:
 
 def _axles(load: MarkedLoad) -> list[tuple[str, str]]:
     """Each on the leg where it carries most."""
-    axles, figures = load.vehicle.axles, []
+    axles, figures = load.axles, []
     if axles is None:
         return []
-    if (setting := tandem_setting(axles, load.mass)) is not None:
-        axles = replace(axles, rear_x=setting)
     for axle in worst_axle_loads(axles, load.mass):
         name, weight = axle_name(axle.name), _against(axle.weight, axle.limit, load.units)
         if axle.weight < axle.least:
@@ -136,10 +133,10 @@ def before_loading(load: MarkedLoad) -> list[str]:
             gap=length_text(gap, units),
         )
         sentences.append(text)
-    if vehicle.axles and (setting := tandem_setting(vehicle.axles, load.mass)) is not None:
+    if load.axles and load.axles.slider:
         text = tr(
             "Set the tandems {distance} behind the kingpin, measured to their middle. The axle loads are for that.",
-            distance=length_text(setting - vehicle.axles.front_x, units),
+            distance=length_text(load.axles.rear_x - load.axles.front_x, units),
         )
         sentences.append(text)
     spans = (

@@ -3,13 +3,15 @@
 import math
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load
 from loadplanner.model.steps import Step, is_numbered, loading_steps
-from loadplanner.model.weights import mass_of
+from loadplanner.model.vehicles import Axles
+from loadplanner.model.weights import mass_of, tandem_setting
 from loadplanner.sheets.blocks import is_tiny, joined
 from loadplanner.sheets.boxes import Box
 from loadplanner.sheets.colours import line_colour
@@ -44,6 +46,13 @@ class MarkedLoad:
     def drawn(self) -> list[Box]:
         """The boxes, with the small ones as blocks."""
         return joined(self.boxes, self.smallest)
+
+    @cached_property
+    def axles(self) -> Axles | None:
+        """With sliding tandems where they are best set."""
+        axles = self.vehicle.axles
+        setting = None if axles is None else tandem_setting(axles, self.mass)
+        return axles if axles is None or setting is None else replace(axles, rear_x=setting)
 
     @cached_property
     def steps(self) -> list[Step]:

@@ -31,8 +31,8 @@ def draw_vehicle(
     def paint(painter: QPainter) -> None:
         if lengthwise:
             _paint_door(painter, camera, vehicle, door)
-        if weights and view is View.SIDE and vehicle.axles:
-            for x in (vehicle.axles.front_x, vehicle.axles.rear_x):
+        if weights and view is View.SIDE and load.axles:
+            for x in (load.axles.front_x, load.axles.rear_x):
                 if 0 <= x <= vehicle.length:
                     _paint_support(painter, camera.point(x, 0, 0))
         if weights and centre:

@@ -24,6 +24,7 @@ _FIRST_PAGES = (
     "editor",
     "balance",
     "load-sheets",
+    "securing",
     "containers",
     "pallets",
     "trucks-and-ltl",

@@ -73,10 +73,12 @@ def shipments(catalogue: Catalogue, plan: Plan) -> Page:
     """Each row says all about itself, and no row is a total, so that a program can read it."""
     job, units, rows = catalogue.job, catalogue.job.units, list[Cells]()
     ways: list[tuple[Cells, Iterable[Piece | Lot]]] = [
-        *(([name, load.number, "", ""], load.pieces) for name, load in zip(plan.load_names, plan.loads, strict=True)),
-        *((["", "", lot.carrier or tr("LTL"), ""], [lot]) for lot in plan.ltl),
-        *((["", "", tr("Courier"), Decimal(row)], packed.contents) for row, packed in enumerate(plan.cartons, 1)),
+        ([name, load.number, "", ""], load.pieces) for name, load in zip(plan.load_names, plan.loads, strict=True)
     ]
+    for lot in plan.ltl:
+        ways.append((["", "", lot.carrier or tr("LTL"), ""], [lot]))
+    for number, packed in enumerate(plan.cartons, 1):
+        ways.append((["", "", tr("Courier"), Decimal(number)], packed.contents))
     for way, entries in ways:
         for line, pallet, count in _lines(catalogue, entries):
             item = job.item_by_id[line]

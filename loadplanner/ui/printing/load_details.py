@@ -45,7 +45,13 @@ class LoadDetailsDialog(QDialog):
         self._plan = plan = document.plan or Plan()
         catalogue, sheet = Catalogue(document.job, plan.pallets), QWidget()
         grid = QGridLayout(sheet)
-        headings = tr("Plate or container no."), tr("Seal no."), tr("Tare"), tr("Dunnage"), tr("Gross mass")
+        headings = (
+            tr("Plate or container no."),
+            tr("Seal no."),
+            f"{tr('Tare')} ({document.job.units.weight})",
+            tr("Dunnage"),
+            tr("Gross mass"),
+        )
         for column, heading in enumerate(headings, 1):
             grid.addWidget(label(heading, "muted"), 0, column)
         self.rows = [_Row(catalogue, load) for load in plan.loads]

@@ -1,9 +1,11 @@
 from dataclasses import replace
 
+from loadplanner.model.plan import Lot
 from loadplanner.rules.check import check
 from loadplanner.sheets.book import Book
 from loadplanner.sheets.ltl.pages import draw
 from loadplanner.sheets.options import Options
+from tests.builders import built, customer, item, job, pallet, piece, plan
 from tests.planning.trucks.days import shared_day
 from tests.sheets.pages import text_of, walls
 
@@ -41,3 +43,27 @@ def test_a_broken_rule_heads_the_hand_over_list(qapp):
 
 def test_a_job_with_one_way_has_no_such_pages(qapp):
     assert printed(*walls()) == []
+
+
+def by_two_carriers():
+    shop = customer(name="Corner shop", address="1 Mill Lane", postcode="LS1 1AA", route="NORTH")
+    crisps = item("CRISPS", (120, 80, 100), weight=40, max_load=60, pallet="EUR", customer="C")
+    tins = item("TINS", (120, 80, 100), weight=500, max_load=900, pallet="EUR", customer="C")
+    carriers = [{"id": name, "rates": [{"pallets": [price]}]} for name, price in (("Palletline", 42), ("Swift", 57))]
+    orders = job(shop, crisps, tins, pallet(), carriers=carriers)
+    pallets = [built("P1", "EUR", piece(crisps)), built("P2", "EUR", piece(tins))]
+    return orders, plan(
+        orders, pallets=pallets, ltl=[Lot(pallet="P1", carrier="Palletline"), Lot(pallet="P2", carrier="Swift")]
+    )
+
+
+def test_each_carrier_gets_a_list_of_its_own_with_address_and_route(qapp):
+    first, second = printed(*by_two_carriers(), reader="driver")
+    assert all(part in first for part in ("list: Palletline", "1 Mill Lane, LS1 1AA", "Route NORTH", "42.00"))
+    assert ("Swift" in first, "57.00" in first, "list: Swift" in second) == (False, False, True)
+
+
+def test_a_pallet_of_crisps_is_not_stackable_though_its_top_is_flat(qapp):
+    crisps, tins = printed(*by_two_carriers(), reader="driver")
+    assert "115 cm no 1" in crisps
+    assert "115 cm up to 900 kg 1" in tins

@@ -141,7 +141,7 @@ def test_a_number_and_a_tare_typed_once_reach_the_sheets_and_can_be_undone(qtbot
         qtbot.keyClicks(row.number, "CSQU3054384\r")
         assert "check digit would be 3" in row.fault.text()
         qtbot.keyClicks(row.number, "\b3")
-        row.tare.selectAll()
+        qtbot.keyClick(row.tare, Qt.Key.Key_End)
         qtbot.keyClicks(row.tare, "2230")
         assert (row.fault.text(), row.gross.text()) == ("", "2,242 kg")
         return True
