@@ -5,13 +5,13 @@ from collections import defaultdict
 from loadplanner.files.cells.cell import is_blank, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import UNIT_SIZES
-from loadplanner.files.orders.claims import UNLIKELY, Claim, unit_of
+from loadplanner.files.orders.claims import UNLIKELY, unit_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.corrections import IGNORE, Corrections
 from loadplanner.files.orders.counting import settle_count
 from loadplanner.files.orders.evidence import number_in
 from loadplanner.files.orders.limit_columns import doubt_limit
-from loadplanner.files.orders.roles import FIGURES, ROLES, SIZES, label, measure_of, slot
+from loadplanner.files.orders.roles import FIGURES, ROLES, SIZES, Claim, label, measure_of, slot
 from loadplanner.files.tables.book import column_letter
 from loadplanner.files.tables.findings import Findings
 from loadplanner.model.items import SIDES

@@ -8,12 +8,12 @@ from itertools import pairwise
 from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted, text_of
 from loadplanner.files.cells.numbers import is_number, read_amount
 from loadplanner.files.cells.values import is_flag, measure_of_unit, read_round, read_three
-from loadplanner.files.orders.claims import MEAS, SIDE, UNLIKELY, Claim, claim_of, field_named
+from loadplanner.files.orders.claims import MEAS, SIDE, UNLIKELY, claim_of, field_named
 from loadplanner.files.orders.hazard_classes import is_class, is_un_number
 from loadplanner.files.orders.header import Header
 from loadplanner.files.orders.headings import SIDE_TERMS, Heading, read_heading
 from loadplanner.files.orders.packages import is_range
-from loadplanner.files.orders.roles import FIGURES
+from loadplanner.files.orders.roles import FIGURES, Claim
 from loadplanner.files.orders.sides import resolve_sides
 from loadplanner.files.tables.book import Sheet, column_letter
 from loadplanner.files.vocabulary import meaning

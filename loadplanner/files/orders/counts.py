@@ -6,6 +6,7 @@ from typing import Any
 from loadplanner.files.cells.cell import quoted, text_of
 from loadplanner.files.cells.values import read_value
 from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.contents import pass_to_package
 from loadplanner.files.orders.figures import first_filled
 from loadplanner.files.orders.packages import is_one_of_all, is_range, kind_of_numbers, range_in, read_range
 from loadplanner.files.orders.roles import SIZES, WEIGHTS
@@ -82,6 +83,8 @@ def settle_repeats(table: Table) -> None:
     if not alike:
         message += " " + tr("If so, give them one row, with their whole weight.")
     if table.found.ask("repeats", message, choices, lines[repeats[0]], column.index) == "shared":
+        for line in reversed(repeats):
+            pass_to_package(table.cells, table.columns, lines[line], lines[line - 1], table.found)
         table.leave_out({line: tr("Packed with row {row}", row=lines[line - 1] + 1) for line in repeats})
 
 

@@ -39,6 +39,7 @@ from loadplanner.files.workbook.reading import read_frame
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.pallets import Pallet
+from loadplanner.model.validation import job_flaws
 
 
 @uncollected()
@@ -55,7 +56,7 @@ def read_orders(
     With `practice`, the job starts with good practice on, unless the workbook has rules of its own.
     """
     corrections = corrections or Corrections()
-    found = Findings(answers=corrections.answers)
+    found = Findings(answers=corrections.answers, lenient=as_master)
     first, *rivals = choose_sheets(book, corrections.sheet, found)
     named = {choose_sheet(book, name, Findings()): own for name, own in corrections.others.items()}
     articles = _sheet_of_articles(book, first, header_of(first, corrections)) if named else None
@@ -64,7 +65,9 @@ def read_orders(
     readings = [_read_sheet(book, first, corrections, master, lambda done: progress(share * done), as_master, found)]
     for sheet in others:
         own = _carried_over(readings[0], sheet, named.get(sheet, Corrections()))
-        readings.append(_read_sheet(book, sheet, own, master, float, as_master, Findings(answers=own.answers)))
+        readings.append(
+            _read_sheet(book, sheet, own, master, float, as_master, replace(found, all=[], answers=own.answers))
+        )
         progress(share * len(readings))
     reading = joined(readings) if others else readings[0]
     if not as_master and not (frame := readings[0].frame).literal:
@@ -96,9 +99,9 @@ def _read_sheet(
     reading, table = _attempt(book, sheet, corrections, master, progress, as_master, found)
     if table is None:
         return reading
+    columns, rows = ask_failing_columns(table)
     if as_master and reading.job.items:
         leave_out_bad_articles(table)
-    columns, rows = ask_failing_columns(table)
     if columns or rows:
         asked = [each for each in found.all if (each.asks or "").startswith("failing-") and each.answer]
         again = replace(
@@ -161,7 +164,7 @@ def _attempt(
     ask_unclassed(table, lines)
     progress(0.85)
     if as_master:
-        reading.job = _articles(lines, pallets)
+        reading.job = _articles(table, lines, pallets)
     else:
         lines.items = with_own_ids(lines.items)
         reading.job = assemble(table, lines, frame, master.pallets)
@@ -187,11 +190,17 @@ class _Articles:
         return bool(self._keys) and article_key(str(article)) in self._keys
 
 
-def _articles(lines: Lines, pallets: dict[str, Pallet]) -> Job:
+def _articles(table: Table, lines: Lines, pallets: dict[str, Pallet]) -> Job:
+    """An article may stand twice, but one with any other flaw would spoil the stored item master."""
     used = dict.fromkeys(item.pallet for item in lines.items)
-    return Job(
+    job = Job(
         units=lines.units, items=tuple(lines.items), pallets=tuple(pallets[name] for name in used if name in pallets)
     )
+    flawed = {int(flaw.path[1]): flaw for flaw in job_flaws(job) if flaw.path[0] == "items" and flaw.path[2] != "id"}
+    for place, flaw in flawed.items():
+        table.found.problem(flaw.message, lines.rows[place])
+    lines.rows = [row for place, row in enumerate(lines.rows) if place not in flawed]
+    return replace(job, items=tuple(item for place, item in enumerate(job.items) if place not in flawed))
 
 
 def _sheet_of_articles(book: Book, orders: Sheet, header: Header) -> Sheet | None:

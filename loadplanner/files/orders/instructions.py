@@ -12,6 +12,7 @@ from loadplanner.files.orders.hazard_classes import UN_NUMBER
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.remarks import Instruction, reach_of, read_remark, telling
 from loadplanner.files.orders.table import Table
+from loadplanner.files.tables.findings import Level
 from loadplanner.model.items import SIDES, Item
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.segregation import FOOD
@@ -100,7 +101,9 @@ def _offer(table: Table, lines: Lines, setting: str, named: bool, remarks: list[
     waits = setting in _WISHES or table.literal or (named and setting not in ("food", "classes"))
     choices = {"apply": tr("Apply"), "ignore": tr("Do not apply")}
     key, at = f"{'name' if named else 'remark'}-{setting}", (lines.rows[remarks[0].place], remarks[0].column.index)
-    if table.found.ask(key, message, choices, *at, "ignore" if waits else "apply") == "apply":
+    # A safeguard that was once declined is still shown on later days.
+    settled: Level = "warning" if not waits and table.found.answers.get(key) == "ignore" else "note"
+    if table.found.ask(key, message, choices, *at, "ignore" if waits else "apply", settled) == "apply":
         for each in remarks:
             lines.items[each.place] = _applied(lines.items[each.place], each.instruction)
 

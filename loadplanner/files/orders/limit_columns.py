@@ -3,11 +3,10 @@
 from loadplanner.files.cells.cell import Cell, is_blank, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import is_flag, measure_of_unit
-from loadplanner.files.orders.claims import Claim
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.evidence import number_in
 from loadplanner.files.orders.hazard_classes import is_class
-from loadplanner.files.orders.roles import meanings
+from loadplanner.files.orders.roles import Claim, meanings
 from loadplanner.files.tables.findings import Findings
 from loadplanner.files.vocabulary import meaning, table, words_of
 from loadplanner.model.language import tr

@@ -10,9 +10,8 @@ from loadplanner.files.orders import plausibility
 from loadplanner.files.orders.counts import read_counts
 from loadplanner.files.orders.figures import read_sides
 from loadplanner.files.orders.handling import read_handling
-from loadplanner.files.orders.hazard_classes import UNCLASSED
 from loadplanner.files.orders.roles import FIELDS, SIZES, VOLUMES, WEIGHTS, label
-from loadplanner.files.orders.shapes import with_shape
+from loadplanner.files.orders.special_goods import SPECIAL, settle_goods
 from loadplanner.files.orders.table import Table
 from loadplanner.files.orders.unread import other_cells
 from loadplanner.files.orders.volumes import read_volumes
@@ -26,9 +25,6 @@ from loadplanner.model.validation import LONG_LIST, piece_flaws
 PER_PACKAGE = "per_package"
 # What belongs to an order, and not to the article.
 ORDER_FIELDS = ("id", "quantity", "customer", "priority", "group", "mode", "order", "load_order", "filler")
-_OF_GOODS = frozenset(
-    {"diameter", "shape", "own_kind", "pile_height", "nesting_step", "food", "dangerous", "un_number", "classes"}
-)
 _ARTICLE_FIELDS = tuple(name for name in FIELDS if name not in ORDER_FIELDS)
 
 
@@ -83,7 +79,7 @@ def read_lines(table: Table, around: Surroundings, progress: Progress) -> Lines:
         return lines
     stops = values.pop("stop", None) or [None] * len(articles)
     packs = table.numbers(column) if around.is_master and (column := table.first(PER_PACKAGE)) else None
-    special = not _OF_GOODS.isdisjoint(values)
+    special = not SPECIAL.isdisjoint(values)
     if "columns" not in values:
         values["columns"] = other_cells(table)
     for line, given in enumerate(_by_line(values, len(articles))):
@@ -91,7 +87,7 @@ def read_lines(table: Table, around: Surroundings, progress: Progress) -> Lines:
             given["id"] = articles[line] or tr("Row {row}", row=table.body.lines[line] + 1)
             if packs and packs[line]:
                 given["extra"] = {PER_PACKAGE: round(packs[line] or 0)}
-            dangerous = special and _settle_goods(given, known[line])
+            dangerous = special and settle_goods(given, known[line])
             if item := _item(table, line, given, known[line], around, weights is not None):
                 if dangerous:
                     lines.dangerous.add(len(lines.items))
@@ -117,23 +113,6 @@ def _packs(known: list[Item | None]) -> list[int | None]:
     """How many units a package holds, where the item master says so."""
     packs = ((item.extra or {}).get(PER_PACKAGE) if item else None for item in known)
     return [pack if isinstance(pack, int) and pack > 0 else None for pack in packs]
-
-
-def _settle_goods(given: dict[str, Any], known: Item | None) -> bool:
-    """Turns what stands in for a field into that field, and tells whether the goods are said to be dangerous."""
-    with_shape(given)
-    height = given.get("height") or (known and known.height)
-    if (pile := given.pop("pile_height", None)) and height:
-        given["max_layers"] = min(max(pile // height, 1), given.get("max_layers") or pile)
-    if (step := given.pop("nesting_step", None)) and height:
-        given["nesting_height"] = max(height - step, 0)
-    if given.pop("own_kind", False):
-        given.update(stackable=True, stack_code=given.get("stack_code") or given["id"])
-    classes = (*given.get("classes", ()), *["food"] * bool(given.pop("food", False)))
-    said = [given.pop("dangerous", False), given.pop("un_number", False), UNCLASSED in classes]
-    if classes:
-        given["classes"] = tuple(name for name in dict.fromkeys(classes) if name != UNCLASSED)
-    return any(said)
 
 
 def _too_many(table: Table, counts: list[int | None]) -> bool:

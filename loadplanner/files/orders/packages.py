@@ -78,4 +78,4 @@ def kind_of_numbers(cells: Sequence[Cell], units: Sequence[float | None]) -> Lit
 
 
 def _match(cell: Cell) -> re.Match[str] | None:
-    return _RANGE.fullmatch(unicodedata.normalize("NFKC", text_of(cell)))
+    return _RANGE.fullmatch(re.sub(r"^(\d+)[.,]00?$", r"\1", unicodedata.normalize("NFKC", text_of(cell))))

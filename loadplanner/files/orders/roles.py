@@ -1,5 +1,7 @@
 """What a column of an order file can hold: any field of an order line, and what files give in their place."""
 
+from typing import NamedTuple
+
 from loadplanner.files.workbook.schema import leaves
 from loadplanner.model.items import SIDES, Item
 from loadplanner.model.labels import order_label
@@ -72,6 +74,14 @@ SWITCHES: dict[str, tuple[str, object, object]] = {
     "load_last": ("load_order", "last", None),
 }
 _SLOTS = {"layers_on_top": "max_layers", "nesting_step": "nesting_height", "load_first": "load_first"}
+
+
+class Claim(NamedTuple):
+    """Of two claims to one role the lower rank wins. `stated` is false where a weight or volume may be the line's."""
+
+    role: str
+    rank: int = 0
+    stated: bool = True
 
 
 def label(role: str) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from loadplanner.files.cells.cell import Broken, Cell, is_blank, quoted, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.contents import pass_to_package
 from loadplanner.files.orders.evidence import near, number_in
 from loadplanner.files.orders.filling import Filled
 from loadplanner.files.orders.header import Header, header_score
@@ -50,7 +51,7 @@ class RowSorter:
         self._enough = 1 if "sizes" in (column.role for column in columns) else min(len(self._sizes), 2)
         self._above = {wording(row) for row in cells.rows[: header.rows.start]}
         self._headings = {wording(cells.rows[row]) for row in header.rows if row < len(cells.rows)}
-        self._literal = literal
+        self._literal, self._columns = literal, columns
         self._body = Body()
         self._sums: dict[int, list[float]] = {}
         self._block_starts = [0]
@@ -188,6 +189,7 @@ class RowSorter:
     def _contents(self, index: int) -> None:
         above = self._body.lines[-1] + 1
         self._body.skipped[index] = tr("Packed with row {row}", row=above)
+        pass_to_package(self._cells, self._columns, index, above - 1, self._found)
         own = [column for column in self._weights if (index, column) not in self._cells.continued]
         if weighed := next((column + 1 for column in own if number_in(self._cells.at(index, column), ".")), 0):
             message = tr(

@@ -15,6 +15,8 @@ def fill_down(table: Table) -> None:
     """A customer may be named on its first row only."""
     columns = table.used(*CONSIGNEE)
     lead = next((column for role in CONSIGNEE for column in columns if column.role == role), None)
+    if lead is None or "" not in table.texts(lead):
+        lead = table.first("order")
     if lead is None or table.literal or "" not in table.texts(lead):
         return
     texts = {column: table.texts(column) for column in (*columns, *table.used("order", "date"))}
@@ -35,7 +37,9 @@ def fill_down(table: Table) -> None:
         rows=table.rows_text(list(blanks)),
     )
     choices = {"above": tr("They repeat it"), "empty": tr("They are empty")}
-    if table.found.ask("blanks", message, choices, table.body.lines[min(blanks)], lead.index) != "empty":
+    # An order number sends no goods astray.
+    default = "above" if lead.role == "order" else None
+    if table.found.ask("blanks", message, choices, table.body.lines[min(blanks)], lead.index, default) != "empty":
         for column, own in texts.items():
             for line in (line for line in blanks if not own[line]):
                 table.put(line, column, table.cells_of(column)[line - 1])

@@ -12,6 +12,7 @@ from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.roles import SIZES, measure_of
 from loadplanner.files.orders.table import Table
+from loadplanner.files.tables.findings import Finding
 from loadplanner.files.vocabulary import meaning
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure
@@ -59,9 +60,9 @@ def ask_unit(table: Table, columns: list[Column]) -> None:
         columns=", ".join(dict.fromkeys(column.name for column in columns)),
         units=", ".join(units),
     )
-    table.found.ask(
-        f"{measure.value}_unit", message, {unit: unit_symbol(unit) for unit in units}, column=columns[0].index
-    )
+    choices = tuple((unit, unit_symbol(unit)) for unit in units)
+    found, asks = table.found, f"{measure.value}_unit"
+    found.all.append(Finding("problem", message, found.sheet, None, columns[0].index, asks, choices))
 
 
 def row_units(table: Table, column: Column) -> list[str | None] | None:

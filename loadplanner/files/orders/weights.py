@@ -54,17 +54,21 @@ def _share_merged(
 ) -> str | None:
     """Shares out a weight that stands for several lines. Gives the column's role, "" while that is asked, or None."""
     of_a_piece = column.role != "line_weight" and (column.corrected or not column.claim or column.claim.stated)
-    groups = table.merged(column, blanks=column.role == "line_weight" and table.first("order", "customer") is not None)
+    groups = table.merged(column, blanks=column.role == "line_weight")
     groups = [group for group in groups if figures[group[0]]]
     if of_a_piece or table.literal or not groups:
         return None
     choices = {"volume": tr("Share it by volume"), "pieces": tr("Share it by pieces")}
     choices |= {"each": tr("It is the weight of each piece")} if column.role != "line_weight" else {}
+    blank = any(figures[group[-1]] is None for group in groups)
+    choices |= {"missing": tr("The other weights are missing")} if blank else {}
     message = tr(
-        "One weight is merged over several lines. How is it shared among them? Rows: {rows}.",
+        "One weight stands for several lines. How is it shared among them? Rows: {rows}.",
         rows=table.rows_text([line for group in groups for line in group]),
     )
     answer = table.found.ask("merged-weight", message, choices, table.body.lines[groups[0][0]], column.index)
+    if answer == "missing":
+        return None
     if answer in (None, "each"):
         return "weight" if answer else ""
     for group in groups:

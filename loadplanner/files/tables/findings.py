@@ -43,11 +43,15 @@ class Finding:
 
 @dataclass(frozen=True)
 class Findings:
-    """Gathers findings about one sheet; `about` gives the same list for another. `answers` are the user's."""
+    """Gathers findings about one sheet; `about` gives the same list for another. `answers` are the user's.
+
+    Where it is `lenient`, a question that has only one answer stops nothing.
+    """
 
     sheet: str = ""
     all: list[Finding] = field(default_factory=list)
     answers: Mapping[str, str] = field(default_factory=dict)
+    lenient: bool = False
 
     def about(self, sheet: Sheet) -> "Findings":
         return replace(self, sheet=sheet.name)
@@ -76,6 +80,7 @@ class Findings:
         An answered question stays in the list, at the level `settled`, so that it can be answered anew.
         """
         answer = self.answers.get(key)
+        default = next(iter(choices)) if self.lenient and len(choices) == 1 else default
         level: Level = settled if answer in choices else "warning" if default else "problem"
         answer = answer if answer in choices else default
         self.all.append(Finding(level, message, self.sheet, row, column, key, tuple(choices.items()), answer))

@@ -221,3 +221,9 @@ def test_two_stock_pallet_figures_give_the_third_and_three_must_agree():
     assert item("Cases per layer|Cases per pallet", "8|40").layers == 5
     assert item("TI|HI|Cases per pallet", "8|5|48").layers is None
     assert item("TI|HI|Cases per pallet", "8|5|48", answers={"stock-pallets": "layers"}).layers == 5
+
+
+def test_the_hazard_of_an_article_holds_for_the_carton_that_it_shares():
+    table = "Item|Pcs|Ctns|Size (cm)|IMDG|Fragile\nA|20|2|60x40x30|3\nB|10|||8|yes"
+    (carton,) = read(table).accepted().items
+    assert (carton.classes, carton.fragile) == (("3", "8"), True)

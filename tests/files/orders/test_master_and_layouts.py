@@ -6,7 +6,8 @@ import pytest
 from loadplanner.files.orders import layouts
 from loadplanner.files.orders.corrections import Corrections
 from loadplanner.files.orders.importer import read_orders
-from loadplanner.files.orders.master import load_master, master_path, save_master, with_articles
+from loadplanner.files.orders.master import load_master, master_path, save_master, with_articles, with_own_pallets
+from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import Book, Sheet
 from loadplanner.files.user_files import prepared
 from loadplanner.model.errors import InputError
@@ -123,3 +124,15 @@ def test_an_order_takes_the_stock_pallet_and_pick_location_of_its_article():
     assert (item.per_layer, item.layers, item.pallet, item.location) == (4, 5, job.pallets[0].id, "D-01")
     assert item.columns == {"Brand": "Own", "Colour": "red"}
     assert with_articles(Job(), job, is_order=True).items[0].columns == {}
+
+
+def test_no_single_article_stops_the_master_or_spoils_it():
+    table = "SKU|Size (cm)|Weight each (kg)|Shape|UN No\nA|60x40x30|4-5\nB|60x40x30|5|drum\nC|60x40x30|5||1263"
+    save_master(articles(table))
+    assert [item.id for item in load_master().items] == ["A", "C"]
+
+
+def test_an_order_may_name_a_pallet_of_the_site():
+    site = Job(pallets=(replace(presets().pallets[0], id="Blue"),))
+    job = read(f"{HEADER}|Pallet type\nA|60|40|30|5|1|BLUE", with_own_pallets(None, site)).accepted()
+    assert (job.items[0].pallet, job.pallets) == ("Blue", site.pallets)

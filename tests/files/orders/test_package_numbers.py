@@ -1,6 +1,6 @@
 import pytest
 
-from tests.files.order_files import lines, pieces, read, said
+from tests.files.order_files import lines, pieces, read, read_text, said
 
 SIZES = "L (cm)|W (cm)|H (cm)"
 
@@ -34,3 +34,7 @@ def test_a_ditto_after_a_page_break_repeats_the_line_and_not_the_total():
     table = [header, "1|Schrank|90|70|210|0.31", "2|Trommel|100|100|70|0.42", "|Übertrag||||0.73", header]
     reading = read("\n".join([*table, "3|dito|100|100|70|0.41"]))
     assert lines(reading)[1:] == [("Trommel", 100, 100, 70, 420, 1), ("Trommel (2)", 100, 100, 70, 410, 1)]
+
+
+def test_package_numbers_may_be_written_as_decimals():
+    assert pieces(read_text(f"Case No.|Item|{SIZES}\n1.0|A|60|40|30\n2.0|B|60|40|30")) == [1, 1]

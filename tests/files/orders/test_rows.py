@@ -71,7 +71,7 @@ def test_articles_that_share_a_carton_make_one_line():
 
 def test_a_line_weight_merged_over_two_lines_is_not_counted_twice():
     table = "Item|Ctns|Size (cm)|Total G.W. (kg)\nA|2|60x40x30|50\nB|1|50x40x30"
-    assert "merged over several lines" in said(read(table, merged=[Area(1, 3, 2, 3)]))
+    assert "stands for several lines" in said(read(table, merged=[Area(1, 3, 2, 3)]))
 
 
 def test_numbered_cartons_are_one_piece_each():
@@ -154,6 +154,10 @@ WORDS = sorted({cell for table in LAYOUTS.values() for row in table.splitlines()
 CELLS = st.one_of(
     st.sampled_from(WORDS),
     st.sampled_from(["", "0", "-1", "1.200", '"', "Stop", "Pallet", "Volume", "Customer", "1e30"]),
+    st.sampled_from(
+        ["1-3", "24-101", "Ø", "Ø5x9", "Remarks", "Do not stack", "IMDG", "6.1", "Max stack", "Route", "TI"]
+    ),
+    st.sampled_from(["Shape", "drum", "Nesting height", "Pallet type", "EUR", "Destination", "Delivery date", "C/No"]),
     st.text(max_size=6),
 )
 
