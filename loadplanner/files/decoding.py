@@ -18,6 +18,7 @@ Reader = Callable[[Any, Path], Any]
 VERSION = 2
 MAX_DEPTH = 50
 _MOST_FLAWS = 1000
+_NUMBERS = (int, Decimal)
 
 
 class TooManyFlawsError(Exception):
@@ -49,7 +50,8 @@ class Decoder:
             return functools.partial(self._choice, arguments)
         if origin is tuple:
             length = None if arguments[-1] is ... else len(arguments)
-            return functools.partial(self._list, self._reader(arguments[0]), length)
+            entries = functools.partial(self._list, self._reader(arguments[0]), length)
+            return functools.partial(self._triple, entries, {}) if length == 3 else entries
         if origin is Mapping:
             return functools.partial(self._mapping, self._reader(arguments[1]))
         if hint is str:
@@ -107,6 +109,18 @@ class Decoder:
         if not isinstance(value, list):
             return self._refuse(value, path, translatable("{value} must be a list, in square brackets."))
         return tuple([reader(entry, (*path, row)) for row, entry in enumerate(value)])
+
+    def _triple(self, reader: Reader, known: dict[Any, Any], value: Any, path: Path) -> Any:
+        """A large plan has a million places and sizes, made of few different numbers."""
+        if type(value) is list and len(value) == 3:
+            x, y, z = value
+            if type(x) in _NUMBERS and type(y) in _NUMBERS and type(z) in _NUMBERS:
+                if x in known and y in known and z in known:
+                    return known[x], known[y], known[z]
+                read = reader(value, path)
+                known.update(pair for pair in zip(value, read, strict=True) if pair[1] is not None)
+                return read
+        return reader(value, path)
 
     def _mapping(self, reader: Reader, value: Any, path: Path) -> Any:
         if not isinstance(value, dict):

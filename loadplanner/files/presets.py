@@ -62,7 +62,7 @@ def _rounded(value: Any, hint: Any, steps: dict[Measure, int], units: Units) -> 
         return value
     if dataclasses.is_dataclass(value):
         changes = {each.name: _rounded(getattr(value, each.name), each.hint, steps, units) for each in fields_of(hint)}
-        return dataclasses.replace(value, **changes)  # type: ignore[type-var]
+        return dataclasses.replace(value, **changes)
     if isinstance(value, tuple):
         return tuple(_rounded(entry, typing.get_args(hint)[0], steps, units) for entry in value)
     measure = quantity.measure if (quantity := quantity_of(hint)) else None

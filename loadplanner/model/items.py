@@ -196,8 +196,8 @@ class Item(Record):
         poses = []
         for axis in (2, 1, 0):
             if SIDES[axis] in self.up:
-                along, across = (side for other, side in enumerate(self.size) if other != axis)
-                poses.append((along, across, self.size[axis]))
+                along, across = (side for other, side in enumerate(size) if other != axis)
+                poses.append((along, across, size[axis]))
                 if self.turn or axis != 2:
-                    poses.append((across, along, self.size[axis]))
+                    poses.append((across, along, size[axis]))
         return tuple(dict.fromkeys(poses))

@@ -68,7 +68,7 @@ def rim_gaps(low: Ints, high: Ints, axes: Ints, one: Ints, other: Ints) -> Float
     across = np.arange(3) != axes[one, None]
     apart = (low[one] + high[one] - low[other] - high[other]) * across / 2
     diameters = ((high[one] - low[one] + high[other] - low[other]) * across).max(axis=1)
-    return np.linalg.norm(apart, axis=1) - diameters / 2  # type: ignore[no-any-return]
+    return np.linalg.norm(apart, axis=1) - diameters / 2
 
 
 def exact_areas(sides: Ints, factor: int) -> NDArray[Any]:

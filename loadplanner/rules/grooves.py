@@ -26,4 +26,4 @@ def cradled_lengths(stow: Stow, walls: Triple | None) -> Ints:
     np.add.at(held[0], over, lengths * (side < 0))
     np.add.at(held[1], over, lengths * (side > 0))
     np.add.at(held[2], over, lengths * ((walled[0] & (side >= 0)) | (walled[1] & (side <= 0))))
-    return np.maximum(held[:2].min(axis=0), held[2])  # type: ignore[no-any-return]
+    return np.maximum(held[:2].min(axis=0), held[2])

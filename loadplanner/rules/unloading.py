@@ -46,9 +46,13 @@ def _shut_in(stow: Stow, stops: Ints) -> Iterator[Violation]:
     """With side doors a piece comes out by the rear or by either side, so it is stuck only if all three are barred."""
     low, high = stow.low, stow.high
     stuck, barring = np.ones(len(stops), dtype=bool), []
-    for ends, axis in (((low, high), 1), ((-high, -low), 1), ((low, high), 0)):
+    if stow.focus is not None:
+        meets = (low < high[stow.focus].max(axis=0)) & (high > low[stow.focus].min(axis=0))
+        stuck = meets[:, 2] & meets[:, :2].any(axis=1)
+    # The rear comes first, as it is clear for most pieces.
+    for start, end, axis in ((low, high, 0), (low, high, 1), (-high, -low, 1)):
         bar = np.full(len(stops), -1)
-        for hidden, hiding in hiding_batches(*ends, -stops, axis, np.flatnonzero(stuck), both_ways=False):
+        for hidden, hiding in hiding_batches(start, end, -stops, axis, np.flatnonzero(stuck), both_ways=False):
             np.maximum.at(bar, hidden, hiding)
         stuck &= bar >= 0
         barring.append(bar)
