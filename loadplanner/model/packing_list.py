@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 
 from loadplanner.model.cargo import Catalogue
@@ -12,6 +13,8 @@ from loadplanner.model.plan import Load
 from loadplanner.model.quantities import WEIGHT_UNITS
 
 _NET = re.compile(r"\bn\.? ?w\b|\bnet\b|netto|\bneto\b|l[ií]quido|净重|淨重", re.IGNORECASE)
+
+_TOTAL = re.compile("total|gesamt|summe|总|總|合计", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,16 @@ class PackedLine:
     @property
     def volume(self) -> int:
         return self.quantity * self.item.billed_volume
+
+    def cell(self, heading: str) -> str:
+        """One of the order's own columns. A total for the whole line is cut down to the part that is here."""
+        text = self.item.columns.get(heading, "")
+        if not text or self.quantity == self.item.quantity or not _TOTAL.search(heading):
+            return text
+        # 1.140 may be a thousand and more.
+        if re.fullmatch(r"\d{1,15}(\.\d{1,2})?", text, re.ASCII):
+            return f"{round(Decimal(text) * self.quantity / self.item.quantity, 2).normalize():f}"
+        return f"{self.quantity}/{self.item.quantity} × {text}"
 
 
 class PackingList:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -79,12 +80,16 @@ class Survey:
         one, other = (gaps.small_gaps for direction, gaps in self._gaps.items() if direction.axis == axis)
         return int((one + other).max(initial=0))
 
-    def marks(self) -> list[SecuringMark]:
+    @cached_property
+    def work(self) -> list[SecuringMark]:
+        """What to fill, block and lay, from the front wall to the door."""
         work = sorted([*self._voids(), *self._faces(), *self._chocks(), *self._bearers()], key=lambda mark: mark.at)
-        numbered = [replace(mark, label=f"S{number}") for number, mark in enumerate(work, 1)]
+        return [replace(mark, label=f"S{number}") for number, mark in enumerate(work, 1)]
+
+    def marks(self) -> list[SecuringMark]:
         only_tipping = sorted(set(self.tipping) - set(self.falling))
         return [
-            *numbered,
+            *self.work,
             *self._at_risk("fall", self.falling, tr("Can fall unless it is held")),
             *self._at_risk("tip", tuple(only_tipping), tr("Can tip unless it is held")),
         ]

@@ -8,6 +8,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.rules.check import check
 from loadplanner.rules.violation import Violation
+from loadplanner.securing.marks import Survey
 from loadplanner.sheets.book import Book
 from loadplanner.sheets.courier import pages as courier_pages
 from loadplanner.sheets.figures import draw_figures, draw_objections
@@ -64,6 +65,8 @@ def composing(job: Job, plan: Plan, options: Options, violations: Sequence[Viola
 def _loading(book: Book, load: MarkedLoad, verdicts: Verdicts, row: int) -> None:
     """The loader's pages."""
     views, steps = book.options.prints("vehicles"), book.options.prints("steps")
+    advised = book.options.prints("advice") and load.pieces
+    survey = Survey(load.catalogue, load.planned, book.options.securing) if advised else None
     if views or steps:
         book.section(load.title, verdicts.banner(row))
         stacks = stacks_of(load)
@@ -76,14 +79,14 @@ def _loading(book: Book, load: MarkedLoad, verdicts: Verdicts, row: int) -> None
             draw_views(book, load)
             draw_goods(book, load)
         if steps and not stacks:
-            draw_steps(book, load)
+            draw_steps(book, load, survey.work if survey else ())
         book.signatures(
             [tr("Loaded by"), tr("Checked by"), tr("Driver"), tr("Plate or container no."), tr("Seal no.")],
             ["", "", "", load.planned.number, load.planned.seal],
         )
-    if book.options.prints("advice") and load.pieces:
+    if survey:
         book.section(tr("{vehicle}: securing", vehicle=load.title), verdicts.banner(row))
-        draw_securing(book, load)
+        draw_securing(book, load, survey)
 
 
 def _papers(book: Book, load: MarkedLoad, warning: str, broken: bool) -> None:

@@ -102,7 +102,7 @@ class MarkedLoad:
         """Those pieces as the pictures name them: by their numbers, or by how many of each mark."""
         if self.numbered:
             return tr("No. {numbers}", numbers=numbers_text(indices))
-        return ", ".join(f"{len(group)} × {self.mark(cargo)}" for cargo, group in self.by_goods(indices))
+        return ", ".join(f"{len(group)}\u00a0×\u00a0{self.mark(cargo)}" for cargo, group in self.by_goods(indices))
 
     def steps_text(self, indices: Sequence[int]) -> str:
         """The steps from the first to the last of those in which these pieces go in."""

@@ -11,7 +11,7 @@ from loadplanner.sheets.lettering import BOLD, SMALL
 from loadplanner.sheets.marked_load import MarkedLoad
 
 # More of the order's own columns than this do not fit across the page, and follow the description.
-_MOST_COLUMNS = 4
+_MOST_COLUMNS = 5
 _BLANK = "_" * 14
 
 
@@ -26,7 +26,7 @@ def draw_packing_list(book: Book, load: MarkedLoad) -> None:
     names = [
         " · ".join(
             [line.item.description] * bool(line.item.description)
-            + [f"{heading}: {line.item.columns[heading]}" for heading in overflow if line.item.columns.get(heading)]
+            + [f"{heading}: {line.cell(heading)}" for heading in overflow if line.cell(heading)]
         )
         for line in lines
     ]
@@ -43,7 +43,7 @@ def draw_packing_list(book: Book, load: MarkedLoad) -> None:
         (Column(tr("Customer"), 2.2), [customer_name(job, line.item.customer) for line in lines if customers[1:]], ""),
         (Column(tr("Article"), 1.5, bold=True), [line.item.article for line in lines], tr("Total")),
         (Column(tr("Description"), 3.6), names, ""),
-        *((Column(heading, 1.25), [line.item.columns.get(heading, "") for line in lines], "") for heading in own),
+        *((Column(heading, 1.25), [line.cell(heading) for line in lines], "") for heading in own),
         (Column(tr("Pallet"), 1.1), [", ".join(line.pallets) for line in lines], count_text(listed.pallets)),
         (Column(tr("Pieces"), 1.4, "right", bold=True), counts, count_text(listed.quantity)),
         (Column(tr("Net weight"), 1.55, "right"), nets, "" if listed.net is None else weight_text(listed.net, units)),
@@ -64,8 +64,8 @@ def draw_packing_list(book: Book, load: MarkedLoad) -> None:
         weights = {"pallets": listed.decks, "all": listed.weight + listed.decks}
         texts = {name: weight_text(weight, units) for name, weight in weights.items()}
         book.paragraph(tr("The pallets add {pallets}, which makes {all} in all.", **texts))
-    if listed.headings and any(line.quantity != line.item.quantity for line in lines):
-        book.paragraph(tr("The order's own columns are as typed, for the whole line, also where only a part is here."))
+    if any(line.cell(heading) != text for line in lines for heading, text in line.item.columns.items()):
+        book.paragraph(tr("Where only a part of a line is here, the order's own totals are cut down to that part."))
 
 
 def draw_gross_mass(book: Book, load: MarkedLoad) -> None:

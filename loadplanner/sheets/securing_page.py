@@ -31,13 +31,8 @@ _TAG = Style(6.5, bold=True)
 _TABLE_SIZE = 8.0
 
 
-def draw_securing(book: Book, load: MarkedLoad) -> None:
-    assumptions = book.options.securing
-    survey = Survey(load.catalogue, load.planned, assumptions)
-    work, legs = (
-        [mark for mark in survey.marks() if mark.kind not in ("tip", "fall")],
-        legs_of(survey.bodies, assumptions),
-    )
+def draw_securing(book: Book, load: MarkedLoad, survey: Survey) -> None:
+    work, legs = survey.work, legs_of(survey.bodies, book.options.securing)
     book.paragraph(tr("This is advice, not a certificate. Whoever loads and whoever drives must check it."), BOLD)
     _pictures(book, load, survey, work)
     book.heading(tr("Fill and block"), keep=30)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from loadplanner.model.language import tr
 from loadplanner.model.wording import length_text, number_text, size_text
+from loadplanner.securing.marks import SecuringMark
 from loadplanner.sheets.area import Area
 from loadplanner.sheets.book import Book, Column
 from loadplanner.sheets.goods import goods_name, numbers_text
@@ -21,7 +22,8 @@ _WALL_SHARES = (28, 23, 49)
 _LONGEST_NAME = 60
 
 
-def draw_steps(book: Book, load: MarkedLoad) -> None:
+def draw_steps(book: Book, load: MarkedLoad, securing: Sequence[SecuringMark]) -> None:
+    """Each securing mark is listed with the first step beside it, since a void cannot be reached later."""
     panels = panels_of(load.pieces, load.steps)
     if not panels:
         return
@@ -32,7 +34,8 @@ def draw_steps(book: Book, load: MarkedLoad) -> None:
             title = tr("Step {step} of {steps}", step=panel.first, steps=panels[-1].last)
         else:
             title = tr("Steps {first}–{last} of {steps}", first=panel.first, last=panel.last, steps=panels[-1].last)
-        (_wall if panel.shown.wall else _layer)(book, load, panel, title)
+        due = [mark for mark in securing if mark.pieces[0] in panel.pieces]
+        (_wall if panel.shown.wall else _layer)(book, load, panel, title, due)
 
 
 def _how_to_read(load: MarkedLoad, panels: Sequence[Panel]) -> str:
@@ -53,9 +56,9 @@ def _wall_height(book: Book) -> float:
     return book.page_room / _WALLS_A_PAGE - _HEAD - 6
 
 
-def _wall(book: Book, load: MarkedLoad, panel: Panel, title: str) -> None:
+def _wall(book: Book, load: MarkedLoad, panel: Panel, title: str, due: Sequence[SecuringMark]) -> None:
     beside = (book.width - 20) * _WALL_SHARES[2] / sum(_WALL_SHARES)
-    table, rows = _pick_list(load, panel, beside)
+    table, rows = _pick_list(load, panel, due, beside)
     listed = table.head.height + sum(row.height for row in rows) + (46 if panel.repeats > 1 else 0)
     fits = listed <= _TALLEST_WALL and not load.numbered
     wall = _wall_height(book)
@@ -75,16 +78,16 @@ def _wall(book: Book, load: MarkedLoad, panel: Panel, title: str) -> None:
         draw_wall(door, corner, load, panel)
         _repeats(rest, panel)
         book.space(4)
-        book.table_rows(*_pick_list(load, panel, book.width))
+        book.table_rows(*_pick_list(load, panel, due, book.width))
 
 
-def _layer(book: Book, load: MarkedLoad, panel: Panel, title: str) -> None:
+def _layer(book: Book, load: MarkedLoad, panel: Panel, title: str, due: Sequence[SecuringMark]) -> None:
     height = layer_height(load, book.width)
     book.need(_HEAD + height + 60)
     _head(book.area(_HEAD), load, panel, title)
     draw_layer(book.area(height), load, panel)
     book.space(4)
-    book.table_rows(*_pick_list(load, panel, book.width))
+    book.table_rows(*_pick_list(load, panel, due, book.width))
 
 
 def _head(area: Area, load: MarkedLoad, panel: Panel, title: str) -> None:
@@ -112,8 +115,9 @@ def _repeats(area: Area, panel: Panel) -> None:
                 rest.part(2 + 13 * (time % across), 13 * (time // across), 8.5, 8.5).frame(0.7)
 
 
-def _pick_list(load: MarkedLoad, panel: Panel, width: float) -> tuple[Table, list[Row]]:
+def _pick_list(load: MarkedLoad, panel: Panel, due: Sequence[SecuringMark], width: float) -> tuple[Table, list[Row]]:
     columns, lines = (_each_piece if load.numbered else _by_mark)(load, range(panel.shown.start, panel.shown.end))
+    lines += [(mark.label, mark.text, *[""] * (len(columns) - 2)) for mark in due]
     table = Table(columns, width, ticks=True, size=8.5 if load.numbered else 7.5)
     return table, [row for line in lines for row in table.rows(line)]
 

@@ -50,7 +50,9 @@ def _label(
     job: Job, cargo: Cargo, fields: Sequence[tuple[str, str]], spare_code: str, warning: str = "", mark: str = ""
 ) -> Label:
     name, customer = mark + goods_name(job, cargo), customer_name(job, cargo.customer)
-    figures = [*(size_text(pose, job.units) for pose in cargo.poses[:1]), weight_text(cargo.weight, job.units)]
+    figures = [size_text(pose, job.units) for pose in cargo.poses[:1]]
+    if cargo.weight:
+        figures.append(weight_text(cargo.weight, job.units))
     if cargo.classes:
         figures.append(tr("Class {value}.", value=", ".join(sorted(cargo.classes))))
     return Label(

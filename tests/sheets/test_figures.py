@@ -65,3 +65,10 @@ def test_nested_pieces_are_listed_as_such():
         for tier in range(11)
     ]
     assert "CH CH 40 nested" in " ".join(pages(job(chair, vehicle()), *piles))
+
+
+def test_a_void_is_listed_with_the_wall_beside_it_while_it_can_still_be_reached():
+    carton = item("A", (40, 40, 40), 72, weight=5)
+    places = [(x, y, z) for x in (0, 70) for z in range(0, 240, 40) for y in range(0, 240, 40)]
+    text = " ".join(pages(job(carton, vehicle()), *(piece(carton, at) for at in places)))
+    assert text.index("Step 1 of 2") < text.index("S1 Fill the void of 30") < text.index("Step 2 of 2")

@@ -68,6 +68,16 @@ def test_net_weight_is_added_up_only_where_the_order_leaves_no_doubt(cell, net):
     assert listed.net == (net and kg(net))
 
 
+@pytest.mark.parametrize(
+    ("heading", "typed", "shown"),
+    [("Total pcs", "120", "80"), ("Total value", "1.140", "2/3 × 1.140"), ("HS code", "9403.60", "9403.60")],
+)
+def test_the_orders_own_totals_are_for_the_part_of_a_line_that_is_aboard(heading, typed, shown):
+    table = item("A", (100, 100, 50), 3, columns={heading: typed})
+    [line] = PackingList(Catalogue(job(table, vehicle())), load("T", piece(table), piece(table, (0, 100, 0)))).lines
+    assert line.cell(heading) == shown
+
+
 def test_the_workbook_has_the_packing_list_the_gross_mass_and_a_row_for_each_line_shipped(tmp_path):
     orders, made = container(number="CSQU3054383", tare=kg(2230))
     write_workbook(tmp_path / "plan.xlsx", orders, replace(made, ltl=(Lot("FT-1"),)))

@@ -43,7 +43,7 @@ def packing_lists(catalogue: Catalogue, plan: Plan) -> Page:
                 item.article,
                 item.description,
             ]
-            cells = [item.columns.get(heading, "") for heading in own]
+            cells = [line.cell(heading) for heading in own]
             rows.append([*vehicle, *goods, ", ".join(line.pallets), Decimal(item.quantity), *figures(line), *cells])
         if listed.lines:
             rows.append([*vehicle, "", "", tr("Total"), "", "", "", *figures(listed), *[""] * len(own)])
