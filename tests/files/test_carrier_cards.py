@@ -7,6 +7,7 @@ import pytest
 from loadplanner.files.carrier_cards.postcodes import read_postcodes, with_postcodes
 from loadplanner.files.carrier_cards.reading import pasted_book, read_cards, read_zone_list
 from loadplanner.files.cells.cell import CellError
+from loadplanner.files.tables.book import Book, Sheet
 from loadplanner.files.tables.loading import load_book
 from loadplanner.model.carriers import Carrier, Rate
 from loadplanner.model.errors import InputError
@@ -67,6 +68,8 @@ def test_zones_with_no_postcodes_get_none_made_up():
         "Zone|Postcodes|Pallets|Price//1|LS, BD|1|40//1|LS, BD|2|70//2|M|1|50//2|M|2|90",
         "GBP per pallet//Zone|Postcodes|1 pallet|2 pallets//1|LS, BD|40|35//2|M|50|45",
         "Zone|Postcodes|Quarter pallet|Half pallet|Full pallet|2 pallets//1|LS, BD|25|30|40|70//2|M|30|35|50|90",
+        "Postcodes|1 pallet (max 1 t)|2 pallets (max 2 t)//LS, BD|40|70//M|50|90",
+        "Price per pallet//Postcodes|1 pallet|2 pallets//LS, BD|40|35//M|50|45",
         "Zone|PLZ|1 Palette|2 Paletten//1|LS, BD|40,00 €|70,00 €//2|M|50,00 €|90,00 €",
     ],
 )
@@ -85,6 +88,8 @@ def test_layouts_by_pallet(text):
         "Weight (kg)|1|2//100|28|34//1000|88|105//Zone|Postcodes//1|01-09//2|20-24",
         "Postcodes|Weight up to|Rate//01-09|100|28//|1000|88//20-24|100|34//|1000|105",
         "PLZ|up to 100|up to 1000//-|kg|kg//01-09|28|88//20-24|34|105//Total|62|193",
+        "PLZ von|PLZ bis|bis 100 kg|bis 1000 kg//01|09|28|88//20|24|34|105",
+        "Postcodes|Min charge|up to 100 kg|up to 1000 kg//01-09|20|28|88//20-24|20|34|105",
         "PLZ|100 kg|1 t|over 1 t//01-09|28|88|120//20-24|34|105|150",
     ],
 )
@@ -110,12 +115,34 @@ def test_ranges_of_pallets_are_spelled_out_and_the_reading_is_said():
     "text",
     [
         "Economy//Postcodes|1 pallet|2 pallets//LS|40|70////Next day//Postcodes|1 pallet|2 pallets//LS|55|99",
+        "|Economy||Next day|//Postcodes|1 pallet|2 pallets|1 pallet|2 pallets//LS|40|70|55|99",
         "Economy//Pallets|LS, BD//1|40//2|70////Next day//Pallets|LS, BD//1|55//2|99",
     ],
 )
 def test_each_table_of_a_sheet_is_a_card(text):
     found = [(card.title, card.carrier.rates[0].pallets) for card in cards(text)]
     assert found == [("Economy", (40, 70)), ("Next day", (55, 99))]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Area|1st pallet|Each additional pallet//LS|40|30", "Standard pallets//Postcodes|1|2|3//LS|40|70|100"],
+)
+def test_further_pallets(text):
+    ((postcodes, prices),) = zones(*cards(text))
+    assert (postcodes, prices[:3]) == ("LS", [40, 70, 100])
+
+
+def test_a_second_charge_or_limit_of_the_same_kind_is_listed_and_not_taken():
+    (card,) = cards("Postcodes|1 pallet//LS|40//Fuel Jan 9%//Fuel Feb 10%//Half pallet max 500 kg//Max 1000 kg")
+    assert (card.carrier.surcharge, card.carrier.pallet_weight) == (Fraction("0.09"), kg(1000))
+    assert card.unused == ('"Fuel Feb 10%"', '"Half pallet max 500 kg"')
+
+
+def test_postcodes_that_were_stored_as_numbers_get_their_zero_back():
+    rows = [["PLZ von", "PLZ bis", "1 Palette"], [1000.0, 9999.0, 40.0], [10000.0, 19999.0, 50.0]]
+    (card,) = read_cards(Book("card.xlsx", [Sheet("", rows)]), METRIC)
+    assert card.postcodes == ("01000-09999", "10000-19999")
 
 
 def test_zones_and_terms_may_have_sheets_of_their_own(tmp_path):

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from loadplanner.files.carrier_cards.spots import Spot
-from loadplanner.files.carrier_cards.steps import WEIGHT_UNIT, Step
+from loadplanner.files.carrier_cards.steps import PALLETS, WEIGHT_UNIT, Step
 from loadplanner.files.carrier_cards.tables import Table, Zone
 from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted
 from loadplanner.files.cells.numbers import Mark
@@ -102,18 +102,27 @@ class Prices:
         if ends[-1] > _MOST_PALLETS or not ends[0]:
             spot = self._steps[-1 if ends[0] else 0].spot
             raise spot.fault(tr("{cell} is not a number of pallets. Correct it.", cell=quoted(spot.text)))
-        # No carrier asks less for two pallets than for one, so prices that never rise are for each pallet.
-        each = all(high <= low for prices in tables for low, high in pairwise(prices))
+        further = self._steps[-1].further
+        each = not further and self._are_per_pallet(tables)
         if each and ends[-1] > 1:
             self.notes.append(tr("The prices are read as per pallet, and multiplied by the number of pallets."))
         if starts[-1]:
             last = quoted(self._steps[-1].spot.text)
             self.notes.append(tr("{cell} is taken to hold for up to {count} pallets.", cell=last, count=ends[-1]))
         spans = [range(low + 1, high + 1) for low, high in pairwise([0, *ends])]
-        return [
-            [price * (count if each else 1) for price, span in zip(prices, spans, strict=False) for count in span]
-            for prices in tables
-        ]
+        totals = []
+        for prices in tables:
+            own: list[Fraction] = []
+            for price, span, step in zip(prices, spans, self._steps, strict=False):
+                for count in span:
+                    own.append(own[-1] + price if step.further else price * count if each else price)
+            totals.append(own)
+        return totals
+
+    def _are_per_pallet(self, tables: list[list[Fraction]]) -> bool:
+        """No carrier asks as little for many pallets as for one, so prices that do not rise are for each pallet."""
+        slack = Fraction(5, 4) if re.search(rf"(?i)(?:per|pro|je|por|par|/) ?{PALLETS}", self._words) else 1
+        return all(prices[-1] <= slack * prices[0] for prices in tables if prices)
 
     def _require_rising(self, limits: list[int]) -> None:
         for step, (low, high) in zip(self._steps[1:], pairwise(limits), strict=True):

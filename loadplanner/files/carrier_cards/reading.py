@@ -9,7 +9,8 @@ from loadplanner.files.carrier_cards.postcodes import EVERYWHERE
 from loadplanner.files.carrier_cards.prices import Prices
 from loadplanner.files.carrier_cards.small_print import is_term, read_terms
 from loadplanner.files.carrier_cards.spots import Grid, Spot, grid_of, zone_key
-from loadplanner.files.carrier_cards.tables import Table, price_tables, zone_lists
+from loadplanner.files.carrier_cards.tables import Table, price_tables
+from loadplanner.files.carrier_cards.zone_lists import zone_lists
 from loadplanner.files.cells.cell import quoted
 from loadplanner.files.cells.numbers import decimal_mark
 from loadplanner.files.tables.book import Book
@@ -124,7 +125,7 @@ def _card(table: Table, lines: list[list[Spot]], listed: dict[str, str], units: 
     return Card(
         carrier,
         tuple(postcodes),
-        " · ".join(filter(None, (sheet, titles[-1][0].text if titles else ""))),
+        " · ".join(filter(None, (sheet, table.service or (titles[-1][0].text if titles else "")))),
         (*prices.notes, *terms.notes),
         tuple(map(quoted, (*table.unused, *terms.unused))),
     )

@@ -30,7 +30,7 @@ _EACH_OTHER = re.compile(
 # A charge that only some consignments pay is not added to all of them.
 _SOMETIMES = re.compile(
     r"(?i)\b(?:if|when|where|only|optional|request|timed|saturday|adr|hazard\w*|remote|islands?|highlands|london"
-    r"|congestion|failed|re-?delivery|waiting|residential|oversize\w*|zone|am|pre|before|bei|samstag|insel\w*|si|se)\b"
+    r"|half|quarter|congestion|failed|re-?delivery|waiting|residential|oversize\w*|zone|am|pre|before|bei|samstag|insel\w*|si|se)\b"
 )
 _LIMIT = re.compile(r"(?i)\bm[aá]x|limit|höchst|最大|限")
 _MINIMUM = re.compile(r"(?i)\bm[ií]n(?:\.|\b|im|dest)|最低")
@@ -54,6 +54,14 @@ class Terms:
     pallet_height: int | None = None
     notes: list[str] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
+    charges: set[str] = field(default_factory=set)
+
+    def is_first(self, named: re.Match[str] | None) -> bool:
+        """Two charges of one name, as for January and February, are not added up."""
+        name = named[0].lower() if named else ""
+        known = name in self.charges
+        self.charges.add(name)
+        return not known
 
 
 def is_term(text: str) -> bool:
@@ -98,17 +106,19 @@ def _take(terms: Terms, sentence: str, units: Units, mark: Mark | None) -> str:
     if shares:
         if len(shares) > 1 or not _SURCHARGE.search(sentence) or re.search(r"(?i)\bin[ck]l", sentence):
             return ""
+        if not terms.is_first(_SURCHARGE.search(sentence)):
+            return ""
         share = read_amount(shares[0], mark).number / 100
         terms.surcharge += share
         return tr("a surcharge of {share}", share=percent_text(share, 2))
     if _LIMIT.search(sentence):
         found = []
-        if (weight := _WEIGHT.search(sentence)) and not _WHOLE.search(sentence):
+        if (weight := _WEIGHT.search(sentence)) and not _WHOLE.search(sentence) and terms.pallet_weight is None:
             # No pallet is limited to a kilogram or two, so the mark in "1,200 kg" parts the thousands.
             grouped = re.fullmatch(r"(?i)\d[.,]\d{3} ?(?:k|l).*", weight[1])
             limit = terms.pallet_weight = value(re.sub("[.,]", "", weight[1]) if grouped else weight[1], Weight)
             found.append(tr("at most {weight} a pallet", weight=weight_text(limit, units)))
-        if (height := _HEIGHT.search(sentence)) and not _OTHER_SIDE.search(sentence):
+        if (height := _HEIGHT.search(sentence)) and not _OTHER_SIDE.search(sentence) and terms.pallet_height is None:
             limit = terms.pallet_height = value(height[1], Size)
             found.append(tr("at most {height} high", height=length_text(limit, units)))
         return ", ".join(found)
@@ -118,7 +128,11 @@ def _take(terms: Terms, sentence: str, units: Units, mark: Mark | None) -> str:
         terms.minimum = value(numbers[0], Money)
         return tr("no price under {price}", price=money_text(terms.minimum))
     is_year = re.fullmatch(r"20\d\d", numbers[0])
-    if (_FEE.search(sentence) or _EACH_CONSIGNMENT.search(sentence)) and not is_year:
+    if (
+        (_FEE.search(sentence) or _EACH_CONSIGNMENT.search(sentence))
+        and not is_year
+        and terms.is_first(_FEE.search(sentence))
+    ):
         fee = value(numbers[0], Money)
         terms.fee += fee
         return tr("a fee of {price} on every consignment", price=money_text(fee))

@@ -56,7 +56,7 @@ def grid_of(sheet: Sheet, source: str) -> Grid:
             grid[-1] = list(map(_with_unit, grid[-1], line))
         else:
             grid.append(line)
-    return grid
+    return turned([_with_lost_zeros(line) for line in turned(grid)])
 
 
 def turned(grid: Grid) -> Grid:
@@ -66,6 +66,17 @@ def turned(grid: Grid) -> Grid:
 def zone_key(name: str) -> str:
     """The same for "Zone A", "zone a:" and "A"."""
     return re.sub(rf"(?i)^{ZONE}\s*|^z(?=\d)|[\s:]+$", "", name).casefold().lstrip("0")
+
+
+def _with_lost_zeros(column: list[Spot]) -> list[Spot]:
+    """A spreadsheet stores the postcode 01067 as 1067, one digit short of the others under its heading."""
+    start = next((row for row, spot in enumerate(column) if spot.heads_postcodes), len(column))
+    numbers = {spot for spot in column[start:] if not isinstance(spot.cell, str) and spot.text.isdigit()}
+    width = max((len(spot.text) for spot in numbers), default=0)
+    return [
+        spot._replace(text=spot.text.zfill(width)) if spot in numbers and len(spot.text) == width - 1 else spot
+        for spot in column
+    ]
 
 
 def _with_unit(heading: Spot, unit: Spot) -> Spot:

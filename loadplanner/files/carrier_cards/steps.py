@@ -18,9 +18,10 @@ _STEP = re.compile(
     r"|(?P<over>over|above|from|ab|über|plus de|más de|desde|acima de|>=?|≥)\s*)?"
     rf"(?:(?P<low>{NUMBER})\s*(?:{WEIGHT_UNIT}\s*)?(?:[-–—]|to|bis|à|a)\s*)?"
     rf"(?P<high>{NUMBER})\s*(?P<plus>\+)?\s*(?:x\s*)?(?P<unit>{_UNIT})?\.?\s*(?P<more>\+|or more)?"
-    r"(?:\s*\(?(?:[£€$]|GBP|EUR|USD)\)?)?"
+    r"(?:\s*(?:[£€$]|GBP|EUR|USD|\([^()]*\)))?"
 )
-_ONE_PALLET = re.compile(rf"(?i)(?:full|one|whole|standard)(?: {PALLETS})?")
+_ONE_PALLET = re.compile(rf"(?i)(?:full|one|whole|standard)(?: {PALLETS})?|(?:first|1st|erste) {PALLETS}")
+_FURTHER_PALLET = re.compile(rf"(?i)(?:each|per|every|jede|je)? ?(?:additional|further|extra|weitere) {PALLETS}")
 _EACH_PALLET = re.compile(rf"(?i)(?:\S+ )?(?:per|pro|je|por|par|/) ?{PALLETS}(?: ?\(.*\))?")
 _WORDS: dict[Kind, re.Pattern[str]] = {
     "weights": re.compile(r"(?i)weight|gewicht|poids|peso|重量|(?<![a-z])(?:kgs?|lbs?)\b"),
@@ -31,13 +32,17 @@ _TO = re.compile(r"(?i)\b(?:to|bis|hasta|até|à|max)\b")
 
 
 class Step(NamedTuple):
-    """`high` is as written. An `endless` step starts there, and one that is `over` just after it."""
+    """`high` is as written. An `endless` step starts there, and one that is `over` just after it.
+
+    The price of a `further` step is added for each pallet after the step before it.
+    """
 
     spot: Spot
     high: str
     unit: str = ""
     endless: bool = False
     over: bool = False
+    further: bool = False
 
     @property
     def kind(self) -> Kind | None:
@@ -61,7 +66,7 @@ class Axis:
     @property
     def gives_starts(self) -> bool:
         """Whether the steps are where the bands begin."""
-        headed = bool(_FROM.search(self.heading.text)) and not _TO.search(self.heading.text)
+        headed = not self.is_named and bool(_FROM.search(self.heading.text)) and not _TO.search(self.heading.text)
         return headed or (self.kind == "weights" and all(step.endless for step in self.steps.values()))
 
 
@@ -82,9 +87,17 @@ def axes_of(grid: Grid) -> Iterator[Axis]:
         kind = next((step.kind for step in steps.values() if step.kind), None) or kind_named(heading.text)
         if kind is None and row and _TO.match(before.text):
             kind = next(filter(None, (kind_named(spot.text) for spot in grid[row - 1][:first])), None)
+        if kind is None and before.heads_postcodes and _counts_pallets(grid, steps):
+            kind = "pallets"
         is_prices = _EACH_PALLET.fullmatch(heading.text) or re.search(r"\d", heading.text)
         if kind and (any(step.unit for step in steps.values()) or not is_prices):
             yield Axis(row, kind, {at: step for at, step in steps.items() if step.kind in (None, kind)}, heading)
+
+
+def _counts_pallets(grid: Grid, steps: dict[int, Step]) -> bool:
+    """For 1, 2, 3 under no heading, on a card that speaks of pallets."""
+    counts_up = [step.high for step in steps.values()] == [str(count + 1) for count in range(len(steps))]
+    return counts_up and len(steps) > 2 and any(_WORDS["pallets"].search(spot.text) for line in grid for spot in line)
 
 
 def _run(line: list[Spot]) -> dict[int, Step]:
@@ -93,6 +106,8 @@ def _run(line: list[Spot]) -> dict[int, Step]:
     for column, spot in enumerate(line):
         if step := _step(spot):
             steps[column] = step
+        elif steps and (last := steps[max(steps)]).kind != "weights" and _FURTHER_PALLET.fullmatch(spot.text):
+            steps[column] = Step(spot, last.high, "pallet", endless=True, over=True, further=True)
         elif spot.text and steps:
             break
     return steps

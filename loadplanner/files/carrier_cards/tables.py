@@ -1,30 +1,21 @@
-"""Finds the price tables of a sheet, whichever way they run, and the lists that give each zone its postcodes."""
+"""Finds the price tables of a sheet, whichever way they run."""
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise, takewhile
-from typing import NamedTuple
 
 from loadplanner.files.carrier_cards.postcodes import is_postcodes
 from loadplanner.files.carrier_cards.small_print import is_term
-from loadplanner.files.carrier_cards.spots import ZONE, Grid, Spot, turned, zone_key
+from loadplanner.files.carrier_cards.spots import Grid, Spot, turned
 from loadplanner.files.carrier_cards.steps import Axis, axes_of, kind_named
+from loadplanner.files.carrier_cards.zone_lists import NAME_AND_POSTCODES, nearest_zone_heading
 from loadplanner.files.cells.cell import Broken
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.model.language import tr
 
 _PRICE = re.compile(r"(?i)price|rate|charge|cost|tarif|preis|prix|precio|preço|价|[£€$]|\b(?:GBP|EUR|USD)\b")
 _TOTAL = re.compile(r"(?i)total|summe?|average|合计")
-_NAME_AND_POSTCODES = re.compile(rf"(?i)({ZONE} ?\w+)\b\s*[:=(–-]?\s*(.+?)\)?")
-
-
-class Listed(NamedTuple):
-    """Some postcodes of the zone with this key, and the cells that say so."""
-
-    zone: str
-    postcodes: str
-    spots: list[Spot]
 
 
 @dataclass
@@ -44,6 +35,22 @@ class Table:
     zones: list[Zone] = field(default_factory=list)
     spots: set[Spot] = field(default_factory=set)
     unused: list[str] = field(default_factory=list)
+    above: dict[int, str] = field(default_factory=dict)
+    service: str = ""
+
+    def services(self) -> list["Table"]:
+        """The table cut where its steps start again, as they do under Economy and Next day."""
+        steps = list(self.axis.steps.items())
+        starts = [place for place, (_, step) in enumerate(steps) if step.spot.text == steps[0][1].spot.text]
+        return [
+            replace(
+                self,
+                axis=replace(self.axis, steps=dict(steps[start:end])),
+                zones=[replace(zone, prices=zone.prices[start:end]) for zone in self.zones],
+                service=self.above.get(steps[start][0], "") if starts[1:] else "",
+            )
+            for start, end in pairwise([*starts, len(steps)])
+        ]
 
     @property
     def top(self) -> int:
@@ -63,48 +70,7 @@ def price_tables(grid: Grid) -> list[Table]:
         elif _merit(rival)[:-1] == _merit(table)[:-1] and rival.axis.heading == table.axis.heading:
             advice = tr('It is not clear which numbers are the zones. Write "Zone" before each of them.')
             raise table.axis.steps[min(table.axis.steps)].spot.fault(advice)
-    return sorted(chosen, key=lambda table: table.top)
-
-
-def zone_lists(grid: Grid, taken: set[Spot], zones: set[str]) -> list[Listed]:
-    """What the cells that are not `taken` say about the postcodes of the zones with these keys."""
-    free = [[Spot("") if spot in taken else spot for spot in line] for line in grid]
-    beside, beneath = list(_plain_lists(free, zones)), list(_plain_lists(turned(free), zones))
-    return list(_headed_lists(free)) or [*_sentences(free), *max(beside, beneath, key=len)]
-
-
-def _plain_lists(grid: Grid, zones: set[str]) -> Iterator[Listed]:
-    """Rows of a zone's name and its postcodes, under no heading."""
-    for filled in ([spot for spot in line if spot.text] for line in grid):
-        if filled[1:] and zone_key(filled[0].text) in zones and all(is_postcodes(spot.text) for spot in filled[1:]):
-            yield Listed(zone_key(filled[0].text), ", ".join(spot.text for spot in filled[1:]), filled)
-
-
-def _sentences(grid: Grid) -> Iterator[Listed]:
-    for spot in (spot for line in grid for spot in line):
-        if (both := _NAME_AND_POSTCODES.fullmatch(spot.text)) and is_postcodes(both[2]):
-            yield Listed(zone_key(both[1]), both[2], [spot])
-
-
-def _headed_lists(grid: Grid) -> Iterator[Listed]:
-    for row, line in enumerate(grid):
-        for codes in (column for column, spot in enumerate(line) if spot.heads_postcodes):
-            if (names := _nearest_zone_heading(line, codes)) is None:
-                continue
-            name = ""
-            for below in grid[row + 1 :]:
-                if below[codes].heads_postcodes or is_term(below[min(names, codes)].text):
-                    break
-                # A long list goes on in the next row, under the same zone.
-                if below[codes].text and (name := below[names].text or name):
-                    yield Listed(
-                        zone_key(name), below[codes].text, [line[names], line[codes], below[names], below[codes]]
-                    )
-
-
-def _nearest_zone_heading(line: list[Spot], column: int) -> int | None:
-    headings = (place for place, spot in enumerate(line) if spot.heads_zones)
-    return min(headings, key=lambda place: abs(place - column), default=None)
+    return [part for table in sorted(chosen, key=lambda table: table.top) for part in table.services()]
 
 
 def _blocks(grid: Grid) -> list[Grid]:
@@ -140,7 +106,7 @@ def _table(grid: Grid, axis: Axis, end: int) -> Table:
     headings = [spot if spot.text or not axis.row else grid[axis.row - 1][at] for at, spot in enumerate(head)]
     names = max((at for at in range(first) if headings[at].heads_zones), default=None)
     own = (at for at, spot in enumerate(headings) if spot.heads_postcodes)
-    codes = next((at for at in own if _nearest_zone_heading(headings, at) in (None, names)), None)
+    codes = next((at for at in own if nearest_zone_heading(headings, at) in (None, names)), None)
     table = Table(axis, spots={axis.heading, *(step.spot for step in axis.steps.values())} - {Spot("")})
     table.spots |= {headings[at] for at in (names, codes) if at is not None}
     odd = [at for at in range(len(head)) if at not in axis.steps and _heads_prices(grid, axis, at)]
@@ -149,16 +115,24 @@ def _table(grid: Grid, axis: Axis, end: int) -> Table:
     odd += [at for at in further if at not in odd and head[at].text and _is_priced(grid, axis, at)]
     _refuse_missing_step(grid, axis, headings)
     table.unused = [head[at].text for at in odd]
+    table.unused += [head[at].text for at in axis.steps if re.search(r"\(.*\d", head[at].text)]
+    table.above = {at: grid[axis.row - 1][at].text for at in axis.steps if axis.row}
+    # A range of postcodes may have a column for each of its ends.
+    is_range = codes is not None and codes + 1 < first and headings[codes + 1].heads_postcodes
     table.spots |= {line[at] for line in grid[axis.row : end] for at in odd if line is head or is_number(line[at].cell)}
-    described = [at for at in range(first) if at not in odd and at != codes]
+    described = [at for at in range(first) if at not in odd]
     for line in grid[axis.row + 1 : end]:
         prices, words = [line[at] for at in axis.steps], [spot for spot in line[:first] if spot.text]
-        listed = [line[codes]] if codes is not None and line[codes].text else []
+        listed = [] if codes is None else [spot for spot in line[codes : codes + 1 + is_range] if spot.text]
         if any(_ends_table(spot) for spot in words[-1:]):
             continue
         if any(_looks_like_a_price(spot) or (listed and spot.text) for spot in prices):
-            named = [line[names]] if names is not None else [line[at] for at in described if line[at].text][-1:]
-            table.zones.append(Zone("".join(s.text for s in named), "".join(s.text for s in listed), prices))
+            named = (
+                [line[names]]
+                if names is not None
+                else [line[at] for at in described if line[at].text and line[at] not in listed][-1:]
+            )
+            table.zones.append(Zone("".join(s.text for s in named), "-".join(s.text for s in listed), prices))
             table.spots |= {*prices, *words, *listed}
         elif (
             table.zones
@@ -174,15 +148,12 @@ def _table(grid: Grid, axis: Axis, end: int) -> Table:
 
 
 def _heads_prices(grid: Grid, axis: Axis, column: int) -> bool:
-    """As "Half pallet" and "Each further pallet" do."""
+    """As "Half pallet" and "Minimum charge" do."""
     heading = grid[axis.row][column]
     is_corner = heading == axis.heading and (not axis.is_named or column == 0)
-    return (
-        bool(kind_named(heading.text))
-        and _is_priced(grid, axis, column)
-        and not is_corner
-        and not is_term(heading.text)
-    )
+    # After the steps, a charge with a number beside it is small print.
+    names_price = column < min(axis.steps) if is_term(heading.text) else bool(kind_named(heading.text))
+    return names_price and _is_priced(grid, axis, column) and not is_corner
 
 
 def _is_priced(grid: Grid, axis: Axis, column: int) -> bool:
@@ -211,8 +182,9 @@ def _looks_like_a_price(spot: Spot) -> bool:
 def _postcodes_from_names(zones: list[Zone]) -> None:
     """For "Zone A (LS, BD)", and for rows that are named by their postcodes alone."""
     are_lists = any(is_postcodes(zone.name) and re.search(r"\w[,;-]\s*\w", zone.name) for zone in zones)
+    are_lists |= 2 * sum(bool(re.fullmatch("[A-Z]{2}", zone.name)) for zone in zones) > len(zones)
     for zone in zones:
-        if (both := _NAME_AND_POSTCODES.fullmatch(zone.name)) and is_postcodes(both[2]):
+        if (both := NAME_AND_POSTCODES.fullmatch(zone.name)) and is_postcodes(both[2]):
             zone.name, zone.postcodes = both[1], both[2]
         elif are_lists:
             zone.name, zone.postcodes = "", zone.name
