@@ -13,13 +13,16 @@ from PySide6.QtGui import QColor, QCursor, QImage, QPainter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from loadplanner.advice.fit.blank import blank_job
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
+from loadplanner.model.quantities import METRIC
 from loadplanner.planning.solve import solve
 from loadplanner.sheets.contents import compose
 from loadplanner.sheets.options import Options
 from loadplanner.ui import tasks
 from loadplanner.ui.editor.opengl import prepare_opengl
+from loadplanner.ui.fit.dialog import FitDialog
 from loadplanner.ui.fleets import FLEETS, FleetsPage
 from loadplanner.ui.settings import Settings
 from loadplanner.ui.tables.chooser import Chooser
@@ -51,6 +54,17 @@ def take_vehicles(window: MainWindow) -> None:
     chooser.show()
     take("vehicles", chooser)
     chooser.reject()
+
+
+def take_fit(window: MainWindow) -> None:
+    dialog = FitDialog(blank_job(METRIC, Job()), window)
+    for name, text in (("length", "52"), ("width", "36"), ("height", "25"), ("weight", "5.8")):
+        dialog.form.rows[0][name].setText(text)
+    dialog.show()
+    while not dialog.answers or dialog.task.running:
+        QTest.qWait(200)
+    take("how-many-fit", dialog)
+    dialog.reject()
 
 
 def take_fleets(window: MainWindow) -> None:
@@ -118,6 +132,7 @@ def main() -> None:
     window.setGeometry(0, 0, 1366, 768)
     take("welcome", window)
     take_vehicles(window)
+    take_fit(window)
     appliances = planned(example("appliances"))
     take_sheets(*appliances)
     window.filing.begin(*appliances)

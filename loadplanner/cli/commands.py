@@ -66,6 +66,9 @@ def _plan(arguments: Namespace) -> int:
             if search.best is not None:
                 opening.save(arguments.out, job, search.best)
                 say(*plan_report(job, search.best))
+    if offer := search.offer:
+        advice = tr("Good practice has a price here. {gain}, with --practice off.", gain=offer.gain)
+        say(f"{advice} {offer.price}" if offer.given_up else tr("A longer search may find a better plan."))
     return 1 if job.goal == "cost" and search.best and search.best.left else 0
 
 

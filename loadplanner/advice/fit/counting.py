@@ -8,6 +8,7 @@ import numpy as np
 
 from loadplanner.advice.fit import patterns
 from loadplanner.advice.fit.question import MOST_LAID_OUT, Answer, Layout, Question
+from loadplanner.advice.fit.sets import stow_sets
 from loadplanner.advice.fit.stowing import fitting_poses, fullest_layer, most_by_weight, most_layers, stow
 from loadplanner.model.cargo import item_cargo, pallet_cargo
 from loadplanner.model.items import Item
@@ -20,7 +21,7 @@ from loadplanner.packing.layers.plain import Layer
 
 _STEPS = 60
 # The planner is asked only about loads that it can finish in the blink of an eye, unless nothing else can answer.
-_MOST_PLANNED = 600
+_MOST_PLANNED = 120
 _USUAL_HEIGHT = 180 * CM
 _MOST_ON_A_PALLET = 5000
 
@@ -49,14 +50,12 @@ def _to_its_top(vehicle: Vehicle, job: Job) -> Vehicle:
 
 
 def _loose(job: Job, vehicle: Vehicle) -> Answer:
-    if job.items[0].set is not None:
-        return _planned(job, vehicle)
-    answer, cargo = stow(job, vehicle), item_cargo(job, job.items[0])
-    lies = cargo.diameter and any(cargo.axis(pose) != 2 for pose in cargo.poses)
-    # Patterns know nothing of grooves and pallet places, and only one way round an obstacle or an axle limit.
-    beyond_patterns = lies or vehicle.obstacles or vehicle.places or answer.by_weight
-    most = _most(job, vehicle)
-    if beyond_patterns and answer.count < most and (most <= _MOST_PLANNED or not answer.count):
+    is_set = job.items[0].set is not None
+    answer, most = (stow_sets if is_set else stow)(job, vehicle), _most(job, vehicle)
+    # Patterns know no pallet places and no walls of several parts, and one way only round an obstacle or an axle.
+    beyond_patterns = is_set or vehicle.obstacles or vehicle.places or answer.by_weight
+    is_small = most * sum(item.per_set for item in job.items) <= _MOST_PLANNED
+    if answer.count < most and ((beyond_patterns and is_small) or not answer.count):
         return max(answer, _planned(job, vehicle), key=lambda each: each.count)
     return answer
 

@@ -7,13 +7,15 @@ from itertools import product
 
 import numpy as np
 
-from loadplanner.model.quantities import Triple
+from loadplanner.model.quantities import METRE, Triple
 from loadplanner.packing.layers.plain import Layer
 from loadplanner.rules.geometry import Ints
 
 # How many rows next to a wall, the door or the roof may give way to another pose.
 _LANES_TRIED, _ROWS_TRIED, _LAYERS_TRIED = 8, 5, 8
 _PATTERNS_KEPT = 6
+# A cap of another length goes in over the pieces below it, which must not be longer than a loader's reach.
+_LONGEST_UNDER_A_CAP = METRE
 
 
 @dataclass(frozen=True)
@@ -93,14 +95,35 @@ def staggered(room: Triple, diameter: int, height: int, layers: int) -> Iterator
             yield tuple(blocks)
 
 
+def nested_rows(room: Triple, pose: Triple, most_layers: int) -> Iterator[Pattern]:
+    """Cylinders that lie along the vehicle. The lowest row spans from wall to wall, and each other lies in grooves."""
+    length, diameter = pose[:2]
+    width = room[1] - diameter
+    for lanes in range(max(2, width // diameter + 2), max(2, 2 * width // diameter + 1) + 1) if width > 0 else ():
+        gap = width // (lanes - 1)
+        rise = math.isqrt(diameter**2 - gap**2) + 1
+        # In wider grooves a cylinder would sink onto the one two rows below.
+        if 2 * rise >= diameter:
+            layers, pitch = min(most_layers, (room[2] - diameter) // rise + 1), (length, 2 * gap, 2 * rise)
+            yield tuple(
+                Block(
+                    (0, odd * gap, odd * rise),
+                    pose,
+                    (room[0] // length, (lanes + 1 - odd) // 2, (layers + 1 - odd) // 2),
+                    pitch,
+                )
+                for odd in (0, 1)
+            )
+
+
 def under_header(pattern: Pattern, length: int, door_height: int) -> Pattern:
     """Without the pieces that stand higher than the door and have less than their own length of room behind them."""
     blocks = []
     for block in pattern:
         (x, y, z), (along, _, height), (rows, across, layers) = block.at, block.pose, block.counts
-        pitch = (block.pitch or block.pose)[0]
+        pitch, _, rise = block.pitch or block.pose
         free = min(rows, max(0, (length - x - 2 * along) // pitch + 1))
-        low = min(layers, max(0, (door_height - z) // height))
+        low = min(layers, max(0, (door_height - z - height) // rise + 1))
         blocks.append(replace(block, counts=(free, across, layers)))
         blocks.append(replace(block, at=(x + free * pitch, y, z), counts=(rows - free, across, low)))
     return tuple(block for block in blocks if all(block.counts))
@@ -127,7 +150,8 @@ def _stacks(height: int, poses: Sequence[Triple], most_layers: int, cap_below: i
         yield *pose, min(most_layers, height // pose[2]), *pose, 0
     for pose, cap in product(poses, repeat=2):
         # A cap is left out where the strength of the pieces limits the height.
-        if pose[2] != cap[2] and height <= most_layers * min(pose[2], cap[2]):
+        within_reach = pose[0] == cap[0] or pose[0] <= _LONGEST_UNDER_A_CAP
+        if within_reach and pose[2] != cap[2] and height <= most_layers * min(pose[2], cap[2]):
             most = min(height - cap[2], cap_below) // pose[2]
             fewer = range(most, max(0, most - _LAYERS_TRIED), -1)
             for layers in sorted(fewer, key=lambda layers: (height - layers * pose[2]) % cap[2])[:2]:

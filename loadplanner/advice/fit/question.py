@@ -32,7 +32,7 @@ class Layout:
     """Pieces in loading order: a row of `boxes` is a corner and an extent, and `lines` gives each one's order line."""
 
     boxes: Ints = field(default_factory=lambda: np.zeros((0, 6), np.int64))
-    lines: Ints | None = None
+    lines: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
 
     def __len__(self) -> int:
         return len(self.boxes)
@@ -62,7 +62,7 @@ class Answer:
     def plan(self) -> Plan:
         job, built, rows = self.job, self.built, self.layout.boxes.tolist()
         pallets = tuple(replace(built, id=f"P{number + 1}") for number in range(len(rows))) if built else ()
-        lines = [0] * len(rows) if self.layout.lines is None else self.layout.lines.tolist()
+        lines = self.layout.lines.tolist()
         names = [(None, each.id) for each in pallets] if built else [(job.items[line].id, None) for line in lines]
         pieces = tuple(Piece((x, y, z), (a, b, c), *name) for (x, y, z, a, b, c), name in zip(rows, names, strict=True))
         return priced(job, Plan(pallets, (Load(self.vehicle.id, pieces),) if pieces else ()))

@@ -3,30 +3,24 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
 
 import numpy as np
 
 from loadplanner.advice.fit import patterns
+from loadplanner.advice.fit.judging import MOST_JUDGED, OF_WEIGHT, judged
 from loadplanner.advice.fit.patterns import Pattern, count_of
 from loadplanner.advice.fit.question import MOST_LAID_OUT, Answer, Layout, Question
 from loadplanner.editing.space import Boxes, obstacles_of
-from loadplanner.editing.weighing import relieving_shift, strain
 from loadplanner.model.cargo import Cargo, item_cargo
 from loadplanner.model.job import Job
-from loadplanner.model.quantities import METRE, MM, Triple
+from loadplanner.model.quantities import Triple
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.model.weights import LINE_STRETCH, Mass
 from loadplanner.packing.layers.plain import Layer, plain_layer
-from loadplanner.rules.check import check
 from loadplanner.rules.geometry import Ints
 
-# Judging every piece of a larger load would take longer than all the rest. Its weights are judged all the same.
-_MOST_JUDGED = 2500
 # With more pieces than this on a floor, a pinwheel gains next to nothing over two grids.
 _MOST_IN_PINWHEELS = 40
 _MOST_TRIES = 4
-_OF_WEIGHT = {"axle", "balance", "line load"}
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
@@ -44,18 +38,18 @@ def stow(job: Job, vehicle: Vehicle) -> Answer:
     if most > MOST_LAID_OUT:
         return replace(nothing, count=int(most), by_weight=most < by_room)
     tried = _lowest(job, vehicle, cargo, poses, layers, int(most)) if most < by_room else []
-    if most > _MOST_JUDGED:
+    if most > MOST_JUDGED:
         tried += found[:1]
     else:
         tried += [*found[:_MOST_TRIES], max(_patterns(job, vehicle, cargo, poses, layers, False), key=count_of)]
-    laid = [_clear_of_obstacles(patterns.laid_out(each), vehicle) for each in tried]
+    laid = [clear_of_obstacles(patterns.laid_out(each), vehicle) for each in tried]
     while most and laid:
         for boxes in sorted(laid, key=lambda boxes: -min(len(boxes), most)):
             for kept in _cut_down(boxes, int(most)):
-                answer = Answer(question, vehicle, len(kept), Layout(_balanced(job, vehicle, cargo.weight, kept)))
-                if not (broken := _broken_rules(answer, cargo.weight)):
+                answer, broken = judged(job, vehicle, len(kept), Layout(kept, np.zeros(len(kept), np.int64)))
+                if not broken:
                     return replace(answer, by_weight=most < by_room and answer.count == most)
-                if broken - _OF_WEIGHT:
+                if broken - OF_WEIGHT:
                     laid = [other for other in laid if other is not boxes]
                     break
         # Where the axles, the balance or the floor refuse that many, a few less may do.
@@ -92,15 +86,18 @@ def fullest_layer(length: int, width: int, one: int, other: int) -> Layer:
 def _patterns(
     job: Job, vehicle: Vehicle, cargo: Cargo, poses: list[Triple], layers: int, intricate: bool
 ) -> Iterator[Pattern]:
-    """Caps, pinwheels and staggered lanes are `intricate`."""
+    """Caps, pinwheels, staggered lanes and nested rows are `intricate`."""
     room, door = vehicle.room, vehicle.limiting_door if job.rules.header else None
     cap_below = (door.height if door else room[2]) if intricate and not vehicle.obstacles else 0
     if cargo.diameter:
-        # Lying cylinders need grooves, which the planner knows about.
         upright = [pose for pose in poses if cargo.axis(pose) == 2]
         found: list[Pattern] = [*patterns.lane_patterns(room, upright, layers, 0), ()]
         for _, _, height in upright if intricate else ():
             found += patterns.staggered(room, cargo.diameter, height, min(layers, room[2] // height))
+        if lying := [pose for pose in poses if pose not in upright]:
+            found += patterns.lane_patterns(room, lying, 1, 0)
+        for pose in lying if intricate else ():
+            found += patterns.nested_rows(room, pose, layers) if cargo.axis(pose) == 0 else ()
     else:
         found = [*patterns.lane_patterns(room, poses, layers, cap_below)]
         for one, other, height in poses if intricate else ():
@@ -115,12 +112,12 @@ def _lowest(job: Job, vehicle: Vehicle, cargo: Cargo, poses: list[Triple], layer
     flattest = [pose for pose in poses if pose[2] == poses[0][2]]
     floor = max(_patterns(job, vehicle, cargo, flattest, 1, False), key=count_of)
     needed = -(-count // max(1, count_of(floor)))
-    if needed > layers:
+    if needed > layers or (needed > 1 and cargo.axis(poses[0]) in (0, 1)):
         return []
     return [max(_patterns(job, vehicle, cargo, flattest, max(1, needed), False), key=count_of)]
 
 
-def _clear_of_obstacles(boxes: Ints, vehicle: Vehicle) -> Ints:
+def clear_of_obstacles(boxes: Ints, vehicle: Vehicle) -> Ints:
     """Nothing stands above a wheel arch, since that supports nothing."""
     if not vehicle.obstacles:
         return boxes
@@ -137,39 +134,3 @@ def _cut_down(boxes: Ints, count: int) -> Iterator[Ints]:
     places = np.arange(len(boxes))
     for preference in (places, places * _GOLDEN % 1, -places):
         yield boxes[np.sort(np.lexsort((preference, boxes[:, 2]))[:count])]
-
-
-def _mass(weight: int, boxes: Ints) -> Mass:
-    x, y, z = (Fraction(total, 2 * len(boxes)) for total in (2 * boxes[:, :3] + boxes[:, 3:]).sum(axis=0).tolist())
-    return Mass(weight * len(boxes), (x, y, z))
-
-
-def _balanced(job: Job, vehicle: Vehicle, weight: int, boxes: Ints) -> Ints:
-    """Moved off the walls as far as the axles and the balance ask for, and the room allows."""
-    if not weight or not len(boxes) or vehicle.obstacles:
-        return boxes
-    boxes, mass = boxes.copy(), _mass(weight, boxes)
-    for axis in (0, 1):
-        least, most = -boxes[:, axis].min(), vehicle.size[axis] - (boxes[:, axis] + boxes[:, axis + 3]).max()
-        boxes[:, axis] += min(max(relieving_shift(job, vehicle, mass, axis, 10 * MM), least), most)
-    return boxes
-
-
-def _broken_rules(answer: Answer, weight: int) -> set[str]:
-    boxes, vehicle = answer.layout.boxes, answer.vehicle
-    if weight and len(boxes) and strain(answer.question.job, vehicle, _mass(weight, boxes)):
-        return {"axle"}
-    if len(boxes) <= _MOST_JUDGED:
-        return {violation.rule for violation in check(answer.job, answer.plan)}
-    limit = vehicle.line_load
-    return {"line load"} if limit and _most_on_a_stretch(boxes) * weight * METRE > limit * LINE_STRETCH else set()
-
-
-def _most_on_a_stretch(boxes: Ints) -> float:
-    """How many pieces stand on the fullest stretch of floor, with those at its ends counted in part."""
-    poses, pose = np.unique(boxes[:, 3], return_inverse=True)
-    rows, counts = np.unique(boxes[:, 0] * len(poses) + pose, return_counts=True)
-    starts, lengths = rows // len(poses), poses[rows % len(poses)]
-    tried = np.concatenate([starts, starts + lengths - LINE_STRETCH])[:, None]
-    within = np.minimum(starts + lengths, tried + LINE_STRETCH) - np.maximum(starts, tried)
-    return float((within.clip(min=0) / lengths @ counts).max())

@@ -115,8 +115,8 @@ class FitDialog(QDialog):
                 for column in (LOOSE, ON_PALLETS):
                     row.setText(column, "…" if wanted and (column == LOOSE or deck) else "")
             self._typing.start()
-        self.list.setColumnHidden(ON_PALLETS, bool(wanted) and deck is None)
-        if wanted and deck is None:
+        self.list.setColumnHidden(ON_PALLETS, not fault and deck is None)
+        if not fault and deck is None:
             self.list.setCurrentIndex(self.list.currentIndex().siblingAtColumn(LOOSE))
         advice = tr("Each figure is a load that meets good practice. Click one to see it.")
         self._say(

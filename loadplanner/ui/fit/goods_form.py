@@ -37,7 +37,7 @@ class GoodsForm(QWidget):
         for kind in _KINDS:
             self.kinds.addTab(tr(kind))
         self.rows = [{name: self._cell() for name in _FIELDS} for _ in range(_MOST_PARTS)]
-        self._headings = {name: label(role="muted") for name in _FIELDS}
+        self._headings = {name: label(role="muted", wrap=True) for name in _FIELDS}
         self._parts = 2
         self.add_part = QPushButton(tr("Add a part"), autoDefault=False)
         self.add_part.setProperty("role", "link")
@@ -147,7 +147,7 @@ class GoodsForm(QWidget):
             column = self._columns[name,]
             title = tr("Diameter") if (kind, name) == (DRUM, "length") else column.label
             applies = (kind, name) != (DRUM, "width") and (kind == SET or name != "per_set")
-            heading.setText(f"{title}\n{column.unit}")
+            heading.setText(f"{title}\n{column.unit}".strip())
             heading.setVisible(applies)
             for number, row in enumerate(self.rows):
                 row[name].setAccessibleName(title)
