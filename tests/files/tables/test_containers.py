@@ -203,3 +203,10 @@ def test_a_stray_byte_is_named_with_its_line(tmp_path, byte, words):
 
 def test_many_lines_of_prose_do_not_make_the_space_the_separator():
     assert len(lines(read_text("Item,L (cm),W (cm),H (cm)\nA,60,40,30\n" + "Handle with care\n" * 90))) == 1
+
+
+def test_ods_gives_the_codes_and_units_that_its_cells_show(tmp_path):
+    cell = '<table:table-cell office:value-type="float" office:value="{}"><text:p>{}</text:p></table:table-cell>'
+    cells = cell.format(123, "00123") + cell.format(50.5, "51<text:s/>lb") + cell.format(0.5, "0,50")
+    book = load_book(save_ods(tmp_path / "list.ods", f"<table:table-row>{cells}</table:table-row>"))
+    assert book.sheets[0].rows[-1][:3] == ["00123", "50.5 lb", 0.5]
