@@ -149,7 +149,7 @@ class SegregationDialog(QDialog):
 
 
 def pairs_text(pairs: Iterable[Pair]) -> str:
-    return "; ".join(tr("{one} from {other}", one=one, other=other) for one, other in pairs)
+    return "\n".join(tr("“{one}” and “{other}”", one=one, other=other) for one, other in pairs)
 
 
 def pairs_in_force(job: Job) -> list[Pair]:

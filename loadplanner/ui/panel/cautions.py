@@ -80,5 +80,5 @@ class ApartCard(Card):
         if self._job is not before:
             self.setVisible(any(item.classes for item in self._job.items))
             pairs = pairs_in_force(self._job)
-            text = pairs_text(pairs[:_MOST_PAIRS]) + "; …" * (len(pairs) > _MOST_PAIRS)
+            text = pairs_text(pairs[:_MOST_PAIRS]) + "\n…" * (len(pairs) > _MOST_PAIRS)
             put(self.pairs, text or tr("Nothing: all classes may travel together."))

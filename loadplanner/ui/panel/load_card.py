@@ -43,6 +43,8 @@ from loadplanner.ui.theme import label
 _MOST_AXLES = 4
 # The share of its limit from which the line load is worth a gauge.
 _NOTABLE = 0.7
+# In a drag among more pieces than this, a gauge that is hidden is not worth the time that it would take each frame.
+_MOST_WATCHED = 300
 _OFFSETS = (
     (
         translatable("lengthwise in the middle"),
@@ -116,7 +118,8 @@ class LoadCard(Card):
         """The line load shows once it is near its limit. It stays through a drag, so that the panel does not jump."""
         limit, units = practised.line_load, self._document.job.units
         stays = in_hand and not self.floor.isHidden()
-        if limit is None or not (stays or mass.weight * METRE > _NOTABLE * limit * LINE_STRETCH):
+        is_quick = not in_hand or len(load.pieces) <= _MOST_WATCHED
+        if limit is None or not (stays or (is_quick and mass.weight * METRE > _NOTABLE * limit * LINE_STRETCH)):
             self.floor.hide()
             return
         peak = peak_line_load(Stow(self._document.catalogue, load.pieces), practised).load
