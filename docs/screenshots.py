@@ -19,7 +19,7 @@ from loadplanner.model.plan import Plan
 from loadplanner.model.quantities import METRIC
 from loadplanner.planning.solve import solve
 from loadplanner.sheets.contents import compose
-from loadplanner.sheets.options import Options
+from loadplanner.sheets.options import Options, Selection
 from loadplanner.ui import tasks
 from loadplanner.ui.editor.opengl import prepare_opengl
 from loadplanner.ui.fit.dialog import FitDialog
@@ -98,18 +98,22 @@ def take_tables(window: MainWindow) -> None:
 
 
 def take_sheets(job: Job, plan: Plan) -> None:
-    """The first vehicle's first page, beside a page of its steps."""
-    book = compose(job, plan, Options(load=0))
+    """The first vehicle's first page, a page of its steps, and its securing page."""
+    book = compose(job, plan, Options(reader="loader", only=Selection.of_load(plan, 0)))
     width, height = book.size.toTuple()
     picture = QImage(
-        round(PAPER_ZOOM * (2 * width + 30)), round(PAPER_ZOOM * (height + 20)), QImage.Format.Format_RGB32
+        round(PAPER_ZOOM * (3 * width + 40)), round(PAPER_ZOOM * (height + 20)), QImage.Format.Format_RGB32
     )
     picture.fill(QColor("#D5DAE1"))
     with QPainter(picture) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.scale(PAPER_ZOOM, PAPER_ZOOM)
         painter.translate(10, 10)
-        for page in book.pages[0], book.pages[2]:
+        for page in (
+            book.pages[0],
+            book.pages[2],
+            next(page for page in book.pages if page.title != book.pages[0].title),
+        ):
             painter.fillRect(QRectF(0, 0, width, height), QColor("white"))
             page.paint(painter)
             painter.translate(width + 10, 0)
