@@ -83,7 +83,7 @@ class _Unloading:
         taken: list[int] = []
         while stuck:
             passed = []
-            while free and not self._is_in_reach(-free[0]):
+            while free and not self._is_in_reach(-free[0], -free[0] in stuck):
                 passed.append(heapq.heappop(free))
             # With no way on, the last one goes as it is, for the rules to flag. Nothing rests on that one.
             row = -heapq.heappop(free) if free else int(np.flatnonzero(self._inside)[-1])
@@ -100,10 +100,11 @@ class _Unloading:
                     heapq.heappush(free, entry)
         return [*np.flatnonzero(self._inside).tolist(), *reversed(taken)]
 
-    def _is_in_reach(self, row: int) -> bool:
+    def _is_in_reach(self, row: int, was_stuck: bool) -> bool:
         low, high = self._boxes
         in_the_way = self._inside & (high[:, 0] > high[row, 0] + self._reach)
-        if self._pieces[row].pallet is not None or not in_the_way.any():
+        # A piece that was in reach can only be kept out by one that used to come after it.
+        if self._pieces[row].pallet is not None or not in_the_way[0 if was_stuck else row :].any():
             return True
         by_left = np.argsort(low[in_the_way, 1], kind="stable")
         starts = np.append(0, np.maximum.accumulate(high[in_the_way, 1][by_left]))
