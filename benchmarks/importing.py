@@ -8,7 +8,6 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
 from pathlib import Path
 
 from openpyxl import Workbook
@@ -36,6 +35,20 @@ def order_list(count: int, seed: int = 0) -> tuple[Rows, int]:
     return [*rows, ["TOTAL", "", "", "", pieces, "", "", "", "", round(total, 2)]], pieces
 
 
+def day_of_orders(count: int, seed: int = 0) -> tuple[Rows, Rows, int]:
+    """Orders with routes and remarks but no sizes, their item master, and their pieces."""
+    choose = random.Random(seed)
+    master: Rows = [["Item", "Size (cm)", "Weight each (kg)", "Cases per layer", "Layers per pallet", "Pallet type"]]
+    master += [[f"{number:08}", "40 x 30 x 25", 5 + number % 9, 8, 5, "EUR"] for number in range(2000)]
+    rows: Rows = [["Order", "Customer", "Postcode", "Route", "Drop", "Delivery date", "Item", "Cases", "Remarks"]]
+    for number in range(count):
+        shop = number // 100
+        consignee: list[str | int | float] = [f"Shop {shop}", f"LS{shop % 20} 1AB", f"R{shop // 10}", shop % 10 + 1]
+        goods: list[str | int | float] = [f"{choose.randrange(2000):08}", choose.randint(1, 15)]
+        rows.append([f"SO{number // 10}", *consignee, "28/12/2026", *goods, choose.choice(["", "", "", "Fragile"])])
+    return rows, master, sum(int(row[-2]) for row in rows[1:])
+
+
 def _write_workbook(path: Path, rows: Rows) -> None:
     workbook = Workbook(write_only=True)
     sheet = workbook.create_sheet("PL")
@@ -51,9 +64,10 @@ def _write_csv(path: Path, rows: Rows) -> None:
         csv.writer(file, delimiter=";").writerows(cells)
 
 
-def _seconds_to_import(orders: Path, saved: Path) -> float:
+def _seconds_to_import(orders: Path, saved: Path, master: Path) -> float:
     """The whole command: starting, reading and saving."""
     command = [sys.executable, "-m", "loadplanner", "import", str(orders), "--fresh", "--out", str(saved)]
+    command += ["--master", str(master)] * (orders.stem == "day")
     start = time.perf_counter()
     subprocess.run(command, check=True, capture_output=True)
     return time.perf_counter() - start
@@ -65,15 +79,17 @@ def main() -> int:
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
     rows, pieces = order_list(options.rows)
-    writers: dict[str, Callable[[Path, Rows], None]] = {"list.xlsx": _write_workbook, "list.csv": _write_csv}
+    day, articles, cases = day_of_orders(options.rows)
+    files = {"list.xlsx": (rows, pieces), "list.csv": (rows, pieces), "day.csv": (day, cases)}
     print("| File | Rows | Median, s | Slowest, s |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         saved = Path(folder) / "list.loadplan"
-        for name, write in writers.items():
-            write(path := Path(folder) / name, rows)
-            seconds = [_seconds_to_import(path, saved) for _ in range(options.runs)]
+        _write_csv(master := Path(folder) / "master.csv", articles)
+        for name, (cells, expected) in files.items():
+            (_write_workbook if name.endswith(".xlsx") else _write_csv)(path := Path(folder) / name, cells)
+            seconds = [_seconds_to_import(path, saved, master) for _ in range(options.runs)]
             job, _plan = read(saved)
-            if (len(job.items), sum(item.quantity for item in job.items)) != (options.rows, pieces):
+            if (len(job.items), sum(item.quantity for item in job.items)) != (options.rows, expected):
                 print(f"{name} was misread.")
                 return 1
             print(f"| {name} | {options.rows:,} | {statistics.median(seconds):.2f} | {max(seconds):.2f} |")

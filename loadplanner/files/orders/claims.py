@@ -23,7 +23,8 @@ def claim_of(heading: Heading) -> Claim | None:
     claim = other_claim(heading)
     if claim is None and set(heading.terms) == {"order", "quantity"}:
         claim = _count(heading)
-    if claim is None and not heading.is_aside:
+    # "Stapeldruk (kg)" is no weight, though only its unit is known.
+    if claim is None and not heading.is_aside and not (heading.unknown and heading.units and heading.sign):
         claim = _figure(heading) or _count(heading) or _text(heading)
     if claim is None:
         return Claim(name) if (name := field_named(heading)) else None

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from loadplanner.files.cells.cell import quoted
+from loadplanner.files.orders.copying import changed
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.table import Table
 from loadplanner.model.customers import Customer
@@ -26,7 +27,7 @@ def with_customers(table: Table, job: Job, lines: Lines) -> Job:
             given = {name: value for name, value in zip(_DETAILS, details, strict=True) if value not in (None, "")}
             names[key] = book.enter(item.customer, given, lines.rows[place])
         if names[key] != item.customer:
-            items[place] = replace(item, customer=names[key])
+            items[place] = changed(item, customer=names[key])
     column = table.first("customer")
     nameless = [line for item, line in zip(items, lines.places, strict=True) if item.customer is None]
     if column and book.customers and nameless:

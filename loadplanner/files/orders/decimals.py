@@ -12,7 +12,7 @@ from loadplanner.files.tables.findings import Findings
 from loadplanner.model.language import tr
 
 # Questions that a wrong decimal mark would raise.
-_CLASHES = ("volumes", "sizes", "weight_per")
+_CLASHES = ("volumes", "weights", "sizes", "weight_per")
 
 
 def read_settled(table: Table, around: Surroundings, progress: Progress) -> tuple[Table, Lines]:

@@ -33,6 +33,8 @@ _ORDER = re.compile(r"\b[^\W\d]{1,12} ?[x×*] ?[^\W\d]{1,12} ?[x×*] ?[^\W\d]{1,
 def read_sides(table: Table, counts: list[int | None]) -> Sides | None:
     """Length, width, height and any diameter of each line, or None while their unit is not known."""
     columns = table.used(*SIZES)
+    if table.first("diameter"):
+        _blank_zeros(table, columns)
     by_volume = functools.cache(lambda: _noted_unit(table, counts))
     open_columns = [each for each in columns if not settle_unit(table, each, by_volume) and not row_units(table, each)]
     if open_columns:
@@ -93,6 +95,14 @@ def first_filled(columns: list[list[Value | None]]) -> list[Value | None]:
     if len(columns) == 1:
         return columns[0]
     return [next((value for value in values if value is not None), None) for values in zip(*columns, strict=True)]
+
+
+def _blank_zeros(table: Table, columns: list[Column]) -> None:
+    """Where some goods are round and others not, an export writes 0 for the sizes that do not apply."""
+    for column in columns:
+        for line, number in enumerate(table.numbers(column)):
+            if number == 0:
+                table.put(line, column, "")
 
 
 def _read_sizes(table: Table, column: Column) -> Sides:

@@ -51,6 +51,13 @@ class Heading:
         return not _ASIDE.isdisjoint(self.terms)
 
     @property
+    def sign(self) -> str | None:
+        """ "hazard" or "limit", if it holds a part of a word for one."""
+        text = " ".join(words_of(self.text))
+        signs = {sign for stem, sign in table("signs").items() if " ".join(stem) in text}
+        return "hazard" if "hazard" in signs else next(iter(signs), None)
+
+    @property
     def sides(self) -> tuple[str, ...]:
         """The sides that it names, in words or else in letters."""
         words = tuple(dict.fromkeys(term for term in self.terms if term in SIDE_TERMS))
@@ -90,7 +97,14 @@ def read_heading(text: str) -> Heading:
         else:
             unknown += 1
     # "t" and "l" are units only beside a weight or a volume, and "in" only when no other unit follows it.
-    for letter, term in (("t", "weight"), ("t", "max_load"), ("t", "max_layers"), ("t", "stackable"), ("l", "volume")):
+    for letter, term in (
+        ("t", "weight"),
+        ("t", "max_load"),
+        ("t", "max_layers"),
+        ("t", "stackable"),
+        ("t", "max"),
+        ("l", "volume"),
+    ):
         if letter in terms and term in terms:
             terms.remove(letter)
             units.append(letter)

@@ -3,11 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from loadplanner.files.cells.cell import Cell, quoted, text_of
 from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.copying import changed
 from loadplanner.files.orders.hazard_classes import UN_NUMBER
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.remarks import Instruction, reach_of, read_remark, telling
@@ -72,9 +72,13 @@ def apply_remarks(table: Table, lines: Lines) -> None:
     if not (lines.dangerous or table.first("classes") or {"classes", "away-from-food"} & {key[1] for key in asked}):
         asked.pop((True, "food"), None)
     for (named, setting), remarks in sorted(asked.items(), key=lambda entry: entry[0][0]):
-        items = lines.items
-        if news := [each for each in remarks if _applied(items[each.place], each.instruction) != items[each.place]]:
+        news = [each for each in remarks if _changes(lines.items[each.place], each.instruction)]
+        if news:
             _offer(table, lines, setting, named, news)
+
+
+def _changes(item: Item, instruction: Instruction) -> bool:
+    return vars(_applied(item, instruction)) != vars(item)
 
 
 def _remarks(table: Table, lines: Lines) -> Iterator[_Remark]:
@@ -113,14 +117,15 @@ def apply_notes(table: Table, lines: Lines) -> None:
     seen: set[str] = set()
     for row, text, instruction in _noted(table) if lines.items else ():
         setting = instruction.setting
-        if setting in ("dangerous", "classes", "unclear"):
-            if setting == "unclear" or not table.first("classes", "un_number", "dangerous"):
-                table.found.warn(tr("{text} is not applied. Check which lines it concerns.", text=quoted(text)), row)
+        if setting in ("dangerous", "classes") and table.first("classes", "un_number", "dangerous"):
+            continue
+        if setting in ("dangerous", "unclear"):
+            table.found.warn(tr("{text} is not applied. Check which lines it concerns.", text=quoted(text)), row)
             continue
         reaches, default = _reaches(table, lines, row, text)
         if setting == "food" and default not in ("all", "below"):
             continue
-        if all(_applied(item, instruction) == item for item in lines.items):
+        if not any(_changes(item, instruction) for item in lines.items):
             continue
         # Beside a column for it, such a note is mostly that column's legend.
         legend = table.first(*_COLUMNS.get(setting, ())) and default is None
@@ -184,21 +189,21 @@ def _applied(item: Item, instruction: Instruction) -> Item:
     """A remark only ever makes a line stricter."""
     setting, figure = instruction
     if setting == "no-double-stack" and item.pallet:
-        return replace(item, double_stack=False)
+        return changed(item, double_stack=False)
     if setting in ("no-stack", "no-double-stack"):
-        return replace(item, stackable=False)
+        return changed(item, stackable=False)
     if isinstance(figure, int):
         if setting == "max-layers":
-            return replace(item, max_layers=min(figure, item.max_layers or figure))
-        return replace(item, max_load=figure if item.max_load is None else min(figure, item.max_load))
+            return changed(item, max_layers=min(figure, item.max_layers or figure))
+        return changed(item, max_load=figure if item.max_load is None else min(figure, item.max_load))
     if setting == "upright":
-        return replace(item, up=("height",)) if "height" in item.up else item
+        return changed(item, up=("height",)) if "height" in item.up else item
     if setting == "on-edge" and (size := item.size):
         edges = tuple(side for side, extent in zip(SIDES, size, strict=True) if extent > min(size))
-        return replace(item, up=tuple(side for side in item.up if side in edges) or edges or item.up)
+        return changed(item, up=tuple(side for side in item.up if side in edges) or edges or item.up)
     if classes := figure or {"food": (FOOD,), "away-from-food": (AWAY_FROM_FOOD,)}.get(setting):
-        return replace(item, classes=tuple(dict.fromkeys((*item.classes, *classes))))
+        return changed(item, classes=tuple(dict.fromkeys((*item.classes, *classes))))
     if setting in ("load-last", "load-first"):
-        return replace(item, load_order="last" if setting == "load-last" else "first")
+        return changed(item, load_order="last" if setting == "load-last" else "first")
     flags = {"fragile": "fragile", "floor-only": "floor_only", "filler": "filler"}
-    return replace(item, **{flags[setting]: True}) if setting in flags else item  # type: ignore[arg-type]
+    return changed(item, **{flags[setting]: True}) if setting in flags else item

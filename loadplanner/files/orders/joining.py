@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from loadplanner.files.orders.copying import changed
 from loadplanner.files.orders.hazards import with_hazards_apart
 from loadplanner.files.orders.lines import with_own_ids
 from loadplanner.files.orders.reading import Reading, Totals
@@ -24,8 +25,8 @@ def joined(readings: list[Reading]) -> Reading:
         sheet = {tr("Sheet"): reading.sheet.name}
         for item in reading.job.items:
             customer_id = names.get(item.customer or "", item.customer)
-            own = replace(item, id=item.article, name=item.description)
-            items.append(replace(own, customer=customer_id, columns={**item.columns, **sheet}))
+            own = changed(item, id=item.article, name=item.description)
+            items.append(changed(own, customer=customer_id, columns={**item.columns, **sheet}))
     jobs = [reading.job for reading in readings]
     job = replace(
         first.job,

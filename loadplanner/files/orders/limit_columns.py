@@ -8,7 +8,7 @@ from loadplanner.files.orders.evidence import number_in
 from loadplanner.files.orders.hazard_classes import is_class
 from loadplanner.files.orders.roles import Claim, meanings
 from loadplanner.files.tables.findings import Findings
-from loadplanner.files.vocabulary import meaning, table, words_of
+from loadplanner.files.vocabulary import meaning
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure
 
@@ -73,7 +73,7 @@ def sign_of(column: Column) -> str | None:
     # "Max stock" and "Credit limit" are limits of another trade.
     if heading.has("other", "order", "date", "customer"):
         return None
-    text = " ".join(words_of(heading.text))
-    signs = {sign for stem, sign in table("signs").items() if " ".join(stem) in text}
     figured = heading.has("max", "layer") and (column.mostly(is_number) or not heading.unknown)
-    return "hazard" if "hazard" in signs else "limit" if signs or figured or heading.has(*_LIMIT_TERMS) else None
+    # A second weight, under a name that is not known.
+    second = column.offers("weight") and not heading.terms and heading.unknown
+    return heading.sign or ("limit" if figured or second or heading.has(*_LIMIT_TERMS) else None)

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from loadplanner.files.cells.cell import quoted
 from loadplanner.files.orders import plausibility
+from loadplanner.files.orders.copying import changed
 from loadplanner.files.orders.counts import read_counts
 from loadplanner.files.orders.figures import read_sides
 from loadplanner.files.orders.handling import read_handling
@@ -25,7 +26,8 @@ from loadplanner.model.validation import LONG_LIST, piece_flaws
 PER_PACKAGE = "per_package"
 # What belongs to an order, and not to the article.
 ORDER_FIELDS = ("id", "quantity", "customer", "priority", "group", "mode", "order", "load_order", "filler")
-_ARTICLE_FIELDS = tuple(name for name in FIELDS if name not in ORDER_FIELDS)
+_NO_ORDER = {name: FIELDS[name].default for name in ORDER_FIELDS if name != "id"}
+_BLANK = Item("")
 
 
 @dataclass
@@ -99,7 +101,7 @@ def read_lines(table: Table, around: Surroundings, progress: Progress) -> Lines:
                 lines.stops.append(stops[line])
                 lines.impossible += _doubt(table, line, item, lines.units)
     if "id" not in values:
-        lines.items = [replace(item, name="") if item.name == item.id else item for item in lines.items]
+        lines.items = [changed(item, name="") if item.name == item.id else item for item in lines.items]
     return lines
 
 
@@ -162,7 +164,7 @@ def _item(
 ) -> Item | None:
     if known is not None:
         columns = {**known.columns, **given.get("columns", {})}
-        given = {name: getattr(known, name) for name in _ARTICLE_FIELDS} | given | {"columns": columns}
+        given = vars(known) | _NO_ORDER | given | {"columns": columns}
     missing = [side for side in SIDES if given.get(side) is None]
     if len(missing) == 3 and given.get("volume") and given.setdefault("parcel", around.has_cartons):
         missing = []
@@ -173,7 +175,7 @@ def _item(
         table.warn(
             tr("The weight is missing, so {name} counts as weighing nothing.", name=quoted(given["id"])), line, column
         )
-    return Item(**given)
+    return changed(_BLANK, **given)
 
 
 def _report_missing(table: Table, line: int, given: dict[str, Any], missing: Sequence[str]) -> None:
@@ -214,7 +216,7 @@ def with_own_ids(items: list[Item]) -> list[Item]:
             while seen[item.id] > 1 and (own := f"{item.id} ({seen[item.id]})") in taken:
                 seen[item.id] += 1
             taken.add(own)
-            item = replace(item, id=own, name=f"{item.id} {item.name}".strip())
+            item = changed(item, id=own, name=f"{item.id} {item.name}".strip())
         unique.append(item)
     return unique
 

@@ -108,7 +108,8 @@ def _instructions(clause: str) -> Iterator[Instruction]:
 
 def _is_denied(terms: list[str], place: int) -> bool:
     """By a word before it, as in "do not stack or tilt", or one that ends the clause, as in "stacking forbidden"."""
-    if terms[place + 1 :] == ["not"] or terms[place + 1 :] == [_UNKNOWN, "not"]:
+    after = terms[place + 1 :]
+    if after in (["not"], [_UNKNOWN, "not"]) or (after == ["not", _UNKNOWN] and terms[place] == "stack"):
         return True
     if terms[place] not in _NEGATED:
         return terms[:place][-1:] == ["not"]

@@ -89,7 +89,10 @@ class RowSorter:
         return bool(cells) and all(number_in(cell) == 0 for cell in cells)
 
     def _is_plain_line(self, index: int, row: list[Cell]) -> bool:
-        """A short cut for long lists: sizes, a name that ends in a digit, and no merged cells about."""
+        """A short cut for long lists: sizes or a known article, a name that ends in a digit, and no merged cells."""
+        if not self._sizes and self._names and self._counts and not self._cells.continued:
+            name = text_of(self._cells.at(index, self._names[0]))
+            return name[-1:].isdigit() and is_number(self._cells.at(index, self._counts[0])) and name in self._articles
         if (
             not self._sizes
             or not self._names

@@ -1,7 +1,6 @@
 """What the stacking figures of a line mean once they are seen together."""
 
-from dataclasses import replace
-
+from loadplanner.files.orders.copying import changed
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.roles import meanings
 from loadplanner.files.orders.table import Table
@@ -25,7 +24,7 @@ def settle_stacking(table: Table, lines: Lines) -> None:
     if table.first("nesting_height", "nesting_step"):
         # Only pieces of one stack code nest.
         lines.items = [
-            replace(item, stack_code=item.id) if item.nesting_height and not item.stack_code else item
+            changed(item, stack_code=item.id) if item.nesting_height and not item.stack_code else item
             for item in lines.items
         ]
 
@@ -53,9 +52,9 @@ def _double_stacking(table: Table, lines: Lines) -> None:
         if item.pallet or item.per_layer:
             continue
         if not item.double_stack:
-            lines.items[place] = replace(item, stackable=False, double_stack=True)
+            lines.items[place] = changed(item, stackable=False, double_stack=True)
         elif twice and said[lines.places[place]] and item.max_layers is None:
-            lines.items[place] = replace(item, max_layers=2)
+            lines.items[place] = changed(item, max_layers=2)
 
 
 def _pallet_or_case(table: Table, lines: Lines, places: list[int]) -> None:
@@ -77,7 +76,7 @@ def _pallet_or_case(table: Table, lines: Lines, places: list[int]) -> None:
         at = lines.rows[among[0]], column.index if column else None
         if table.found.ask(f"unstackable-{key}", message, choices, *at, "pallet" if bears else "case") == "pallet":
             for place in among:
-                lines.items[place] = replace(lines.items[place], stackable=True, double_stack=False)
+                lines.items[place] = changed(lines.items[place], stackable=True, double_stack=False)
 
 
 def _own_kind(table: Table, lines: Lines, places: list[int]) -> None:
@@ -95,7 +94,7 @@ def _own_kind(table: Table, lines: Lines, places: list[int]) -> None:
     if table.found.ask("piles", message, choices, lines.rows[piled[0]], column.index) == "own-kind":
         for place in piled:
             item = lines.items[place]
-            lines.items[place] = replace(item, stackable=True, stack_code=item.stack_code or item.id)
+            lines.items[place] = changed(item, stackable=True, stack_code=item.stack_code or item.id)
 
 
 def _bears_its_like(item: Item) -> bool:

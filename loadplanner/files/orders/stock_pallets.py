@@ -1,10 +1,10 @@
 """The pallet type of a line, and how its cases stand on a stock pallet."""
 
 import re
-from dataclasses import replace
 from typing import Any
 
 from loadplanner.files.cells.cell import Cell, CellError, quoted, text_of
+from loadplanner.files.orders.copying import changed
 from loadplanner.files.orders.counts import whole_numbers
 from loadplanner.files.orders.lines import Lines
 from loadplanner.files.orders.table import Table
@@ -24,7 +24,7 @@ def settle_stock_figures(table: Table, lines: Lines) -> None:
         pairs = table.read(column, _read_ti_hi)
         for place, line in enumerate(lines.places):
             if pair := pairs[line]:
-                lines.items[place] = replace(lines.items[place], per_layer=pair[0], layers=pair[1])
+                lines.items[place] = changed(lines.items[place], per_layer=pair[0], layers=pair[1])
     if not (column := table.first("per_pallet")):
         return
     totals, clashes = whole_numbers(table, column, Count), []
@@ -36,7 +36,7 @@ def settle_stock_figures(table: Table, lines: Lines) -> None:
             clashes += [place] * (item.per_layer * item.layers != total)
         elif not total % known:
             figures: dict[str, Any] = {"layers" if item.per_layer else "per_layer": total // known}
-            lines.items[place] = replace(item, **figures)
+            lines.items[place] = changed(item, **figures)
     if clashes:
         message = tr(
             "{column} is not the cases in a layer times the layers. Rows: {rows}.",
@@ -49,7 +49,7 @@ def settle_stock_figures(table: Table, lines: Lines) -> None:
             != "layers"
         ):
             for place in clashes:
-                lines.items[place] = replace(lines.items[place], per_layer=None, layers=None)
+                lines.items[place] = changed(lines.items[place], per_layer=None, layers=None)
 
 
 def settle_pallet_types(table: Table, lines: Lines, offered: dict[str, Pallet], listed: bool) -> None:
@@ -96,7 +96,7 @@ def settle_pallet_types(table: Table, lines: Lines, offered: dict[str, Pallet], 
                 built.append(lines.places[place])
                 own = None
             if own != item.pallet:
-                lines.items[place] = replace(item, pallet=own)
+                lines.items[place] = changed(item, pallet=own)
     if built:
         message = tr(
             "Goods of the size of their pallet are read as pallets that are already built. Rows: {rows}.",

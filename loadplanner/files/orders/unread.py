@@ -4,7 +4,7 @@ from itertools import islice
 
 from loadplanner.files.cells.cell import ERROR_VALUES, Broken, CellError, quoted, refuse_broken, text_of
 from loadplanner.files.cells.numbers import is_number
-from loadplanner.files.cells.values import is_flag
+from loadplanner.files.cells.values import is_flag, measure_of_unit
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.limit_columns import ask_unread_limit, sign_of
 from loadplanner.files.orders.roles import FIGURES, WEIGHTS, meanings
@@ -13,6 +13,7 @@ from loadplanner.files.tables.book import column_letter
 from loadplanner.files.tables.findings import Findings
 from loadplanner.files.vocabulary import meaning
 from loadplanner.model.language import tr
+from loadplanner.model.quantities import Measure
 
 # These have no field of their own on a line, or lose something on the way into it.
 _TRAVELLING = (
@@ -56,7 +57,7 @@ def report_other_columns(table: Table) -> None:
         # One that lost to a rival has been compared with it.
         rival = column.claim and any(each.offers(column.claim.role) and each.role for each in table.columns)
         asked = any(each.column == column.index and each.level == "problem" for each in table.found.all)
-        settled = column.corrected or column.offers(*FIGURES) or rival or asked
+        settled = column.corrected or asked or ((column.offers(*FIGURES) or rival) and bool(column.heading.terms))
         if settled or table.literal or not ask_unread_limit(column, set(table.cells_of(column)), table.found):
             kept.append(column.name)
     if kept:
@@ -72,6 +73,7 @@ def report_unread(columns: list[Column], needs_count: bool, found: Findings) -> 
         for column in unread
         if column.mostly(is_number)
         and not column.counts_up
+        and not any(measure_of_unit(unit) is Measure.LENGTH for unit in column.heading.units)
         and (not column.heading.is_aside or column.heading.has("quantity", "count", "many", "weight"))
     ]
     whole = [column for column in numeric if column.mostly(lambda cell: text_of(cell).isdecimal())]

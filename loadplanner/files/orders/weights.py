@@ -1,5 +1,7 @@
 """The weight of one piece, from a column that may be that of a piece, of the line or of a unit inside."""
 
+from loadplanner.files.cells.values import UNIT_SIZES
+from loadplanner.files.orders.claims import unit_of
 from loadplanner.files.orders.columns import Column
 from loadplanner.files.orders.counting import ask_what_is_counted
 from loadplanner.files.orders.evidence import near, nearly_all
@@ -11,11 +13,12 @@ from loadplanner.files.orders.totals import stated_totals
 from loadplanner.files.orders.units import ask_unit, row_units, settle_unit
 from loadplanner.files.orders.weight_basis import WeightBasis
 from loadplanner.model.language import tr
-from loadplanner.model.quantities import Weight
+from loadplanner.model.quantities import Measure, Weight
 
 # In kg/m³.
 _LIGHT_GOODS = 15
 _HEAVY_GOODS = 2500
+_SAME_WEIGHT = 0.05
 
 
 def read_weights(table: Table, counts: list[int | None], rooms: list[int]) -> list[int | None] | None:
@@ -46,7 +49,8 @@ def read_weights(table: Table, counts: list[int | None], rooms: list[int]) -> li
             tr("No column gives the units inside, so their weight is of no use."), column=column.index, asks="column"
         )
         return None
-    return _per_piece(table, column, figures, times[role], counts)
+    weights = _per_piece(table, column, figures, times[role], counts)
+    return weights if table.literal or shared else _against_other_weight(table, column, weights, times["weight"])
 
 
 def _share_merged(
@@ -96,6 +100,48 @@ def _doubt_count(
     if nearly_all(density / count < _LIGHT_GOODS < density < _HEAVY_GOODS for density, count in densities):
         evidence = tr("The weights in {column} suit one package in each row.", column=column.name)
         ask_what_is_counted(counted, evidence, table.found)
+
+
+def _against_other_weight(
+    table: Table, column: Column, weights: list[int | None], counts: list[int]
+) -> list[int | None]:
+    """The weight of a piece beside that of the line, both gross or both net, must say the same."""
+    wanted = {"weight": "line_weight", "line_weight": "weight"}.get(column.role or "")
+    for other in table.columns:
+        heading = other.heading
+        if other.role or not wanted or not other.offers(wanted) or not (other.claim and other.claim.stated):
+            continue
+        unit = unit_of(heading, Measure.WEIGHT) or column.unit
+        alike = all(heading.has(term) == column.heading.has(term) for term in ("gross", "net", "pallet"))
+        if not unit or not alike or heading.unknown or column.corrected or table.merged(other, blanks=True):
+            continue
+        if wanted == "weight" and heading.holder == "inside":
+            continue
+        size = UNIT_SIZES[Measure.WEIGHT][unit]
+        rows = zip(table.numbers(other), counts, strict=True)
+        theirs = [
+            number * size / (count if wanted == "line_weight" else 1) if number and count else None
+            for number, count in rows
+        ]
+        clashes = [
+            line
+            for line, (own, their) in enumerate(zip(weights, theirs, strict=True))
+            # Either figure may be rounded to a whole unit.
+            if own and their and not near(own, their, _SAME_WEIGHT) and abs(own - their) * counts[line] > size
+        ]
+        if clashes:
+            message = tr(
+                "{column} and {other} give different weights. Which is right? Rows: {rows}.",
+                column=column.name,
+                other=other.name,
+                rows=table.rows_text(clashes),
+            )
+            choices = {column.role or "": column.name, wanted: other.name}
+            row = table.body.lines[clashes[0]]
+            if table.found.ask("weights", message, choices, row, other.index, settled="warning") == wanted:
+                return [round(their) if their else own for own, their in zip(weights, theirs, strict=True)]
+            break
+    return weights
 
 
 def _times(table: Table, counts: list[int | None]) -> dict[str, list[int]]:

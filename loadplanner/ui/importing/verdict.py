@@ -25,6 +25,7 @@ class FindingList(QListWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setWordWrap(True)
+        self.setIconSize(QSize(1, 1) * self.fontMetrics().height())
         self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
         self.setAccessibleName(tr("Problems and notes"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -35,6 +36,7 @@ class FindingList(QListWidget):
         self.currentRowChanged.connect(self._pick)
 
     def show_findings(self, findings: list[Finding], sheet: str) -> None:
+        scrolled = self.verticalScrollBar().value()
         self.clear()
         self._sheet, self.questions = sheet, {}
         self._shown = sorted(findings, key=_urgency)[:_MOST_SHOWN]
@@ -54,6 +56,8 @@ class FindingList(QListWidget):
             self.addItem(tr("And {count} more.", count=count_text(len(findings) - _MOST_SHOWN)))
         if not findings:
             self.addItem(tr("Nothing in this file is in doubt."))
+        self.doItemsLayout()
+        self.verticalScrollBar().setValue(scrolled)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -168,3 +168,10 @@ def test_a_column_that_mostly_fails_is_one_question():
     assert "37 of 40 cells" in said(read(table))
     assert read(table, answers={"failing-D": "text"}).accepted().items[39].columns == {"Stackable": "Bay 39"}
     assert len(pieces(read(table, answers={"failing-D": "skip"}))) == 3
+
+
+def test_the_weight_of_a_carton_is_compared_with_that_of_its_line():
+    table = f"Item|Ctns|Size (cm)|G.W./ctn (kg)|Total G.W. (kg)\nA|10|{BOX}|12|121\nB|10|{BOX}|12|300"
+    assert asked(read(table)) == ["weights"]
+    assert "Rows: 3." in said(read(table))
+    assert lines(read(table, answers={"weights": "line_weight"}))[1][4] == 30

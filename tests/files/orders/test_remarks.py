@@ -13,7 +13,8 @@ HEADER, A, B = "Item|Qty|Size (cm)", "AX-1|4|60x40x30", "BX-2|2|60x40x10"
         (
             "no-stack",
             "Do not stack; NON-STACKABLE; No stacking!; Cannot be stacked; Stacking prohibited; Stackable: no; "
-            "Top load only; Nothing on top; Nicht stapeln; Die Ware darf nicht gestapelt werden; Stapeln verboten; "
+            "Top load only; Nothing on top; "
+            "Stacking is not allowed; Nicht stapeln; Die Ware darf nicht gestapelt werden; Stapeln verboten; "
             "Ne pas gerber; Non gerbable; Gerbage interdit; No apilar; Prohibido remontar; Não empilhar; "
             "Não empilhável; 禁止堆叠; 请勿重压; 不可堆码",
         ),
