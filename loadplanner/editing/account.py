@@ -15,7 +15,7 @@ from loadplanner.model.plan import Load, Lot, Plan
 from loadplanner.model.prices import plan_cost
 from loadplanner.model.wording import count_text, money_text, percent_text
 
-_MOST_NAMED = 6
+_MOST_NAMED, _MOST_CUSTOMERS = 6, 2
 
 
 class Day:
@@ -60,11 +60,26 @@ class Move:
     def __str__(self) -> str:
         names = listed(lot.pallet or f"{count_text(lot.quantity)} × {lot.item}" for lot in self.goods)
         goods = f"{self.customer} ({names})" if self.customer else names
-        if self.source is None:
-            return tr("{goods}: new, to {target}.", goods=goods, target=self.target)
-        if self.target is None:
-            return tr("{goods}: gone from {source}.", goods=goods, source=self.source)
-        return tr("{goods}: from {source} to {target}.", goods=goods, source=self.source, target=self.target)
+        return _went(goods, self.source, self.target)
+
+
+def _went(goods: str, source: str | None, target: str | None) -> str:
+    if source is None:
+        return tr("{goods}: new, to {target}.", goods=goods, target=target)
+    if target is None:
+        return tr("{goods}: gone from {source}.", goods=goods, source=source)
+    return tr("{goods}: from {source} to {target}.", goods=goods, source=source, target=target)
+
+
+def _together(moves: list[Move]) -> str:
+    """Moves between the same two places."""
+    if len(moves) == 1:
+        return str(moves[0])
+    count = count_text(sum(lot.quantity for move in moves for lot in move.goods))
+    customers = listed((move.customer or tr("No customer") for move in moves), _MOST_CUSTOMERS)
+    return _went(
+        tr("{count} pieces for {customers}", count=count, customers=customers), moves[0].source, moves[0].target
+    )
 
 
 @dataclass(frozen=True)
@@ -84,13 +99,24 @@ class Account:
     @property
     def sentences(self) -> list[str]:
         """Without the cost. There are none if nothing has changed its place."""
+        return self._told(map(str, self.moves))
+
+    @property
+    def summary(self) -> list[str]:
+        """As `sentences`, with one for all that goes from one place to another."""
+        ways: dict[tuple[str | None, str | None], list[Move]] = defaultdict(list)
+        for move in self.moves:
+            ways[move.source, move.target].append(move)
+        return self._told(map(_together, ways.values()))
+
+    def _told(self, moves: Iterable[str]) -> list[str]:
         return [
             *(
                 tr("{vehicle} is added, {fill} full.", vehicle=name, fill=percent_text(fill))
                 for name, fill in self.added
             ),
             *(tr("{vehicle} no longer goes.", vehicle=name) for name in self.dropped),
-            *map(str, self.moves),
+            *moves,
             *(
                 tr("Pallet {name} is restacked.", name=name)
                 if was == now
@@ -98,7 +124,7 @@ class Account:
                 for name, was, now in self.restacked
             ),
             *(
-                tr("Pieces that stand elsewhere in {vehicle}: {count}.", vehicle=name, count=count_text(count))
+                tr("{vehicle} is rearranged (pieces moved: {count}).", vehicle=name, count=count_text(count))
                 for name, count in self.shifted
             ),
         ]

@@ -36,8 +36,13 @@ def as_lots(counts: Counter[Goods]) -> list[Lot]:
 def onto_dock(plan: Plan, lots: Iterable[Lot], reason: str | None = None) -> Plan:
     """Adds to the dock, where each order line has one entry."""
     reason = tr("taken out by hand") if reason is None else reason
+    return with_dock(plan, (replace(lot, reason=reason, carrier=None) for lot in lots))
+
+
+def with_dock(plan: Plan, lots: Iterable[Lot]) -> Plan:
+    """`onto_dock`, for lots that have their reasons."""
     dock: dict[Goods, Lot] = {}
-    for lot in (*plan.left, *(replace(lot, reason=reason, carrier=None) for lot in lots)):
+    for lot in (*plan.left, *lots):
         known = dock.get((lot.item, lot.pallet))
         dock[lot.item, lot.pallet] = replace(known, quantity=known.quantity + lot.quantity) if known else lot
     return replace(plan, left=tuple(lot for lot in dock.values() if lot.quantity))

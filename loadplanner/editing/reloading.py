@@ -9,7 +9,8 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Protocol
 
-from loadplanner.editing.dock import Goods, aboard, as_lots, counted, lots_of, off_dock, onto_dock
+from loadplanner.editing.dock import Goods, aboard, as_lots, counted, lots_of, off_dock, with_dock
+from loadplanner.editing.hand import in_order
 from loadplanner.editing.pallets import with_built
 from loadplanner.editing.replan import for_the_dock, locked_part
 from loadplanner.editing.restacking import belonging, is_sound, restacked_pallet
@@ -21,6 +22,7 @@ from loadplanner.model.naming import remembering, with_loads
 from loadplanner.model.plan import BuiltPallet, Load, Lot, Plan
 from loadplanner.model.prices import priced
 from loadplanner.model.vehicles import Vehicle
+from loadplanner.rules.loads import check_load
 
 _PALLET_SHARE = 0.15
 
@@ -43,9 +45,20 @@ def placed(job: Job, plan: Plan, lots: Iterable[Lot], solver: Solver, share: flo
     old = {built.id for built in plan.pallets}
     pallets = (*plan.pallets, *(built for built in result.pallets if built.id not in old))
     result = replace(result, pallets=pallets, bound=plan.bound, last_pallet=plan.last_pallet)
-    for lot in held:
-        result = onto_dock(result, [lot], lot.reason)
-    return priced(job, result)
+    catalogue, was = Catalogue(job, pallets), dict(zip(plan.load_names, plan.loads, strict=True))
+    named = zip(result.load_names, result.loads, strict=True)
+    loads = tuple(_in_its_old_order(catalogue, was[name], load) if name in was else load for name, load in named)
+    return priced(job, with_dock(replace(result, loads=loads), held))
+
+
+def _in_its_old_order(catalogue: Catalogue, old: Load, load: Load) -> Load:
+    """A packer orders a load afresh when it adds to it, which would outdate every label."""
+    had = set(old.pieces)
+    if load.pieces[: len(old.pieces)] == old.pieces or not had <= set(load.pieces):
+        return load
+    pieces = (*old.pieces, *(piece for piece in load.pieces if piece not in had))
+    kept, _ = in_order(catalogue, replace(load, pieces=pieces), range(len(old.pieces), len(pieces)))
+    return load if check_load(catalogue, kept) else kept
 
 
 def reloaded(

@@ -107,9 +107,13 @@ class PlanCommands:
                 if (job, plan) == (document.job, document.plan):
                     self._window.say(tr("Nothing was changed."))
                     return
+                was = dict(zip(document.plan.load_names, document.plan.loads, strict=True))
+                shown = show or next(iter(document.plan.load_names[document.shown or 0 :]), None)
                 document.revise(step, plan, job)
-                if show in plan.load_names:
-                    document.show_load(plan.load_names.index(show))
+                # A vehicle that has changed comes to the front, unless the one there has changed too.
+                changed = [n for n, load in zip(plan.load_names, plan.loads, strict=True) if was.get(n) != load]
+                if name := shown if shown in (changed or plan.load_names) else next(iter(changed), None):
+                    document.show_load(plan.load_names.index(name))
 
         self.search.revise(self._window.settings.search_seconds, revision, take)
 

@@ -51,7 +51,7 @@ def _promise(least: Plan, other: Plan) -> str:
 
 def _part(heading: str, before: Day, after: Day) -> Part:
     account = account_of(before, after)
-    sentences = account.sentences or [tr("Nothing moves.")]
+    sentences = account.summary or [tr("Nothing moves.")]
     if (unsaid := len(sentences) - _MOST_SENTENCES) > 1:
         sentences[_MOST_SENTENCES:] = [tr("and {count} more", count=count_text(unsaid))]
     return Part(f"{heading}. {account.cost_sentence}", [*sentences, reprints(before, after).sentences(4)[0]])

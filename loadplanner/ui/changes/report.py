@@ -93,7 +93,7 @@ class Report:
         account, outdated = account_of(Day(job, plan), now), self.outdated
         if not (account.sentences or account.cost or document.violations or reprints(Day(job, plan), now)):
             return
-        sentences = account.sentences
+        sentences = account.summary
         told = sentences[:_MOST_SENTENCES] or [tr("Nothing moves.")]
         if len(sentences) > _MOST_SENTENCES:
             told.append(tr("Further changes: {count}.", count=count_text(len(sentences) - _MOST_SENTENCES)))
