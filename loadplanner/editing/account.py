@@ -11,6 +11,7 @@ from loadplanner.editing.dock import Goods, aboard
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.marks import line_marks
 from loadplanner.model.plan import Load, Lot, Plan
 from loadplanner.model.prices import plan_cost
 from loadplanner.model.wording import count_text, money_text, percent_text
@@ -24,6 +25,10 @@ class Day:
     def __init__(self, job: Job, plan: Plan) -> None:
         self.job, self.plan, self.catalogue = job, plan, Catalogue(job, plan.pallets)
         self.loads = dict(zip(plan.load_names, plan.loads, strict=True))
+
+    @cached_property
+    def marks(self) -> dict[str, str]:
+        return line_marks(self.job, self.plan)
 
     @cached_property
     def places(self) -> dict[Goods, Counter[str]]:

@@ -16,6 +16,7 @@ from loadplanner.editing.stowing import put_back
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.marks import with_marks_of
 from loadplanner.model.naming import Entry, with_loads
 from loadplanner.model.plan import BuiltPallet, Load, Lot, PackedCarton, Piece, Plan
 from loadplanner.model.prices import priced
@@ -44,6 +45,7 @@ def reconciled(old_job: Job, job: Job, plan: Plan, *, renames: bool = True) -> P
     plan = following_carriers(old_job, job, plan, _new_names(old_job.carriers, job.carriers))
     if renames:
         old_job, plan = _renamed(old_job, job, plan)
+    plan = with_marks_of(old_job, job, plan)
     before, ordered = Catalogue(old_job, plan.pallets), Counter[Goods]({(i.id, None): i.quantity for i in job.items})
     surplus = _counted(plan) - ordered
     # Cancelled pieces come off the dock first, and last out of the vehicles and pallets.

@@ -72,11 +72,13 @@ def _goods(day: Day, entry: Piece | Lot) -> object:
         (item.description, item.order, item.location, item.remark)
         for item in map(day.job.item_by_id.__getitem__, lines)
     ]
+    customer = day.job.customer(cargo.customer)
     return (
         replace(cargo, quantity=1, priority=0),
         words,
-        day.job.customer(cargo.customer).name,
-        day.job.customer(cargo.customer).address,
+        day.marks.get(cargo.item or ""),
+        customer.name,
+        customer.address,
     )
 
 

@@ -23,7 +23,7 @@ def with_vehicles_of(before: Plan, plan: Plan) -> Plan:
     rows = matched_rows(before, plan)
     order = sorted(range(len(plan.loads)), key=lambda row: rows.get(row, len(before.loads)))
     loads = (succeeding(before.loads[rows[row]], plan.loads[row]) if row in rows else plan.loads[row] for row in order)
-    names, plan = before.load_names, replace(plan, retired=before.retired)
+    names, plan = before.load_names, replace(plan, retired=before.retired, marks=before.marks)
     return with_load_names(
         replace(plan, loads=tuple(loads)), (names[rows[row]] if row in rows else None for row in order)
     )

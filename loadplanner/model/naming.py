@@ -28,6 +28,15 @@ def remembering(before: Plan, plan: Plan) -> Plan:
     return replace(plan, last_pallet=last) if last and last > last_pallet_number(plan) else plan
 
 
+def following(before: Plan, plan: Plan) -> Plan:
+    """`remembering`, and a new pallet that has the number of one that is gone gets another."""
+    known, last = {built.id for built in before.pallets}, last_pallet_number(before)
+    new = ((built.id, _NUMBERED.fullmatch(built.id)) for built in plan.pallets if built.id not in known)
+    plan = remembering(before, plan)
+    numbers = new_pallet_names(plan)
+    return with_pallet_names(plan, {name: next(numbers) for name, match in new if match and int(match[1]) <= last})
+
+
 def with_pallet_names(plan: Plan, names: Mapping[str, str]) -> Plan:
     """`names` gives the new name of each pallet that is to have one."""
 

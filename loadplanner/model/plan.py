@@ -1,6 +1,7 @@
 """The plan: where every piece goes."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated
@@ -94,7 +95,7 @@ class Plan(Record):
 
     `last_pallet` is the number of a pallet that is gone, if no pallet has a higher one. `removed` has the type of each
     vehicle that was taken out by hand, which planning around this plan does not bring back. `retired` has the
-    names that such vehicles had, which no other gets.
+    names that such vehicles had, which no other gets. `marks` keeps those of order lines once lines have gone.
     """
 
     pallets: tuple[BuiltPallet, ...] = ()
@@ -109,6 +110,7 @@ class Plan(Record):
     last_pallet: Annotated[Count, Since(2, harmless=True)] = field(default=0, compare=False)
     removed: Annotated[tuple[str, ...], Since(2, harmless=True)] = ()
     retired: Annotated[tuple[str, ...], Since(2, harmless=True)] = ()
+    marks: Annotated[Mapping[str, str], Since(2, harmless=True)] = field(default_factory=dict, compare=False)
 
     @property
     def loaded_volume(self) -> int:

@@ -51,6 +51,7 @@ class Remainder:
             left=_lots(plan.left, names),
             removed=real.removed,
             retired=real.retired,
+            marks=real.marks,
         )
         # A bound for these pallets and this fleet is none for the job.
         return remembering(real, replace(plan, bound=None, quotes=()) if names or real.removed else plan)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.marks import line_marks
 from loadplanner.model.plan import Plan
 from loadplanner.rules.check import check
 from loadplanner.rules.violation import Violation
@@ -13,7 +14,6 @@ from loadplanner.sheets.book import Book
 from loadplanner.sheets.courier import pages as courier_pages
 from loadplanner.sheets.figures import draw_figures, draw_objections
 from loadplanner.sheets.forklift import draw_forklift_plan, stacks_of
-from loadplanner.sheets.goods import line_marks
 from loadplanner.sheets.ltl import pages as ltl_pages
 from loadplanner.sheets.manifest import draw_manifest
 from loadplanner.sheets.marked_load import MarkedLoad
@@ -37,7 +37,7 @@ def composing(job: Job, plan: Plan, options: Options, violations: Sequence[Viola
     """Yields the growing book now and then, so that a window can stay awake. The last is the finished one."""
     verdicts = Verdicts(job, plan, violations)
     book = Book(job.name, options, verdicts.broken(), verdicts.cautions())
-    catalogue, marks, loads = Catalogue(job, plan.pallets), line_marks(job), []
+    catalogue, marks, loads = Catalogue(job, plan.pallets), line_marks(job, plan), []
     for planned, name in zip(plan.loads, plan.load_names, strict=True):
         loads.append(MarkedLoad(catalogue, planned, name, marks))
         yield book

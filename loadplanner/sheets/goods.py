@@ -12,19 +12,6 @@ from loadplanner.model.wording import count_text
 
 # Half of the 333 kg a cubic metre at which road freight is billed.
 _FREIGHT_DENSITY = 167 * KG
-# No I and no O, which read as digits, and no S, which numbers the securing.
-_LETTERS = "ABCDEFGHJKLMNPQRTUVWXYZ"
-
-
-def line_marks(job: Job) -> dict[str, str]:
-    """The mark of each line that goes loose, the same in every vehicle.
-
-    Short ids are their own marks, unless one could be taken for a sequence number.
-    """
-    lines = [item.id for item in job.items if item.pallet is None]
-    if all(len(line) <= 3 and not line.isdigit() for line in lines):
-        return {line: line for line in lines}
-    return {line: _letters(row) for row, line in enumerate(lines)}
 
 
 def line_name(item: Item) -> str:
@@ -91,9 +78,3 @@ def numbers_text(indices: Iterable[int]) -> str:
         else:
             runs.append([number, number])
     return ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in runs)
-
-
-def _letters(row: int) -> str:
-    """A to Z, then AA."""
-    before, last = divmod(row, len(_LETTERS))
-    return (_letters(before - 1) if before else "") + _LETTERS[last]

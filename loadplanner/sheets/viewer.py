@@ -18,6 +18,7 @@ from loadplanner.model.cargo import Catalogue
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.model.marks import line_marks
 from loadplanner.model.plan import Plan
 from loadplanner.model.quantities import MM, Triple
 from loadplanner.model.steps import Step
@@ -25,7 +26,7 @@ from loadplanner.model.wording import count_text, length_text, size_text, weight
 from loadplanner.rules.check import check
 from loadplanner.sheets.boxes import tint
 from loadplanner.sheets.figures import before_loading
-from loadplanner.sheets.goods import customer_name, goods_name, handling, line_marks
+from loadplanner.sheets.goods import customer_name, goods_name, handling
 from loadplanner.sheets.marked_load import MarkedLoad
 from loadplanner.sheets.verdicts import Verdicts
 
@@ -33,7 +34,7 @@ from loadplanner.sheets.verdicts import Verdicts
 def write_viewer(path: str | os.PathLike[str], job: Job, plan: Plan) -> None:
     """Leaves an older file whole if it fails. Raises InputError."""
     verdicts = Verdicts(job, plan, check(job, plan))
-    catalogue, marks = Catalogue(job, plan.pallets), line_marks(job)
+    catalogue, marks = Catalogue(job, plan.pallets), line_marks(job, plan)
     loads = [
         _Viewed(MarkedLoad(catalogue, load, name, marks)).data(verdicts, row)
         for row, (load, name) in enumerate(zip(plan.loads, plan.load_names, strict=True))

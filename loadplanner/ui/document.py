@@ -8,7 +8,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
-from loadplanner.model.naming import remembering
+from loadplanner.model.naming import following, remembering
 from loadplanner.model.plan import Load, Plan
 from loadplanner.model.prices import priced
 from loadplanner.rules.violation import Violation
@@ -87,6 +87,8 @@ class Document(QObject):
         """One undo step, called `text`. The plan is priced anew."""
         self.about_to_change.emit()
         job = job or self.job
+        if plan and self.plan and plan.pallets is not self.plan.pallets:
+            plan = following(self.plan, plan)
         before = _State(self.job, self.plan, self.drafts, self.shown, self.selection)
         after = _State(
             job,

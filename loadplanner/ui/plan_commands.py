@@ -104,18 +104,22 @@ class PlanCommands:
             if isinstance(proposal, RefusedError):
                 tell(self._window, tr("Nothing was changed."), str(proposal))
             elif document.plan and (plan := chosen_plan(self._window, Day(document.job, document.plan), job, proposal)):
-                if (job, plan) == (document.job, document.plan):
-                    self._window.say(tr("Nothing was changed."))
-                    return
-                was = dict(zip(document.plan.load_names, document.plan.loads, strict=True))
-                shown = show or next(iter(document.plan.load_names[document.shown or 0 :]), None)
-                document.revise(step, plan, job)
-                # A vehicle that has changed comes to the front, unless the one there has changed too.
-                changed = [n for n, load in zip(plan.load_names, plan.loads, strict=True) if was.get(n) != load]
-                if name := shown if shown in (changed or plan.load_names) else next(iter(changed), None):
-                    document.show_load(plan.load_names.index(name))
+                self._apply(step, job, plan, show)
 
         self.search.revise(self._window.settings.search_seconds, revision, take)
+
+    def _apply(self, step: str, job: Job, plan: Plan, show: str | None) -> None:
+        """A vehicle that has changed comes to the front: `show` or the one that is there, if it is among them."""
+        document = self._document
+        if document.plan is None or (job, plan) == (document.job, document.plan):
+            self._window.say(tr("Nothing was changed."))
+            return
+        was = dict(zip(document.plan.load_names, document.plan.loads, strict=True))
+        show = show or (None if document.shown is None else document.plan.load_names[document.shown])
+        document.revise(step, plan, job)
+        changed = [name for name, load in zip(plan.load_names, plan.loads, strict=True) if was.get(name) != load]
+        if name := show if show in (changed or plan.load_names) else next(iter(changed), None):
+            document.show_load(plan.load_names.index(name))
 
     def _start(self, step: str, keep: Plan | None, to_match: Plan | None = None) -> None:
         job, old = self._document.job, self._document.plan

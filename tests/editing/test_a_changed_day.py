@@ -16,6 +16,9 @@ from loadplanner.editing.transfer import taken_apart
 from loadplanner.files.jobfile import job_text, parse_job
 from loadplanner.files.orders.importer import read_orders
 from loadplanner.files.tables.loading import load_book
+from loadplanner.model.marks import line_marks
+from loadplanner.model.naming import following
+from loadplanner.model.plan import Plan
 from loadplanner.model.prices import priced
 from tests.builders import assert_valid, built, customer, item, job, load, pallet, piece, plan, vehicle
 from tests.editing.days import WEEK, changed, last, pallets_by_customer, saved, solver, vehicles_of_pallets
@@ -163,3 +166,17 @@ def test_lines_are_matched_by_order_customer_and_article_and_a_new_one_takes_no_
 def test_lines_that_are_only_numbered_are_matched_by_their_goods():
     old = item("1", name="Glass"), item("2", name="Bricks")
     assert [(each.id, each.name) for each in replaced(old, [item("1", name="Bricks")])] == [("2", "Bricks")]
+
+
+def test_goods_keep_their_mark_when_an_earlier_line_is_cancelled_and_no_new_line_gets_that_one():
+    first, second = item("FIRST"), item("SECOND")
+    order, later = job(first, second, VAN), job(second, item("THIRD"), VAN)
+    before = plan(order, load(VAN, piece(first)), load(VAN, piece(second)))
+    _, after = parse_job(job_text(later, reconciled(order, later, before, renames=False)), "")
+    assert line_marks(later, after) == {"SECOND": "B", "THIRD": "C"}
+    assert reprints(Day(order, before), Day(later, after)) == Reprints(void=("V #1",))
+
+
+def test_a_pallet_that_a_planner_numbered_like_one_that_is_gone_gets_another_number():
+    old, new = built("P1", "EUR"), built("P2", "EUR")
+    assert [each.id for each in following(Plan((old,), last_pallet=2), Plan((old, new))).pallets] == ["P1", "P3"]

@@ -53,6 +53,7 @@ class BalanceDialog(QDialog):
         else:
             self._document.apply(self.windowTitle(), plan)
         self._applied = True
+        self._document.revised.emit(self._document.job, self._plan)
         self._show()
 
     def done(self, result: int) -> None:

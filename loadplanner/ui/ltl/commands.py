@@ -63,7 +63,8 @@ def send_by_truck(document: Document, picks: Sequence[Pick], target: Place) -> N
         return
     if isinstance(target, tuple):
         plan, target = add_vehicle(plan, target[0]).plan, len(plan.loads)
-    document.apply(tr("Send by truck"), ltl_to_load(document.job, plan, lots, target).plan, show=target)
+    document.revise(tr("Send by truck"), ltl_to_load(document.job, plan, lots, target).plan)
+    document.show_load(target)
 
 
 def book(document: Document, picks: Sequence[Pick], carrier: str | None) -> None:
@@ -80,7 +81,7 @@ def pin(document: Document, picks: Sequence[Pick], mode: Mode | None) -> None:
     job, plan = pin_lots(job, plan, [lot for pick in picks if not pick.customers for lot in pick.lots], mode)
     job, plan = pin_customers(job, plan, {name for pick in picks for name in pick.customers}, mode)
     if (job, plan) != (document.job, document.plan):
-        document.apply(tr(_PIN_CHOICES[mode]), plan, job)
+        document.revise(tr(_PIN_CHOICES[mode]), plan, job)
 
 
 def add_pin_actions(menu: QMenu, job: Job, choose: Callable[[Mode | None], None]) -> None:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
+from loadplanner.editing.succession import with_vehicles_of
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
@@ -130,12 +131,12 @@ class WhatIfPanel(QWidget):
         self._answered = True
 
     def _apply(self, card: Card) -> None:
-        if what_if := card.what_if:
-            postpones = card is self.postpone
+        if (what_if := card.what_if) and self.document.plan:
+            postpones, plan = card is self.postpone, with_vehicles_of(self.document.plan, what_if.plan)
             if postpones:
-                self.document.apply(tr("Postpone"), what_if.plan)
+                self.document.revise(tr("Postpone"), plan)
             else:
-                self.document.apply(tr("Top up"), what_if.plan, what_if.job)
+                self.document.revise(tr("Top up"), plan, what_if.job)
             self._applied = self.document.plan
             self.undo_button.setText(tr("Undo the postponement") if postpones else tr("Undo the top-up"))
             self.undo_button.show()
