@@ -23,7 +23,7 @@ def seated_in_order(job: Job, orders: Sequence[Order], budget: Budget) -> list[L
         vehicles = [compiled(vehicle, job.rules) for vehicle in spare.vehicles if vehicle.available != 0]
         tries = (_shared_load(vehicle, waiting, budget) for vehicle in vehicles)
         load, riders = min(tries, key=lambda each: _rate(job, each[0]), default=(None, []))
-        if load is None or not any(order is waiting[0] for order in riders):
+        if load is None:
             loads += best_loads(spare, waiting.pop(0), budget).loads
         else:
             loads.append(load)
