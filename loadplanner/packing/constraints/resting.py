@@ -17,6 +17,7 @@ class _Traits(NamedTuple):
 
     carries: Any
     climbs: Any
+    fragile: Any
 
 
 class Resting:
@@ -52,7 +53,7 @@ class Resting:
         return True
 
     def _traits(self, kind: Cargo) -> _Traits:
-        return _Traits(kind.stackable, not kind.floor_only)
+        return _Traits(kind.stackable, not kind.floor_only, kind.fragile)
 
     def _allows(self, upper: _Traits, lower: _Traits) -> Any:
-        return (lower.carries > 0) & (upper.climbs > 0)
+        return (lower.carries > 0) & (upper.climbs > 0) & (upper.fragile >= lower.fragile)
