@@ -43,6 +43,7 @@ class Hold:
         poses = [(*grid.size(pose), row) for row, kind in enumerate(self.kinds) for pose in kind.poses]
         self.poses = np.array(poses, dtype=layout.POSE)
         self.rests = constraints.resting.table(self.kinds)
+        self.shares = constraints.sharing.table([constraints.sharing.company(kind) for kind in self.kinds])
         self.settings = self._settings()
         self.kind_table = self._kind_table()
         self._paired: dict[float, Tables] = {}
@@ -97,7 +98,9 @@ class Hold:
                 break
         table, parts = np.empty(count, dtype=layout.BLOCK), np.empty((count, layout.MOST_PARTS), dtype=layout.PART)
         blocks.simple_blocks(self.settings, self.kind_table, self.poses, growth, table, parts)
-        return Tables(self.settings, self.kind_table, self.rests, self._limits(), table, parts, self._reach())
+        return Tables(
+            self.settings, self.kind_table, self.rests, self.shares, self._limits(), table, parts, self._reach()
+        )
 
     def tables(self, solid: float | None) -> Tables:
         """With further blocks that combine kinds and poses, and are at least `solid`."""
@@ -123,7 +126,7 @@ class Hold:
             & (tables.blocks["floor_only"] == 0)
             & (tables.blocks["kind"] < self.offered)
         )
-        if hold["careful"] or hold["places"] or not plain.any():
+        if hold["careful"] or hold["places"] or hold["exclusive"] or not plain.any():
             return tables
         candidates = np.random.default_rng(0).permutation(np.flatnonzero(plain))
         order = np.full(count + most, -1, dtype=np.int32)
@@ -149,6 +152,7 @@ class Hold:
             hold["place_width"] = vehicle.width / places.strips / grid.step
         hold["zones"] = constraints.unloading == "zones" and len(self.customers) > 1
         hold["reachable"] = constraints.unloading != "free" and len(self.stops) > 1
+        hold["exclusive"] = not self.shares.all()
         hold["most_customers"] = constraints.max_customers or UNLIMITED
         hold["slides"] = not (self.fixed or vehicle.places)
         hold["solids"] = layout.WALLS + len(vehicle.obstacles)

@@ -10,6 +10,7 @@ from loadplanner.model.job import Rules
 from loadplanner.model.quantities import MM, Triple
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.constraints.resting import Resting
+from loadplanner.packing.constraints.sharing import Sharing
 from loadplanner.packing.constraints.weight_limits import centre_limits, weight_limit
 
 _MOST_KEPT = 512
@@ -21,6 +22,7 @@ class Feature(Flag):
     FIXED_PLACES = auto()
     FREE_PLACING = auto()
     OBSTACLES = auto()
+    KEEPING_APART = auto()
 
 
 class Constraints:
@@ -34,16 +36,23 @@ class Constraints:
         self.place = (length // places.per_strip, width // places.strips) if places else (length, width)
         self.door, self.payload = vehicle.limiting_door, weight_limit(vehicle)
         self.support, self.unloading, self.max_customers = rules.support, rules.unloading, rules.max_customers
-        self.limits, self.resting = centre_limits(vehicle, rules), Resting(rules)
+        self.limits, self.resting, self.sharing = centre_limits(vehicle, rules), Resting(rules), Sharing(rules)
 
     def features(self, kinds: Sequence[Cargo]) -> Feature:
         """Those that bind these goods."""
-        found = Feature.FIXED_PLACES if self.vehicle.places else Feature.FREE_PLACING
-        return found | Feature.OBSTACLES if self.vehicle.obstacles else found
+        binds = {
+            Feature.FIXED_PLACES: self.vehicle.places,
+            Feature.FREE_PLACING: not self.vehicle.places,
+            Feature.OBSTACLES: self.vehicle.obstacles,
+            Feature.KEEPING_APART: self.sharing.binds(kinds),
+        }
+        return Feature(sum(feature.value for feature, bound in binds.items() if bound))
 
     def poses(self, kind: Cargo) -> list[Triple]:
         """Those in which one piece goes into the empty vehicle."""
         if self.payload is not None and kind.weight > self.payload:
+            return []
+        if kind.classes and self.sharing.binds([kind]):
             return []
         (length, width), height, door = self._floor, self.room[2], self.door
         poses = sorted(kind.poses_in(self.vehicle))

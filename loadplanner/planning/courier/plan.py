@@ -1,7 +1,9 @@
 """Plans goods that all go by courier, customer by customer."""
 
 from collections.abc import Callable, Iterator
+from fractions import Fraction
 
+from loadplanner.model.cargo import item_cargo
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -10,8 +12,9 @@ from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cartons.greedy import first_packing
 from loadplanner.packing.cartons.parcels import Packing, Parcels, parcels_of
+from loadplanner.packing.constraints.sharing import Sharing
 from loadplanner.planning.courier.consignment import Consignment
-from loadplanner.planning.courier.quotes import by_customer, refusal
+from loadplanner.planning.courier.quotes import by_customer, courier_bound, refusal
 from loadplanner.planning.courier.search import search
 
 # Improves a consignment in place, and pauses wherever it may have done so.
@@ -34,16 +37,19 @@ def plan_by(
     left = _left_behind(job)
     staying = {lot.item for lot in left}
     going = by_customer(job, (item for item in job.items if item.id not in staying))
-    consignments = [Consignment(parcels, start(parcels)) for parcels in (parcels_of(job, lines) for lines in going)]
-    reported = _plan(consignments, left)
+    parts = [part for lines in going for part in Sharing(job.rules).divided(lines, lambda line: item_cargo(job, line))]
+    consignments = [Consignment(parcels, start(parcels)) for parcels in (parcels_of(job, lines) for lines in parts)]
+    # Another division of goods that are kept apart might cost less, so the parts' bounds prove nothing then.
+    least = None if len(parts) == len(going) else courier_bound(job, (line for part in parts for line in part))
+    reported = _plan(consignments, left, least)
     yield reported
     pause = max(_SECONDS_BETWEEN_PLANS, len(reported.cartons) * _SECONDS_PER_CARTON_REPORTED)
     quiet = budget.part(at_most=pause)
     for _ in _in_turn(method, consignments, budget):
-        if quiet.over and (plan := _plan(consignments, left)) != reported:
+        if quiet.over and (plan := _plan(consignments, left, least)) != reported:
             yield (reported := plan)
             quiet = budget.part(at_most=pause)
-    if (plan := _plan(consignments, left)) != reported:
+    if (plan := _plan(consignments, left, least)) != reported:
         yield plan
 
 
@@ -58,9 +64,10 @@ def _in_turn(method: Search, consignments: list[Consignment], budget: Budget) ->
         pieces -= consignment.parcels.pieces
 
 
-def _plan(consignments: list[Consignment], left: tuple[Lot, ...]) -> Plan:
+def _plan(consignments: list[Consignment], left: tuple[Lot, ...], least: Fraction | None) -> Plan:
     cartons = tuple(carton for each in consignments for carton in each.cartons)
-    return Plan(cartons=cartons, left=left, bound=sum((each.bound * each.parcels.step for each in consignments), ZERO))
+    bound = sum((each.bound * each.parcels.step for each in consignments), ZERO) if least is None else least
+    return Plan(cartons=cartons, left=left, bound=bound)
 
 
 def _left_behind(job: Job) -> tuple[Lot, ...]:

@@ -10,6 +10,7 @@ from loadplanner.model.plan import BuiltPallet, Piece
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.boxes.packer import pack_boxes
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.sharing import Sharing
 from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.planning.pallets.dividing import divide
 from loadplanner.planning.pallets.lines import Build, Line, built_pallets
@@ -33,8 +34,13 @@ def mixed(job: Job, lines: Sequence[Line], budget: Budget) -> tuple[BuiltPallet,
         if rest:
             remainders[item.customer, item.pallet, scarce and (item.group, item.priority)][line] = rest
     shared: list[tuple[str, tuple[Piece, ...]]] = []
-    for done, rests in enumerate(remainders.values()):
-        loads, unmixed = _shared(job, rests, budget.part(1 / (len(remainders) - done)))
+    parts = (
+        Sharing(job.rules).divided(own.items(), lambda rest: item_cargo(job, rest[0].item))
+        for own in remainders.values()
+    )
+    groups = [dict(part) for each in parts for part in each]
+    for done, rests in enumerate(groups):
+        loads, unmixed = _shared(job, rests, budget.part(1 / (len(groups) - done)))
         shared += [(next(iter(rests)).deck.id, pieces) for pieces in loads]
         builds += [build for line, quantity in unmixed.items() for build in divide(line, quantity)]
     pallets = built_pallets(builds)

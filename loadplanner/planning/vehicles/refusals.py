@@ -5,6 +5,7 @@ from dataclasses import replace
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
+from loadplanner.packing.constraints.sharing import Sharing
 from loadplanner.packing.constraints.vehicle import compiled
 
 
@@ -17,6 +18,8 @@ def refusal(job: Job, cargo: Cargo) -> str | None:
     if fits_a_vehicle(job, cargo):
         return None
     vehicles, weightless = [each for each in job.vehicles if each.available != 0], replace(cargo, weight=0)
+    if Sharing(job.rules).binds([cargo]):
+        return tr("it has two classes that must be kept apart")
     if not cargo.poses:
         return tr("it has no sizes, so it cannot be placed in a vehicle")
     if not vehicles or any(compiled(vehicle, job.rules).poses(cargo) for vehicle in job.vehicles):

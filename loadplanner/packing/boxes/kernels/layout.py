@@ -26,7 +26,7 @@ def _record(floats: str, ints: str = "", bits: str = "") -> np.dtype[np.void]:
 # `share` is the support needed. `grounded`: spaces open only on tops. `careful`: each column's load is followed.
 HOLD = _record(
     "length width height payload share gap overhang least_height reach_scale place_length place_width margin",
-    "grounded careful places reachable zones most_customers slides balanced solids",
+    "grounded careful places reachable zones most_customers slides balanced solids exclusive",
 )
 KIND = _record("weight max_load headroom", "quantity max_layers stop customer stackable floor_only", "mark")
 POSE = _record("length width height", "kind")
@@ -64,6 +64,7 @@ class Tables(NamedTuple):
     hold: Array
     kinds: Array
     rests: Array
+    shares: Array
     limits: Array
     blocks: Array
     parts: Array

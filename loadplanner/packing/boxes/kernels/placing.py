@@ -45,6 +45,10 @@ def place(tables: Tables, ranking: Ranking, state: State, scratch: Scratch) -> N
         part = tables.parts[move.block, slot]
         state.left[part.kind] -= part.count
         strike_out(ranking, state.alive, part.kind, max(state.left[part.kind], 0))
+    for kind in range(len(state.left) if hold.exclusive else 0):
+        if state.left[kind] > 0 and not tables.shares[block.kind, kind]:
+            state.left[kind] = 0
+            strike_out(ranking, state.alive, kind, 0)
     note_customer(state, block, move.x)
     _count_in(tally, block, move, ranking.values[move.block])
     _limit_play(hold, tally, state.boxes, at)
