@@ -1,6 +1,49 @@
 """Random jobs of loose goods, in which every rule turns up now and then."""
 
-from tests.builders import ANY_SIDE, customer, item, job, vehicle
+from dataclasses import replace
+
+from tests.builders import ANY_SIDE, cm, customer, item, job, vehicle
+
+
+PRACTICE = {
+    "reach": 100,
+    "header": True,
+    "no_heavy_on_light": True,
+    "assumed_strength": 400,
+    "axles_each_stop": True,
+    "open_lines": 4,
+    "pallet_support": 0.8,
+    "level": 0.5,
+    "pallet_balance": 0.1,
+}
+
+
+def random_practice_job(rng):
+    """A job with some or all of good practice, and with special goods and vehicles now and then."""
+    base = random_box_job(rng)
+
+    def sometimes(chance, **values):
+        return values if rng.random() < chance else {}
+
+    def goods(line):
+        shape = sometimes(0.12, shape="cylinder", width=line.length, up=rng.choice((("height",), ("length",))))
+        code = rng.choice(("K", "L"))
+        piles = sometimes(0.15, stack_code=code, **sometimes(0.6 * (not shape), nesting_height=line.height // cm(2) * cm(1)))
+        marks = sometimes(0.1, fragile=True) | sometimes(0.15, classes=(rng.choice(("3", "food")),))
+        marks |= sometimes(0.08, load_order=rng.choice(("first", "last"))) | sometimes(0.05, filler=True)
+        return replace(line, **shape, **piles, **marks, **sometimes(0.1, set="S", per_set=rng.randint(1, 2)))
+
+    def body(truck):
+        more = sometimes(0.3, line_load=rng.choice((200, 800))) | sometimes(0.15, side_door=True)
+        more |= sometimes(0.3, balance={"length": 0.15, "width": 0.05, "above": 200}) | sometimes(0.2, stop_cost=15)
+        own = vehicle(**more, **sometimes(0.1, open_top={"height": 260}))
+        return replace(truck, **{name: getattr(own, name) for name in (*more, "open_top")})
+
+    chosen = PRACTICE if rng.random() < 0.6 else {name: value for name, value in PRACTICE.items() if rng.random() < 0.4}
+    practice = job(**chosen).rules
+    rules = replace(base.rules, apart=(("3", "food"),), **{name: getattr(practice, name) for name in chosen})
+    routed = sometimes(0.2, customers=tuple(replace(c, route=rng.choice(("N", "N", None))) for c in base.customers))
+    return replace(base, items=tuple(map(goods, base.items)), vehicles=tuple(map(body, base.vehicles)), rules=rules, **routed)
 
 
 def random_box_job(rng, goal=None):

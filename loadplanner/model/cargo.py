@@ -55,6 +55,7 @@ class Cargo:
     contents: tuple[tuple[str, int], ...] = ()
     nested_poses: tuple[Triple, ...] = ()
     boxes_volume: int = 0
+    set_lines: int = 0
 
     @property
     def label(self) -> str:
@@ -70,6 +71,12 @@ class Cargo:
     def goods_volume(self) -> int:
         """What one piece ships: of a built pallet, its boxes without the air around them."""
         return self.boxes_volume or self.volume or self.billed_volume
+
+    @property
+    def least_volume(self) -> int:
+        """The room that one piece takes at the least: nested, or as a cylinder without the corners around it."""
+        volume = math.prod(self.nested_poses[0]) if self.nested_poses else self.volume
+        return volume if self.diameter is None else volume * 785 // 1000
 
     @property
     def shape(self) -> Literal["box", "cylinder"]:
@@ -127,6 +134,7 @@ def item_cargo(job: Job, item: Item) -> Cargo:
         classes=frozenset(item.classes) if item.classes else _NO_CLASSES,
         set=item.set,
         per_set=item.per_set,
+        set_lines=0 if item.set is None else len(job.sets.get(item.set, ())),
         route=consignee.route,
         alone=job.has_routes and consignee.route is None,
         load_order=item.load_order,

@@ -9,7 +9,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import Lot, Plan
 
 Shortfall = list[tuple[int, int]]
-Rank = tuple[Shortfall, Fraction]
+Rank = tuple[Shortfall, Fraction, int]
 
 
 def shortfall(left: Iterable[tuple[Cargo, int]]) -> Shortfall:
@@ -21,8 +21,10 @@ def shortfall(left: Iterable[tuple[Cargo, int]]) -> Shortfall:
 
 
 def rank_of(job: Job, plan: Plan) -> Rank:
-    """Lower is better: what is left behind, and then the cost of a priced plan."""
+    """Lower is better: what is left behind, the cost of a priced plan, and then the fillers left behind."""
     catalogue = Catalogue(job, plan.pallets)
-    left = [(catalogue.of(lot), lot.quantity) for lot in plan.left]
-    boxes = [(catalogue.of(Lot(line)), count) for cargo, _ in left for line, count in cargo.contents if cargo.pallet]
-    return shortfall([*boxes, *(each for each in left if each[0].pallet is None)]), plan.cost or Fraction(0)
+    lots = [(catalogue.of(lot), lot.quantity) for lot in plan.left]
+    left = [(catalogue.of(Lot(line)), count) for cargo, _ in lots for line, count in cargo.contents if cargo.pallet]
+    left += [each for each in lots if each[0].pallet is None]
+    fillers = sum(cargo.goods_volume * count for cargo, count in left if cargo.filler)
+    return shortfall(each for each in left if not each[0].filler), plan.cost or Fraction(0), fillers

@@ -40,6 +40,10 @@ def pieces_at(corners: Ints, goods: Sequence[Cargo]) -> tuple[Piece, ...]:
 
 
 def settled(constraints: Constraints, pieces: Sequence[Piece], goods: Sequence[Cargo]) -> Load | None:
-    """These pieces, slid as far as the axles and the balance need; None where that is not enough."""
+    """These pieces, slid as far as the axles and the balance need; None where that gives no sound load."""
     corners = slid(constraints, corners_of(pieces), goods)
-    return None if corners is None else Load(constraints.vehicle.id, pieces_at(corners, goods))
+    return (
+        None
+        if corners is None or not constraints.admits(corners, goods)
+        else Load(constraints.vehicle.id, pieces_at(corners, goods))
+    )

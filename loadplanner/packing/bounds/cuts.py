@@ -18,6 +18,11 @@ _CANDIDATES = 12
 _STEPS = np.arange(1, 13)
 
 
+def are_plain_boxes(kinds: Iterable[Cargo]) -> bool:
+    """Cylinders and nested pieces take less than the box around them, so only their totals bound anything."""
+    return not any(kind.diameter or kind.nested_poses for kind in kinds)
+
+
 def kinds_of(cargo: Iterable[Cargo], by_customer: bool = False) -> list[Cargo]:
     """Lines that a bound cannot tell apart, merged."""
     lines = (line for line in cargo if line.poses)

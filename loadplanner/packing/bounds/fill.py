@@ -9,7 +9,7 @@ import mip
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Rules
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.cuts import CapacityCuts, kinds_of
+from loadplanner.packing.bounds.cuts import CapacityCuts, are_plain_boxes, kinds_of
 from loadplanner.packing.bounds.program import Program
 from loadplanner.packing.constraints.vehicle import compiled
 
@@ -25,11 +25,12 @@ _MARGIN = 1 + 1e-7
 def fill_bound(vehicles: Sequence[Vehicle], rules: Rules, cargo: Sequence[Cargo]) -> int:
     """No valid loads of one each of these vehicles hold more volume together. List a vehicle twice for two of it."""
     kinds = [kind for kind in kinds_of(cargo) if any(compiled(each, rules).poses(kind) for each in set(vehicles))]
-    plain = min(
-        sum(kind.volume * kind.quantity for kind in kinds), sum(compiled(each, rules).free_volume for each in vehicles)
-    )
+    # The boxes around cylinders may overlap.
+    room = sum(compiled(each, rules).free_volume for each in vehicles)
+    room = room * 1275 // 1000 if any(kind.diameter for kind in kinds) else room
+    plain = min(sum(kind.volume * kind.quantity for kind in kinds), room)
     columns = sum(len(kind.poses) for kind in kinds) * len(set(vehicles))
-    if not plain or columns > _MOST_COLUMNS:
+    if not plain or columns > _MOST_COLUMNS or not are_plain_boxes(kinds):
         return plain
     program = _program(Counter(vehicles), rules, kinds, plain)
     relaxed = program.relaxed_bound(rounds=20 if columns <= _FEW_COLUMNS else 3)

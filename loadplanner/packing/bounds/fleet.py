@@ -14,7 +14,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import ZERO
 from loadplanner.model.vehicles import Vehicle
-from loadplanner.packing.bounds.cuts import CapacityCuts, kinds_of
+from loadplanner.packing.bounds.cuts import CapacityCuts, are_plain_boxes, kinds_of
 from loadplanner.packing.bounds.program import Program
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import compiled
@@ -44,7 +44,9 @@ def fleet_bound(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Fraction:
     Goods that fit no vehicle are left out. If the vehicles available are too few, more are assumed.
     """
     vehicles = [vehicle for vehicle in job.vehicles if vehicle.available != 0]
-    by_customer = bool(job.rules.max_customers) or any(customer.vehicle_costs for customer in job.customers)
+    by_customer = (
+        bool(job.rules.max_customers) or job.has_routes or any(customer.vehicle_costs for customer in job.customers)
+    )
     kinds = [
         kind for kind in kinds_of(cargo, by_customer) if any(compiled(each, job.rules).poses(kind) for each in vehicles)
     ]
@@ -58,13 +60,13 @@ def fleet_bound(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Fraction:
 
 
 def _apart(job: Job, kinds: Sequence[Cargo], budget: Budget) -> Fraction:
-    """Customers who may not share a vehicle each need their own."""
-    consignments: dict[str | None, list[Cargo]] = defaultdict(list)
+    """Customers and routes that may not share a vehicle each need their own."""
+    parts: dict[object, list[Cargo]] = defaultdict(list)
     for kind in kinds:
-        consignments[kind.customer].append(kind)
-    if job.rules.max_customers != 1 or len(consignments) < 2:
+        parts[(kind.customer,) if job.rules.max_customers == 1 or kind.alone else kind.route].append(kind)
+    if len(parts) < 2:
         return ZERO
-    return sum((fleet_bound(job, goods, budget) for goods in consignments.values() if not budget.over), ZERO)
+    return sum((fleet_bound(job, goods, budget) for goods in parts.values() if not budget.over), ZERO)
 
 
 def _offers(job: Job, vehicle: Vehicle, kinds: Sequence[Cargo]) -> list[_Offer]:
@@ -99,7 +101,7 @@ class _Fleet:
         columns = sum(len(self.kinds[row].poses) for offer in self.hired for row in offer.admits)
         few = columns <= _FEW_COLUMNS
         bound = self._in_whole_vehicles(1, budget)
-        if bound is None or columns > _MOST_COLUMNS or budget.over:
+        if bound is None or columns > _MOST_COLUMNS or budget.over or not are_plain_boxes(self.kinds):
             return bound
         self._share_out()
         relaxed = self.program.relaxed_bound(30 if few else 2, budget)
@@ -110,10 +112,10 @@ class _Fleet:
 
     def _cover_totals(self) -> None:
         rules = self.rules
-        self._cover(lambda kind: kind.volume, lambda vehicle: compiled(vehicle, rules).free_volume)
+        self._cover(lambda kind: kind.least_volume, lambda vehicle: compiled(vehicle, rules).free_volume)
         self._cover(lambda kind: kind.weight, weight_limit)
         self._cover(
-            lambda kind: kind.floor_only * min(pose[0] * pose[1] for pose in kind.poses),
+            lambda kind: kind.floor_only * (not kind.diameter) * min(pose[0] * pose[1] for pose in kind.poses),
             lambda vehicle: math.prod(compiled(vehicle, rules).room[:2]),
         )
         customers = len({kind.customer for kind in self.kinds})

@@ -102,6 +102,8 @@ def _new_beam(hold: Hold, width: int) -> Beam:
         alive=np.empty((slots, 0), dtype=np.uint64),
         columns=np.empty((slots, columns)),
         spans=np.empty((slots, len(hold.customers), 3)),
+        legs=np.empty((slots, len(hold.stops) * hold.settings[0]["legs"], 2)),
+        open=np.empty((slots, min(hold.constraints.access.open_lines or 0, len(hold.kinds))), dtype=np.int32),
     )
     scratch = Scratch(
         faces=np.empty((6, 64, 5)),
@@ -113,6 +115,9 @@ def _new_beam(hold: Hold, width: int) -> Beam:
         added=np.zeros((columns, 2)),
         touched=np.zeros(boxes, dtype=np.bool_),
         bearers=np.empty(boxes, dtype=np.int64),
+        stretches=np.empty((boxes, 3)),
+        due=np.zeros(len(hold.kinds), dtype=np.int32),
+        taken=np.empty((1, 6)),
         pick=np.empty(1, dtype=layout.MOVE),
     )
     return Beam(

@@ -27,13 +27,16 @@ class Grid:
     def of(cls, constraints: Constraints, kinds: Sequence[Cargo], fixed: Fixed) -> "Grid":
         vehicle, gap, margin = constraints.vehicle, constraints.gap, constraints.margin
         lengths = {side for kind in kinds for pose in kind.poses for side in pose} | {gap}
+        lengths.update(kind.nesting_height for kind in kinds)
+        round_goods = any(kind.diameter for kind in kinds)
         lengths.update(side for piece, _ in fixed for side in piece.at + piece.size)
         lengths.update(side for obstacle in vehicle.obstacles for side in obstacle.at + obstacle.size)
-        if fixed or vehicle.obstacles or vehicle.places:
+        if fixed or vehicle.obstacles or vehicle.places or round_goods:
             lengths.update((*vehicle.room, margin))
         step = math.gcd(*lengths) or 1
-        # Places may start between the steps of a coarse grid.
-        while vehicle.places and step > MM and step % 10 == 0:
+        # Places, staggered cylinders and goods that keep their distance may start between the steps of a coarse grid.
+        finest = MM // 10 if round_goods else MM if vehicle.places else 10 * MM if constraints.line_load else step
+        while step > finest and step % 10 == 0:
             step //= 10
         weights = [(kind.weight, kind.quantity) for kind in kinds] + [(cargo.weight, 1) for _, cargo in fixed]
         total = sum(weight * quantity for weight, quantity in weights)

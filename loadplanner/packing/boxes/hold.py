@@ -9,19 +9,24 @@ from functools import cached_property
 import numpy as np
 
 from loadplanner.model.cargo import Cargo
+from loadplanner.model.quantities import Triple
 from loadplanner.packing.boxes.grid import Fixed, Grid
 from loadplanner.packing.boxes.kernels import blocks, layout
 from loadplanner.packing.boxes.kernels.layout import Array, Tables
-from loadplanner.packing.constraints.resting import UNLIMITED
-from loadplanner.packing.constraints.vehicle import Constraints
+from loadplanner.packing.boxes.rounds import Bundle, bundles
+from loadplanner.packing.boxes.settings import hold_settings
+from loadplanner.packing.constraints.vehicle import Constraints, Feature
 from loadplanner.packing.constraints.weight_limits import limit_rows
 
-_REACH_STEPS = 4096
 _MOST_SIMPLE_BLOCKS = 12_000
 _GROWTHS = (1.0, 1.15, 1.3, 1.6, 2.0, 3.0, 6.0, 1e4)
 _MOST_PAIRS = 8000
 _PAIR_SECONDS = 0.25
 _PAIR_WORK = 10_000_000
+
+
+def _sink(kind: Cargo, pose: Triple) -> int:
+    return kind.nesting_height if (*pose[:2], pose[2] - kind.nesting_height) in kind.nested_poses else 0
 
 
 class Hold:
@@ -38,13 +43,24 @@ class Hold:
         self.customers = {name: rank for rank, (_, name) in enumerate(customers)}
         self.stops = sorted({kind.stop for kind in self.kinds})
         self.volumes = np.array(
-            [float(np.prod(grid.size(k.poses[0]), dtype=float)) if k.poses else 0 for k in self.kinds]
+            [
+                float(np.prod(grid.size(k.poses[0]), dtype=float)) * k.least_volume / k.volume if k.poses else 0
+                for k in self.kinds
+            ]
         )
-        poses = [(*grid.size(pose), row) for row, kind in enumerate(self.kinds) for pose in kind.poses]
+        poses = [
+            (*grid.size(pose), _sink(kind, pose) // grid.step, row, kind.stackable and kind.axis(pose) in (None, 2))
+            for row, kind in enumerate(self.kinds)
+            for pose in kind.poses
+        ]
         self.poses = np.array(poses, dtype=layout.POSE)
         self.rests = constraints.resting.table(self.kinds)
         self.shares = constraints.sharing.table([constraints.sharing.company(kind) for kind in self.kinds])
-        self.settings = self._settings()
+        self.settings = hold_settings(
+            constraints, grid, self.kinds, self.poses[self.poses["kind"] < self.offered], self.rests
+        )
+        self.settings["exclusive"] = not self.shares.all()
+        self.settings["slides"] = not (self.fixed or self.vehicle.places)
         self.kind_table = self._kind_table()
         self._paired: dict[float, Tables] = {}
         self._asked = 0.0
@@ -98,9 +114,47 @@ class Hold:
                 break
         table, parts = np.empty(count, dtype=layout.BLOCK), np.empty((count, layout.MOST_PARTS), dtype=layout.PART)
         blocks.simple_blocks(self.settings, self.kind_table, self.poses, growth, table, parts)
+        if self.bundles:
+            round_ones, their_parts = self._bundle_blocks()
+            table, parts = np.concatenate([table, round_ones]), np.concatenate([parts, their_parts])
         return Tables(
             self.settings, self.kind_table, self.rests, self.shares, self._limits(), table, parts, self._reach()
         )
+
+    @cached_property
+    def bundles(self) -> list[Bundle]:
+        """Their corners are in the model's lengths."""
+        kinds = enumerate(self.kinds[: self.offered])
+        return [
+            each
+            for row, kind in kinds
+            if kind.diameter
+            for each in bundles(self.constraints, kind, row, self.grid.step)
+        ]
+
+    def _bundle_blocks(self) -> tuple[Array, Array]:
+        """A bundle stands on the floor, and carries nothing."""
+        table, parts = (
+            np.zeros(len(self.bundles), layout.BLOCK),
+            np.zeros((len(self.bundles), layout.MOST_PARTS), layout.PART),
+        )
+        for number, (block, (row, corners, crowding)) in enumerate(zip(table, self.bundles, strict=True)):
+            kind, count, boxes = self.kind_table[row], len(corners), corners / self.grid.step
+            size, centre = boxes[:, 3:].max(axis=0), (boxes[:, :3] + boxes[:, 3:]).mean(axis=0) / 2
+            block["length"], block["width"], block["height"] = block["grip_length"], block["grip_width"], _ = size
+            block["weight"], block["line_weight"] = count * kind["weight"], count * kind["weight"] * crowding
+            block["moment_x"], block["moment_y"], block["moment_z"] = count * kind["weight"] * centre
+            block["volume"], block["piece_length"] = size.prod(), boxes[0, 3] - boxes[0, 0]
+            block["last_start"], block["mark"] = boxes[:, 0].max(), int(kind["mark"]) * count % 2**64
+            block["pieces"], block["kind"], block["stop"], block["customer"] = (
+                count,
+                row,
+                kind["stop"],
+                kind["customer"],
+            )
+            block["along"] = block["across"] = block["up"] = block["parts"] = block["floor_only"] = 1
+            block["bundle"], parts[number, 0] = number, (row, count)
+        return table, parts
 
     def tables(self, solid: float | None) -> Tables:
         """With further blocks that combine kinds and poses, and are at least `solid`."""
@@ -108,6 +162,17 @@ class Hold:
             return self.simple
         # Of two threads that make the same tables, both go on with the first.
         return self._paired.get(solid) or self._paired.setdefault(solid, self._with_pairs(solid, _MOST_PAIRS))
+
+    @property
+    def pairs_up(self) -> bool:
+        """A block of two kinds hides what each piece bears, and when it is loaded."""
+        hold, plain = (
+            self.settings[0],
+            self.constraints.features(self.kinds) in Feature.FREE_PLACING | Feature.OBSTACLES,
+        )
+        return plain and not (
+            hold["careful"] or hold["ordered"] or min(hold["header"], hold["line_load"]) < np.inf or hold["legs"]
+        )
 
     def is_ready(self, solid: float | None, seconds: float) -> bool:
         """Whether these blocks exist, or enough search has asked for them to repay their making."""
@@ -119,14 +184,14 @@ class Hold:
         return next((solid for solid, paired in list(self._paired.items()) if paired is tables), None)
 
     def _with_pairs(self, solid: float, most: int) -> Tables:
-        tables, hold = self.simple, self.settings[0]
+        tables = self.simple
         count = len(tables.blocks)
         plain = (
             (tables.blocks["top_length"] > 0)
             & (tables.blocks["floor_only"] == 0)
             & (tables.blocks["kind"] < self.offered)
         )
-        if hold["careful"] or hold["places"] or hold["exclusive"] or not plain.any():
+        if not self.pairs_up or not plain.any():
             return tables
         candidates = np.random.default_rng(0).permutation(np.flatnonzero(plain))
         order = np.full(count + most, -1, dtype=np.int32)
@@ -136,45 +201,6 @@ class Hold:
         seen = np.zeros(4 * (count + most) + 1, dtype=np.uint64)
         count = blocks.add_pairs(tables.hold, tables.kinds, table, parts, order, count, solid, seen, _PAIR_WORK)
         return tables._replace(blocks=table[:count], parts=parts[:count])
-
-    def _settings(self) -> Array:
-        vehicle, constraints, kinds, grid = self.vehicle, self.constraints, self.kinds, self.grid
-        settings = np.zeros(1, dtype=layout.HOLD)
-        hold, poses = settings[0], self.poses[self.poses["kind"] < self.offered]
-        hold["length"], hold["width"], hold["height"] = (max(side, 1) for side in self.room)
-        payload = constraints.payload
-        hold["payload"] = np.inf if payload is None else payload // grid.gram
-        hold["gap"], hold["share"] = grid.gap // grid.step, float(constraints.support)
-        hold["reach_scale"] = min(1.0, _REACH_STEPS / max(*self.room, 1))
-        if places := vehicle.places:
-            hold["places"], hold["margin"] = True, grid.margin / grid.step
-            hold["place_length"] = vehicle.length / places.per_strip / grid.step
-            hold["place_width"] = vehicle.width / places.strips / grid.step
-        hold["zones"] = constraints.unloading == "zones" and len(self.customers) > 1
-        hold["reachable"] = constraints.unloading != "free" and len(self.stops) > 1
-        hold["exclusive"] = not self.shares.all()
-        hold["most_customers"] = constraints.max_customers or UNLIMITED
-        hold["slides"] = not (self.fixed or vehicle.places)
-        hold["solids"] = layout.WALLS + len(vehicle.obstacles)
-        hold["balanced"] = any(limit.axis == 1 for limit in constraints.limits)
-        limited = any(
-            kind.max_load is not None or (kind.stackable and constraints.resting.layers(kind) < UNLIMITED)
-            for kind in kinds
-        )
-        # Flags tell the kernels what carries nothing and what stays on the floor. Any finer rule needs the table.
-        limited |= bool((self.rests != np.outer([not k.floor_only for k in kinds], [k.stackable for k in kinds])).any())
-        hold["careful"] = bool(limited or (grid.gap and constraints.support))
-        needs_ground = any(not kind.stackable for kind in kinds) or hold["careful"] or hold["places"]
-        hold["grounded"] = bool(constraints.support or needs_ground or hold["reachable"] or hold["zones"])
-        if len(poses):
-            hold["least_height"] = poses["height"].min()
-            if hold["grounded"] and not hold["places"]:
-                # A grounded box never rests on less than half its base, whatever the rule would allow.
-                hold["share"] = max(hold["share"], 0.5)
-                hold["overhang"] = np.floor(
-                    (1 - hold["share"]) * max(poses["length"].max(), poses["width"].max()) + 1e-9
-                )
-        return settings
 
     def _kind_table(self) -> Array:
         grid, marks = self.grid, random.Random(0)
@@ -194,6 +220,8 @@ class Hold:
                 self.customers[kind.customer or ""],
                 kind.stackable,
                 kind.floor_only,
+                kind.pallet is not None or kind.quantity == 1,
+                kind.pallet is None,
             )
             for kind, volume in zip(self.kinds, self.volumes.tolist(), strict=True)
         ]

@@ -21,4 +21,7 @@ def pack_boxes(constraints: Constraints, cargo: Sequence[Cargo], budget: Budget,
     packing = Search(hold, piece_values(assortment.kinds)).result(budget)
     new = packing.placement().load(assortment.dealers()).pieces if packing else ()
     old = tuple(piece for piece, _ in fixed)
-    return Load(constraints.vehicle.id, in_loading_order(old + new) if old and new else old + new)
+    return Load(
+        constraints.vehicle.id,
+        in_loading_order(old + new) if old and new and not hold.settings[0]["ordered"] else old + new,
+    )

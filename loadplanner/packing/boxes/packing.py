@@ -29,6 +29,15 @@ class Packing:
         """The pieces of each kind on offer."""
         return self.counts_of(self.moves)
 
+    @property
+    def cut_short(self) -> bool:
+        """Whether weight limits apply, and much of both the room and the payload is unused."""
+        hold, blocks = self.hold.settings[0], self.tables.blocks[self.moves["block"]]
+        used = max(
+            blocks["volume"].sum() / np.prod(self.hold.room, dtype=float), blocks["weight"].sum() / hold["payload"]
+        )
+        return bool(len(self.tables.limits) and used < 0.6)
+
     def counts_of(self, moves: Array) -> Array:
         parts = self.tables.parts[moves["block"]]
         used = parts[np.arange(MOST_PARTS) < self.tables.blocks["parts"][moves["block"], None]]
@@ -36,7 +45,7 @@ class Packing:
 
     def placement(self, kinds: Sequence[int] | None = None) -> Placement:
         """The new pieces in loading order, slid as the load needs. `kinds` renumbers those on offer."""
-        grid, rows = self.hold.grid, [np.zeros((0, 7))]
+        hold, grid, rows = self.hold, self.hold.grid, [np.zeros((0, 7))]
         for move in self.moves:
             block = self.tables.blocks[move["block"]]
             boxes = np.vstack(list(self._boxes(move["block"], np.zeros(3))))
@@ -49,8 +58,9 @@ class Packing:
         low = whole[:, :3] * grid.step + np.array([grid.margin, grid.margin, 0])
         high = low + whole[:, 3:6] * grid.step - np.array([grid.gap, grid.gap, 0])
         numbers = whole[:, 6] if kinds is None else np.asarray(kinds, dtype=np.int64)[whole[:, 6]]
-        order = loading_order(corners := np.hstack([low, high]))
-        hold, corners = self.hold, corners[order]
+        corners = np.hstack([low, high])
+        order = np.arange(len(corners)) if hold.settings[0]["ordered"] else loading_order(corners)
+        corners = corners[order]
         if hold.constraints.limits and not hold.fixed:
             moved = slid(hold.constraints, corners, [hold.kinds[kind] for kind in whole[order, 6].tolist()])
             corners = corners if moved is None else moved
@@ -65,12 +75,24 @@ class Packing:
             beside[block["axis"]] += self.tables.blocks[block["first"]][int(block["axis"])]
             yield from self._boxes(block["second"], beside)
             return
-        shape = block["along"], block["across"], block["up"]
-        size = np.array([block["length"], block["width"], block["height"]]) / shape
-        boxes = np.empty((block["pieces"], 7))
-        boxes[:, :3], boxes[:, 3:6], boxes[:, 6] = (
-            origin + np.indices(shape).reshape(3, -1).T * size,
-            size,
-            block["kind"],
-        )
+        if block["bundle"] >= 0:
+            corners = self.hold.bundles[block["bundle"]].corners / self.hold.grid.step
+            yield np.column_stack(
+                [corners[:, :3], corners[:, 3:] - corners[:, :3], np.full(len(corners), block["kind"])]
+            )
+            return
+        # Slice by slice towards the door, and each slice from the bottom up.
+        along, up, across = np.indices((block["along"], block["up"], block["across"])).reshape(3, -1)
+        poses = self.hold.poses[self.hold.poses["kind"] == block["kind"]]
+        heights = block["up"] * (poses["height"] - poses["sink"]) + poses["sink"]
+        pose = poses[
+            (poses["length"] == block["grip_length"])
+            & (poses["width"] == block["grip_width"])
+            & (heights == block["height"])
+        ][0]
+        rise, boxes = pose["height"] - pose["sink"], np.empty((block["pieces"], 7))
+        boxes[:, :3] = origin + np.column_stack([along * pose["length"], across * pose["width"], up * rise])
+        boxes[:, 3:] = pose["length"], pose["width"], pose["height"], block["kind"]
+        boxes[up > 0, 2] += pose["sink"]
+        boxes[up > 0, 5] = rise
         yield boxes

@@ -24,6 +24,10 @@ _GROUNDED = (
     Style(solid=0.97, contact_power=3, nearness=0.06, large=0.4, pull=(1.0, 0.3, 0.5)),
     Style(solid=0.99, contact_power=3, usable_power=2, nearness=0.035, few=0.3, dense=25),
 )
+_WALLS = (
+    Style(contact_power=2, usable_power=3, nearness=0.06, few=0.2, large=0.1, pull=(1.0, 0.05, 0.05)),
+    Style(contact_power=3, usable_power=4, nearness=0.06, few=0.2, large=0.1, pull=(1.0, 0.2, 0.2)),
+)
 
 
 def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) -> list[Style]:
@@ -32,7 +36,9 @@ def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) 
     volume = counts @ hold.volumes[: hold.offered] / np.prod(hold.room, dtype=float)
     weight = counts @ hold.kind_table["weight"][: hold.offered] / max(settings["payload"], 1)
     styles = list(_GROUNDED if settings["grounded"] else _FREE)
-    if not compact and volume / max(weight, 1) > 0.8:
+    if settings["ordered"]:
+        styles = list(_WALLS)
+    elif not compact and volume / max(weight, 1) > 0.8:
         styles = [replace(style, both_ends=True) for style in styles]
     else:
         styles = [
@@ -51,6 +57,10 @@ def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) 
         styles += [replace(first, heavy=-1.0), replace(first, heavy=-3.0)]
     if settings["careful"]:
         styles += [replace(first, heavy=0.7, usable_power=3), replace(first, usable_power=2, pull=_FLOOR_FIRST)]
+    if len(hold.simple.limits) or settings["line_load"] < np.inf:
+        # Heavy goods that leave much room are spread over the floor.
+        share = volume / max(weight, 1)
+        styles += [replace(first, roof=roof, both_ends=False) for roof in (1.25 * share, 1.8 * share) if roof < 0.9]
     if len(hold.simple.limits):
         styles += [replace(first, pull=_FLOOR_FIRST, flat=2.0), replace(first, heavy=-0.5), replace(first, few=2.0)]
         if not settings["slides"] or hold.vehicle.obstacles:

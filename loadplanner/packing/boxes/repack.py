@@ -16,10 +16,14 @@ class Ruin:
         self.rests_on: Array = None
         if packing.hold.settings[0]["grounded"]:
             across = (self.low[:, None, :2] < self.high[None, :, :2]) & (self.low[None, :, :2] < self.high[:, None, :2])
-            self.rests_on = across.all(axis=2) & (self.low[:, None, 2] == self.high[None, :, 2])
+            drop = self.low[:, None, 2] - self.high[None, :, 2]
+            self.rests_on = across.all(axis=2) & (drop >= 0) & (drop <= packing.hold.settings[0]["level"])
 
     def kept(self, count: int, rng: np.random.Generator) -> Array:
         """The moves without some `count` blocks around a random spot, and without all that rests on those."""
+        if self.packing.hold.settings[0]["ordered"]:
+            # Nothing can be put in behind the kept blocks, so the hole is at the door.
+            return self.packing.moves[: -int(count * (1 + 2 * rng.random() ** 2))]
         spot = rng.random(3) * self.room
         # Stretching the distance gives holes of every shape: walls, layers and corners.
         stretch = rng.random(3) ** 2

@@ -13,6 +13,7 @@ from loadplanner.packing.boxes.kernels.layout import Array
 from loadplanner.packing.boxes.packing import Packing
 from loadplanner.packing.boxes.recipes import styles_for
 from loadplanner.packing.boxes.repack import Ruin
+from loadplanner.packing.boxes.sets import with_whole_sets
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.threads import in_threads
 
@@ -26,11 +27,14 @@ _PATIENCE_PER_BLOCK = 25
 class Search:
     """The most valuable packing of `counts`. With `tidy` it goes on, once all is aboard, for a neater load."""
 
-    def __init__(self, hold: Hold, values: Array, counts: Array | None = None, tidy: bool = False) -> None:
-        self.hold, self.values, self.tidy = hold, values, tidy
+    def __init__(
+        self, hold: Hold, values: Array, counts: Array | None = None, tidy: bool = False, roof: float = 1.0
+    ) -> None:
+        self.hold, self.values, self.tidy, self.roof = hold, values, tidy, roof
         self.counts = hold.stock if counts is None else np.minimum(counts, hold.stock)
         self.enough = np.inf if tidy else float(self.counts @ values) * (1 - 1e-13)
         self.best: Packing | None = None
+        self._sets = any(kind.set is not None for kind in hold.kinds[: hold.offered])
         self._variants: dict[tuple[Attempt, float | None], Attempt] = {}
 
     def packings(self, budget: Budget, start: Packing | None = None, hurried: bool = False) -> Iterator[Packing]:
@@ -40,7 +44,11 @@ class Search:
         """
         if not self.enough > 0 or not (self.counts * self.values).any():
             return
+        if self._sets:
+            yield from self._better(with_whole_sets(self.hold, self.counts, self.values, self._as_loose, budget))
+            return
         styles = styles_for(self.hold, self.counts, self.values, self.tidy)
+        styles = [replace(style, roof=min(style.roof, self.roof)) for style in styles]
         search = BeamSearch(self.hold)
         if start is not None:
             rng = np.random.default_rng(budget.seed)
@@ -56,7 +64,8 @@ class Search:
         for style in styles:
             greedy = Attempt(search, replace(style, solid=None), self.counts, self.values)
             yield from self._better(greedy.run(0, budget, np.inf))
-            if self.best:
+            # A load that its limits cut short may come out whole in another style.
+            if self.best and (self.best.complete or not self.best.cut_short):
                 break
         if self._is_done(budget):
             return
@@ -84,6 +93,11 @@ class Search:
         for _ in self.packings(budget, start, hurried):
             pass
         return self.best
+
+    def _as_loose(self, counts: Array, values: Array, budget: Budget) -> Packing | None:
+        search = Search(self.hold, values, counts, self.tidy, self.roof)
+        search._sets = False
+        return search.result(budget)
 
     def _is_done(self, budget: Budget) -> bool:
         return bool(self.best and self.best.value >= self.enough) or budget.over

@@ -41,6 +41,14 @@ class Style:
     front: float = 0.0
     # Offers only the most valuable goods that take this share of the room, and among them size alone appeals.
     quota: float | None = None
+    # Only a single piece on the floor rises above this share of the height.
+    roof: float = 1.0
+    # Where open lines count, the liking for a block of a line not yet begun, of another line than the last, and for
+    # one that does not finish its line; and the weight of the goods that a line closed early leaves behind.
+    new_line: float = 0.3
+    other_line: float = 0.8
+    unfinished: float = 0.6
+    abandoning: float = 10.0
     noise: float = 0.0
     seed: int = 0
 
@@ -61,6 +69,7 @@ def ranked_blocks(hold: Hold, tables: Tables, style: Style, piece_values: Array)
     ranking.count_stock_rows(tables.kinds, stock_rows)
     stocked = Ranking(
         style=_record(hold, style, int(phases.max(initial=0)) + 1, piece_values),
+        piece_values=worth,
         values=values,
         ranked=np.empty(len(order), dtype=layout.RANKED),
         fit_scale=np.minimum(1.0, _FIT_LEVELS / room),
@@ -77,6 +86,7 @@ def ranked_blocks(hold: Hold, tables: Tables, style: Style, piece_values: Array)
 def _appeals(hold: Hold, tables: Tables, style: Style, values: Array) -> Array:
     blocks = tables.blocks
     volume, weight = blocks["volume"], blocks["weight"]
+    volume = np.where(blocks["bundle"] < 0, volume, blocks["pieces"] * hold.volumes[blocks["kind"]])
     logs = style.large * np.log(volume) - style.few * np.log(blocks["pieces"])
     if tables is not hold.simple:
         logs += style.dense * np.log(volume / (blocks["length"] * blocks["width"] * blocks["height"]))
@@ -88,24 +98,32 @@ def _appeals(hold: Hold, tables: Tables, style: Style, values: Array) -> Array:
         logs += style.heavy * np.log(np.maximum(weight / volume / (weight / volume).max(), 0.01))
     if style.noise:
         logs += np.random.default_rng(style.seed).normal(0, style.noise, len(logs))
+    if style.roof < 1:
+        alone = (blocks["up"] == 1) & (blocks["kind"] >= 0) & (blocks["bundle"] < 0)
+        values = values * ((blocks["height"] <= style.roof * hold.room[2]) | alone)
     return (values if style.quota is None else volume * (values > 0)) * np.exp(logs)
 
 
 def _phases(hold: Hold, style: Style) -> Array:
+    """Within a stop, goods marked to be loaded first or last each have a phase of their own."""
+    marks = np.array([{"first": 0, None: 1, "last": 2}[kind.load_order] for kind in hold.kinds], dtype=np.int64)
+    phases = np.zeros(len(hold.kinds), dtype=np.int64)
     if hold.settings[0]["zones"]:
         return hold.kind_table["customer"].astype(np.int64)
-    if hold.settings[0]["reachable"] and style.phased:
-        return (len(hold.stops) - 1 - hold.kind_table["stop"]).astype(np.int64)
-    return np.zeros(len(hold.kinds), dtype=np.int64)
+    if hold.settings[0]["reachable"] and (style.phased or np.ptp(marks)):
+        phases += len(hold.stops) - 1 - hold.kind_table["stop"]
+    return np.unique(3 * phases + marks, return_inverse=True)[1]
 
 
 def _record(hold: Hold, style: Style, phases: int, piece_values: Array) -> Array:
     settings, record = hold.settings[0], np.zeros(1, dtype=layout.STYLE)
     record["pull_x"], record["pull_y"], record["pull_z"] = style.pull
     record["contact_power"], record["usable_power"] = style.contact_power, style.usable_power
-    record["nearness"] = style.nearness
-    record["both_ends"] = style.both_ends and not (settings["reachable"] or settings["zones"])
-    record["from_roof"] = style.both_ends and not settings["grounded"]
+    record["nearness"], record["roof"] = style.nearness, style.roof * settings["height"]
+    record["new_line"], record["other_line"] = style.new_line * style.other_line, style.other_line
+    record["unfinished"], record["abandoning"] = style.unfinished, style.abandoning
+    record["both_ends"] = style.both_ends and not (settings["reachable"] or settings["zones"] or settings["ordered"])
+    record["from_roof"] = style.both_ends and not settings["grounded"] and not hold.poses["sink"].any()
     record["front"], record["phases"] = np.floor(style.front * settings["length"]), phases
     # Tidiness only ever decides between loads of nearly equal worth.
     record["tidiness"] = 0.01 * piece_values[piece_values > 0].min(initial=piece_values.max(initial=0))

@@ -19,6 +19,9 @@ class Assortment:
             if line.quantity:
                 poses = tuple(sorted(line.poses))
                 likeness = replace(line, item=None, pallet=None, quantity=0, billed_volume=0, contents=(), poses=poses)
+                if line.set is not None:
+                    # A set counts each of its lines.
+                    likeness = replace(likeness, item=line.item, pallet=line.pallet)
                 merged.setdefault(likeness, []).append(line)
         order = sorted(merged, key=lambda kind: (-kind.stop, kind.customer or "", -kind.volume, repr(kind)))
         self.lines = [sorted(merged[kind], key=lambda line: (len(line.label), line.label)) for kind in order]

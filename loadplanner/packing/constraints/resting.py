@@ -1,5 +1,6 @@
 """What may rest on what, and how much."""
 
+import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -18,11 +19,18 @@ class _Traits(NamedTuple):
     carries: Any
     climbs: Any
     fragile: Any
+    code: Any
+    weight: Any
+    density: Any
+    nested_density: Any
+    may_give_way: Any
 
 
 class Resting:
     def __init__(self, rules: Rules) -> None:
         self._max_layers = rules.max_layers or UNLIMITED
+        self._no_heavy_on_light = rules.no_heavy_on_light
+        self._codes: dict[str | None, int] = {}
 
     def layers(self, kind: Cargo) -> int:
         """The most pieces in a pile that stands on this one, itself included."""
@@ -53,7 +61,16 @@ class Resting:
         return True
 
     def _traits(self, kind: Cargo) -> _Traits:
-        return _Traits(kind.stackable, not kind.floor_only, kind.fragile)
+        code, volume = self._codes.setdefault(kind.stack_code, len(self._codes)), kind.volume or 1
+        densities = (
+            kind.weight / volume,
+            kind.weight / (math.prod(kind.nested_poses[0]) if kind.nested_poses else volume),
+        )
+        unrated = self._no_heavy_on_light and not kind.rated
+        return _Traits(kind.stackable, not kind.floor_only, kind.fragile, code, kind.weight, *densities, unrated)
 
     def _allows(self, upper: _Traits, lower: _Traits) -> Any:
-        return (lower.carries > 0) & (upper.climbs > 0) & (upper.fragile >= lower.fragile)
+        # Much lighter is under a third of the weight and under half of the density. A tie counts against it.
+        light = (3 * lower.weight < upper.weight) & (2 * lower.density < upper.nested_density * (1 + 1e-12))
+        suits = (upper.fragile >= lower.fragile) & (upper.code == lower.code) & (light * lower.may_give_way == 0)
+        return (lower.carries > 0) & (upper.climbs > 0) & suits

@@ -7,11 +7,13 @@ from functools import cached_property
 
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Rules
-from loadplanner.model.quantities import MM, Triple
+from loadplanner.model.quantities import METRE, MM, Triple
 from loadplanner.model.vehicles import Vehicle
+from loadplanner.model.weights import LINE_STRETCH
+from loadplanner.packing.constraints.access import Access, Ints
 from loadplanner.packing.constraints.resting import Resting
 from loadplanner.packing.constraints.sharing import Sharing
-from loadplanner.packing.constraints.weight_limits import centre_limits, weight_limit
+from loadplanner.packing.constraints.weight_limits import centre_limits, peak_line_load, weight_limit
 
 _MOST_KEPT = 512
 
@@ -23,13 +25,23 @@ class Feature(Flag):
     FREE_PLACING = auto()
     OBSTACLES = auto()
     KEEPING_APART = auto()
+    OPEN_LINES = auto()
+    LOAD_ORDER = auto()
+    LINE_LOAD = auto()
+    CYLINDERS = auto()
+    NESTING = auto()
+    SETS = auto()
 
 
 class Constraints:
-    """`room` is the inside less the clearances. `gap` lies between pieces, and `margin` along the walls."""
+    """`room` is the inside less the clearances. `gap` lies between pieces, and `margin` along the walls.
 
-    def __init__(self, vehicle: Vehicle, rules: Rules) -> None:
-        self.vehicle, self.rules = vehicle, rules
+    With `at_front`, the load may not be slid away from the front wall.
+    """
+
+    def __init__(self, vehicle: Vehicle, rules: Rules, at_front: bool = False) -> None:
+        self.vehicle, self.rules, self.at_front = vehicle, rules, at_front
+        self.level, self.access, self.line_load = rules.level, Access.of(vehicle, rules), vehicle.line_load
         self.gap, self.margin, places = rules.clearance.pieces, rules.clearance.walls, vehicle.places
         length, width, height = vehicle.room
         self.room = length - 2 * self.margin, width - 2 * self.margin, height - rules.clearance.roof
@@ -45,6 +57,13 @@ class Constraints:
             Feature.FREE_PLACING: not self.vehicle.places,
             Feature.OBSTACLES: self.vehicle.obstacles,
             Feature.KEEPING_APART: self.sharing.binds(kinds),
+            Feature.OPEN_LINES: sum(kind.quantity > 1 for kind in kinds if kind.item)
+            >= (self.access.open_lines or math.inf),
+            Feature.LOAD_ORDER: any(kind.load_order for kind in kinds),
+            Feature.LINE_LOAD: self._strains_the_floor(kinds),
+            Feature.CYLINDERS: any(kind.diameter for kind in kinds),
+            Feature.NESTING: any(kind.nested_poses for kind in kinds),
+            Feature.SETS: any(kind.set is not None for kind in kinds),
         }
         return Feature(sum(feature.value for feature, bound in binds.items() if bound))
 
@@ -52,12 +71,23 @@ class Constraints:
         """Those in which one piece goes into the empty vehicle."""
         if self.payload is not None and kind.weight > self.payload:
             return []
+        if self.line_load and not any(self._floor_bears(kind, pose) for pose in kind.poses):
+            return []
         if kind.classes and self.sharing.binds([kind]):
             return []
         (length, width), height, door = self._floor, self.room[2], self.door
         poses = sorted(kind.poses_in(self.vehicle))
         inside = (pose for pose in poses if pose[0] <= length and pose[1] <= width and pose[2] <= height)
         return [pose for pose in inside if door is None or door.passes(pose)]
+
+    def admits(self, corners: Ints, goods: Sequence[Cargo]) -> bool:
+        """Whether a few hundred pieces in loading order keep to the line load, and a crew can get them in."""
+        weights = [kind.weight for kind in goods]
+        if self.line_load and sum(weights) * METRE > self.line_load * LINE_STRETCH:
+            peak = peak_line_load(self.vehicle, corners[:, 0].tolist(), corners[:, 3].tolist(), weights)
+            if peak > self.line_load * (1 + 1e-10):
+                return False
+        return self.access.allows(corners, goods, self.vehicle.width)
 
     def placing_step(self, sizes: Sequence[Triple]) -> int:
         """At most a millimetre, and a short decimal in whatever unit the sizes were written in."""
@@ -77,6 +107,23 @@ class Constraints:
         inside, boxes = ((self.margin, self.margin, 0), self.room), [(o.at, o.size) for o in self.vehicle.obstacles]
         taken = (_shared(inside, box) - sum(_shared(box, o) for o in boxes[:row]) for row, box in enumerate(boxes))
         return math.prod(max(0, side) for side in self.room) - sum(max(0, each) for each in taken)
+
+    def _strains_the_floor(self, kinds: Sequence[Cargo]) -> bool:
+        """Whether full rows of some kind would pass the line load."""
+        if not self.line_load or sum(k.weight * k.quantity for k in kinds) * METRE <= self.line_load * LINE_STRETCH:
+            return False
+        rows = (
+            kind.weight * (self.room[1] // y) * min(self.resting.own_layers(kind), self.room[2] // z) * METRE / x
+            for kind in kinds
+            for x, y, z in kind.poses
+        )
+        return max(rows, default=0) > self.line_load
+
+    def _floor_bears(self, kind: Cargo, pose: Triple) -> bool:
+        """On its longest bearers."""
+        return kind.weight * METRE <= (self.line_load or 0) * max(
+            LINE_STRETCH, min(pose[0] + LINE_STRETCH, self.vehicle.length)
+        )
 
     @cached_property
     def _floor(self) -> tuple[int, int]:

@@ -1,15 +1,22 @@
 """Payload, axles and balance, as linear limits on a load's weight and moments."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+import numpy as np
+
 from loadplanner.model.job import Rules
-from loadplanner.model.quantities import ZERO
+from loadplanner.model.quantities import METRE, ZERO
 from loadplanner.model.vehicles import Axles, Vehicle
+from loadplanner.model.weights import LINE_STRETCH, bearing_span
 
 
 class Limit(NamedTuple):
-    """per_weight × weight + per_moment × moment ≤ most, along `axis`. It holds once gate × weight ≥ threshold."""
+    """per_weight × weight + per_moment × moment ≤ most, along `axis`. It holds once gate × weight ≥ threshold.
+
+    With `each_leg` it also holds after every stop.
+    """
 
     axis: int
     per_weight: Fraction
@@ -17,6 +24,7 @@ class Limit(NamedTuple):
     most: Fraction
     gate: Fraction = ZERO
     threshold: Fraction = ZERO
+    each_leg: bool = False
 
 
 def weight_limit(vehicle: Vehicle) -> int | None:
@@ -32,6 +40,7 @@ def weight_limit(vehicle: Vehicle) -> int | None:
 
 def centre_limits(vehicle: Vehicle, rules: Rules) -> tuple[Limit, ...]:
     limits = _axle_limits(axles) if (axles := vehicle.limiting_axles) else []
+    limits = [each._replace(each_leg=rules.axles_each_stop and not each.gate and not each.threshold) for each in limits]
     for window in rules.balance_windows(vehicle):
         for axis, share in enumerate((window.length, window.width)):
             for sign in (1, -1) if share is not None else ():
@@ -68,6 +77,14 @@ def limit_rows(limits: tuple[Limit, ...], offset: Fraction | int, step: int, gra
         for each in limits
     )
     return [tuple(float(term) for term in each) for each in scaled]
+
+
+def peak_line_load(vehicle: Vehicle, starts: Sequence[int], ends: Sequence[int], weights: Sequence[int]) -> float:
+    """The most weight a metre on any stretch of floor."""
+    first, last = np.array([bearing_span(*each, vehicle) for each in zip(weights, starts, ends, strict=True)], float).T
+    edges = np.unique([first, last - LINE_STRETCH])[:, None]
+    shared = (np.minimum(last, edges + LINE_STRETCH) - np.maximum(first, edges)).clip(min=0)
+    return float((shared @ (np.array(weights, float) / (last - first))).max()) * METRE / LINE_STRETCH
 
 
 def _axle_limits(axles: Axles) -> list[Limit]:

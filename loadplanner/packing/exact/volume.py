@@ -14,7 +14,7 @@ from loadplanner.model.ranking import shortfall
 from loadplanner.packing.bounds.cuts import CapacityCuts
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cbc import IMPOSSIBLE, SOLVED, optimise
-from loadplanner.packing.constraints.vehicle import Constraints
+from loadplanner.packing.constraints.vehicle import Constraints, Feature
 from loadplanner.packing.exact.arrangement import Arrangement
 from loadplanner.packing.exact.solution import valid_load
 from loadplanner.packing.exact.stacking import restrict
@@ -29,7 +29,8 @@ _MARGIN = 1 + 1e-7
 
 def is_small(constraints: Constraints, cargo: Sequence[Cargo]) -> bool:
     """Whether the model has a fair chance of a proof within ten seconds or so."""
-    return sum(kind.quantity for kind in candidates(constraints, cargo)) <= _SMALL
+    known = not constraints.features(cargo) & (Feature.CYLINDERS | Feature.NESTING | Feature.SETS | Feature.LOAD_ORDER)
+    return known and sum(kind.quantity for kind in candidates(constraints, cargo)) <= _SMALL
 
 
 def candidates(constraints: Constraints, cargo: Sequence[Cargo]) -> list[Cargo]:

@@ -12,7 +12,7 @@ from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import Constraints
 from loadplanner.packing.floor.coordinates import decide_by_model
 from loadplanner.packing.floor.decks import deck_of
-from loadplanner.packing.floor.kinds import Kind, Layout, Shape, Stock, counted, shape_of, zone_of
+from loadplanner.packing.floor.kinds import Kind, Layout, Shape, Stock, counted, shape_of, stop_of, zone_of
 from loadplanner.packing.floor.piles import Pile, singles
 from loadplanner.packing.floor.proof import search_exhaustively, shapes_of
 from loadplanner.packing.floor.scales import WidthScales
@@ -116,7 +116,7 @@ class Floors:
             return True
         mixed: Counter[Kind] = Counter()
         for shape, count in goods.items():
-            mixed[Kind(0, shape._replace(weight=0))] += count
+            mixed[Kind(0, Shape(shape.footprints, 0))] += count
         case = self._case(mixed, fleet)
         self._search(case, mixed, fleet, nodes)
         return case.impossible
@@ -133,8 +133,9 @@ class Floors:
         for order in product(*(list(islice(permutations(tied), _MOST_ORDERS + 1 if zoned else 1)) for tied in stops)):
             stock: dict[Kind, list[Pile]] = defaultdict(list)
             for number, (rank, footing) in enumerate((rank, each) for rank, tied in enumerate(order) for each in tied):
+                zone = zone_of(self.vehicles[0], rank, number)
                 for shape, piles in footing.piles.items():
-                    stock[Kind(zone_of(self.vehicles[0], rank, number), shape)] += piles
+                    stock[Kind(zone, shape, stop=stop_of(self.vehicles, footing.stop))] += piles
             yield stock
 
     def _work_on(
@@ -151,8 +152,7 @@ class Floors:
         if not found and clear and (steps, nodes) == _EFFORTS[-1] and sum(goods.values()) <= _MOST_MODELLED:
             fits, found = decide_by_model(self.decks, fleet, goods, budget.part(at_most=_MODEL_SECONDS))
             case.impossible = fits is False
-        weighed = any(kind.shape.weight for kind in goods)
-        if found and (not weighed or self._dressed(stock, fleet, found)):
+        if found and self._dressed(stock, fleet, found):
             case.layouts = found
 
     def _search(self, case: _Case, goods: Mapping[Kind, int], fleet: Fleet, nodes: int) -> None:

@@ -6,13 +6,14 @@ from collections.abc import Iterator, Sequence
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.plan import Load
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.resting import UNLIMITED
 from loadplanner.packing.constraints.vehicle import Constraints, Feature
 from loadplanner.packing.floor.decks import deck_of
-from loadplanner.packing.floor.kinds import Kind, Stock, counted, sorted_into_kinds
+from loadplanner.packing.floor.kinds import Kind, Stock, company_table, counted, sorted_into_kinds
 from loadplanner.packing.floor.piles import Pile, in_piles
 from loadplanner.packing.floor.search import MOST_ON_A_FLOOR, FloorSearch
 
-FLOOR_FEATURES = Feature.FREE_PLACING | Feature.OBSTACLES
+FLOOR_FEATURES = Feature.FREE_PLACING | Feature.OBSTACLES | Feature.KEEPING_APART | Feature.OPEN_LINES | Feature.NESTING
 
 _MOST_LINES = 2000
 _STEPS = 40
@@ -22,11 +23,13 @@ _RESTARTS = 12
 _PRIORITY_STEP = 1000.0
 
 
-def floor_loads(constraints: Constraints, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Load]:
-    """Ever fuller loads, higher priorities first. Nothing for goods that it declines, or for very many small goods."""
-    if len(cargo) > _MOST_LINES or constraints.features(cargo) not in FLOOR_FEATURES:
+def floor_loads(
+    constraints: Constraints, cargo: Sequence[Cargo], budget: Budget, layers: int = UNLIMITED
+) -> Iterator[Load]:
+    """Ever fuller loads in piles of up to `layers`, higher priorities first. Nothing for goods that it declines."""
+    if len(cargo) > _MOST_LINES or constraints.features(cargo) not in FLOOR_FEATURES | Feature.LINE_LOAD:
         return
-    piles = in_piles(constraints, cargo)
+    piles = in_piles(constraints, cargo, layers)
     stock = _valued(sorted_into_kinds(piles, [constraints]))
     if not stock:
         return
@@ -36,7 +39,7 @@ def floor_loads(constraints: Constraints, cargo: Sequence[Cargo], budget: Budget
     area = sum(kind.shape.area * len(each) for kind, each in stock.items())
     if min(count, count * deck.area // area) > MOST_ON_A_FLOOR:
         return
-    for search in _gains(FloorSearch([deck], counted(stock), budget.seed), budget):
+    for search in _gains(FloorSearch([deck], counted(stock), budget.seed, company_table(constraints, stock)), budget):
         load = Stock(stock).load(constraints, search.layout(0))
         if load:
             yield load

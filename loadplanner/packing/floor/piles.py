@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.plan import Piece
 from loadplanner.model.quantities import Triple
+from loadplanner.packing.constraints.resting import UNLIMITED
 from loadplanner.packing.constraints.vehicle import Constraints
 
 
@@ -40,6 +41,11 @@ def stand_one_high(vehicles: Sequence[Constraints], cargo: Sequence[Cargo]) -> b
     """Whether the rules let no piece be anywhere but on the floor, so that floor plans are all the plans there are."""
     if not vehicles:
         return True
+    if any(
+        line.diameter or line.nested_poses or (line.fork_pose and not all(v.vehicle.rear_loaded for v in vehicles))
+        for line in cargo
+    ):
+        return False
     floating, resting = not vehicles[0].support, vehicles[0].resting
     lowest = [(min(pose[2] for pose in line.poses), line) for line in cargo if line.poses]
     tops = [height for height, line in lowest if not line.floor_only]
@@ -48,16 +54,20 @@ def stand_one_high(vehicles: Sequence[Constraints], cargo: Sequence[Cargo]) -> b
 
 
 def singles(cargo: Sequence[Cargo]) -> list[Pile]:
-    return [Pile((line,), tuple((pose,) for pose in line.poses), line.quantity) for line in cargo if line.quantity]
+    return [
+        Pile((line,), tuple((pose,) for pose in ([line.fork_pose] if line.fork_pose else line.poses)), line.quantity)
+        for line in cargo
+        if line.quantity
+    ]
 
 
-def in_piles(constraints: Constraints, cargo: Sequence[Cargo]) -> list[Pile]:
-    """Piles each line as high as it may go, then piles up the short piles that share a footprint."""
+def in_piles(constraints: Constraints, cargo: Sequence[Cargo], most: int = UNLIMITED) -> list[Pile]:
+    """Piles each line as high as it may go, up to `most` pieces, then joins short piles of one footprint."""
     full: list[Pile] = []
     short: dict[object, list[Pile]] = defaultdict(list)
     for single in singles(cargo):
         line = single.layers[0]
-        tallest = _tallest(constraints, single)
+        tallest = _tallest(constraints, single, most)
         count, rest = divmod(line.quantity, len(tallest.layers))
         if count:
             piled = replace(tallest, quantity=count)
@@ -68,16 +78,16 @@ def in_piles(constraints: Constraints, cargo: Sequence[Cargo]) -> list[Pile]:
         if rest:
             stub = Pile(tallest.layers[:rest], tuple(stance[:rest] for stance in tallest.stances), 1)
             short[_footing(stub)].append(stub)
-    return full + [pile for stubs in short.values() for pile in _piled_up(constraints, stubs)]
+    return full + [pile for stubs in short.values() for pile in _piled_up(constraints, stubs, most)]
 
 
-def _tallest(constraints: Constraints, single: Pile) -> Pile:
+def _tallest(constraints: Constraints, single: Pile, most: int) -> Pile:
     """The pile of one line that takes the least floor for each piece."""
     line, options = single.layers[0], []
     for height in dict.fromkeys(pose[2] for pose in line.poses):
         level = tuple(stance for stance in single.stances if stance[0][2] == height and admits(constraints, stance))
         pile = unit = replace(single, stances=level)
-        while len(pile.layers) < line.quantity and (taller := _on_top(constraints, pile, unit)):
+        while len(pile.layers) < min(most, line.quantity) and (taller := _on_top(constraints, pile, unit)):
             pile = taller
         if level:
             options.append((len(pile.layers) * height, pile))
@@ -87,16 +97,22 @@ def _tallest(constraints: Constraints, single: Pile) -> Pile:
 
 def _footing(pile: Pile) -> object:
     base = pile.layers[0]
-    return base.customer, base.priority, tuple(sorted(pile.stances[0][0][:2])) if pile.stances else None
+    return (
+        base.customer,
+        base.priority,
+        base.stack_code,
+        base.classes,
+        tuple(sorted(pile.stances[0][0][:2])) if pile.stances else None,
+    )
 
 
-def _piled_up(constraints: Constraints, stubs: list[Pile]) -> list[Pile]:
+def _piled_up(constraints: Constraints, stubs: list[Pile], most: int) -> list[Pile]:
     piles: list[Pile] = []
     for stub in sorted(
         stubs, key=lambda stub: (not stub.layers[0].floor_only, not stub.layers[0].stackable, -stub.weight)
     ):
         for row, pile in enumerate(piles):
-            if taller := _on_top(constraints, pile, stub):
+            if len(pile.layers) + len(stub.layers) <= most and (taller := _on_top(constraints, pile, stub)):
                 piles[row] = taller
                 break
         else:
@@ -108,6 +124,9 @@ def _on_top(constraints: Constraints, lower: Pile, upper: Pile) -> Pile | None:
     layers, payload = lower.layers + upper.layers, constraints.payload
     if not constraints.resting.stands(layers) or (payload is not None and lower.weight + upper.weight > payload):
         return None
-    joined = (low + high for low in lower.stances for high in upper.stances if low[0][:2] == high[0][:2])
+    sink = upper.layers[0].nesting_height
+    nested = {high: (*high[0][:2], high[0][2] - sink) for high in upper.stances}
+    tops = [(first, *high[1:]) if first in upper.layers[0].nested_poses else high for high, first in nested.items()]
+    joined = (low + high for low in lower.stances for high in tops if low[0][:2] == high[0][:2])
     stances = tuple(stance for stance in joined if admits(constraints, stance))
     return Pile(layers, stances, 1) if stances else None

@@ -9,7 +9,7 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import NDArray
 
-from loadplanner.packing.constraints.weight_limits import limit_rows
+from loadplanner.packing.constraints.weight_limits import Limit, limit_rows
 from loadplanner.packing.floor.decks import Deck
 from loadplanner.packing.floor.kinds import Kind, Layout, Spot
 from loadplanner.packing.floor.repack import repack
@@ -33,11 +33,14 @@ class FloorSearch:
         decks: Sequence[Deck],
         goods: Mapping[Kind, int],
         seed: int,
+        shares: NDArray[np.bool_] | None = None,
         hires: Sequence[int] = (),
         paid: NDArray[np.bool_] | None = None,
     ) -> None:
         self.kinds = list(goods)
         self.tables = _tables(decks, self.kinds, hires or range(len(decks)))
+        if shares is not None:
+            self.tables = self.tables._replace(shares=shares)
         if paid is not None:
             self.tables.admitted[:] &= paid[:, self.tables.poses[:, KIND]]
         self._poses = {
@@ -99,13 +102,14 @@ def _tables(decks: Sequence[Deck], kinds: Sequence[Kind], hires: Sequence[int]) 
     decks = [decks[each] for each in hires]
     poses = [(row, footprint) for row, kind in enumerate(kinds) for footprint in kind.shape.footprints]
     unit = math.gcd(*(kind.shape.weight for kind in kinds)) or 1
+    customers = max(kind.customer for kind in kinds) + 1
     rules = [deck.constraints for deck in decks]
     blocked = np.zeros((len(decks), max(len(deck.blocked) for deck in decks), 4), np.int64)
-    limits = np.zeros((len(decks), max(len(each.limits) for each in rules), 6))
+    limits = np.zeros((len(decks), max(len(each.limits) for each in rules), len(Limit._fields)))
     for row, (deck, own) in enumerate(zip(decks, rules, strict=True)):
         blocked[row, : len(deck.blocked)] = np.reshape(sorted(deck.blocked), (-1, 4))
         limits[row, : len(own.limits)] = np.reshape(
-            limit_rows(own.limits, own.margin - Fraction(own.gap, 2), 1, unit), (-1, 6)
+            limit_rows(own.limits, own.margin - Fraction(own.gap, 2), 1, unit), (-1, len(Limit._fields))
         )
     return Tables(
         first=np.cumsum([0, *(len(kind.shape.footprints) for kind in kinds)], dtype=np.int64),
@@ -118,5 +122,12 @@ def _tables(decks: Sequence[Deck], kinds: Sequence[Kind], hires: Sequence[int]) 
         payloads=np.array([math.inf if each.payload is None else each.payload // unit for each in rules], float),
         blocked=blocked,
         limits=limits,
+        stops=np.array([kind.stop for kind in kinds], np.int64),
+        lasting=np.array([kind.shape.lasting for kind in kinds], np.int64),
+        lifted=np.array([[kind.shape.lifted >> bit & 1 for kind in kinds] for bit in hires], np.int64),
+        shares=np.ones((customers, customers), dtype=bool),
+        step=rules[0].placing_step([(length, width, 0) for _, (length, width, _) in poses]),
+        slides=not rules[0].at_front,
+        open_lines=rules[0].access.open_lines or len(kinds) + 1,
         max_customers=min(rules[0].max_customers or len(kinds), len(kinds)),
     )

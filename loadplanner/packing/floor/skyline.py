@@ -17,8 +17,8 @@ Floats = NDArray[np.float64]
 
 KIND, LENGTH, WIDTH = range(3)
 POSE, X, Y = range(3)
-AXIS, PER_WEIGHT, PER_MOMENT, MOST, GATE, THRESHOLD = range(6)
-MOMENT, BACK, AHEAD = range(3)
+AXIS, PER_WEIGHT, PER_MOMENT, MOST, GATE, THRESHOLD, EACH_LEG = range(7)
+BACK, AHEAD = range(2)
 EDGE, LEVEL, NEW_EDGE, NEW_LEVEL = range(4)
 X0, Y0, X1, Y1 = range(4)
 _WALL = 2**62
@@ -38,6 +38,13 @@ class Tables(NamedTuple):
     payloads: Floats
     blocked: Ints
     limits: Floats
+    stops: Ints
+    lasting: Ints
+    lifted: Ints
+    shares: NDArray[np.bool_]
+    slides: bool
+    step: int
+    open_lines: int
     max_customers: int
 
 
@@ -71,20 +78,31 @@ def _strikes(blocked: Ints, deck: int, x: int, y: int, length: int, width: int) 
 
 
 @kernel
-def _balanced(limits: Floats, deck: int, weight: float, state: Floats) -> bool:
-    """Whether some slide suits every limit. A row of `state` holds an axis's moment and its least and most slide."""
+def _balanced(t: Tables, deck: int, spots: Ints, laid: int, play: Floats) -> bool:
+    """Whether some slide suits every limit, on the way to every stop. `play` has the least and most slide by axis."""
     for axis in range(2):
-        low, high = state[axis, BACK], state[axis, AHEAD]
-        for row in range(limits.shape[1]):
-            arm = limits[deck, row, PER_MOMENT]
-            if limits[deck, row, AXIS] == axis and limits[deck, row, GATE] * weight >= limits[deck, row, THRESHOLD]:
-                spare = limits[deck, row, MOST] - limits[deck, row, PER_WEIGHT] * weight - arm * state[axis, MOMENT]
-                if arm > 0:
-                    high = min(high, spare / (arm * weight))
-                elif arm < 0:
-                    low = max(low, spare / (arm * weight))
-                elif spare < 0:
-                    return False
+        low, high, stop, first = play[axis, BACK], play[axis, AHEAD], -_WALL, True
+        while stop < _WALL:
+            weight, moment, earliest, next_stop = 0.0, 0.0, _WALL, _WALL
+            for spot in range(laid):
+                pose = spots[spot, POSE]
+                kind, own = t.poses[pose, KIND], t.stops[t.poses[pose, KIND]]
+                if own >= stop:
+                    weight += t.weights[kind]
+                    moment += t.weights[kind] * (spots[spot, X + axis] + t.poses[pose, LENGTH + axis] / 2)
+                    next_stop = min(next_stop, max(own, earliest)) if own != earliest else next_stop
+                    earliest = min(earliest, own)
+            for limit in t.limits[deck]:
+                due = limit[AXIS] == axis and (first or limit[EACH_LEG] > 0)
+                if due and weight > 0 and limit[GATE] * weight >= limit[THRESHOLD]:
+                    spare = limit[MOST] - limit[PER_WEIGHT] * weight - limit[PER_MOMENT] * moment
+                    if limit[PER_MOMENT] > 0:
+                        high = min(high, spare / (limit[PER_MOMENT] * weight))
+                    elif limit[PER_MOMENT] < 0:
+                        low = max(low, spare / (limit[PER_MOMENT] * weight))
+                    elif spare < 0:
+                        return False
+            stop, first = _WALL if axis else next_stop, False
         if low > high + _ROUNDING * abs(high):
             return False
     return True
@@ -93,21 +111,40 @@ def _balanced(limits: Floats, deck: int, weight: float, state: Floats) -> bool:
 @kernel
 def _longest_balanced(t: Tables, deck: int, spots: Ints, laid: int) -> int:
     """How many of the spots, from the first on, make a load that can be slid into balance."""
-    state, weight, best = np.zeros((2, 3)), 0.0, 0
-    fixed = t.blocked.shape[1] > 0 and t.blocked[deck, 0, X1] > t.blocked[deck, 0, X0]
-    for axis in range(2):
-        state[axis, BACK], state[axis, AHEAD] = (0.0, 0.0) if fixed else (-np.inf, np.inf)
-    for spot in range(laid):
-        pose = spots[spot, POSE]
-        weight += t.weights[t.poses[pose, KIND]]
+    play = np.empty((2, 2))
+    blocked = t.blocked.shape[1] > 0 and t.blocked[deck, 0, X1] > t.blocked[deck, 0, X0]
+    for count in range(laid, 0, -1):
         for axis in range(2):
-            start, side = spots[spot, 1 + axis], t.poses[pose, 1 + axis]
-            state[axis, MOMENT] += t.weights[t.poses[pose, KIND]] * (start + side / 2)
-            state[axis, BACK] = max(state[axis, BACK], -float(start))
-            state[axis, AHEAD] = min(state[axis, AHEAD], float(t.decks[deck, axis] - start - side))
-        if weight == 0 or _balanced(t.limits, deck, weight, state):
-            best = spot + 1
-    return best
+            held = blocked or (axis == 0 and not t.slides)
+            play[axis, BACK], play[axis, AHEAD] = (0.0, 0.0) if held else (-np.inf, np.inf)
+            for spot in range(count):
+                pose, start = spots[spot, POSE], spots[spot, X + axis]
+                side = t.poses[pose, LENGTH + axis] * (1 + (axis == 0) * t.lifted[deck, t.poses[pose, KIND]])
+                play[axis, BACK] = max(play[axis, BACK], -float(start))
+                play[axis, AHEAD] = min(play[axis, AHEAD], float(t.decks[deck, axis] - start - side))
+        if _balanced(t, deck, spots, count, play):
+            return count
+    return 0
+
+
+@inlined
+def _is_among(kinds: Ints, count: int, kind: int) -> bool:
+    found = False
+    for slot in range(count):
+        found |= kinds[slot] == kind
+    return found
+
+
+@kernel
+def _still_open(kinds: Ints, count: int, kind: int, stays_open: bool) -> int:
+    """Takes the kind off the list of those begun and not finished, or puts it on. Returns the list's length."""
+    for slot in range(count):
+        if kinds[slot] == kind:
+            count -= 1
+            kinds[slot] = kinds[count]
+            break
+    kinds[count] = kind
+    return count + stays_open
 
 
 @inlined
@@ -137,7 +174,12 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
     line[EDGE, 0], line[EDGE, 1], line[LEVEL, 0] = 0, width, 0
     aboard = np.empty(t.max_customers, np.int64)
     segments, laid, riders, spare, zone = int64(1), 0, 0, t.payloads[deck], -_WALL
+    # Single rows down the middle move the weight towards the door while the load stays against the front wall.
+    spreads = t.limits.shape[1] > 0 and np.random.random() < 0.6
+    single_until, single_chance = spreads * length * np.random.random() ** 2, spreads * np.random.random() ** 4
+    opened, open_kinds = 0, np.empty(len(kinds) + 1, np.int64)
     while laid < len(spots):
+        single = False
         if laid < kept:
             best, x, best_y = spots[laid, POSE], spots[laid, X], spots[laid, Y]
             segments = _lift(line, segments, int64(0), width, x)
@@ -156,7 +198,9 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
                 welcome = riders < t.max_customers
                 for rider in range(riders):
                     welcome = welcome or aboard[rider] == customers[kind]
-                fits = x + poses[pose, LENGTH] <= length and weights[kind] <= spare
+                for rider in range(riders):
+                    welcome = welcome and t.shares[aboard[rider], customers[kind]]
+                fits = x + poses[pose, LENGTH] * (1 + t.lifted[deck, kind]) <= length and weights[kind] <= spare
                 if left[kind] > 0 and fits and welcome and zones[kind] >= zone:
                     open_poses[alive], keys[alive] = pose, keys[choice]
                     alive += 1
@@ -175,6 +219,12 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
                 along, across = poses[pose, LENGTH], poses[pose, WIDTH]
                 if across > end - start or zones[poses[pose, KIND]] != next_zone:
                     continue
+                if (
+                    opened >= t.open_lines
+                    and zone == next_zone
+                    and not _is_among(open_kinds, opened, poses[pose, KIND])
+                ):
+                    continue
                 y = start if x + along == before or (at_start and x + along != after) else end - across
                 if _strikes(blocked, deck, x, y, along, across) >= 0:
                     y = start + end - across - y
@@ -186,6 +236,14 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
                 score *= 1 + bonus / 2 if x + along == before or x + along == after else 1.0
                 if score > best_score:
                     best, best_y, best_score = pose, y, score
+            single = best >= 0 and (x < single_until or np.random.random() < single_chance)
+            if single and segments == 1:
+                middle = (width - poses[best, WIDTH]) // 2 // t.step * t.step
+                best_y = (
+                    middle
+                    if _strikes(blocked, deck, x, middle, poses[best, LENGTH], poses[best, WIDTH]) < 0
+                    else best_y
+                )
             if best < 0:
                 level = min(before, after, length)
                 row = _strikes(blocked, deck, x, start, level - x, end - start)
@@ -196,7 +254,11 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
                 continue
         kind = poses[best, KIND]
         spots[laid, POSE], spots[laid, X], spots[laid, Y] = best, x, best_y
-        segments = _lift(line, segments, best_y, best_y + poses[best, WIDTH], x + poses[best, LENGTH])
+        left_edge, right_edge = (int64(0), width) if single and segments == 1 else (best_y, best_y + poses[best, WIDTH])
+        segments = _lift(line, segments, left_edge, right_edge, x + poses[best, LENGTH])
+        opened = _still_open(
+            open_kinds, opened if zones[kind] == zone else int64(0), kind, t.lasting[kind] > 0 and left[kind] > 1
+        )
         laid, spare, zone = laid + 1, spare - weights[kind], zones[kind]
         left[kind] -= 1
         known = False

@@ -17,8 +17,8 @@ Floats = NDArray[np.float64]
 
 DOCK = -1
 WEIGHT, MAX_LOAD, MAX_LAYERS = range(3)
-RANK, CUSTOMER, FIRST_OF_RANK, COUNT_OF_RANK, KIND = range(5)
-MOST, GATE, THRESHOLD = 3, 4, 5
+RANK, CUSTOMER, FIRST_OF_RANK, COUNT_OF_RANK, KIND, LEG = range(6)
+MOST, GATE, THRESHOLD, EACH_LEG = range(3, 7)
 TRUCK, BAY, ROW, LANE, FIRST_OF_TRUCK, END_OF_TRUCK = range(6)
 X, Y, ROOM = range(3)
 _FAULT = 0.12
@@ -26,8 +26,9 @@ _CALM = 1e-10
 
 
 class Given(NamedTuple):
-    """`sizes` is by bay and pallet. A row (a, b, c, d, e, f) of a bay's `limits` reads a·weight + b·x + c·y ≤ d,
-    where x and y are the moments of the load, and holds once e·weight ≥ f. `rests` is by upper and lower kind."""
+    """`sizes` is by bay and pallet. A row (a, b, c, d, e, f, g) of a bay's `limits` reads a·weight + b·x + c·y ≤ d,
+    where x and y are the moments of the load, and holds once e·weight ≥ f. With g it holds after every stop too.
+    `rests` is by upper and lower kind."""
 
     traits: Floats
     rests: NDArray[np.bool_]
@@ -75,12 +76,18 @@ def _stack_strain(given: Given, stacks: Ints, place: int, bay: int, room: float)
 @inlined
 def _truck_strain(limits: Floats, moments: Floats, aboard: Ints, truck: int, bay: int, most_customers: int) -> float:
     strain = 0.0
-    for row in range(limits.shape[1]):
-        excess = -limits[bay, row, MOST]
-        for term in range(3):
-            excess += limits[bay, row, term] * moments[truck, term]
-        if excess > _CALM and limits[bay, row, GATE] * moments[truck, 0] >= limits[bay, row, THRESHOLD]:
-            strain += excess
+    for leg in range(moments.shape[1]):
+        for row in range(limits.shape[1]):
+            excess = -limits[bay, row, MOST]
+            for term in range(3):
+                excess += limits[bay, row, term] * moments[truck, leg, term]
+            due = leg == 0 or limits[bay, row, EACH_LEG] > 0
+            if (
+                due
+                and excess > _CALM
+                and limits[bay, row, GATE] * moments[truck, leg, 0] >= limits[bay, row, THRESHOLD]
+            ):
+                strain += excess
     customers = aboard.shape[1] - 1
     if aboard[truck, customers] > most_customers:
         # Roots favour a customer with few pallets aboard losing one more.
@@ -131,9 +138,12 @@ def _below(count: int) -> int:
 def _count_in(given: Given, state: State, pallet: int, place: int, sign: int) -> None:
     moments, aboard = state.moments, state.aboard
     truck, weight = given.places[place, TRUCK], sign * given.traits[pallet, WEIGHT]
-    moments[truck, 0] += weight
-    moments[truck, 1] += weight * (given.spots[place, X] + given.sizes[given.places[place, BAY], pallet, 0] / 2)
-    moments[truck, 2] += weight * given.spots[place, Y]
+    for leg in range(given.kin[pallet, LEG] + 1):
+        moments[truck, leg, 0] += weight
+        moments[truck, leg, 1] += weight * (
+            given.spots[place, X] + given.sizes[given.places[place, BAY], pallet, 0] / 2
+        )
+        moments[truck, leg, 2] += weight * given.spots[place, Y]
     customer = given.kin[pallet, CUSTOMER]
     aboard[truck, customer] += sign
     aboard[truck, aboard.shape[1] - 1] += sign * (aboard[truck, customer] == max(sign, 0))

@@ -25,6 +25,11 @@ class Bay:
         short = int(self.sways)
         return min(poses, key=lambda pose: (pose[2], pose[short]), default=None)
 
+    def room_at(self, place: int) -> int:
+        """In the last row there is no room to lift a pallet past the door header."""
+        header = self.constraints.access.header
+        return min(self.room, header) if header and place >= self.places - self.strips else self.room
+
     def leeway(self, place: int, width: int) -> int:
         """How far a stack of that width can move sideways from the middle of its place."""
         start, end = self._lanes[place % self.strips]

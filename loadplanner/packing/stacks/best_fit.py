@@ -53,7 +53,7 @@ def places_for(problem: StackProblem, bay: Bay, stacks: Sequence[Stack], pallet:
         return
     deeper = (place for place, stack in enumerate(stacks) if problem.rank[stack[0]] > problem.rank[pallet])
     for place in range(max(deeper, default=0) // bay.strips * bay.strips, len(stacks)):
-        spare = room - problem.height(bay, stacks[place])
+        spare = room - problem.height(bay, stacks[place]) - bay.room + bay.room_at(place)
         if spare >= 0 and problem.stands(bay, sorted((*stacks[place], pallet))):
             yield spare, place
     if len(stacks) < bay.places:

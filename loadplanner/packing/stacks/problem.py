@@ -98,10 +98,11 @@ class StackProblem:
         return True
 
     def rides_well(self, truck: Truck) -> bool:
-        """Whether payload, axles and balance hold."""
+        """Whether the weight limits hold, and a crew can get the pallets in."""
         goods, constraints = [self.pallets[pallet] for pallet in truck.pallets], truck.bay.constraints
-        corners = corners_of(self.load(truck).pieces if constraints.limits else ())
-        return slid(constraints, corners, goods) is not None
+        placed = constraints.limits or constraints.line_load or constraints.rules.reach or constraints.access.header
+        corners = corners_of(self.load(truck).pieces if placed else ())
+        return slid(constraints, corners, goods) is not None and (not placed or constraints.admits(corners, goods))
 
     def is_sound(self, truck: Truck) -> bool:
         most = self.constraints.max_customers

@@ -10,7 +10,7 @@ import numpy as np
 
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.weight_limits import limit_rows
-from loadplanner.packing.stacks.annealing import BAY, DOCK, TRUCK, Given, Ints, State, anneal
+from loadplanner.packing.stacks.annealing import BAY, DOCK, LEG, TRUCK, Given, Ints, State, anneal
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.problem import StackProblem, Truck
 
@@ -31,8 +31,17 @@ class Restacker:
         self._customers = {name: row for row, name in enumerate(dict.fromkeys(line.customer for line in lines))}
         firsts = {rank: pallet for pallet, rank in reversed(list(enumerate(problem.rank)))}
         counts = Counter(problem.rank)
+        legs = sorted({line.stop for line in lines})
+        each_leg = any(limit.each_leg for bay in problem.bays for limit in bay.constraints.limits)
         kin = [
-            (rank, self._customers[line.customer], firsts[rank], counts[rank], kinds[line])
+            (
+                rank,
+                self._customers[line.customer],
+                firsts[rank],
+                counts[rank],
+                kinds[line],
+                legs.index(line.stop) * each_leg,
+            )
             for rank, line in zip(problem.rank, lines, strict=True)
         ]
         self._kin = np.array(kin, dtype=np.int64)
@@ -40,9 +49,9 @@ class Restacker:
             [[problem.size(bay, each) for each in range(count)] for bay in problem.bays], dtype=np.float64
         )
         limits = [_weight_rows(bay) for bay in problem.bays]
-        self._limits = np.zeros((len(limits), max(map(len, limits)), 6))
+        self._limits = np.zeros((len(limits), max(map(len, limits)), 7))
         for row, lines_of_bay in enumerate(limits):
-            self._limits[row, : len(lines_of_bay)] = np.array(lines_of_bay, dtype=np.float64).reshape(-1, 6)
+            self._limits[row, : len(lines_of_bay)] = np.array(lines_of_bay, dtype=np.float64).reshape(-1, 7)
         self._limits[:, :, :4] *= _OVERWEIGHT * count / max(1, sum(line.weight for line in lines))
 
     def settle(
@@ -108,7 +117,7 @@ class Restacker:
             for place in range(bay.places):
                 lane = 0 if constraints.unloading == "zones" else place % bay.strips
                 places.append((truck, row, place // bay.strips, lane, first, first + bay.places))
-                spots.append((*bay.anchor(place), min(bay.room, ceiling)))
+                spots.append((*bay.anchor(place), min(bay.room_at(place), ceiling)))
         return Given(
             traits=self._traits,
             rests=self._rests,
@@ -137,7 +146,7 @@ class Restacker:
         return State(
             where=np.full(len(self.problem.pallets), DOCK, dtype=np.int64),
             stacks=np.zeros((places, deepest + 1), dtype=np.int64),
-            moments=np.zeros((trucks, 3)),
+            moments=np.zeros((trucks, self._kin[:, LEG].max() + 1, 3)),
             aboard=np.zeros((trucks, len(self._customers) + 1), dtype=np.int64),
             stack_strain=np.zeros(places),
             truck_strain=np.zeros(trucks),
@@ -158,11 +167,11 @@ def _traits(problem: StackProblem, pallet: int) -> tuple[float, ...]:
 
 def _weight_rows(bay: Bay) -> list[tuple[float, ...]]:
     """As `Given.limits` has them, each scaled so that its excess is a weight."""
-    rows: list[tuple[float, ...]] = [] if bay.payload is None else [(1, 0, 0, bay.payload, 0, 0)]
-    for axis, per_weight, per_moment, most, gate, threshold in limit_rows(bay.constraints.limits, 0, 1, 1):
+    rows: list[tuple[float, ...]] = [] if bay.payload is None else [(1, 0, 0, bay.payload, 0, 0, 0)]
+    for axis, per_weight, per_moment, most, *conditions in limit_rows(bay.constraints.limits, 0, 1, 1):
         scale = 1 / max(1, abs(per_moment) * bay.vehicle.size[int(axis)] / 2)
         moments = (per_moment * scale, 0) if axis == 0 else (0, per_moment * scale)
-        rows.append((per_weight * scale, *moments, most * scale, gate, threshold))
+        rows.append((per_weight * scale, *moments, most * scale, *conditions))
     return rows
 
 

@@ -10,7 +10,7 @@ from loadplanner.model.job import Job
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.floor.fitting import Floors
-from loadplanner.packing.floor.kinds import Spot, Stock, counted, sorted_into_kinds
+from loadplanner.packing.floor.kinds import Spot, Stock, company_table, counted, sorted_into_kinds
 from loadplanner.packing.floor.packer import FLOOR_FEATURES
 from loadplanner.packing.floor.piles import singles, stand_one_high
 from loadplanner.packing.floor.proof import shapes_of
@@ -39,6 +39,7 @@ class FloorFleets(FleetPacker):
         }
         sample = {kind: row for row, kind in self._kinds.items()}
         self._lanes = problem.prices[:, [sample[kind] for kind in self.goods]]
+        self._shares = company_table(problem.constraints[0], self.stock)
         self._rivals: dict[tuple[object, ...], FloorSearch] = {}
         self.patience, self._shapes = 4 + 3 * len(self.goods), shapes_of(self.goods)
 
@@ -55,7 +56,7 @@ class FloorFleets(FleetPacker):
 
     def first(self, budget: Budget) -> Fleet:
         """Adds the vehicle that takes the most for its price, until all is loaded or none takes any more."""
-        search = FloorSearch(self.floors.decks, self.goods, self.seed)
+        search = FloorSearch(self.floors.decks, self.goods, self.seed, self._shares)
 
         def rate(trial: FloorSearch) -> tuple[float, float]:
             return self._lanes[trial.fleet[-1], trial.kinds_on(-1)].max() / trial.worth_on(-1), -trial.worth_on(-1)
@@ -97,7 +98,9 @@ class FloorFleets(FleetPacker):
     def _rival(self, slots: list[Slot]) -> FloorSearch:
         hires = list(Counter((slot.vehicle, slot.price) for slot in slots))
         paid = np.array([self._lanes[vehicle] <= price for vehicle, price in hires])
-        search = FloorSearch(self.floors.decks, self.goods, self.seed, [vehicle for vehicle, _ in hires], paid)
+        search = FloorSearch(
+            self.floors.decks, self.goods, self.seed, self._shares, [vehicle for vehicle, _ in hires], paid
+        )
         for slot in slots:
             search.add(hires.index((slot.vehicle, slot.price)), self._spots(slot.pattern) if slot.pattern else ())
         for floor in np.flatnonzero(search.counts == 0).tolist():

@@ -55,7 +55,7 @@ class FleetProblem:
         self.assortment = Assortment(cargo)
         self.kinds = kinds = self.assortment.kinds
         self.demand = np.array([kind.quantity for kind in kinds], dtype=np.int64)
-        self.volumes = np.array([kind.volume / METRE**3 for kind in kinds])
+        self.volumes = np.array([kind.least_volume / METRE**3 for kind in kinds])
         self.weights = np.array([float(kind.weight) for kind in kinds])
         self.worth = piece_values(kinds)
         names = {name: row for row, name in enumerate(dict.fromkeys(kind.customer for kind in kinds))}
@@ -107,7 +107,7 @@ class FleetProblem:
 
     def rank(self, fleet: Fleet) -> Rank:
         left = self.left(fleet)
-        return shortfall((self.kinds[kind], int(left[kind])) for kind in np.flatnonzero(left)), cost_of(fleet)
+        return shortfall((self.kinds[kind], int(left[kind])) for kind in np.flatnonzero(left)), cost_of(fleet), 0
 
     def fill(self, pattern: Pattern) -> float:
         """The share of the room or of the payload, whichever is more used up."""

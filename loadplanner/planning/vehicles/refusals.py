@@ -24,6 +24,8 @@ def refusal(job: Job, cargo: Cargo) -> str | None:
         return tr("it has no sizes, so it cannot be placed in a vehicle")
     if not vehicles or any(compiled(vehicle, job.rules).poses(cargo) for vehicle in job.vehicles):
         return tr("no vehicle that could take it is available")
+    if any(compiled(replace(vehicle, line_load=None), job.rules).poses(cargo) for vehicle in vehicles):
+        return tr("too heavy for every floor, even on bearers")
     if any(compiled(vehicle, job.rules).poses(weightless) for vehicle in vehicles):
         return tr("too heavy for every vehicle")
     if any(compiled(replace(vehicle, door=None), job.rules).poses(weightless) for vehicle in vehicles):

@@ -3,11 +3,13 @@
 import numpy as np
 
 from loadplanner.packing.boxes.kernels.choosing import choose
-from loadplanner.packing.boxes.kernels.judging import imbalance, untidiness
+from loadplanner.packing.boxes.kernels.judging import shortcoming, untidiness
 from loadplanner.packing.boxes.kernels.layout import (
     DISTANCE,
+    MOMENT,
     NO_BLOCK,
     WALLS,
+    WEIGHT,
     Array,
     Beam,
     Ranking,
@@ -48,6 +50,8 @@ def start(
         strike_out(ranking, state.alive, kind, counts[kind])
     for customer in range(len(state.spans)):
         state.spans[customer, FIRST_START], state.spans[customer, LAST_START] = np.inf, -1.0
+    for stop in range(len(state.legs)):
+        state.legs[stop, WEIGHT] = state.legs[stop, MOMENT] = 0.0
     for solid in range(len(solids)):
         move_row(solids, solid, state.boxes, solid)
         state.moves[solid].block, state.moves[solid].fragile = NO_BLOCK, 0
@@ -55,13 +59,16 @@ def start(
         if solid >= WALLS:
             carve(hold, ranking, state, beam.scratch, solid)
     for move in given:
+        beam.scratch.due[tables.parts[move.block, 0].kind] += 1
+    for move in given:
+        beam.scratch.due[tables.parts[move.block, 0].kind] -= 1
         draft(tables, state, move.block, move.x, move.y, move.z, move.flips)
         place(tables, ranking, state, beam.scratch)
     progress = beam.progress[0]
     progress.nodes, progress.node, progress.children, progress.moves, progress.move = 1, -1, 0, 0, 0
     progress.side = progress.done = progress.depth = progress.complete = progress.best_placed = 0
     progress.best_score = progress.best_value = -np.inf
-    if len(given) and imbalance(tables, state.tally[0]) == 0:
+    if len(given) and shortcoming(tables, state) == 0:
         progress.best_value, progress.best_placed = state.tally[0].value, state.tally[0].placed
         progress.best_score = progress.best_value - style.tidiness * untidiness(hold, state.tally[0])
         progress.complete = state.tally[0].pieces_left == 0
@@ -75,7 +82,10 @@ def _empty(tally: Row, hold: Row) -> None:
     tally.end_x = 0.0
     tally.back_x = tally.ahead_x = tally.back_y = tally.ahead_y = np.inf if hold.slides else 0.0
     tally.placed = tally.columns = tally.pieces_left = tally.customers = tally.phase = 0
-    tally.mark = 0
+    tally.opened = tally.lines = tally.runs = 0
+    tally.mark, tally.last_kind, tally.resume = 0, NO_BLOCK, np.inf
+    if hold.at_front:
+        tally.back_x = tally.ahead_x = 0.0
 
 
 @lean_kernel
@@ -140,7 +150,7 @@ def _play(tables: Tables, ranking: Ranking, beam: Beam, slot: int, finish: bool)
         if not finish:
             return 0.0
         # Any first part of a load is a load too, and may keep the axle limits where the whole does not.
-        miss = imbalance(tables, tally)
+        miss = shortcoming(tables, state)
         if miss == 0:
             sound_score = tally.value - tidiness * untidiness(hold, tally)
             sound_value, sound_placed, sound_left = tally.value, tally.placed, tally.pieces_left

@@ -40,7 +40,7 @@ def _pass_down(tables: Tables, state: State, scratch: Scratch, upper: int) -> bo
     boxes, added, gap = state.boxes, scratch.added, tables.hold[0].gap
     bearers = 0
     for lower in range(WALLS, upper):
-        if boxes[lower, Z1] == boxes[upper, Z0] and state.moves[lower].block >= 0:
+        if 0 <= boxes[upper, Z0] - boxes[lower, Z1] <= tables.hold[0].level and state.moves[lower].block >= 0:
             along = boxes[lower, X0] < boxes[upper, X1] and boxes[upper, X0] < boxes[lower, X1]
             if along and boxes[lower, Y0] < boxes[upper, Y1] and boxes[upper, Y0] < boxes[lower, Y1]:
                 scratch.bearers[bearers] = lower
@@ -50,7 +50,8 @@ def _pass_down(tables: Tables, state: State, scratch: Scratch, upper: int) -> bo
     needed = tables.hold[0].share * (block.grip_length - gap) * (block.grip_width - gap) * (1 - 1e-14)
     sound = True
     for bearer in range(bearers if is_new else 0):
-        sound &= tables.rests[block.kind, tables.blocks[state.moves[scratch.bearers[bearer]].block].kind]
+        under = tables.blocks[state.moves[scratch.bearers[bearer]].block]
+        sound &= tables.rests[block.kind, under.kind] and under.top_length > 0
     for index in range(block.along * block.across):
         column = state.moves[upper].column + index
         if not is_new and added[column, LAYERS] == 0:

@@ -14,9 +14,9 @@ def _next_count(count: int, most: int, growth: float) -> int:
 
 @lean
 def _most_layers(hold: Row, kind: Row, pose: Row) -> int:
-    if kind.floor_only or not kind.stackable:
+    if kind.floor_only or not pose.carries:
         return 1
-    layers = min(hold.height // pose.height, kind.max_layers)
+    layers = min(1 + (hold.height - pose.height) // (pose.height - pose.sink), kind.max_layers)
     if kind.weight > 0:
         layers = min(layers, 1 + kind.max_load * (1 + 1e-12) / kind.weight)
     return int(layers)
@@ -25,8 +25,12 @@ def _most_layers(hold: Row, kind: Row, pose: Row) -> int:
 @lean
 def _set_simple(block: Row, kind: Row, pose: Row, along: int, across: int, up: int) -> None:
     block.along, block.across, block.up = along, across, up
-    block.length, block.width, block.height = along * pose.length, across * pose.width, up * pose.height
-    block.top_length, block.top_width = block.length * kind.stackable, block.width * kind.stackable
+    block.length, block.width, block.height = (
+        along * pose.length,
+        across * pose.width,
+        up * (pose.height - pose.sink) + pose.sink,
+    )
+    block.top_length, block.top_width = block.length * pose.carries, block.width * pose.carries
     block.grip_length, block.grip_width = pose.length, pose.width
     block.pieces = along * across * up
     block.volume = block.length * block.width * block.height
@@ -34,11 +38,12 @@ def _set_simple(block: Row, kind: Row, pose: Row, along: int, across: int, up: i
     block.moment_x = block.weight * block.length / 2
     block.moment_y = block.weight * block.width / 2
     block.moment_z = block.weight * block.height / 2
-    block.last_start = block.length - pose.length
+    block.last_start, block.piece_length = block.length - pose.length, pose.length
+    block.line_weight, block.bundle = block.weight, NO_BLOCK
     block.spare_load = kind.max_load * (1 + 1e-10) - (up - 1) * kind.weight
     block.spare_layers = kind.max_layers - up
     bearable = block.spare_load / (pose.length * pose.width) * kind.headroom
-    block.headroom = bearable if kind.stackable and block.spare_layers > 0 else 0.0
+    block.headroom = bearable if pose.carries and block.spare_layers > 0 else 0.0
     block.kind, block.first, block.second, block.axis, block.parts = pose.kind, NO_BLOCK, NO_BLOCK, 0, 1
     block.stop, block.customer, block.floor_only = kind.stop, kind.customer, kind.floor_only
     block.mark = kind.mark * np.uint64(block.pieces)
@@ -59,7 +64,7 @@ def simple_blocks(holds: Array, kinds: Array, poses: Array, growth: float, block
             across, most_across = 1, 1 if hold.places else int(min(hold.width // pose.width, stock // up))
             while across <= most_across:
                 along = 1
-                most_along = 1 if hold.places else int(min(hold.length // pose.length, stock // (up * across)))
+                most_along = 1 if hold.places else int(min(max(1.0, hold.depth // pose.length), stock // (up * across)))
                 while along <= most_along:
                     if along * across * up > 1:
                         if count < len(blocks):

@@ -3,6 +3,7 @@
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
+from loadplanner.packing.boxes.kernels.access import floor_bears, in_reach, is_open, least_missed, lifting_end
 from loadplanner.packing.boxes.kernels.bearing import bears
 from loadplanner.packing.boxes.kernels.contact import (
     CORNER,
@@ -37,10 +38,15 @@ def choose(tables: Tables, ranking: Ranking, state: State, scratch: Scratch, opt
             if found:
                 return found
             # A later customer may fit it, or a level neighbour may widen it.
-            if style.phases > 1 or (hold.grounded and spaces[space, Z0] > 0):
+            if style.phases > 1 or hold.line_load < np.inf or (hold.grounded and spaces[space, Z0] > 0):
                 spaces[space, DISTANCE] = ASLEEP
             else:
                 drop_space(state, space)
+        elif tally.resume < np.inf:
+            # Only the line load kept a block out, so the next one starts further on.
+            tally.front, tally.resume = tally.resume, np.inf
+            for other in range(tally.spaces):
+                spaces[other, DISTANCE] = distance(hold, style, spaces, other)
         elif tally.phase + 1 < style.phases:
             if hold.zones:
                 tally.front = max(tally.front, state.spans[tally.phase, LAST_START])
@@ -81,6 +87,16 @@ def _best_blocks(
     length, width, height = frame[FREE, 0], frame[FREE, 1], frame[FREE, 2]
     if length <= 0 or not takes_a_box(ranking, state.alive, length, width, height):
         return 0
+    tally, left = state.tally[0], frame[CORNER, 1] - (flips >> 1 & 1) * width
+    # Blocks with shorter pieces than this may be out of reach.
+    safe = tally.end_x - hold.reach - frame[CORNER, 0]
+    if safe > 0 and not hold.pallets:
+        end = frame[CORNER, 0] + min(length, hold.most_length)
+        if not in_reach(hold, state, scratch.bearers, end, left, width + hold.gap, 1):
+            return 0
+    missed = 0.0
+    if hold.counts_lines and tally.opened == len(state.open):
+        missed = style.abandoning * least_missed(tables, ranking, state, scratch.due)[1]
     short_enough = ranking.fitting[0, int(length * ranking.fit_scale[0])]
     narrow_enough = ranking.fitting[1, int(width * ranking.fit_scale[1])]
     low_enough, due = ranking.fitting[2, int(height * ranking.fit_scale[2])], ranking.in_phase[state.tally[0].phase]
@@ -88,6 +104,12 @@ def _best_blocks(
     found, bar, gathered, loose = 0, -1.0, False, _power(0.5, style.contact_power)
     for word in range(style.pose_words, len(due)):
         bits = state.alive[word] & short_enough[word] & narrow_enough[word] & low_enough[word] & due[word]
+        if bits and gathered and hold.counts_lines:
+            first = ranking.ranked[word * 64 + np.int64(trailing_zeros(bits))]
+            if first.appeal <= bar:
+                return found
+            if first.appeal * style.new_line <= bar:
+                bits &= _of_open_lines(ranking, state, word)
         if bits and gathered and ranking.ranked[word * 64 + np.int64(trailing_zeros(bits))].appeal * loose <= bar:
             if ranking.ranked[word * 64 + np.int64(trailing_zeros(bits))].appeal <= bar:
                 return found
@@ -107,6 +129,9 @@ def _best_blocks(
                 continue
             if (entry.length > frame[SIZE, 0] or entry.width > frame[SIZE, 1]) and not _grips(tables, frame, entry):
                 continue
+            appeal = entry.appeal * (_liking(ranking, state, entry, missed) if hold.counts_lines else 1.0)
+            if appeal <= bar or (entry.piece_length < safe and not _reaches(tables, state, scratch, entry, flips)):
+                continue
             if not gathered:
                 gathered = True
                 gather_faces(style, state, scratch)
@@ -114,9 +139,9 @@ def _best_blocks(
                     x, y = frame[CORNER, 0] + frame[INWARDS, 0] / 2, frame[CORNER, 1] + frame[INWARDS, 1] / 2
                     latest = latest_stop(tables, state, x, y, frame[CORNER, 2] + 0.5)
             most = _power(most_contact(style, frame, entry), style.contact_power)
-            if entry.appeal * most <= bar:
+            if appeal * most <= bar:
                 continue
-            score = entry.appeal * _power(_usable(tables, frame, entry), style.usable_power)
+            score = appeal * _power(_usable(tables, frame, entry), style.usable_power)
             if score * most <= bar:
                 continue
             score *= _power(contact(style, scratch, entry), style.contact_power)
@@ -130,6 +155,38 @@ def _best_blocks(
                 found = _insert(options, found, wanted, state.moves, state.tally[0].placed, score)
                 bar = options[found - 1].score if found == wanted else bar
     return found
+
+
+@lean
+def _of_open_lines(ranking: Ranking, state: State, word: int) -> np.uint64:
+    bits = np.uint64(0)
+    for slot in range(state.tally[0].opened):
+        bits |= ranking.short_of[ranking.stock_rows[state.open[slot]], word]
+    return bits
+
+
+@lean
+def _liking(ranking: Ranking, state: State, entry: Row, missed: float) -> float:
+    """At most 1. It favours going on with a line, and finishing it. Opening one more may leave `missed` behind."""
+    style = ranking.style[0]
+    liking = 1.0 if entry.pieces == state.left[entry.kind] else style.unfinished
+    if entry.kind == state.tally[0].last_kind:
+        return liking
+    if is_open(state, entry.kind):
+        return liking * style.other_line
+    worth = ranking.values[entry.block]
+    return liking * style.new_line * worth / (worth + missed)
+
+
+@lean
+def _reaches(tables: Tables, state: State, scratch: Scratch, entry: Row, flips: int) -> bool:
+    block, frame = tables.blocks[entry.block], scratch.frame
+    if not tables.kinds[entry.kind].by_hand:
+        return True
+    end, left = frame[CORNER, 0] + entry.piece_length, frame[CORNER, 1] - (flips >> 1 & 1) * entry.width
+    return block.bundle < 0 and in_reach(
+        tables.hold[0], state, scratch.bearers, end, left, block.grip_width, block.across
+    )
 
 
 @lean
@@ -160,7 +217,15 @@ def _is_allowed(tables: Tables, state: State, scratch: Scratch) -> bool:
         return False
     if len(state.spans) > 1 and not unloads(tables, state, block):
         return False
-    return not tables.hold[0].careful or bears(tables, state, scratch, False)
+    hold, tally = tables.hold[0], state.tally[0]
+    if lifting_end(hold, block, state.boxes, tally.placed) > hold.lifting_room:
+        return False
+    if hold.careful and not bears(tables, state, scratch, False):
+        return False
+    if hold.line_load < np.inf and not floor_bears(tables, state, scratch.stretches):
+        tally.resume = min(tally.resume, move.x + hold.stride)
+        return False
+    return True
 
 
 @lean

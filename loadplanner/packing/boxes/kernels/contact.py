@@ -27,6 +27,8 @@ def set_frame(hold: Row, style: Row, state: State, frame: Array, space: int) -> 
         flipped = flips >> axis & 1
         frame[CORNER, axis], frame[INWARDS, axis] = high if flipped else low, -1.0 if flipped else 1.0
         frame[SIZE, axis] = frame[FREE, axis] = high - low
+    if spaces[space, Z0] > 0:
+        frame[FREE, 2] = max(0.0, min(frame[FREE, 2], style.roof - spaces[space, Z0]))
     if hold.overhang > 0 and spaces[space, Z0] > 0 and frame[SIZE, 0] > 0:
         _allow_overhang(hold, state, frame)
     return flips
@@ -44,10 +46,12 @@ def _allow_overhang(hold: Row, state: State, frame: Array) -> None:
     length, width = frame[SIZE, 0] + hold.overhang, frame[SIZE, 1] + hold.overhang
     for box in range(state.tally[0].placed):
         low_z, high_z = _in_frame(state.boxes, box, frame, 2)
+        hides = hold.ordered and box >= hold.solids
         # A top at this very level is in the way too: it may be one that nothing may rest on.
-        if low_z < frame[SIZE, 2] and high_z >= 0 and (high_z > 0 or state.moves[box].fragile != 0):
+        if (low_z < frame[SIZE, 2] or hides) and high_z >= 0 and (high_z > 0 or state.moves[box].fragile != 0):
             low_x, high_x = _in_frame(state.boxes, box, frame, 0)
             low_y, high_y = _in_frame(state.boxes, box, frame, 1)
+            low_x = -1.0 if hides and high_z > 0 else low_x
             if low_x < length and high_x > 0 and low_y < width and high_y > 0:
                 if low_x >= frame[SIZE, 0]:
                     length = low_x

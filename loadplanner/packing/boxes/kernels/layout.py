@@ -14,6 +14,7 @@ WALLS = 6  # the first placed boxes are the walls, the floor and the roof
 NO_BLOCK = -1
 MOST_PARTS = 8
 X0, Y0, Z0, X1, Y1, Z1 = range(6)
+WEIGHT, MOMENT = range(2)
 DISTANCE = 6  # the column of a space that says how soon it is filled
 ASLEEP = np.inf
 
@@ -24,32 +25,40 @@ def _record(floats: str, ints: str = "", bits: str = "") -> np.dtype[np.void]:
 
 
 # `share` is the support needed. `grounded`: spaces open only on tops. `careful`: each column's load is followed.
+# `ordered`: blocks are placed in loading order. A `reach`, `header` or `line_load` that does not bind is infinite.
 HOLD = _record(
-    "length width height payload share gap overhang least_height reach_scale place_length place_width margin",
-    "grounded careful places reachable zones most_customers slides balanced solids exclusive",
+    "length width height payload share gap overhang least_height reach_scale place_length place_width margin "
+    "level reach body header lifting_room line_load stretch depth stride most_length",
+    "grounded careful places reachable zones most_customers slides balanced solids exclusive "
+    "ordered legs at_front counts_lines pallets",
 )
-KIND = _record("weight max_load headroom", "quantity max_layers stop customer stackable floor_only", "mark")
-POSE = _record("length width height", "kind")
-LIMIT = _record("axis per_weight per_moment most gate threshold")
+KIND = _record(
+    "weight max_load headroom", "quantity max_layers stop customer stackable floor_only singles by_hand", "mark"
+)
+# A piece on its like is lower by `sink`. A pose that `carries` has a flat top.
+POSE = _record("length width height sink", "kind carries")
+LIMIT = _record("axis per_weight per_moment most gate threshold each_leg")
 PART = _record("", "kind count")
 # The level part of a block's top starts at its origin. `grip` is the smallest side of a box in its lowest layer.
-# A block is `along` × `across` × `up` boxes of one kind, or else `first` and `second` side by side on `axis`.
+# A block is `along` × `across` × `up` boxes of one kind, or else `first` and `second` side by side on `axis`,
+# or else a `bundle` of cylinders.
 BLOCK = _record(
     "length width height top_length top_width grip_length grip_width volume weight moment_x moment_y moment_z "
-    "last_start spare_load headroom",
-    "pieces kind along across up first second axis parts stop customer floor_only spare_layers",
+    "last_start spare_load headroom piece_length line_weight",
+    "pieces kind along across up first second axis parts stop customer floor_only spare_layers bundle",
     "mark",
 )
-RANKED = _record("length width height appeal weight headroom", "block kind pieces stop")
+RANKED = _record("length width height appeal weight headroom piece_length", "block kind pieces stop")
 # `pull` weighs the distance of a space from its corner; `front` keeps the start of the floor empty.
 STYLE = _record(
-    "pull_x pull_y pull_z nearness front tidiness", "contact_power usable_power both_ends from_roof phases pose_words"
+    "pull_x pull_y pull_z nearness front tidiness roof new_line other_line unfinished abandoning",
+    "contact_power usable_power both_ends from_roof phases pose_words",
 )
 MOVE = _record("x y z score", "block flips column fragile")
 # `back` and `ahead` say how far the load could slide as a whole.
 TALLY = _record(
-    "value weight volume moment_x moment_y moment_z volume_x end_x back_x ahead_x back_y ahead_y front",
-    "spaces placed columns pieces_left customers phase",
+    "value weight volume moment_x moment_y moment_z volume_x end_x back_x ahead_x back_y ahead_y front resume",
+    "spaces placed columns pieces_left customers phase opened lines runs last_kind",
     "mark",
 )
 CHILD = _record("score x y z", "parent block flips", "mark")
@@ -78,6 +87,7 @@ class Ranking(NamedTuple):
     """
 
     style: Array
+    piece_values: Array
     values: Array
     ranked: Array
     fit_scale: Array
@@ -98,6 +108,8 @@ class State(NamedTuple):
     alive: Array
     columns: Array
     spans: Array
+    legs: Array
+    open: Array
 
 
 class Scratch(NamedTuple):
@@ -111,6 +123,9 @@ class Scratch(NamedTuple):
     touched: Array
     bearers: Array
     pick: Array
+    stretches: Array
+    due: Array
+    taken: Array
 
 
 class Beam(NamedTuple):
@@ -134,6 +149,8 @@ def state_at(states: State, slot: int) -> State:
         states.alive[slot],
         states.columns[slot],
         states.spans[slot],
+        states.legs[slot],
+        states.open[slot],
     )
 
 
@@ -158,6 +175,8 @@ def copy_state(states: State, source: int, target: int) -> None:
     copy_rows(states.boxes[source], states.boxes[target], tally.placed)
     copy_entries(states.columns[source], states.columns[target], tally.columns)
     copy_rows(states.spans[source], states.spans[target], states.spans.shape[1])
+    copy_rows(states.legs[source], states.legs[target], states.legs.shape[1])
+    copy_entries(states.open[source], states.open[target], tally.opened)
     copy_entries(states.moves[source], states.moves[target], tally.placed)
     copy_entries(states.left[source], states.left[target], states.left.shape[1])
     copy_entries(states.alive[source], states.alive[target], states.alive.shape[1])

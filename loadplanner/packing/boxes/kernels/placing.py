@@ -1,8 +1,13 @@
 """Putting a block into a load."""
 
+import numpy as np
+
+from loadplanner.packing.boxes.kernels.access import bearing_span, lifting_end, note_line
 from loadplanner.packing.boxes.kernels.bearing import bears
 from loadplanner.packing.boxes.kernels.layout import (
+    MOMENT,
     WALLS,
+    WEIGHT,
     X0,
     X1,
     Y0,
@@ -49,8 +54,22 @@ def place(tables: Tables, ranking: Ranking, state: State, scratch: Scratch) -> N
         if state.left[kind] > 0 and not tables.shares[block.kind, kind]:
             state.left[kind] = 0
             strike_out(ranking, state.alive, kind, 0)
+    if hold.counts_lines:
+        note_line(tables, ranking, state, scratch.due, block.kind)
+    tally.resume = np.inf
     note_customer(state, block, move.x)
+    moment = tally.moment_x
     _count_in(tally, block, move, ranking.values[move.block])
+    if hold.legs:
+        state.legs[block.stop, WEIGHT] += block.weight
+        state.legs[block.stop, MOMENT] += tally.moment_x - moment
+    tally.ahead_x = min(tally.ahead_x, max(0.0, hold.lifting_room - lifting_end(hold, block, state.boxes, at)))
+    first, last = bearing_span(hold, block, move.x)
+    if last - first > block.length:
+        tally.back_x, tally.ahead_x = (
+            min(tally.back_x, max(first, 0.0)),
+            min(tally.ahead_x, max(hold.length - last, 0.0)),
+        )
     _limit_play(hold, tally, state.boxes, at)
     carve(hold, ranking, state, scratch, at)
     if hold.grounded and block.top_length > 0 and block.spare_layers > 0:

@@ -43,7 +43,7 @@ def rank_blocks(tables: Tables, ranking: Ranking, order: Array, appeals: Array, 
         block, entry = tables.blocks[index], ranking.ranked[rank]
         entry.length, entry.width, entry.height = block.length, block.width, block.height
         entry.appeal, entry.weight, entry.headroom = appeals[index], block.weight, block.headroom
-        entry.block, entry.stop = index, block.stop
+        entry.block, entry.stop, entry.piece_length = index, block.stop, block.piece_length
         entry.kind, entry.pieces = tables.parts[index, 0].kind, tables.parts[index, 0].count
         word, bit = rank >> 6, np.uint64(1) << np.uint64(rank & 63)
         ranking.fitting[0, int(block.length * ranking.fit_scale[0]), word] |= bit

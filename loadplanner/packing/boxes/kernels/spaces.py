@@ -111,16 +111,19 @@ def _touches(one: Array, first: int, two: Array, second: int) -> bool:
 
 @lean
 def carve(hold: Row, ranking: Ranking, state: State, scratch: Scratch, box: int) -> None:
-    """Takes a placed box out of every space that it cuts into."""
-    spaces, boxes = state.spaces, state.boxes
+    """Takes a placed box out of every space that it cuts into. In loading order, so is all behind and under it."""
+    spaces, boxes, taken = state.spaces, state.boxes, scratch.taken
     takes_place = hold.places and boxes[box, Z0] == 0 and state.moves[box].block >= 0
+    move_row(boxes, box, taken, 0)
+    if hold.ordered and state.moves[box].block >= 0:
+        taken[0, X0] = taken[0, Z0] = -1.0
     cut = beside = 0
     for at in range(state.tally[0].spaces - 1, -1, -1):
         if takes_place and spaces[at, Z0] == 0 and _place_of(hold, spaces, at) == _place_of(hold, boxes, box):
             drop_space(state, at)
-        elif not _touches(spaces, at, boxes, box):
+        elif not _touches(spaces, at, taken, 0):
             continue
-        elif meets(spaces, at, boxes, box):
+        elif meets(spaces, at, taken, 0):
             move_row(spaces, at, scratch.cut, cut)
             drop_space(state, at)
             cut += 1
@@ -128,7 +131,7 @@ def carve(hold: Row, ranking: Ranking, state: State, scratch: Scratch, box: int)
             move_row(spaces, at, scratch.beside, beside)
             beside += 1
     for side in range(5 if hold.grounded else 6):
-        _keep_side(hold, ranking, state, scratch, boxes[box, side], side, cut, beside)
+        _keep_side(hold, ranking, state, scratch, taken[0, side], side, cut, beside)
 
 
 @lean
@@ -145,7 +148,7 @@ def _keep_side(
         if scratch.cut[row, side] >= limit if side < 3 else scratch.cut[row, side] <= limit:
             continue
         move_row(scratch.cut, row, fresh, 0)
-        fresh[0, face] = limit - _UNDER_OVERHANG * (grounded and side == 2)
+        fresh[0, face] = limit - (_UNDER_OVERHANG + hold.level) * (grounded and side == Z0)
         if not (grounded and fresh[0, Z0] > 0) and not _is_usable(hold, ranking, state, fresh, 0):
             continue
         covered = False
@@ -166,7 +169,11 @@ def open_top(hold: Row, ranking: Ranking, state: State, fresh: Array) -> None:
     spaces, boxes = state.spaces, state.boxes
     for box in range(WALLS, state.tally[0].placed):
         if meets(boxes, box, fresh, 0):
-            fresh[0, Z1] = boxes[box, Z0] - _UNDER_OVERHANG
+            fresh[0, Z1] = boxes[box, Z0] - _UNDER_OVERHANG - hold.level
+        # Only a piece that was aboard from the start can have another in front of it.
+        hides = hold.ordered and box >= hold.solids and boxes[box, X1] > fresh[0, X0] and boxes[box, Z1] > fresh[0, Z0]
+        if hides and boxes[box, Y0] < fresh[0, Y1] and fresh[0, Y0] < boxes[box, Y1]:
+            return
     if state.tally[0].spaces > len(spaces) - _SPARE_SPACES:
         _forget_small_tops(state)
     waiting = 1 if fresh[0, Z1] - fresh[0, Z0] >= hold.least_height else 0
