@@ -50,7 +50,7 @@ def move_wall(job: Job, plan: Plan, row: int, chosen: Collection[int], way: int)
     if not (wall and beyond):
         raise RefusedError(tr("There is no further wall that way."))
     neighbour = whole_wall(catalogue, load, [min(beyond, key=middles.__getitem__)]) - wall
-    return _best(catalogue, plan, row, _slabs(load, wall, neighbour, follow=wall))
+    return _best(catalogue, plan, row, _walls(catalogue, load, wall, neighbour, follow=True))
 
 
 def pieces(catalogue: Catalogue, load: Load, chosen: frozenset[int]) -> Iterator[Way]:
@@ -66,7 +66,7 @@ def stacks(catalogue: Catalogue, load: Load, chosen: frozenset[int]) -> Iterator
 
 
 def walls(catalogue: Catalogue, load: Load, chosen: frozenset[int]) -> Iterator[Way]:
-    yield from _slabs(load, *_two(catalogue, load, chosen, whole_wall))
+    yield from _walls(catalogue, load, *_two(catalogue, load, chosen, whole_wall))
 
 
 def lines(catalogue: Catalogue, load: Load, chosen: frozenset[int]) -> Iterator[Way]:
@@ -79,13 +79,15 @@ def lines(catalogue: Catalogue, load: Load, chosen: frozenset[int]) -> Iterator[
             exchanged[place] = replace(exchanged[place], item=piece.item, pallet=piece.pallet)
         yield exchanged, places
         return
-    yield from _slabs(load, first, second)
+    yield from _slabs(catalogue, load, first, second)
     out = carried(Stow(catalogue, load.pieces), places, even_locked=True)
     anew = only(load, set(range(len(load.pieces))) - out)
     for group in (second, first, out - first - second):
         anew = filled(catalogue, anew, lots_of(load.pieces[index] for index in sorted(group)))
     if len(anew.pieces) == len(load.pieces):
         yield anew.pieces, range(len(load.pieces) - len(out), len(load.pieces))
+    elif not any(_slabs(catalogue, load, first, second)):
+        raise RefusedError(tr("No way was found to stow these two lines the other way round."))
 
 
 def like_under(hand: Hand, placed: Pieces) -> int | None:
@@ -186,8 +188,29 @@ def _blocks(catalogue: Catalogue, load: Load, first: set[int], second: set[int])
             yield _in_each_others_turn(relevelled(catalogue, arranged, first | second | riders), first, second)
 
 
-def _slabs(load: Load, first: set[int], second: set[int], follow: set[int] | None = None) -> Iterator[Way]:
-    """The two change places along the vehicle, and what lies between them shifts by the difference in their depth."""
+def _walls(catalogue: Catalogue, load: Load, first: set[int], second: set[int], follow: bool = False) -> Iterator[Way]:
+    """As they are, or else each with the walls that reach into it. With `follow`, only the first stays selected."""
+    ways = list(_slabs(catalogue, load, first, second, follow))
+    if not ways and (one := _with_interlocked(load, first)).isdisjoint(other := _with_interlocked(load, second)):
+        ways = list(_slabs(catalogue, load, one, other, follow))
+    if not ways:
+        raise RefusedError(tr("These walls reach into their neighbours, so they cannot change places."))
+    yield from ways
+
+
+def _with_interlocked(load: Load, wall: set[int]) -> set[int]:
+    """All between the nearest two planes across the vehicle that cut no piece."""
+    boxes, grown = Boxes.of(load.pieces), set[int]()
+    while grown != wall:
+        grown, wall = wall, set(np.flatnonzero(boxes.only(sorted(wall)).hull().meets(boxes, (0,))[0]).tolist())
+    return wall
+
+
+def _slabs(catalogue: Catalogue, load: Load, first: set[int], second: set[int], follow: bool = False) -> Iterator[Way]:
+    """The two change places along the vehicle, and what lies between them shifts by the difference in their depth.
+
+    There is no such way if pieces would then cut into each other.
+    """
     boxes = Boxes.of(load.pieces)
     front, back = sorted((first, second), key=lambda group: boxes.low[list(group), 0].min())
     (start, middle_start), (middle_end, end) = (
@@ -199,7 +222,9 @@ def _slabs(load: Load, first: set[int], second: set[int], follow: set[int] | Non
         step = (end - middle_end) - (middle_start - start) if between else 0
         step = end - middle_start if index in front else start - middle_end if index in back else step
         arranged += shifted([piece], (step, 0, 0))
-    yield _in_each_others_turn(arranged, first, second, follow)
+    before, after = (len(Stow(catalogue, each).contacts.clashes[0]) for each in (load.pieces, arranged))
+    if after <= before:
+        yield _in_each_others_turn(arranged, first, second, first if follow else None)
 
 
 def _in_each_others_turn(

@@ -86,3 +86,11 @@ def test_nothing_is_put_behind_or_before_what_is_loaded_already():
     found = places(from_dock(JOB, start, 0, [lot for lot in start.left if lot.item == "HIGH"]))
     assert found[:2] == [("HIGH", 100, 0, 0), ("HIGH", 100, 100, 0)]
     assert (len(found), min(x for _, x, _, _ in found)) == (4, 100)
+
+
+def test_walls_that_reach_into_each_other_are_not_pulled_apart():
+    ragged = piece(THIN), piece(LOW, (0, 100, 0)), piece(HIGH, (40, 0, 0)), piece(THIN, (100, 100, 0))
+    with pytest.raises(RefusedError, match="reach into"):
+        swapped(swapping.walls, {0, 3}, *ragged, piece(LID, (140, 0, 0)))
+    found = swapped(swapping.walls, {0, 4}, *ragged, piece(LID, (140, 0, 0)))
+    assert (found[0], sorted(x for _, x, _, _ in found)) == (("LID", 0, 0, 0), [0, 100, 100, 140, 200])
