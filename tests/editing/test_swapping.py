@@ -92,5 +92,5 @@ def test_walls_that_reach_into_each_other_are_not_pulled_apart():
     ragged = piece(THIN), piece(LOW, (0, 100, 0)), piece(HIGH, (40, 0, 0)), piece(THIN, (100, 100, 0))
     with pytest.raises(RefusedError, match="reach into"):
         swapped(swapping.walls, {0, 3}, *ragged, piece(LID, (140, 0, 0)))
-    found = swapped(swapping.walls, {0, 4}, *ragged, piece(LID, (140, 0, 0)))
+    found = swapped(swapping.walls, {1, 4}, *ragged, piece(LID, (140, 0, 0)))
     assert (found[0], sorted(x for _, x, _, _ in found)) == (("LID", 0, 0, 0), [0, 100, 100, 140, 200])
