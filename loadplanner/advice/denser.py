@@ -127,7 +127,7 @@ def _saves_little(job: Job, plan: Plan, cost: Fraction | None) -> bool:
 
 def _gain(job: Job, plan: Plan, denser: Plan) -> str:
     """What the denser plan wins, or nothing if that is not worth a word."""
-    (left, _), (left_by_denser, _) = rank_of(job, plan), rank_of(job, denser)
+    left, left_by_denser = rank_of(job, plan)[0], rank_of(job, denser)[0]
     if left_by_denser < left:
         if not denser.left:
             return tr("Nothing left behind")
