@@ -1,12 +1,14 @@
 """Joins the lines of an order file with those of the open job, whose ids the plan refers to."""
 
 from collections import defaultdict
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 
+from loadplanner.editing.account import listed
+from loadplanner.model.customers import Customer
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
-from loadplanner.model.labels import order_label
+from loadplanner.model.labels import describe, order_label
 from loadplanner.model.language import tr
 from loadplanner.model.record import fields_of
 from loadplanner.model.wording import count_text
@@ -79,9 +81,24 @@ def _called(item: Item, name: str) -> Item:
     return replace(item, id=name, name=f"{item.article} {item.description}".strip())
 
 
+def without_new_habits(old: Job, job: Job) -> Job:
+    """The job without routes if the old one had none, and without stock pallets for old lines that had none.
+
+    Neither bears on safety, and either can upset a whole plan that was made without it.
+    """
+    items = (
+        replace(item, per_layer=was.per_layer, layers=None)
+        if (was := old.item_by_id.get(item.id)) and not was.layers
+        else item
+        for item in job.items
+    )
+    customers = job.customers if old.has_routes else tuple(replace(each, route=None) for each in job.customers)
+    return replace(job, items=tuple(items), customers=customers)
+
+
 @dataclass(frozen=True)
 class Difference:
-    """Between the order lines of two jobs, in sentences."""
+    """Between the order lines of two jobs, in sentences. `same` counts the lines that keep their quantity."""
 
     cancelled: tuple[str, ...]
     new: tuple[str, ...]
@@ -91,25 +108,38 @@ class Difference:
 
 def difference(old: Job, job: Job) -> Difference:
     pairs = [(old.item_by_id[item.id], item) for item in job.items if item.id in old.item_by_id]
-    changed = [f"{_line(job, now)}: {'; '.join(notes)}" for was, now in pairs if (notes := list(_changes(was, now)))]
+    recounted = [
+        f"{_line(job, now)}: "
+        + tr("{new} pieces, and {old} before", old=count_text(was.quantity), new=count_text(now.quantity))
+        for was, now in pairs
+        if was.quantity != now.quantity
+    ]
     stops = [
         tr("{customer}: stop {new}, and {old} before", customer=each.name or each.id, old=was.stop, new=each.stop)
         for each in job.customers
         if (was := old.customer_by_id.get(each.id)) and was.stop != each.stop
     ]
+    rerouted = [
+        each.name or each.id
+        for each in job.customers
+        if (was := old.customer_by_id.get(each.id)) and was.route != each.route
+    ]
+    altered: dict[str, list[str]] = defaultdict(list)
+    for was, now in pairs:
+        for name in _COMPARED if was != now else ():
+            if getattr(was, name) != getattr(now, name):
+                altered[order_label(name)].append(now.article)
+    altered[describe(Customer, ("route",))[0]] = rerouted
     return Difference(
         cancelled=tuple(_counted_line(old, item) for item in old.items if item.id not in job.item_by_id),
         new=tuple(_counted_line(job, item) for item in job.items if item.id not in old.item_by_id),
-        changed=(*stops, *changed),
-        same=len(pairs) - len(changed),
+        changed=(
+            *recounted,
+            *stops,
+            *(f"{label}: {listed(dict.fromkeys(names))}" for label, names in altered.items() if names),
+        ),
+        same=len(pairs) - len(recounted),
     )
-
-
-def _changes(was: Item, now: Item) -> Iterator[str]:
-    if was.quantity != now.quantity:
-        yield tr("{new} pieces, and {old} before", old=count_text(was.quantity), new=count_text(now.quantity))
-    if others := [order_label(name) for name in _COMPARED if getattr(was, name) != getattr(now, name)]:
-        yield tr("changed: {fields}", fields=", ".join(others))
 
 
 def _line(job: Job, item: Item) -> str:

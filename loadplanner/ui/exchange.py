@@ -13,10 +13,9 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.quantities import IMPERIAL, METRIC
 from loadplanner.model.validation import job_flaws
-from loadplanner.ui.changes.replacing import replace_orders
+from loadplanner.ui.changes.new_orders import take_orders
 from loadplanner.ui.file_dialogs import name_to_open, name_to_save
 from loadplanner.ui.messages import ask, tell, wait_for
-from loadplanner.ui.tables.changes import change_job
 from loadplanner.ui.workspace import Workspace
 
 
@@ -133,10 +132,8 @@ class Exchange:
         job = window.tables.library.with_tariffs(job, but=window.document.job.customer_by_id)
         if flaws := job_flaws(job):
             tell(window, tr("These orders do not fit into this job."), "\n".join(flaw.sentence(job) for flaw in flaws))
-        elif answer:
-            replace_orders(window, window.document, job)
         else:
-            change_job(window.document, tr("Import orders"), job)
+            take_orders(window, window.document, job, replacing=bool(answer))
 
 
 def merged(job: Job, imported: Job, replacing: bool = False) -> Job:

@@ -128,3 +128,20 @@ def test_an_undone_pallet_does_not_give_its_number_to_the_next(window):
     window.document.undo_stack.undo()
     window.planner.place_the_difference()
     assert [each.id for each in window.document.plan.pallets] == ["P1", "P3"]
+
+
+@pytest.mark.parametrize(
+    ("choice", "rules"), [("Without the routes and stock pallets", []), ("All that the file says", ["route"])]
+)
+def test_a_late_order_with_a_route_does_not_upset_a_plan_without_routes_unasked(
+    window, in_dialog, monkeypatch, choice, rules
+):
+    window.filing.begin(ORDER, plan(ORDER, load(VAN, piece(BRICKS), piece(WINE, (100, 0, 0)))))
+    late = job(item("LATE", customer="Goole"), customer("Goole", route="north"))
+    monkeypatch.setattr("loadplanner.ui.importing.dialog.import_clipboard", lambda *_, **__: late)
+    in_dialog("Add to them", choice)
+    window.exchange.import_clipboard()
+    assert ("LATE" in window.document.job.item_by_id, [each.rule for each in window.document.violations]) == (
+        True,
+        rules,
+    )
