@@ -187,7 +187,11 @@ def _moves(before: Day, after: Day) -> Iterator[Move]:
                 found[tr("a pallet") if source == "" else source, target, customer].append(
                     Lot(goods[0], count, goods[1])
                 )
-    return (Move(*route, tuple(lots)) for route, lots in found.items())
+    return (Move(*route, tuple(sorted(lots, key=_by_number))) for route, lots in found.items())
+
+
+def _by_number(lot: Lot) -> tuple[int, str]:
+    return len(lot.pallet or ""), lot.pallet or ""
 
 
 def _shifted(was: Load, now: Load) -> int:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, replace
 
 from loadplanner.editing.account import Day, listed
+from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Lot, Piece
 
@@ -47,6 +48,7 @@ class Reprints:
 
 
 def reprints(printed: Day, now: Day) -> Reprints:
+    printed = _filled_in(printed, now.job)
     old, new = _labels(printed), _labels(now)
     return Reprints(
         loads=tuple(
@@ -62,6 +64,21 @@ def reprints(printed: Day, now: Day) -> Reprints:
             *(name for name in old if name not in now.catalogue.built),
         ),
     )
+
+
+def _filled_in(printed: Day, job: Job) -> Day:
+    """A paper that only lacks an order number, a pick location or an address is not wrong."""
+    old = printed.job
+    if old is job:
+        return printed
+    items = (
+        replace(item, order=item.order or now.order, location=item.location or now.location)
+        if (now := job.item_by_id.get(item.id)) and (item.order, item.location) != (now.order, now.location)
+        else item
+        for item in old.items
+    )
+    customers = (replace(each, address=each.address or job.customer(each.id).address) for each in old.customers)
+    return Day(replace(old, items=tuple(items), customers=tuple(customers)), printed.plan)
 
 
 def _goods(day: Day, entry: Piece | Lot) -> object:

@@ -147,6 +147,9 @@ def test_a_lock_outdates_no_paper_and_a_new_weight_does():
     order = job(CUBE, VAN)
     before = plan(order, load(VAN, piece(CUBE)))
     assert reprints(Day(order, before), Day(order, plan(order, load(VAN, piece(CUBE, locked=True))))) == Reprints()
+    numbered = changed(order, "items", "CUBE", order="1")
+    assert not reprints(Day(order, before), Day(numbered, before))
+    assert reprints(Day(numbered, before), Day(changed(order, "items", "CUBE", order="2"), before))
     assert reprints(Day(order, before), Day(changed(order, "items", "CUBE", weight=5), before)).loads == ("V #1",)
 
 
