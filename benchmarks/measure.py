@@ -135,7 +135,8 @@ class _Complaints(Handler):
 
 
 def second_opinion(checker: str, saved: Path) -> list[str]:
-    command = [*shlex.split(checker, posix=sys.platform != "win32"), str(saved)]
+    # Windows takes a command as one line, with its quotes.
+    command = f'{checker} "{saved}"' if sys.platform == "win32" else [*shlex.split(checker), str(saved)]
     try:
         verdict = subprocess.run(command, capture_output=True, text=True, check=False)
     except OSError as error:

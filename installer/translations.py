@@ -13,9 +13,10 @@ import shutil
 import string
 import subprocess
 import sys
-import sysconfig
 from pathlib import Path
 from xml.etree import ElementTree
+
+import PySide6
 
 from loadplanner.sheets.language import CONTEXT, FOLDER, LANGUAGES
 
@@ -104,7 +105,7 @@ def update(folder: Path, code: str, texts: dict[str, str], more: dict[str, str] 
     # The window offers a language when its compiled file exists.
     path.with_suffix(".qm").unlink(missing_ok=True)
     if translations:
-        lrelease = shutil.which("pyside6-lrelease", path=sysconfig.get_path("scripts")) or "pyside6-lrelease"
+        lrelease = shutil.which("lrelease", path=Path(PySide6.__file__).parent) or "pyside6-lrelease"
         subprocess.run([lrelease, "-silent", str(path), "-qm", str(path.with_suffix(".qm"))], check=True)
     return len(translations)
 

@@ -166,9 +166,11 @@ def _imported(user: Path, library: str) -> list[str]:
 
 def _run_stage(windows: Windows, stage: str, for_pytest: list[str]) -> bool:
     if stage == "tests":
-        # Compiling first keeps it out of the tests' own time limits.
+        # Compiling first keeps it out of the whole suite's time limits. A test that hangs ends the run.
         warm = bool(for_pytest) or windows.run_python("-m", "loadplanner", "--warm-up")
-        return warm and windows.run_python("-m", "pytest", "-q", "-rfEs", *for_pytest)
+        return warm and windows.run_python(
+            "-m", "pytest", "-q", "-rfEs", "-o", "faulthandler_exit_on_timeout=true", *for_pytest
+        )
     if stage == "build":
         return windows.run_python("-c", "from installer.build import freeze; freeze()")
     if stage == "smoke":

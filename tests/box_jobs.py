@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from tests.builders import ANY_SIDE, cm, customer, item, job, vehicle
 
-
 PRACTICE = {
     "reach": 100,
     "header": True,

@@ -25,7 +25,7 @@ def folder(tmp_path, monkeypatch):
 @pytest.fixture
 def orders(folder):
     def write(table, name="orders.csv"):
-        (folder / name).write_text(as_csv(table), "utf-8")
+        (folder / name).write_text(as_csv(table), "utf-8", newline="")
         return name
 
     return write
