@@ -38,21 +38,22 @@ class Offer:
     given_up: dict[str, int]
 
     @property
-    def is_safe(self) -> bool:
-        return set(self.given_up) <= set(EASE)
+    def less_safe(self) -> list[str]:
+        return self._cases(SAFETY)
+
+    @property
+    def harder(self) -> list[str]:
+        return self._cases(EASE)
 
     @property
     def price(self) -> str:
-        """What it gives up, with safety and ease told apart."""
-        unsafe, harder = (
-            "; ".join(
-                tr(_GIVEN_UP[name], count=count_text(self.given_up[name])) for name in names if name in self.given_up
-            )
-            for names in (SAFETY, EASE)
-        )
-        sentences = [tr("Less safe ({what}).", what=unsafe)] if unsafe else []
-        sentences += [tr("Harder to load ({what}).", what=harder)] if harder else []
-        return " ".join(sentences) or tr("It keeps every rule.")
+        """What it gives up, in a sentence for safety and one for ease."""
+        sentences = [tr("Less safe ({what}).", what="; ".join(self.less_safe))] if self.less_safe else []
+        sentences += [tr("Harder to load ({what}).", what="; ".join(self.harder))] if self.harder else []
+        return " ".join(sentences)
+
+    def _cases(self, names: tuple[str, ...]) -> list[str]:
+        return [tr(_GIVEN_UP[name], count=count_text(count)) for name, count in self.given_up.items() if name in names]
 
 
 def may_be_denser(job: Job, plan: Plan) -> bool:

@@ -1,5 +1,6 @@
 """Trucks and containers. x runs from the front wall to the door, y from the left wall, z from the floor."""
 
+import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -19,6 +20,8 @@ from loadplanner.model.quantities import (
     Weight,
 )
 from loadplanner.model.record import V2, Record
+
+_CONTAINER_CODE = re.compile(r"(20|40|45)\W*(GP|DV|DC|HC|HQ|RF|RH|OT|FR)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -200,5 +203,7 @@ class Vehicle(Record):
 
     @property
     def is_container(self) -> bool:
-        """Whether it is a sea container. One that does not say is known by its name, as the presets have it."""
-        return self.kind == "container" if self.kind else self.axles is None and "container" in self.name.casefold()
+        """Whether it is a sea container. One that does not say is known by its name, or by a code such as 40HC."""
+        if self.kind:
+            return self.kind == "container"
+        return self.axles is None and ("container" in self.name.casefold() or bool(_CONTAINER_CODE.match(self.id)))

@@ -19,7 +19,7 @@ HEAVY_ON_LIGHT = job(ANVIL, SHADE, vehicle("T", (100, 100, 200), cost=500), head
 
 def test_a_vehicle_that_ease_costs_is_offered_with_only_that_rule_off():
     (offer,) = offers(UNDER_HEADER, APART, **SEARCH)
-    assert (offer.gain, offer.is_safe) == ("One vehicle fewer, saving 500.00", True)
+    assert (offer.gain, offer.less_safe) == ("One vehicle fewer, saving 500.00", [])
     assert offer.price == "Harder to load (pieces with no room under the door header: 1)."
     assert offer.job == replace(UNDER_HEADER, rules=replace(UNDER_HEADER.rules, header=False))
     assert_valid(offer.job, offer.plan)
@@ -28,7 +28,7 @@ def test_a_vehicle_that_ease_costs_is_offered_with_only_that_rule_off():
 def test_a_vehicle_that_safety_costs_is_told_apart():
     careful = plan(HEAVY_ON_LIGHT, load("T", piece(ANVIL)), load("T", piece(SHADE)))
     (offer,) = offers(HEAVY_ON_LIGHT, careful, **SEARCH)
-    assert (offer.is_safe, offer.price) == (False, "Less safe (heavy pieces on light ones: 1).")
+    assert (offer.harder, offer.price) == ([], "Less safe (heavy pieces on light ones: 1).")
     assert (offer.job.rules.header, len(offer.plan.loads)) == (True, 1)
 
 

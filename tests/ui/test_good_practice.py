@@ -113,8 +113,9 @@ def test_the_denser_plan_is_offered_after_the_search_and_taken_in_one_step(qtbot
     window.filing.begin(UNDER_HEADER)
     window.planner.plan()
     qtbot.waitUntil(card.isVisible, timeout=120_000)
-    careful, (gain, _, use) = document.plan, card.rows[0]
+    careful, (gain, less_safe, harder, use) = document.plan, card.rows[0]
     assert (len(careful.loads), gain.text()) == (2, "One vehicle fewer, saving 500.00")
+    assert (less_safe.text(), harder.text().splitlines()[0]) == ("", "Harder to load")
     use.click()
     assert (len(document.plan.loads), document.job.rules.header, document.violations) == (1, False, [])
     assert (card.isVisible(), window.panel.cautions.ease.count()) == (False, 1)

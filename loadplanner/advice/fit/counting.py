@@ -6,11 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from loadplanner.advice.fit import patterns
 from loadplanner.advice.fit.question import MOST_LAID_OUT, Answer, Layout, Question
 from loadplanner.advice.fit.sets import stow_sets
 from loadplanner.advice.fit.stowing import fitting_poses, fullest_layer, most_by_weight, most_layers, stow
-from loadplanner.model.cargo import item_cargo, pallet_cargo
+from loadplanner.model.cargo import Cargo, item_cargo, pallet_cargo
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.pallets import Pallet
@@ -35,9 +34,9 @@ def loose(question: Question) -> Iterator[Answer]:
 def on_pallets(question: Question) -> Iterator[Answer]:
     job = question.job
     if question.pallet and len(job.items) == 1:
-        builds = _builds(job, question.pallet)
+        builder = _Builder(job, question.pallet)
         for vehicle in job.vehicles:
-            yield replace(_on_pallets(question, question.pallet, builds, _to_its_top(vehicle, job)), vehicle=vehicle)
+            yield replace(_on_pallets(question, builder, _to_its_top(vehicle, job)), vehicle=vehicle)
 
 
 def _to_its_top(vehicle: Vehicle, job: Job) -> Vehicle:
@@ -105,39 +104,46 @@ def _centred(layer: Layer, deck: Pallet) -> Layer:
     return tuple((x + left, y + near, along, across) for x, y, along, across in layer)
 
 
-def _on_pallets(question: Question, deck: Pallet, builds: list[tuple[Layer, int, int]], vehicle: Vehicle) -> Answer:
+class _Builder:
+    """Builds the fullest pallet for a height. Most vehicles take the same one, which is built and measured once."""
+
+    def __init__(self, job: Job, deck: Pallet) -> None:
+        self._job, self._deck, self._builds = replace(job, pallets=(deck,)), deck, _builds(job, deck)
+        self._known: dict[tuple[int, int], tuple[BuiltPallet, Cargo]] = {}
+
+    def fullest(self, tallest: int) -> tuple[BuiltPallet, Cargo] | None:
+        room = tallest - self._deck.height
+        lowered = [(layer, height, min(layers, room // height)) for layer, height, layers in self._builds]
+        layer, height, layers = max(lowered, key=lambda build: len(build[0]) * build[2], default=((), 0, 0))
+        if layers < 1:
+            return None
+        if (height, layers) not in self._known:
+            pieces = tuple(
+                Piece((x, y, level * height), (along, across, height), self._job.items[0].id)
+                for level in range(layers)
+                for x, y, along, across in layer
+            )
+            built = BuiltPallet("P", self._deck.id, pieces)
+            self._known[height, layers] = built, pallet_cargo(self._job, built)
+        return self._known[height, layers]
+
+
+def _on_pallets(question: Question, builder: _Builder, vehicle: Vehicle) -> Answer:
     """Tries the fullest pallet that goes in one high, and the fullest that goes in two high."""
-    job = replace(question.job, pallets=(deck,))
     door, best = vehicle.limiting_door, Answer(question, vehicle, 0, on_pallets=True)
     tallest = min(vehicle.usable_height, door.height) if door else vehicle.usable_height
     for tiers in (1, 2) if question.two_high else (1,):
-        room = min(tallest, vehicle.usable_height // tiers) - deck.height
-        lowered = [(layer, height, min(layers, room // height)) for layer, height, layers in builds]
-        build = max(lowered, key=lambda build: len(build[0]) * build[2], default=None)
-        if build is None or build[2] < 1:
-            continue
-        boxes = patterns.laid_out(patterns.columns(*build))
-        rows = boxes[np.argsort(boxes[:, 2], kind="stable")].tolist()
-        built = BuiltPallet(
-            "P", deck.id, tuple(Piece((x, y, z), (a, b, c), job.items[0].id) for x, y, z, a, b, c in rows)
-        )
-        found = _loose(replace(job, items=(_as_one_piece(job, built, vehicle, tiers),)), vehicle)
-        if found.count * len(rows) > best.count:
-            best = replace(
-                best, count=found.count * len(rows), layout=found.layout, by_weight=found.by_weight, built=built
-            )
+        if fullest := builder.fullest(min(tallest, vehicle.usable_height // tiers)):
+            built, cargo = fullest
+            found = _loose(replace(question.job, items=(_as_one_piece(cargo, vehicle, tiers),)), vehicle)
+            if (count := found.count * len(built.pieces)) > best.count:
+                best = replace(best, count=count, layout=found.layout, by_weight=found.by_weight, built=built)
+            elif not best.count:
+                best = replace(best, by_weight=found.by_weight)
     return best
 
 
-def _as_one_piece(job: Job, built: BuiltPallet, vehicle: Vehicle, tiers: int) -> Item:
-    cargo = pallet_cargo(job, built)
+def _as_one_piece(cargo: Cargo, vehicle: Vehicle, tiers: int) -> Item:
     poses, stacks = cargo.poses_in(vehicle), cargo.stackable and tiers > 1
-    return Item(
-        built.id,
-        *poses[0],
-        cargo.weight,
-        turn=len(poses) > 1,
-        stackable=stacks,
-        max_load=cargo.max_load,
-        max_layers=tiers,
-    )
+    turns = len(poses) > 1
+    return Item("P", *poses[0], cargo.weight, turn=turns, stackable=stacks, max_load=cargo.max_load, max_layers=tiers)

@@ -13,20 +13,24 @@ from loadplanner.rules.check import check
 
 # Judging every piece of a larger load would take longer than all the rest. Its weights are judged all the same.
 MOST_JUDGED = 2500
+# A few pieces may be heavy enough for bearers, which only the rules know. For more, a quick sum comes first.
+_MOST_ON_BEARERS = 30
 # The rules that fewer pieces, or the same ones spread wider, may meet.
 OF_WEIGHT = frozenset({"axle", "balance", "line load"})
 
 
 def judged(job: Job, vehicle: Vehicle, count: int, layout: Layout) -> tuple[Answer, set[str]]:
     """The answer, and the names of the rules that it breaks."""
-    layout = _balanced(job, vehicle, layout)
+    if strained := strain(job, vehicle, _mass(job, layout)):
+        layout = _balanced(job, vehicle, layout)
+        strained = strain(job, vehicle, _mass(job, layout))
     answer = Answer(Question(job), vehicle, count, layout)
-    if strain(job, vehicle, _mass(job, layout)):
+    if strained:
         return answer, {"axle"}
-    if len(layout) <= MOST_JUDGED:
-        return answer, {violation.rule for violation in check(answer.job, answer.plan)}
-    limit = vehicle.line_load
-    return answer, {"line load"} if limit and _heaviest_stretch(job, layout) * METRE > limit * LINE_STRETCH else set()
+    limit = vehicle.line_load if len(layout) > _MOST_ON_BEARERS else None
+    if limit and _heaviest_stretch(job, layout) * METRE > limit * LINE_STRETCH:
+        return answer, {"line load"}
+    return answer, {each.rule for each in check(answer.job, answer.plan)} if len(layout) <= MOST_JUDGED else set()
 
 
 def _mass(job: Job, layout: Layout) -> Mass:

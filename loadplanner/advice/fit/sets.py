@@ -45,13 +45,15 @@ def stow_sets(job: Job, vehicle: Vehicle) -> Answer:
     choices = [_kinds_of_wall(vehicle, parts, share) for share in _CEILINGS] if by_weight < by_room else [kinds]
     too_heavy = not by_weight
     while count:
+        refused = False
         for layout in (each for kinds in choices if all(kinds) for each in _layouts(job, vehicle, parts, kinds, count)):
             answer, broken = judged(job, vehicle, count, layout)
             if not broken:
                 return replace(answer, by_weight=too_heavy or count == by_weight)
             if broken - OF_WEIGHT:
                 return nothing
-            too_heavy = True
+            refused = True
+        too_heavy |= refused
         count -= 1 + count // 100
     return replace(nothing, by_weight=too_heavy)
 
@@ -103,7 +105,10 @@ def _laid_out(job: Job, vehicle: Vehicle, row: list[_Wall], needed: list[int]) -
     door, x, boxes, lines = vehicle.limiting_door if job.rules.header else None, 0, [], []
     for wall in row:
         pattern = patterns.under_header(wall.pattern, vehicle.length - x, door.height) if door else wall.pattern
-        boxes.append(clear_of_obstacles(patterns.laid_out(pattern) + np.array([x, 0, 0, 0, 0, 0]), vehicle))
+        laid = patterns.laid_out(pattern)
+        # Each wall stands in the middle, or narrow ones would all lean on one side.
+        laid[:, :2] += x, (vehicle.width - (laid[:, 1] + laid[:, 4]).max(initial=0)) // 2
+        boxes.append(clear_of_obstacles(laid, vehicle))
         lines += [wall.line] * len(boxes[-1])
         x += wall.depth
     whole, kept = Layout(np.vstack(boxes), np.array(lines, dtype=np.int64)), []

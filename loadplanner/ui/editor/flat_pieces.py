@@ -23,6 +23,7 @@ def paint_pieces(painter: QPainter, frame: Frame, scene: Scene, shown: Flags) ->
     rows = rows[np.lexsort((frame.nearness(parts.boxes)[rows], owners, frame.nearness(figures.boxes)[owners]))]
     order, wholes = parts.owners[rows].tolist(), frame.edges(figures.boxes).tolist()
     edge, axes = QPen(QColor(27, 35, 48, 150), 0), parts.axes.tolist()
+    half_hidden = _half_hidden(frame, parts.boxes.only(rows), parts.axes[rows])
     for turn, (row, rect) in enumerate(zip(rows.tolist(), frame.rects(parts.boxes.only(rows)), strict=True)):
         painter.setPen(edge)
         painter.setBrush(_paint(figures.colours[row], frame, axes[row]))
@@ -30,7 +31,9 @@ def paint_pieces(painter: QPainter, frame: Frame, scene: Scene, shown: Flags) ->
         index = order[turn]
         if order[turn + 1 : turn + 2] != [index]:
             circle = figures.axes[index] == frame.towards_eye
-            _finish(painter, QRectF(*wholes[index]), circle, scene, index, figures.colours[row])
+            _finish(
+                painter, QRectF(*wholes[index]), circle, scene, index, figures.colours[row], turn not in half_hidden
+            )
 
 
 def paint_outlines(painter: QPainter, frame: Frame, boxes: Boxes, axes: Ints, colour: str, wash: int = 0) -> None:
@@ -56,6 +59,13 @@ def paint_ghost(painter: QPainter, frame: Frame, figures: Figures, ghost: Ghost)
     paint_outlines(painter, frame, ghost.figures.boxes, ghost.figures.axes, SOUND if ghost.sound else BROKEN, 170)
 
 
+def _half_hidden(frame: Frame, boxes: Boxes, axes: Ints) -> set[int]:
+    """The cylinders, seen from their side, that one which is drawn later lies across."""
+    rows = np.flatnonzero((axes != BOX) & (axes != frame.towards_eye))
+    one, other = boxes.only(rows).pairs(boxes.only(rows), (0, frame.upward))
+    return set(rows[one[one < other]].tolist())
+
+
 def _draw(painter: QPainter, rect: QRectF, circle: bool) -> None:
     if not circle:
         painter.drawRect(rect)
@@ -77,7 +87,9 @@ def _paint(colour: str, frame: Frame, axis: int) -> QBrush:
     return QBrush(shading)
 
 
-def _finish(painter: QPainter, rect: QRectF, circle: bool, scene: Scene, index: int, colour: str) -> None:
+def _finish(
+    painter: QPainter, rect: QRectF, circle: bool, scene: Scene, index: int, colour: str, labelled: bool
+) -> None:
     piece, ink = scene.figures.pieces[index], ink_on(colour)
     if piece.pallet is not None:
         painter.setPen(QPen(QColor(INK), 1.5))
@@ -95,7 +107,7 @@ def _finish(painter: QPainter, rect: QRectF, circle: bool, scene: Scene, index: 
         icon("lock", ink).paint(painter, QRect(int(rect.right()) - _LOCK, int(rect.top()) + 1, _LOCK, _LOCK))
         if rect.height() < 2 * (_LOCK + painter.fontMetrics().height()):
             rect = rect.adjusted(0, 0, 2 - _LOCK, 0)
-    if scene.shows_labels and rect.height() >= painter.fontMetrics().height() - 2:
+    if labelled and scene.shows_labels and rect.height() >= painter.fontMetrics().height() - 2:
         backing = QColor(colour) if piece.pallet is not None or scene.faulty[index] else None
         _label(painter, rect, str(index + 1), scene.figures.names[index], ink, backing)
 

@@ -32,10 +32,11 @@ class DenserCard(Card):
         self._document = document
         self.offers: list[Offer] = []
         self.heading = self.add_line("muted")
-        self.rows: list[tuple[QLabel, QLabel, QPushButton]] = [
-            (self.add_line("heading"), self.add_line(), self.add_button(tr("Use this plan"))) for _ in range(2)
+        self.rows: list[tuple[QLabel, QLabel, QLabel, QPushButton]] = [
+            (self.add_line("heading"), self.add_line("bad"), self.add_line(), self.add_button(tr("Use this plan")))
+            for _ in range(2)
         ]
-        for row, (_, _, button) in enumerate(self.rows):
+        for row, (*_, button) in enumerate(self.rows):
             button.clicked.connect(partial(self._use, row))
         self.task = Task(self, own_process=True)
         self.task.result.connect(self._take)
@@ -62,10 +63,11 @@ class DenserCard(Card):
         self.setVisible(bool(self.offers))
         costs = any(offer.given_up for offer in self.offers)
         self.heading.setText(tr("Good practice has a price here") if costs else tr("A better plan was found"))
-        for place, (gain, price, button) in enumerate(self.rows):
+        for place, (gain, less_safe, harder, button) in enumerate(self.rows):
             offer = self.offers[place] if place < len(self.offers) else None
             put(gain, offer.gain if offer else "")
-            put(price, offer.price if offer else "", "" if offer is None or offer.is_safe else "bad")
+            put(less_safe, _listed(tr("Less safe"), offer.less_safe if offer else []))
+            put(harder, _listed(tr("Harder to load"), offer.harder if offer else []))
             button.setVisible(offer is not None)
             button.setToolTip(plain_tip(_switched_off(offer)) if offer else "")
 
@@ -75,6 +77,10 @@ class DenserCard(Card):
             plan = with_vehicles_of(old, with_pallet_numbers_of(old, offer.plan))
             self._document.revise(tr("Use the denser plan"), plan, offer.job)
             self.taken.emit(_switched_off(offer))
+
+
+def _listed(title: str, cases: list[str]) -> str:
+    return "\n– ".join([title, *cases]) if cases else ""
 
 
 def _switched_off(offer: Offer) -> str:

@@ -32,9 +32,11 @@ def test_a_lying_cylinder_is_a_circle_in_the_view_along_its_axis(bench):
     assert bench.colour(bench.at(240, 0, 100)) == QColor(line_colour(0)) != bench.colour(bench.at(210, 0, 190))
 
 
-@pytest.mark.parametrize(("kind", "parts"), [("container", 0), ("truck", 2)])
-def test_only_a_truck_has_a_cab(kind, parts):
-    assert len(bodywork.cab(vehicle(kind=kind)).low) == parts
+@pytest.mark.parametrize(
+    ("code", "kind", "parts"), [("T", "container", 0), ("40HC", "truck", 2), ("40' HQ", None, 0), ("20T", None, 2)]
+)
+def test_only_a_truck_has_a_cab(code, kind, parts):
+    assert len(bodywork.cab(vehicle(code, kind=kind)).low) == parts
 
 
 def test_what_stands_above_an_open_top_is_in_sight_and_says_by_how_much(bench):
