@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from tests.builders import ANY_SIDE, cm, customer, item, job, vehicle
+from loadplanner.model.carriers import Carrier
+from tests.builders import ANY_SIDE, cm, customer, item, job, pallet, record, vehicle
 
 PRACTICE = {
     "reach": 100,
@@ -43,6 +44,25 @@ def random_practice_job(rng):
     rules = replace(base.rules, apart=(("3", "food"),), **{name: getattr(practice, name) for name in chosen})
     routed = sometimes(0.2, customers=tuple(replace(c, route=rng.choice(("N", "N", None))) for c in base.customers))
     return replace(base, items=tuple(map(goods, base.items)), vehicles=tuple(map(body, base.vehicles)), rules=rules, **routed)
+
+
+def random_pallet_job(rng):
+    """Such a job with most lines as cases on pallets, some of them with stock figures, and at times a carrier."""
+    base = random_practice_job(rng)
+    deck = pallet(size=(120, 80, 14.4), weight=25, max_height=rng.choice((110, 180)), overhang=rng.choice((0, 0, 2)))
+
+    def cases(line):
+        if rng.random() < 0.2:
+            return line
+        length, width, height = (side // 2 for side in line.size)
+        stock = {"per_layer": rng.randint(2, 8), "layers": rng.randint(1, 3)} if rng.random() < 0.4 else {}
+        sizes = {"length": length, "width": width, "height": height, "nesting_height": line.nesting_height // 2}
+        return replace(line, **sizes, **stock, weight=line.weight // 8, quantity=3 * line.quantity, pallet="EUR")
+
+    rates = [{"pallets": [40 + 25 * more for more in range(rng.choice((2, 9)))]}]
+    carriers = tuple(record(Carrier, id=name, rates=rates, pallet_height=170, pallet_weight=400) for name in "XY"[: rng.randint(0, 2)])
+    rules = replace(base.rules, mixed_pallets=rng.random() < 0.7)
+    return replace(base, items=tuple(map(cases, base.items)), pallets=(deck,), rules=rules, carriers=carriers)
 
 
 def random_box_job(rng, goal=None):

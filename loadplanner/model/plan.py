@@ -56,6 +56,10 @@ class Load(Record):
         return Counter((piece.item, piece.pallet, piece.size) for piece in self.pieces)
 
     @cached_property
+    def front_gap(self) -> int:
+        return min((piece.at[0] for piece in self.pieces), default=0)
+
+    @cached_property
     def volume(self) -> int:
         return sum(size[0] * size[1] * size[2] * count for (_, _, size), count in self.tally.items())
 

@@ -29,9 +29,9 @@ def plan_around(planner: Planner, keep: Plan, job: Job, budget: Budget) -> Itera
         return
     starts = [_topped(job, kept, budget.part(0))]
     yield from _completed(planner, job, starts[0], budget.part(0))
-    if _waiting(job, starts[0]) and not budget.over:
+    if waiting_lines(job, starts[0]) and not budget.over:
         topped = _topped(job, kept, budget.part(_TOP_UP_SHARE))
-        starts = [topped] if topped.loads == kept.loads or not _waiting(job, topped) else [kept, topped]
+        starts = [topped] if topped.loads == kept.loads or not waiting_lines(job, topped) else [kept, topped]
         for row, start in enumerate(starts):
             yield from _completed(planner, job, start, budget.part(1 / (len(starts) - row)))
 
@@ -39,7 +39,7 @@ def plan_around(planner: Planner, keep: Plan, job: Job, budget: Budget) -> Itera
 def with_rest_left(job: Job, keep: Plan) -> Plan:
     kept = _shipped(keep)
     reason = tr("no valid way to ship it was found")
-    return replace(kept, left=tuple(Lot(item.id, item.quantity, reason=reason) for item in _waiting(job, kept)))
+    return replace(kept, left=tuple(Lot(item.id, item.quantity, reason=reason) for item in waiting_lines(job, kept)))
 
 
 def _shipped(plan: Plan) -> Plan:
@@ -49,7 +49,7 @@ def _shipped(plan: Plan) -> Plan:
     return replace(plan, pallets=pallets, left=(), cost=None, bound=None, optimal=False, quotes=())
 
 
-def _waiting(job: Job, plan: Plan) -> list[Item]:
+def waiting_lines(job: Job, plan: Plan) -> list[Item]:
     gone = Counter(piece.item for load in plan.loads for piece in load.pieces)
     gone.update(piece.item for built in plan.pallets for piece in built.pieces)
     for lot in (*plan.ltl, *plan.left, *(lot for packed in plan.cartons for lot in packed.contents)):
@@ -61,12 +61,12 @@ def _waiting(job: Job, plan: Plan) -> list[Item]:
 
 def _topped(job: Job, kept: Plan, budget: Budget) -> Plan:
     """A group that has not been started is taken whole or not at all; under `one_mode`, so is a customer."""
-    waiting = _waiting(job, kept)
-    offer = [item for item in waiting if pin_of(job, item) in (None, "vehicle")]
+    waiting = waiting_lines(job, kept)
+    offer = [item for item in waiting if not item.filler and pin_of(job, item) in (None, "vehicle")]
     started = _begun(job, waiting)
     while True:
-        plan = _filled(job, kept, offer, budget.part(0.5 if any(_wholes(job, item) for item in offer) else 1))
-        rest = _waiting(job, plan)
+        plan = filled(job, kept, offer, budget.part(0.5 if any(_wholes(job, item) for item in offer) else 1))
+        rest = waiting_lines(job, plan)
         if not (broken := (_begun(job, rest) - started) & {whole for item in rest for whole in _wholes(job, item)}):
             return plan
         offer = [item for item in offer if broken.isdisjoint(_wholes(job, item))]
@@ -82,7 +82,7 @@ def _begun(job: Job, waiting: Iterable[Item]) -> set[tuple[str, str | None]]:
     return {whole for item in job.items if left.get(item.id, 0) < item.quantity for whole in _wholes(job, item)}
 
 
-def _filled(job: Job, kept: Plan, items: Iterable[Item], budget: Budget) -> Plan:
+def filled(job: Job, kept: Plan, items: Iterable[Item], budget: Budget) -> Plan:
     rest = replace(job, items=tuple(items))
     new = _renamed(Plan(pallets=build_pallets(rest, budget.part(0.2))[0]), kept).pallets
     plan = replace(kept, pallets=kept.pallets + new)
@@ -113,14 +113,14 @@ def _completed(planner: Planner, job: Job, start: Plan, budget: Budget) -> Itera
         ways |= {catalogue.of(lot).customer: "ltl" for lot in start.ltl}
         ways |= {catalogue.of(lot).customer: "courier" for packed in start.cartons for lot in packed.contents}
         ways |= dict.fromkeys(riding, "vehicle")
-    apart = [name for name in dict.fromkeys(item.customer for item in _waiting(job, start)) if name in riding]
+    apart = [name for name in dict.fromkeys(item.customer for item in waiting_lines(job, start)) if name in riding]
     for name in apart if job.rules.share_only_whole else ():
-        own = _rest_of(job, start, [item for item in _waiting(job, start) if item.customer == name], ways)
+        own = _rest_of(job, start, [item for item in waiting_lines(job, start) if item.customer == name], ways)
         if any(name in names and len(names) > 1 for names in aboard):
             own = replace(own, vehicles=tuple(replace(vehicle, available=0) for vehicle in own.vehicles))
         *_, plan = planner(own, budget.part(0.5 / len(apart)))
         start = _joined(start, plan)
-    rest = _rest_of(job, start, _waiting(job, start), ways)
+    rest = _rest_of(job, start, waiting_lines(job, start), ways)
     for plan in planner(rest, budget) if rest.items else [Plan()]:
         yield _joined(start, plan)
 

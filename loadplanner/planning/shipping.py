@@ -13,6 +13,7 @@ from loadplanner.model.naming import with_pallet_names
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.courier.plan import plan_courier
+from loadplanner.planning.finishing import fillers_left
 from loadplanner.planning.modes.carriage import fill_sharing_only_whole, plan_vehicles
 from loadplanner.planning.modes.day import plan_day
 
@@ -20,6 +21,10 @@ _PART_STAYS = translatable("its group goes whole or not at all, and part of it c
 
 
 def plan_shipping(job: Job, budget: Budget) -> Iterator[Plan]:
+    if fillers := fillers_left(job):
+        plans = plan_shipping(replace(job, items=tuple(item for item in job.items if not item.filler)), budget)
+        # Fillers add no cost, but they do add volume.
+        return (replace(p, left=(*p.left, *fillers), bound=p.bound if job.goal == "cost" else None) for p in plans)
     items = [item for item in job.items if item.quantity]
     pins = {pin_of(job, item) for item in items}
     if job.goal == "fill" and pins & {"ltl", "courier"}:

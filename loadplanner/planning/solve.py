@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import chain
 
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
@@ -10,6 +11,7 @@ from loadplanner.model.plan import Plan
 from loadplanner.model.remainder import Remainder
 from loadplanner.model.validation import job_flaws, plan_flaws
 from loadplanner.packing.budget import Budget
+from loadplanner.planning.finishing import finished, leaves_room
 from loadplanner.planning.incumbent import Incumbent
 from loadplanner.planning.keep import plan_around, with_rest_left
 from loadplanner.planning.plain.plan import plain_plan
@@ -19,6 +21,7 @@ from loadplanner.planning.worker import expect_end_in
 
 # More searches than this add little, and wait for each other in Python.
 _MOST_THREADS = 8
+_FINISH_SHARE = 0.1
 
 
 def solve(
@@ -56,9 +59,14 @@ def solve(
     threads, seed = threads or min(os.cpu_count() or 1, _MOST_THREADS), seed % 2**31
     budget = Budget.of_seconds(seconds, threads, seed) if steps is None else Budget.of_steps(steps, threads, seed)
     budget = replace(budget, stopped=stopped)
-    plans = (
-        planner(job, budget) if keep is None else map(rest.restored, plan_around(planner, rest.keep, rest.job, budget))
-    )
+    finishing = method is None and leaves_room(job)
+    searching = budget.part(1 - _FINISH_SHARE) if finishing else budget
+    if keep is None:
+        plans = planner(job, searching)
+    else:
+        plans = map(rest.restored, plan_around(planner, rest.keep, rest.job, searching))
+    if method is None:
+        plans = chain(plans, finished(job, lambda: best.plan, len(keep.loads) if keep else 0, budget))
     for plan in plans:
         if best.offer(plan) and on_plan:
             on_plan(best.plan)

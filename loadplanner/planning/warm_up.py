@@ -17,6 +17,7 @@ from loadplanner.packing.boxes.search import Search
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cartons import annealing, flat, greedy, parcels, pricing, shortest_path, splits
 from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.falling import falling
 from loadplanner.packing.floor.fitting import Floors
 from loadplanner.packing.kernel import is_noted, note_compiled
 from loadplanner.packing.layers import best, designs, mixed_poses
@@ -63,6 +64,7 @@ def _boxes() -> None:
     hold = Hold(_ROOM, _cubes(2))
     hold.tables(1.0)
     loading_order.warm_up()
+    falling(_ROOM, np.zeros((1, 6), dtype=np.int64))
     Search(hold, hold.volumes).result(Budget.of_steps(0))
 
 

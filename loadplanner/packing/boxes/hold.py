@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.quantities import Triple
+from loadplanner.model.quantities import CM, Triple
 from loadplanner.packing.boxes.grid import Fixed, Grid
 from loadplanner.packing.boxes.kernels import blocks, layout
 from loadplanner.packing.boxes.kernels.layout import Array, Tables
@@ -20,6 +20,7 @@ from loadplanner.packing.constraints.weight_limits import limit_rows
 
 _MOST_SIMPLE_BLOCKS = 12_000
 _GROWTHS = (1.0, 1.15, 1.3, 1.6, 2.0, 3.0, 6.0, 1e4)
+_BRIDGE = 6 * CM
 _MOST_PAIRS = 8000
 _PAIR_SECONDS = 0.25
 _PAIR_WORK = 10_000_000
@@ -32,7 +33,10 @@ def _sink(kind: Cargo, pose: Triple) -> int:
 class Hold:
     """`kinds` are the goods on offer; each `fixed` piece is already aboard, and becomes one more kind after them."""
 
-    def __init__(self, constraints: Constraints, kinds: Sequence[Cargo], fixed: Fixed = ()) -> None:
+    def __init__(
+        self, constraints: Constraints, kinds: Sequence[Cargo], fixed: Fixed = (), on_a_pallet: bool = False
+    ) -> None:
+        self.on_a_pallet = on_a_pallet
         self.constraints, self.vehicle, self.offered = constraints, constraints.vehicle, len(kinds)
         self.fixed = sorted(fixed, key=lambda entry: entry[0].at[2])
         self.grid = grid = Grid.of(constraints, kinds, fixed)
@@ -59,6 +63,9 @@ class Hold:
         self.settings = hold_settings(
             constraints, grid, self.kinds, self.poses[self.poses["kind"] < self.offered], self.rests
         )
+        if on_a_pallet and constraints.support < 1:
+            # Cases may bridge the gaps between tops, so their support is worked out in full.
+            self.settings["bridge"], self.settings["careful"] = _BRIDGE // grid.step, True
         self.settings["exclusive"] = not self.shares.all()
         self.settings["slides"] = not (self.fixed or self.vehicle.places)
         self.kind_table = self._kind_table()

@@ -14,10 +14,12 @@ from loadplanner.packing.loading_order import in_loading_order
 from loadplanner.packing.worth import piece_values
 
 
-def pack_boxes(constraints: Constraints, cargo: Sequence[Cargo], budget: Budget, fixed: Fixed = ()) -> Load:
+def pack_boxes(
+    constraints: Constraints, cargo: Sequence[Cargo], budget: Budget, fixed: Fixed = (), on_a_pallet: bool = False
+) -> Load:
     """The fullest load found around the `fixed` pieces, higher priorities first. It returns once all is aboard."""
     assortment = Assortment(cargo)
-    hold = Hold(constraints, assortment.kinds, fixed)
+    hold = Hold(constraints, assortment.kinds, fixed, on_a_pallet)
     packing = Search(hold, piece_values(assortment.kinds)).result(budget)
     new = packing.placement().load(assortment.dealers()).pieces if packing else ()
     old = tuple(piece for piece, _ in fixed)

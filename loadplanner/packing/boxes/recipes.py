@@ -25,8 +25,14 @@ _GROUNDED = (
     Style(solid=0.99, contact_power=3, usable_power=2, nearness=0.035, few=0.3, dense=25),
 )
 _WALLS = (
-    Style(contact_power=2, usable_power=3, nearness=0.06, few=0.2, large=0.1, pull=(1.0, 0.05, 0.05)),
-    Style(contact_power=3, usable_power=4, nearness=0.06, few=0.2, large=0.1, pull=(1.0, 0.2, 0.2)),
+    _WALL := Style(contact_power=4, nearness=0.12, few=0.42, large=0.33, thin=0.5, flat=-0.22, pull=(1.0, 0.2, 0.06)),
+    replace(_WALL, contact_power=3, usable_power=2, nearness=0.09, few=0.35, thin=0.3, heavy=0.15, new_line=0.6),
+    replace(_WALL, usable_power=2, few=0.5, thin=0.6, heavy=0.1, pull=(1.0, 0.4, 0.06), abandoning=1.0),
+    replace(_WALL, contact_power=3, large=0.45, thin=0.2, other_line=0.7, pull=(1.0, 0.1, 0.06), unfinished=0.8),
+)
+_CASES = (
+    Style(contact_power=3, usable_power=1, nearness=0.08, few=0.2, large=0.3, heavy=0.3, pull=(0.1, 0.1, 1.0)),
+    Style(contact_power=2, usable_power=2, nearness=0.06, few=0.3, large=0.5, pull=(0.3, 0.3, 1.0)),
 )
 
 
@@ -36,7 +42,9 @@ def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) 
     volume = counts @ hold.volumes[: hold.offered] / np.prod(hold.room, dtype=float)
     weight = counts @ hold.kind_table["weight"][: hold.offered] / max(settings["payload"], 1)
     styles = list(_GROUNDED if settings["grounded"] else _FREE)
-    if settings["ordered"]:
+    if hold.on_a_pallet:
+        styles = list(_CASES)
+    elif settings["ordered"]:
         styles = list(_WALLS)
     elif not compact and volume / max(weight, 1) > 0.8:
         styles = [replace(style, both_ends=True) for style in styles]
@@ -57,6 +65,8 @@ def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) 
         styles += [replace(first, heavy=-1.0), replace(first, heavy=-3.0)]
     if settings["careful"]:
         styles += [replace(first, heavy=0.7, usable_power=3), replace(first, usable_power=2, pull=_FLOOR_FIRST)]
+    if hold.on_a_pallet:
+        return styles[: len(_CASES) + 1]
     if len(hold.simple.limits) or settings["line_load"] < np.inf:
         # Heavy goods that leave much room are spread over the floor.
         share = volume / max(weight, 1)

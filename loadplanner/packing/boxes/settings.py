@@ -15,7 +15,7 @@ from loadplanner.packing.constraints.vehicle import Constraints
 
 _REACH_STEPS = 4096
 # A deeper block is a lengthwise strip, and no wall. Tuned on generated household loads.
-_WALL_DEPTH = 150 * CM
+_WALL_DEPTH = 140 * CM
 # How far a block moves on where the floor bears no more.
 _STRIDE = 10 * CM
 

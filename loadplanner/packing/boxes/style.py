@@ -45,10 +45,10 @@ class Style:
     roof: float = 1.0
     # Where open lines count, the liking for a block of a line not yet begun, of another line than the last, and for
     # one that does not finish its line; and the weight of the goods that a line closed early leaves behind.
-    new_line: float = 0.3
-    other_line: float = 0.8
-    unfinished: float = 0.6
-    abandoning: float = 10.0
+    new_line: float = 0.9
+    other_line: float = 0.95
+    unfinished: float = 1.0
+    abandoning: float = 2.0
     noise: float = 0.0
     seed: int = 0
 

@@ -24,7 +24,7 @@ _PRIORITY_STEP = 1000.0
 
 
 def floor_loads(
-    constraints: Constraints, cargo: Sequence[Cargo], budget: Budget, layers: int = UNLIMITED
+    constraints: Constraints, cargo: Sequence[Cargo], budget: Budget, layers: int = UNLIMITED, single_rows: bool = True
 ) -> Iterator[Load]:
     """Ever fuller loads in piles of up to `layers`, higher priorities first. Nothing for goods that it declines."""
     if len(cargo) > _MOST_LINES or constraints.features(cargo) not in FLOOR_FEATURES | Feature.LINE_LOAD:
@@ -39,7 +39,9 @@ def floor_loads(
     area = sum(kind.shape.area * len(each) for kind, each in stock.items())
     if min(count, count * deck.area // area) > MOST_ON_A_FLOOR:
         return
-    for search in _gains(FloorSearch([deck], counted(stock), budget.seed, company_table(constraints, stock)), budget):
+    empty = FloorSearch([deck], counted(stock), budget.seed, company_table(constraints, stock))
+    empty.tables = empty.tables._replace(single_rows=single_rows)
+    for search in _gains(empty, budget):
         load = Stock(stock).load(constraints, search.layout(0))
         if load:
             yield load

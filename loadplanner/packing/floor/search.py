@@ -127,6 +127,7 @@ def _tables(decks: Sequence[Deck], kinds: Sequence[Kind], hires: Sequence[int]) 
         lifted=np.array([[kind.shape.lifted >> bit & 1 for kind in kinds] for bit in hires], np.int64),
         shares=np.ones((customers, customers), dtype=bool),
         step=rules[0].placing_step([(length, width, 0) for _, (length, width, _) in poses]),
+        single_rows=True,
         slides=not rules[0].at_front,
         open_lines=rules[0].access.open_lines or len(kinds) + 1,
         max_customers=min(rules[0].max_customers or len(kinds), len(kinds)),

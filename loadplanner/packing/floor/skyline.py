@@ -43,6 +43,7 @@ class Tables(NamedTuple):
     lifted: Ints
     shares: NDArray[np.bool_]
     slides: bool
+    single_rows: bool
     step: int
     open_lines: int
     max_customers: int
@@ -175,7 +176,7 @@ def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Int
     aboard = np.empty(t.max_customers, np.int64)
     segments, laid, riders, spare, zone = int64(1), 0, 0, t.payloads[deck], -_WALL
     # Single rows down the middle move the weight towards the door while the load stays against the front wall.
-    spreads = t.limits.shape[1] > 0 and np.random.random() < 0.6
+    spreads = t.single_rows and t.limits.shape[1] > 0 and np.random.random() < 0.6
     single_until, single_chance = spreads * length * np.random.random() ** 2, spreads * np.random.random() ** 4
     opened, open_kinds = 0, np.empty(len(kinds) + 1, np.int64)
     while laid < len(spots):

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import partial
 
 from loadplanner.model.quantities import Triple
-from loadplanner.packing.layers.interlock import alternating
+from loadplanner.packing.layers.interlock import alternating, bears
 from loadplanner.packing.layers.plain import Layer, grid
 
 # A box's lowest corner and its extent.
@@ -23,6 +24,7 @@ class Brief:
     most_boxes: int
     most_layers: int
     carrying_top: int
+    support: Fraction = Fraction(1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,9 +44,30 @@ class Design:
         return self if count >= self.count else replace(self, count=count)
 
     def boxes(self) -> list[Box]:
-        """In building order. Boxes come off the top, so the rest stay supported."""
-        kept = sorted(self.all_boxes(), key=lambda box: (box[0][2] + box[1][2], box[0]))[: self.count]
+        """In building order. Boxes come off the top and from the rim, so the rest stay supported and centred."""
+        boxes = self.all_boxes()
+        # Twice the middle, like the boxes' own.
+        middle = [min(at[k] for at, _ in boxes) + max(at[k] + size[k] for at, size in boxes) for k in (0, 1)]
+
+        def away(box: Box) -> list[int]:
+            return [2 * box[0][k] + box[1][k] - middle[k] for k in (0, 1)]
+
+        boxes.sort(key=lambda box: (box[0][2] + box[1][2], math.hypot(*away(box)), away(box)))
+        kept, top = boxes[: self.count], boxes[self.count - 1][0][2]
+        under, last = [box for box in kept if box[0][2] + box[1][2] == top], [box for box in kept if box[0][2] == top]
+        if self.count < len(boxes) and len({size[2] for _, size in boxes}) == 1:
+            # What there is of the last layer moves to the middle, if the layer below has no gap there.
+            x, y = (
+                (middle[k] - min(at[k] for at, _ in last) - max(at[k] + s[k] for at, s in last)) // 2 for k in (0, 1)
+            )
+            moved = [((at[0] + x, at[1] + y, top), size) for at, size in last]
+            if not top or bears(_spots(under), _spots(moved), Fraction(1)):
+                kept = [box for box in kept if box[0][2] < top] + moved
         return sorted(kept, key=lambda box: (box[0][2], box[0]))
+
+
+def _spots(boxes: list[Box]) -> Layer:
+    return tuple((*at[:2], *size[:2]) for at, size in boxes)
 
 
 def least_to_carry(brief: Brief, count: int, top_area: int, largest_face: int) -> int:
@@ -66,7 +89,7 @@ def layered_designs(brief: Brief, find_layer: LayerFinder) -> Iterator[Design]:
         for layers in range(1, min(room // height, brief.most_layers, -(-brief.most_boxes // len(layer))) + 1):
             count = layers * len(layer)
             least = least_to_carry(brief, count, len(layer) * face, face)
-            yield Design(count, layers * height, least, partial(_layer_on_layer, brief, layer, turn, height, layers))
+            yield Design(count, layers * height, least, partial(layer_on_layer, brief, layer, turn, height, layers))
 
 
 def worthwhile(designs: Iterable[Design], most_boxes: int) -> list[Design]:
@@ -82,8 +105,11 @@ def worthwhile(designs: Iterable[Design], most_boxes: int) -> list[Design]:
     return kept
 
 
-def _layer_on_layer(brief: Brief, layer: Layer, turn: bool, height: int, layers: int) -> list[Box]:
-    pair = alternating(layer, *brief.room[:2], turn)
+def layer_on_layer(brief: Brief, layer: Layer, turn: bool, height: int, layers: int) -> list[Box]:
+    # Partial support spreads the weight unevenly, which boxes near their limit cannot take.
+    pair = alternating(
+        layer, *brief.room[:2], turn, brief.support if 3 * layers <= 2 * brief.most_layers else Fraction(1)
+    )
     return [
         ((x, y, level * height), (along, across, height))
         for level in range(layers)

@@ -26,6 +26,18 @@ def plain_layer(length: int, width: int, one: int, other: int) -> Layer:
     return next(two_grid_layers(length, width, one, other))
 
 
+def fewer_of(layer: Layer, length: int, width: int, count: int, turn: bool) -> Layer:
+    """A layer of `count` of these rectangles: one or two whole grids if they make it, else the most central."""
+    if count >= len(layer):
+        return layer
+    one, other = layer[0][2:]
+    for shrink in range(0, min(length, width) // 2, max(1, min(one, other) // 4)):
+        for room in ((length - shrink, width), (length, width - shrink), (length - shrink, width - shrink)):
+            if len(smaller := plain_layer(*room, one, other) if turn else grid(0, 0, *room, one, other)) == count:
+                return smaller
+    return tuple(sorted(layer, key=lambda s: abs(2 * s[0] + s[2] - length) + abs(2 * s[1] + s[3] - width))[:count])
+
+
 def _grid_pairs(length: int, width: int, one: int, other: int) -> Iterator[tuple[Grid, Grid]]:
     for along, across in ((one, other), (other, one)):
         for cut in range(0, length + 1, along):

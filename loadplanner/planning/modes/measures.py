@@ -30,13 +30,14 @@ class _Bulk:
 
 
 def _bulk(job: Job, item: Item) -> _Bulk:
-    room = float(math.prod(item.size or (0,)) * item.quantity)
+    room = float(item_cargo(job, item).least_volume * item.quantity)
     weight = float(item.weight * item.quantity)
     if item.pallet is None:
         return _Bulk(room, float(item.billed_volume * item.quantity), weight)
     deck = job.pallet_by_id[item.pallet]
+    wide = (deck.length + 2 * deck.overhang) * (deck.width + 2 * deck.overhang)
     limit = deck.height_limit(job.customer(item.customer))
-    pallets = room / (deck.length * deck.width * (limit - deck.height)) if limit and limit > deck.height else 0.0
+    pallets = room / (wide * (limit - deck.height)) if limit and limit > deck.height else 0.0
     room += pallets * deck.length * deck.width * deck.height
     return _Bulk(room, room, weight + pallets * deck.weight)
 
@@ -86,7 +87,12 @@ class Measures:
         shares = [[measure[row] for row in rows] for measure in self._plain[deck]]
         vehicle, support = self.vehicles[deck], self.job.rules.support
         bare = [self._lowest[row] for row in rows if self._bare[row]]
-        if bare and support and not vehicle.obstacles:
+        if (
+            bare
+            and support
+            and not any(self._items[row].diameter or self._items[row].nesting_height for row in rows)
+            and not vehicle.obstacles
+        ):
             length, width, height = compiled(vehicle, self.job.rules).room
             layer = min(
                 (self._lowest[row] for row in rows if self._items[row].stackable or self._items[row].pallet),
@@ -105,14 +111,14 @@ class Measures:
     @staticmethod
     def _bare_floor(item: Item) -> int:
         """The floor under a line that stands on it and carries nothing; 0 for any other."""
-        if item.pallet or item.stackable or not item.floor_only:
+        if item.pallet or item.diameter or item.stackable or not item.floor_only:
             return 0
         return min((length * width for length, width, _ in item.poses), default=0) * item.quantity
 
     def _floor_totals(self) -> Iterable[tuple[list[float], Sequence[int | None]]]:
         """The area and the length that the lines need which can stand nowhere but on the floor."""
         job, cargo = self.job, [item_cargo(self.job, item) for item in self._items]
-        loose = [item.pallet is None for item in self._items]
+        loose = [item.pallet is None and not item.diameter for item in self._items]
         vehicles = [compiled(vehicle, job.rules) for vehicle in self.vehicles]
         one_high = all(loose) and stand_one_high(vehicles, cargo)
         floors = Floors(vehicles, 0)

@@ -17,14 +17,17 @@ _MOST_EXACT_BOXES = 4000
 
 def divide(line: Line, quantity: int, fewest: bool = False) -> list[Build]:
     """The pallets of least height in all, each with a charge for its handling; or else the fewest pallets."""
+    if line.stock and quantity >= line.stock.count:
+        whole, rest = divmod(quantity, line.stock.count)
+        return [(line, line.stock)] * whole + (divide(line, rest, fewest) if rest else [])
     designs = line.designs
     counts = np.array([design.count for design in designs])
     least = np.array([design.least for design in designs])
     heights = np.array([line.deck.height + design.height for design in designs], dtype=np.float64)
     fewest = fewest or quantity <= counts.max()
     costs = heights / heights.max() + (100 if fewest else _PALLET_COST)
-    whole = costs + _CAP_COST * (counts < least)
-    bulk = designs[int(np.argmin(whole / counts))]
+    charged = costs + _CAP_COST * (counts < least)
+    bulk = designs[int(np.argmin(charged / counts))]
     exact = min(_EXACT_PALLETS * int(counts.max()), _MOST_EXACT_BOXES)
     chosen = [bulk] * (max(0, quantity - exact) // bulk.count)
     rest = quantity - bulk.count * len(chosen)

@@ -61,7 +61,16 @@ def load_piles(job: Job, piles: Sequence[Pile], loose: Sequence[Cargo], budget: 
 
 
 def _kin(pallet: Cargo) -> tuple[object, ...]:
-    return pallet.customer, pallet.poses[0][:2], pallet.group, pallet.priority
+    return (
+        pallet.customer,
+        pallet.poses[0][:2],
+        pallet.group,
+        pallet.priority,
+        pallet.classes,
+        pallet.set,
+        pallet.load_order,
+        pallet.fork_pose and pallet.fork_pose[:2],
+    )
 
 
 def _as_one(pile: Pile) -> Cargo:
@@ -70,6 +79,8 @@ def _as_one(pile: Pile) -> Cargo:
         pile[0],
         poses=tuple((length, width, height) for length, width, _ in pile[0].poses),
         weight=sum(pallet.weight for pallet in pile),
+        fork_pose=pile[0].fork_pose and (*pile[0].fork_pose[:2], height),
+        boxes_volume=sum(pallet.goods_volume for pallet in pile),
         stackable=False,
         floor_only=True,
     )

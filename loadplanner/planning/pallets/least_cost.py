@@ -5,12 +5,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
 
+from loadplanner.model.cargo import item_cargo
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.pallets import Pallet
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import ZERO
 from loadplanner.model.vehicles import Vehicle
+from loadplanner.packing.bounds.cuts import are_plain_boxes
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.constraints.weight_limits import weight_limit
@@ -29,6 +31,8 @@ def least_cost(job: Job, budget: Budget) -> Fraction | None:
     None where some goods can go in no vehicle, or the vehicles are too few.
     """
     items = [item for item in job.items if item.quantity]
+    if not are_plain_boxes(item_cargo(job, item) for item in items):
+        return None
     loose = [item for item in items if item.pallet is None]
     volume, weight = sum(_volume(item) for item in loose), sum(item.weight * item.quantity for item in items)
     sharing: dict[tuple[str | None, str], list[Item]] = defaultdict(list)
@@ -57,10 +61,11 @@ def least_cost(job: Job, budget: Budget) -> Fraction | None:
 def most_loaded(job: Job) -> Fraction | None:
     """The room that the goods can take in the vehicles available. A pallet takes all of it up to its highest box."""
     items, vehicles = [item for item in job.items if item.quantity], job.vehicles
-    if any(vehicle.available is None for vehicle in vehicles):
+    if any(vehicle.available is None for vehicle in vehicles) or not are_plain_boxes(item_cargo(job, i) for i in items):
         return None
     names = {item.pallet for item in items}
     decks = [] if None in names else [job.pallet_by_id[name or ""] for name in names]
+    decks = [] if any(deck.overhang for deck in decks) else decks
     return Fraction(sum((vehicle.available or 0) * _room(job, vehicle, decks) for vehicle in vehicles))
 
 
@@ -76,7 +81,7 @@ def _least_pallets(job: Job, deck: Pallet, lines: Sequence[Item]) -> tuple[int, 
     """The fewest pallets for these lines, and the least that their boxes stand high in all."""
     tallest = max((compiled(vehicle, job.rules).headroom for vehicle in carriers(job, deck)), default=0)
     limit = min(tallest, deck.height_limit(job.customer(lines[0].customer)) or tallest)
-    room = deck.length, deck.width, limit - deck.height
+    room = deck.length + 2 * deck.overhang, deck.width + 2 * deck.overhang, limit - deck.height
     poses = [pose for item in lines for pose in item.poses if all(a <= b for a, b in zip(pose, room, strict=True))]
     if not poses or (deck.payload == 0 and any(item.weight for item in lines)):
         return None

@@ -3,21 +3,34 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
+from loadplanner.model.cargo import item_cargo
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.pallets import Pallet
 from loadplanner.model.plan import BuiltPallet, Lot, Piece
 from loadplanner.model.quantities import LENGTH_UNITS
+from loadplanner.model.stock import must_go_whole, stock_count
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.resting import Resting
 from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.constraints.weight_limits import weight_limit
 from loadplanner.packing.layers.best import best_layer, fuller_layer, most_in_layer
-from loadplanner.packing.layers.designs import Brief, Design, LayerFinder, layered_designs, worthwhile
+from loadplanner.packing.layers.designs import (
+    Brief,
+    Design,
+    LayerFinder,
+    layer_on_layer,
+    layered_designs,
+    least_to_carry,
+    worthwhile,
+)
 from loadplanner.packing.layers.mixed_poses import mixed_designs
-from loadplanner.packing.layers.plain import Layer, plain_layer
+from loadplanner.packing.layers.plain import Layer, fewer_of, grid, plain_layer
+from loadplanner.rules.pallets import pallet_rules
 
 # How high a pallet is built when neither it, its customer nor a vehicle sets a limit.
 _USUAL_HEIGHT = 180 * LENGTH_UNITS["cm"]
@@ -25,13 +38,18 @@ _USUAL_HEIGHT = 180 * LENGTH_UNITS["cm"]
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """`payload` is what one pallet may hold and still go in a vehicle. `designs` rise in height."""
+    """`payload` is what one pallet may hold and still go in a vehicle. `designs` rise in height.
+
+    `stock` is the pallet that goes whole, and `layer` one whole layer of upright cases.
+    """
 
     item: Item
     deck: Pallet
     brief: Brief
     payload: int | None
     designs: tuple[Design, ...] = ()
+    stock: Design | None = None
+    layer: Layer = ()
 
     def with_designs(self, more: Iterable[Design]) -> "Line":
         return replace(self, designs=tuple(worthwhile((*self.designs, *more), self.brief.most_boxes)))
@@ -49,7 +67,7 @@ def plain_lines(job: Job) -> tuple[list[Line], tuple[Lot, ...]]:
             continue
         line = _with_layers(_line(job, item, job.pallet_by_id[item.pallet]), plain_layer)
         if line.designs:
-            lines.append(line)
+            lines.append(_with_stock(job, line, plain_layer))
         else:
             refused.append(Lot(item.id, item.quantity, reason=_refusal(line)))
     broken = {job.item_by_id[lot.item or ""].group for lot in refused} - {None}
@@ -59,13 +77,15 @@ def plain_lines(job: Job) -> tuple[list[Line], tuple[Lot, ...]]:
     return [line for line in lines if line.item.group not in broken], tuple(refused)
 
 
-def with_best_designs(lines: Sequence[Line], budget: Budget) -> list[Line]:
+def with_best_designs(job: Job, lines: Sequence[Line], budget: Budget) -> list[Line]:
     """Adds five-block layers, and then mixed poses with the largest lines first, for as long as there is time."""
-    better = {line: line if budget.over else _with_layers(line, best_layer) for line in lines}
+    better = {
+        line: line if budget.over else _with_stock(job, _with_layers(line, best_layer), best_layer) for line in lines
+    }
     known: dict[Brief, Line] = {}
     for line in sorted(lines, key=lambda line: -line.item.quantity * line.item.billed_volume):
         if line.brief in known:
-            better[line] = replace(line, designs=known[line.brief].designs)
+            better[line] = replace(better[line], designs=known[line.brief].designs)
         elif not budget.over:
             better[line] = known[line.brief] = better[line].with_designs(mixed_designs(line.brief))
     return list(better.values())
@@ -92,7 +112,8 @@ def built_pallets(builds: Iterable[Build]) -> tuple[BuiltPallet, ...]:
     for number, (line, design) in enumerate(builds, 1):
         key = line.item.id, design.all_boxes, design.count
         if key not in known:
-            known[key] = tuple(Piece(at, size, line.item.id) for at, size in design.boxes())
+            out = (line.brief.room[0] - line.deck.length) // 2
+            known[key] = tuple(Piece((x - out, y - out, z), size, line.item.id) for (x, y, z), size in design.boxes())
         pallets.append(BuiltPallet(f"P{number}", line.deck.id, known[key]))
     return tuple(pallets)
 
@@ -113,6 +134,26 @@ def _with_layers(line: Line, find_layer: LayerFinder) -> Line:
     return line.with_designs(layered_designs(line.brief, find_layer))
 
 
+def _with_stock(job: Job, line: Line, find_layer: LayerFinder) -> Line:
+    """With its whole layer, and its stock pallet where that can be built and carried."""
+    item, brief, deck = line.item, line.brief, line.deck
+    if item.size not in brief.poses:
+        return line
+    length, width, height = item.size
+    fullest = find_layer(*brief.room[:2], length, width) if item.turn else grid(0, 0, *brief.room[:2], length, width)
+    layer = fewer_of(fullest, *brief.room[:2], item.per_layer or len(fullest), item.turn)
+    on_the_deck = layer if brief.room[0] == deck.length else ()
+    count, layers = stock_count(item), item.layers or 0
+    if not count or len(layer) != item.per_layer:
+        return replace(line, layer=on_the_deck)
+    fits = layers <= brief.most_layers and layers * height <= brief.room[2] and count <= brief.most_boxes
+    if not (fits or must_go_whole(job, item)):
+        return replace(line, layer=on_the_deck)
+    least = least_to_carry(brief, count, len(layer) * length * width, length * width)
+    stock = Design(count, layers * height, least, partial(layer_on_layer, brief, layer, item.turn, height, layers))
+    return replace(line, stock=stock, layer=on_the_deck)
+
+
 def _might_save_a_pallet(line: Line, pose: tuple[int, int, int]) -> bool:
     (length, width, room), (one, other, height), brief = line.brief.room, pose, line.brief
     if one <= other or (other, one, height) not in brief.poses or not best_layer(length, width, one, other):
@@ -124,7 +165,9 @@ def _might_save_a_pallet(line: Line, pose: tuple[int, int, int]) -> bool:
 
 
 def _line(job: Job, item: Item, deck: Pallet) -> Line:
-    poses = tuple(pose for pose in item.poses if pose[0] <= deck.length and pose[1] <= deck.width)
+    cargo, floor = item_cargo(job, item), _floor(item, deck)
+    poses = tuple(pose for pose in item.poses if pose[0] <= floor[0] and pose[1] <= floor[1])
+    poses = tuple(pose for pose in poses if cargo.axis(pose) in (None, 2)) or poses
     lowest = deck.height + min((pose[2] for pose in poses), default=0)
     heights, weights = [deck.height_limit(job.customer(item.customer))], [deck.payload]
     if vehicle := _roomiest(job, deck, lowest, deck.weight + item.weight):
@@ -133,13 +176,21 @@ def _line(job: Job, item: Item, deck: Pallet) -> Line:
     height = min(filter(None, heights), default=max(lowest, _USUAL_HEIGHT))
     payload = min((weight for weight in weights if weight is not None), default=None)
     boxes = min(item.quantity, payload // item.weight) if payload is not None and item.weight else item.quantity
-    layers = 1 if item.floor_only or not item.stackable else item.max_layers or boxes
-    if item.max_load is not None and item.weight:
-        layers = min(layers, 1 + item.max_load // item.weight)
-    area = deck.length * deck.width
-    carrying_top = math.ceil(job.rules.pallet_top * area) if item.stackable else area + 1
-    room = deck.length, deck.width, height - deck.height
-    return Line(item, deck, Brief(poses, room, boxes, layers, carrying_top), payload)
+    lying = any(cargo.axis(pose) in (0, 1) for pose in poses)
+    layers = 1 if lying else Resting(pallet_rules(job.rules)).own_layers(cargo)
+    area, carries = deck.length * deck.width, item.stackable and item.double_stack
+    carries &= not (lying or item.fragile or item.stack_code is not None)
+    carrying_top = math.ceil(job.rules.pallet_top * area) if carries else area + 1
+    room = *floor, height - deck.height
+    return Line(item, deck, Brief(poses, room, boxes, layers, carrying_top, job.rules.pallet_support), payload)
+
+
+def _floor(item: Item, deck: Pallet) -> tuple[int, int]:
+    """The deck, and its overhang only where that gives a layer more boxes."""
+    own, wider = (deck.length, deck.width), (deck.length + 2 * deck.overhang, deck.width + 2 * deck.overhang)
+    poses = item.poses if deck.overhang else ()
+    gains = any(len(plain_layer(*wider, *pose[:2])) > len(plain_layer(*own, *pose[:2])) for pose in poses)
+    return wider if gains else own
 
 
 def _roomiest(job: Job, deck: Pallet, height: int, weight: int) -> Vehicle | None:

@@ -12,7 +12,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import BuiltPallet, Plan
 from loadplanner.model.prices import load_price
 from loadplanner.model.quantities import ZERO
-from loadplanner.model.ranking import Rank, rank_of
+from loadplanner.model.ranking import rank_of
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.planning.pallets.building import pallets_of, suited_to_vehicles
@@ -27,6 +27,8 @@ from loadplanner.planning.vehicles.stack_fleets import StackFleets
 # Tries, and care for full pallets, in one round after another. Care gives way if it costs a truck.
 _ROUNDS = ((25, 1.0), (25, 0.3), (40, 0.0), (100, 0.0), (300, 0.0))
 _MOST_SHAFTS = 3
+# With so few pallets for each line, pallets of one line each cannot do better.
+_MOSTLY_MIXED = 0.7
 
 
 def plan_pallets(job: Job, budget: Budget) -> Iterator[Plan]:
@@ -49,7 +51,7 @@ class _Stages:
         self.best, self._cost = Plan(), ZERO
         self._catalogue = Catalogue(job)
         self._catalogued: tuple[BuiltPallet, ...] = ()
-        self._rank: tuple[Rank, int] | None = None
+        self._rank: tuple[object, ...] | None = None
         self._on_places = False
 
     def plans(self, budget: Budget) -> Iterator[Plan]:
@@ -60,9 +62,12 @@ class _Stages:
         if job.goal == "cost" and not self.refused:
             self.bound = least_cost(job, budget.part(0.1))
         yield replace(self.best, bound=self.bound)
-        lines = with_best_designs(self.lines, budget.part(0.6))
-        lines = with_fullest_layers(lines, budget.part(0.8 if self._is_proven and len(lines) < 3 else 0.15))
-        apart = pallets_of(job, lines, budget.part(0.4))
+        mixing = job.rules.mixed_pallets
+        lines = with_best_designs(job, self.lines, budget.part(0.1 if mixing else 0.6))
+        lines = with_fullest_layers(
+            lines, budget.part(0.8 if self._is_proven and len(lines) < 3 else 0.05 if mixing else 0.15)
+        )
+        apart = pallets_of(job, lines, budget.part(0.95 if self._is_proven else 0.4))
         yield from self._load(apart, budget.part(0.3 if self.talk else 0.8), wins_ties=True)
         if self.talk and lines:
             yield from self._talk(lines, apart, budget.part(0.8))
@@ -82,7 +87,7 @@ class _Stages:
 
     def _talk(self, lines: Sequence[Line], apart: tuple[BuiltPallet, ...], budget: Budget) -> Iterator[Plan]:
         job = self.job
-        if not self._is_proven and not budget.over:
+        if not (self._is_proven or budget.over or job.rules.mixed_pallets):
             fewest = pallets_of(job, lines, budget.part(0), fewest=True)
             if len(fewest) < len(apart):
                 yield from self._load(fewest, budget.part(0.2))
@@ -93,8 +98,11 @@ class _Stages:
                 share, (lighter, refused) = budget.part(0.7 / (len(others) - row)), plain_lines(other)
                 if len(refused) == len(self.refused):
                     yield from self._load(
-                        pallets_of(job, with_best_designs(lighter, share.part(0.2)), share.part(0.3), True), share
+                        pallets_of(job, with_best_designs(other, lighter, share.part(0.2)), share.part(0.3), True),
+                        share,
                     )
+        if len(apart) < _MOSTLY_MIXED * len(lines):
+            return
         on_places, shafts = self._on_places, self._shafts()
         all_tiers: dict[Shaft, Tiers] = {}
         least = dict.fromkeys(shafts, math.inf)
@@ -167,7 +175,7 @@ class _Stages:
     def _offer(self, pallets: tuple[BuiltPallet, ...], loaded: Plan, wins_ties: bool) -> Iterator[Plan]:
         plan = Plan(pallets, loaded.loads, left=(*loaded.left, *self.refused), bound=self.bound)
         cost = sum((load_price(self._catalogue_of(pallets), load) for load in plan.loads), ZERO)
-        rank = rank_of(self.job, replace(plan, cost=cost)), len(plan.loads)
+        rank = rank_of(self.job, replace(plan, cost=cost))[:2], len(plan.loads)
         if self._rank is None or rank < self._rank or (wins_ties and rank == self._rank):
             self.best, self._cost, self._rank = plan, cost, rank
             yield plan

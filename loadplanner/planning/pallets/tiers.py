@@ -44,10 +44,10 @@ class Tiers:
     def __init__(self, job: Job, lines: Sequence[Line], shaft: Shaft, chained: bool, budget: Budget) -> None:
         self.shaft, self.chained = shaft, chained
         self._random = random.Random(budget.seed)
-        self._designs = {line: _designs_for(shaft, line) for line in lines}
+        self._designs = {line: [] if line.stock else _designs_for(shaft, line) for line in lines}
         self._step = height_step((_height((line, each)) for line in lines for each in line.designs), shaft.room)
         self.groups = _groups(job, [line for line in lines if self._designs[line]])
-        self._too_tall = [line for line in lines if not self._designs[line]]
+        self._not_planned = [line for line in lines if not self._designs[line]]
         self._prices = {line: self._price_by_height(line) for group in self.groups for line in group}
         self._whole = [self._whole_stacks(group, budget) for group in self.groups]
 
@@ -64,7 +64,7 @@ class Tiers:
                 other = self._rebuilt(group, base, best)
                 best = min(other, best, key=lambda option: self._room_taken(option) + care * _air(option))
             stacks += best
-        stacks += [(build,) for line in self._too_tall for build in divide(line, line.item.quantity)]
+        stacks += [(build,) for line in self._not_planned for build in divide(line, line.item.quantity)]
         return _without_surplus(stacks)
 
     def _carries(self, stack: Tier, line: Line) -> bool:
@@ -166,9 +166,9 @@ class Tiers:
 
 def _designs_for(shaft: Shaft, line: Line) -> list[Design]:
     """Boxes that a full stack of their own kind would crush are planned for the top, like caps."""
-    item, designs = line.item, [each for each in line.designs if _height((line, each)) <= shaft.headroom]
+    designs = [each for each in line.designs if _height((line, each)) <= shaft.headroom]
     layers = shaft.room // min(pose[2] for pose in line.brief.poses)
-    if item.max_load is None or item.max_load >= layers * item.weight:
+    if line.brief.most_layers > layers:
         return designs
     return [replace(design, least=design.count + 1) for design in designs]
 

@@ -1,11 +1,13 @@
 """Puts handling units into vehicles, for either goal."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.job import Job
+from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.quantities import METRE
 from loadplanner.packing.bounds.fill import fill_bound
@@ -30,6 +32,15 @@ def load_vehicles(job: Job, cargo: Sequence[Cargo], budget: Budget, hints: Hints
 
 def _load_what_fits(job: Job, cargo: Sequence[Cargo], budget: Budget, hints: Hints) -> Iterator[Plan]:
     reasons = [refusal(job, line) for line in cargo]
+    going = Counter(line.set for line, reason in zip(cargo, reasons, strict=True) if not reason)
+    stuck = {
+        line.set for line, reason in zip(cargo, reasons, strict=True) if reason or going[line.set] < line.set_lines
+    }
+    reason = tr("another part of its set cannot go")
+    reasons = [
+        own or (reason if line.set is not None and line.set in stuck else None)
+        for line, own in zip(cargo, reasons, strict=True)
+    ]
     refused = tuple(line.lot(line.quantity, reason) for line, reason in zip(cargo, reasons, strict=True) if reason)
     goods = [line for line, reason in zip(cargo, reasons, strict=True) if not reason]
     job = replace(job, vehicles=tuple(vehicle for vehicle in job.vehicles if vehicle.available != 0))

@@ -102,4 +102,6 @@ class VehiclePacker:
         waiting = waiting[np.argsort(-urgency, kind="stable")]
         loads = np.cumsum(np.minimum(counts[waiting] * problem.volumes[waiting] / problem.room[vehicle], 1.0))
         enough = max(int(np.searchsorted(loads, _OFFERED_LOADS)) + 1, _LEAST_OFFERED_KINDS)
-        return sorted(waiting[: min(enough, _MOST_OFFERED_KINDS)].tolist())
+        chosen = waiting[: min(enough, _MOST_OFFERED_KINDS)].tolist()
+        sets = {problem.kinds[kind].set for kind in chosen} - {None}
+        return sorted({*chosen, *(kind for kind in waiting.tolist() if sets and problem.kinds[kind].set in sets)})

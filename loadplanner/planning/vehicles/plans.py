@@ -24,8 +24,11 @@ class PlanBuilder:
                 self._loads[pattern] = load
             loads.append(load)
         spare, left = problem.fits[problem.available > problem.hired(fleet)].any(axis=0), problem.left(fleet).tolist()
-        reasons = tr("no vehicle is left for it"), _no_place(problem)
-        lots = (assortment.undealt(kind, count, reasons[int(spare[kind])]) for kind, count in enumerate(left))
+        reasons = tr("no vehicle is left for it"), _no_place(problem), tr("it makes no whole set that fits")
+        whys = [
+            room + (room and kind.set is not None) for room, kind in zip(spare.astype(int), problem.kinds, strict=True)
+        ]
+        lots = (assortment.undealt(kind, count, reasons[whys[kind]]) for kind, count in enumerate(left))
         return Plan(loads=tuple(loads), left=tuple(lot for each in lots for lot in each), bound=bound)
 
 

@@ -1,13 +1,14 @@
-"""At no higher cost: customers in as few vehicles as may be, and the free room together in the last."""
+"""At no higher cost: customers and lines in as few vehicles as may be, and the free room together in the last."""
 
 from collections import defaultdict
 from collections.abc import Iterator
+from fractions import Fraction
 
+from loadplanner.packing.boxes.kernels.layout import Array
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.vehicles.packer import VehiclePacker
 from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, Pattern, cost_of
-from loadplanner.planning.vehicles.regroup import customers_in, regrouped, rides
-from loadplanner.planning.vehicles.tidy import is_part_load, tidied
+from loadplanner.planning.vehicles.regroup import owners_in, regrouped
 
 _SECONDS = 1.0
 _PATIENCE = 40
@@ -19,31 +20,26 @@ _TRIES_IN_THE_TIME = 12
 def polished(packer: VehiclePacker, fleet: Fleet, budget: Budget) -> Fleet:
     problem, seconds = packer.problem, _SECONDS * (1 + len(fleet) / 4)
     if len(fleet) > 1:
-        fleet = with_customers_together(packer, fleet, budget.part(0.6, 2 * seconds))
-        fleet = with_room_in_the_last(packer, fleet, budget.part(0.5, seconds / 2))
-    budget = budget.part(at_most=seconds)
-    rough = [each for each in sorted(dict.fromkeys(fleet), key=problem.fill) if is_part_load(each.placement)]
-    for row, pattern in enumerate(rough):
-        share = budget.part(1 / min(len(rough) - row, 3), _SECONDS / 2)
-        neat = tidied(pattern.placement, problem.job.rules, problem.kinds, share)
-        fleet = [problem.pattern(pattern.vehicle, neat) if each is pattern else each for each in fleet]
+        fleet = kept_together(packer, fleet, problem.customer_of, budget.part(0.6, 2 * seconds))
+        fleet = kept_together(packer, fleet, problem.line_of, budget.part(0.75, 2 * seconds))
+        fleet = with_room_in_the_last(packer, fleet, budget.part(at_most=seconds / 2))
     return fleet
 
 
-def with_customers_together(packer: VehiclePacker, fleet: Fleet, budget: Budget) -> Fleet:
-    """Deals out anew the goods of the vehicles that share a customer, at times with some others."""
+def kept_together(packer: VehiclePacker, fleet: Fleet, owners: Array, budget: Budget) -> Fleet:
+    """Deals out anew the goods of the vehicles that share an owner, a customer or a line, at times with some others."""
     problem, rng, loads = packer.problem, packer.rng, list(fleet)
     idle, each = 0, budget.seconds_left / _TRIES_IN_THE_TIME / min(len(fleet), 4)
-    while idle < _PATIENCE and not budget.over and (splits := _splits(problem, loads)):
+    while idle < _PATIENCE and not budget.over and (splits := _splits(owners, loads)):
         rows = list(splits[rng.integers(len(splits))])
         more = rng.choice((0, 1, 2, _MOST_REGROUPED)) if idle or len(loads) > _MOST_REGROUPED else _MOST_REGROUPED
         rows = list(dict.fromkeys([*rows, *rng.permutation(len(loads))[:more].tolist()]))[:_MOST_REGROUPED]
         old = [loads[row] for row in rng.permutation(rows)]
-        new = regrouped(packer, old, budget.part(at_most=each * len(old)))
+        new = regrouped(packer, old, owners, budget.part(at_most=each * len(old)))
         idle += 1
         # An equal division may open the way for a better one.
-        if new and (cost_of(new), rides(problem, new)) <= (cost_of(old), rides(problem, old)):
-            idle *= rides(problem, new) == rides(problem, old)
+        if new and _scatter(problem, new) <= _scatter(problem, old):
+            idle *= _scatter(problem, new) == _scatter(problem, old)
             loads = [pattern for row, pattern in enumerate(loads) if row not in rows] + list(new)
     return loads
 
@@ -62,13 +58,13 @@ def with_room_in_the_last(packer: VehiclePacker, fleet: Fleet, budget: Budget) -
     return others + emptiest
 
 
-def _splits(problem: FleetProblem, loads: Fleet) -> list[list[int]]:
-    """For each customer who is split and shares, its vehicles, the shared ones first."""
+def _splits(owners: Array, loads: Fleet) -> list[list[int]]:
+    """For each owner who is split and shares, its vehicles, the shared ones first."""
     aboard = defaultdict(list)
     for row, pattern in enumerate(loads):
-        customers = customers_in(problem, pattern)
-        for customer in customers:
-            aboard[customer].append((len(customers) == 1, row))
+        present = owners_in(owners, pattern)
+        for owner in present:
+            aboard[owner].append((len(present) == 1, row))
     return [[row for _, row in sorted(rows)[:4]] for rows in aboard.values() if len(rows) > 1 and not min(rows)[0]]
 
 
@@ -81,5 +77,11 @@ def _divisions(packer: VehiclePacker, one: Pattern, two: Pattern, budget: Budget
             yield [first, second] if second else [first]
 
 
+def _scatter(problem: FleetProblem, fleet: Fleet) -> tuple[Fraction, int, int]:
+    """Lower is better: the cost, then how many vehicles the customers ride in, and then the lines."""
+    customers, lines = (sum(len(owners_in(each, p)) for p in fleet) for each in (problem.customer_of, problem.line_of))
+    return cost_of(fleet), customers, lines
+
+
 def _blemish(problem: FleetProblem, pair: Fleet) -> tuple[object, ...]:
-    return cost_of(pair), rides(problem, pair), round(min(map(problem.fill, pair)) if len(pair) > 1 else 0.0, 6)
+    return *_scatter(problem, pair), round(min(map(problem.fill, pair)) if len(pair) > 1 else 0.0, 6)

@@ -12,7 +12,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import Load
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.quantities import METRE, ZERO
-from loadplanner.model.ranking import Rank, shortfall
+from loadplanner.model.ranking import Shortfall, shortfall
 from loadplanner.packing.boxes.kernels.layout import Array
 from loadplanner.packing.boxes.packing import Packing
 from loadplanner.packing.constraints.kinds import Assortment
@@ -60,6 +60,10 @@ class FleetProblem:
         self.worth = piece_values(kinds)
         names = {name: row for row, name in enumerate(dict.fromkeys(kind.customer for kind in kinds))}
         self.customer_of = np.array([names[kind.customer] for kind in kinds])
+        # Kinds of single pieces cannot be split as a line is, and count as one.
+        self.line_of = np.array(
+            [row * (len(lines) < kinds[row - 1].quantity) for row, lines in enumerate(self.assortment.lines, 1)]
+        )
         self.lanes = [[vehicle_price(job, vehicle, [name]) for name in names] for vehicle in self.vehicles]
         self.prices = np.array(self.lanes, dtype=float)[:, self.customer_of]
         self.flat_rates = all(len(set(lanes)) == 1 for lanes in self.lanes) and not any(
@@ -105,9 +109,9 @@ class FleetProblem:
     def hired(self, fleet: Fleet) -> Array:
         return np.bincount([pattern.vehicle for pattern in fleet], minlength=len(self.vehicles))
 
-    def rank(self, fleet: Fleet) -> Rank:
+    def rank(self, fleet: Fleet) -> tuple[Shortfall, Fraction]:
         left = self.left(fleet)
-        return shortfall((self.kinds[kind], int(left[kind])) for kind in np.flatnonzero(left)), cost_of(fleet), 0
+        return shortfall((self.kinds[kind], int(left[kind])) for kind in np.flatnonzero(left)), cost_of(fleet)
 
     def fill(self, pattern: Pattern) -> float:
         """The share of the room or of the payload, whichever is more used up."""

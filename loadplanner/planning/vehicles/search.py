@@ -22,7 +22,7 @@ from loadplanner.planning.vehicles.stack_fleets import StackFleets
 from loadplanner.planning.vehicles.targets import Mix, Slot, cheaper_targets, fullest_target, mix_of, mixes_between
 
 # Shares of the time: for arranging the loads at the end, and for a specialist before the box packer's turn.
-_FINISH_SHARE = 0.1
+_FINISH_SHARE = 0.05
 _SPECIALIST_SHARE = 0.88
 _QUICK_ROUNDS = 2
 
@@ -53,9 +53,7 @@ def load_fleet(job: Job, cargo: Sequence[Cargo], budget: Budget, hints: Hints = 
         return
     search.bound = fleet_bound(job, problem.kinds, budget.part(0.1))
     yield builder.plan(search.best, search.bound)
-    finishing = (
-        0 if hints.quick else _FINISH_SHARE * (2.5 if problem.customer_of.any() and not search.specialist else 1)
-    )
+    finishing = 0 if hints.quick else _FINISH_SHARE * (1 if search.specialist or not search.has_splits_to_mend else 5)
     for _ in search.improvements(budget.part(1 - finishing)):
         yield builder.plan(search.best, search.bound)
     if not hints.quick:
@@ -83,6 +81,11 @@ class _FleetSearch:
     @property
     def _is_short(self) -> bool:
         return bool(self.problem.left(self.best).any())
+
+    @property
+    def has_splits_to_mend(self) -> bool:
+        """Whether it matters to keep several customers, or a picker's lines, each in one vehicle."""
+        return bool(self.problem.customer_of.any() or self.problem.constraints[0].access.open_lines)
 
     @property
     def _is_proven(self) -> bool:

@@ -23,10 +23,7 @@ from loadplanner.packing.exact.volume import is_small, prove_fill
 from loadplanner.packing.floor.packer import floor_loads
 from loadplanner.packing.placement import Placement
 from loadplanner.packing.worth import STRICT_PRIORITIES, piece_values
-from loadplanner.planning.vehicles.tidy import is_part_load, tidied
 
-_TIDY_SHARE = 0.1
-_TIDY_SECONDS = 1.0
 _SHOW_EVERY = 0.25
 _MOST_ON_A_FLOOR = 200
 
@@ -45,11 +42,9 @@ def fill_one(job: Job, cargo: Sequence[Cargo], budget: Budget) -> Iterator[Plan]
         for share in (0.2, 0.3):
             yield from filling.search(budget.part(share))
             filling.focus()
-    yield from filling.search(budget.part(0.1 if small else 1 - _TIDY_SHARE * filling.leaves_room))
+    yield from filling.search(budget.part(0.1 if small else 1))
     if small:
-        yield from filling.prove(budget.part(1 - _TIDY_SHARE))
-    filling.best = tidied(filling.best, job.rules, filling.kinds, budget.part(at_most=_TIDY_SECONDS))
-    yield filling.plan()
+        yield from filling.prove(budget)
 
 
 class _Filling:
@@ -71,10 +66,6 @@ class _Filling:
         """Whether the goods stand one high, so that the floor decides."""
         lowest = min(pose[2] for kind in self.kinds for pose in kind.poses)
         return 2 * lowest > self.vehicle.height or all(kind.floor_only or not kind.stackable for kind in self.kinds)
-
-    @property
-    def leaves_room(self) -> bool:
-        return self.most_volume < 0.9 * self.vehicle.volume or (self.is_flat and is_part_load(self.best))
 
     @property
     def is_done(self) -> bool:

@@ -28,7 +28,7 @@ def _record(floats: str, ints: str = "", bits: str = "") -> np.dtype[np.void]:
 # `ordered`: blocks are placed in loading order. A `reach`, `header` or `line_load` that does not bind is infinite.
 HOLD = _record(
     "length width height payload share gap overhang least_height reach_scale place_length place_width margin "
-    "level reach body header lifting_room line_load stretch depth stride most_length",
+    "level reach body header lifting_room line_load stretch depth stride most_length bridge",
     "grounded careful places reachable zones most_customers slides balanced solids exclusive "
     "ordered legs at_front counts_lines pallets",
 )

@@ -187,14 +187,14 @@ def open_top(hold: Row, ranking: Ranking, state: State, fresh: Array) -> None:
         if known or state.tally[0].spaces == len(spaces):
             continue
         for old in range(state.tally[0].spaces - 1, -1, -1):
-            if spaces[old, Z0] != fresh[new, Z0]:
+            if abs(spaces[old, Z0] - fresh[new, Z0]) > (hold.level if hold.bridge > 0 else 0.0):
                 continue
             if _covers(fresh, new, spaces, old, True):
                 drop_space(state, old)
             elif not hold.places:
                 for axis in range(2):
                     if waiting < new:
-                        waiting += _join(spaces, old, fresh, new, axis, waiting)
+                        waiting += _join(hold, state, old, fresh, new, axis, waiting)
         _add_space(hold, ranking, state, fresh, new)
 
 
@@ -213,13 +213,18 @@ def _forget_small_tops(state: State) -> None:
 
 
 @lean
-def _join(spaces: Array, old: int, fresh: Array, new: int, axis: int, to: int) -> bool:
+def _join(hold: Row, state: State, old: int, fresh: Array, new: int, axis: int, to: int) -> bool:
     """Whether the two make a space longer than either along `axis`; it is written to row `to`."""
-    other = 1 - axis
+    spaces, other = state.spaces, 1 - axis
     start, end = min(spaces[old, axis], fresh[new, axis]), max(spaces[old, axis + 3], fresh[new, axis + 3])
     one, two = spaces[old, axis + 3] - spaces[old, axis], fresh[new, axis + 3] - fresh[new, axis]
     fresh[to, axis], fresh[to, axis + 3] = start, end
     fresh[to, other] = max(spaces[old, other], fresh[new, other])
     fresh[to, other + 3] = min(spaces[old, other + 3], fresh[new, other + 3])
-    fresh[to, Z0], fresh[to, Z1] = fresh[new, Z0], min(spaces[old, Z1], fresh[new, Z1])
-    return max(one, two) < end - start <= one + two and fresh[to, other] < fresh[to, other + 3]
+    fresh[to, Z0], fresh[to, Z1] = max(spaces[old, Z0], fresh[new, Z0]), min(spaces[old, Z1], fresh[new, Z1])
+    if not (max(one, two) < end - start <= one + two + hold.bridge and fresh[to, other] < fresh[to, other + 3]):
+        return False
+    clear = fresh[to, Z0] < fresh[to, Z1]
+    for box in range(WALLS, state.tally[0].placed if end - start > one + two else 0):
+        clear &= not meets(state.boxes, box, fresh, to)
+    return clear

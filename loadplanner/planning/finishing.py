@@ -1,0 +1,41 @@
+"""What is done to the best plan at no cost: fillers take the room that is left, and the loads are tidied."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from loadplanner.model.job import Job
+from loadplanner.model.language import tr
+from loadplanner.model.plan import Lot, Plan
+from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.weight_limits import weight_limit
+from loadplanner.planning.keep import filled, waiting_lines
+from loadplanner.planning.tidying import tidied
+
+
+def leaves_room(job: Job) -> bool:
+    """Whether some load is likely to be part empty, so that the search should leave time to finish it."""
+    if not job.vehicles or any(item.filler for item in job.items) or job.goal == "cost":
+        return bool(job.vehicles)
+    room = sum(vehicle.volume * (vehicle.available or 10**6) for vehicle in job.vehicles)
+    payload = sum((weight_limit(vehicle) or float("inf")) * (vehicle.available or 1) for vehicle in job.vehicles)
+    volume = sum(item.billed_volume * item.quantity for item in job.items)
+    return volume < 0.9 * room * max(1, sum(item.weight * item.quantity for item in job.items) / payload)
+
+
+def fillers_left(job: Job) -> tuple[Lot, ...]:
+    reason = tr("a filler takes only the room that is left")
+    return tuple(Lot(item.id, item.quantity, reason=reason) for item in job.items if item.filler and item.quantity)
+
+
+def finished(job: Job, best: Callable[[], Plan], kept: int, budget: Budget) -> Iterator[Plan]:
+    """The first `kept` loads are the user's, and nothing in them moves."""
+    plan = best()
+    stuck = [lot for lot in plan.left if lot.item is None or not job.item_by_id[lot.item].filler]
+    if len(stuck) < len(plan.left) and plan.loads:
+        start, idle = replace(plan, left=tuple(stuck)), {lot.pallet for lot in stuck}
+        fuller = filled(job, start, waiting_lines(job, start), budget.part(0.6))
+        fuller = replace(fuller, pallets=(*fuller.pallets, *(p for p in plan.pallets if p.id in idle)), left=start.left)
+        left = fillers_left(replace(job, items=tuple(waiting_lines(job, fuller))))
+        yield (plan := replace(fuller, left=(*stuck, *left), quotes=plan.quotes))
+    if plan.loads and not budget.over:
+        yield tidied(job, plan, budget, kept)
