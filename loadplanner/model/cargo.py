@@ -22,7 +22,7 @@ class Cargo:
 
     `max_load` has the assumed strength folded in; `rated` says that it was stated (for every box of a pallet).
     Goods of two customers share a vehicle only if they have the same `route` and neither is `alone`.
-    `contents` counts a built pallet's boxes by order line.
+    `contents` counts a built pallet's boxes by order line. `set_pieces` are the pieces that make its set whole.
     """
 
     item: str | None
@@ -55,7 +55,7 @@ class Cargo:
     contents: tuple[tuple[str, int], ...] = ()
     nested_poses: tuple[Triple, ...] = ()
     boxes_volume: int = 0
-    set_lines: int = 0
+    set_pieces: int = 0
 
     @property
     def label(self) -> str:
@@ -71,6 +71,10 @@ class Cargo:
     def goods_volume(self) -> int:
         """What one piece ships: of a built pallet, its boxes without the air around them."""
         return self.boxes_volume or self.volume or self.billed_volume
+
+    @property
+    def pieces_to_its_set(self) -> int:
+        return sum(count for _, count in self.contents) or self.per_set
 
     @property
     def least_volume(self) -> int:
@@ -106,6 +110,20 @@ class StandIn(Item):
     cargo: Cargo = field(kw_only=True)
 
 
+def whole_sets(job: Job, name: str) -> int:
+    return min(item.quantity // item.per_set for item in job.sets[name])
+
+
+def _sets_at_once(job: Job, name: str | None) -> int:
+    """A pallet holds parts of many sets, so sets with a part on pallets all go in one vehicle."""
+    palletised = name in job.sets and any(item.pallet for item in job.sets[name])
+    return max(1, whole_sets(job, name)) if name and palletised else 1
+
+
+def _set_pieces(job: Job, name: str | None) -> int:
+    return sum(item.per_set for item in job.sets.get(name or "", ())) * _sets_at_once(job, name)
+
+
 def item_cargo(job: Job, item: Item) -> Cargo:
     if isinstance(item, StandIn):
         return replace(item.cargo, item=item.id, pallet=None, quantity=item.quantity, group=item.group, set=None)
@@ -133,8 +151,8 @@ def item_cargo(job: Job, item: Item) -> Cargo:
         diameter=item.diameter,
         classes=frozenset(item.classes) if item.classes else _NO_CLASSES,
         set=item.set,
-        per_set=item.per_set,
-        set_lines=0 if item.set is None else len(job.sets.get(item.set, ())),
+        per_set=item.per_set * _sets_at_once(job, item.set),
+        set_pieces=_set_pieces(job, item.set),
         route=consignee.route,
         alone=job.has_routes and consignee.route is None,
         load_order=item.load_order,
@@ -152,6 +170,7 @@ def pallet_cargo(job: Job, built: BuiltPallet) -> Cargo:
     consignee, orders = job.customer(customer), {item.load_order for item in items} - {None}
     (length, width), height = footprint(job, built), boxes_height(built) + deck.height
     lengthwise, crosswise = (length, width, height), (width, length, height)
+    in_set = next((item.set for item in items if item.set is not None), None)
     two_way = deck.fork_entry != "all" and deck.length != deck.width
     forked = lengthwise if (deck.fork_entry == "short") == (deck.length > deck.width) else crosswise
     return Cargo(
@@ -169,7 +188,8 @@ def pallet_cargo(job: Job, built: BuiltPallet) -> Cargo:
         group=next((item.group for item in items if item.group is not None), None),
         rated=all(item.max_load is not None for item in items),
         classes=frozenset(name for item in items for name in item.classes),
-        set=next((item.set for item in items if item.set is not None), None),
+        set=in_set,
+        set_pieces=_set_pieces(job, in_set),
         route=consignee.route,
         alone=job.has_routes and consignee.route is None,
         load_order=orders.pop() if len(orders) == 1 else None,

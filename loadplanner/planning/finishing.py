@@ -8,7 +8,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot, Plan
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.weight_limits import weight_limit
-from loadplanner.planning.keep import filled, waiting_lines
+from loadplanner.planning.keep import filled, is_filler, waiting_lines
 from loadplanner.planning.tidying import tidied
 
 
@@ -24,13 +24,13 @@ def leaves_room(job: Job) -> bool:
 
 def fillers_left(job: Job) -> tuple[Lot, ...]:
     reason = tr("a filler takes only the room that is left")
-    return tuple(Lot(item.id, item.quantity, reason=reason) for item in job.items if item.filler and item.quantity)
+    return tuple(Lot(item.id, item.quantity, reason=reason) for item in job.items if is_filler(item) and item.quantity)
 
 
 def finished(job: Job, best: Callable[[], Plan], kept: int, budget: Budget) -> Iterator[Plan]:
     """The first `kept` loads are the user's, and nothing in them moves."""
     plan = best()
-    stuck = [lot for lot in plan.left if lot.item is None or not job.item_by_id[lot.item].filler]
+    stuck = [lot for lot in plan.left if lot.item is None or not is_filler(job.item_by_id[lot.item])]
     if len(stuck) < len(plan.left) and plan.loads:
         start, idle = replace(plan, left=tuple(stuck)), {lot.pallet for lot in stuck}
         fuller = filled(job, start, waiting_lines(job, start), budget.part(0.6))

@@ -36,6 +36,11 @@ def plan_around(planner: Planner, keep: Plan, job: Job, budget: Budget) -> Itera
             yield from _completed(planner, job, start, budget.part(1 / (len(starts) - row)))
 
 
+def is_filler(item: Item) -> bool:
+    """A line of a group goes with its group, filler or not."""
+    return item.filler and item.group is None
+
+
 def with_rest_left(job: Job, keep: Plan) -> Plan:
     kept = _shipped(keep)
     reason = tr("no valid way to ship it was found")
@@ -62,7 +67,7 @@ def waiting_lines(job: Job, plan: Plan) -> list[Item]:
 def _topped(job: Job, kept: Plan, budget: Budget) -> Plan:
     """A group that has not been started is taken whole or not at all; under `one_mode`, so is a customer."""
     waiting = waiting_lines(job, kept)
-    offer = [item for item in waiting if not item.filler and pin_of(job, item) in (None, "vehicle")]
+    offer = [item for item in waiting if not is_filler(item) and pin_of(job, item) in (None, "vehicle")]
     started = _begun(job, waiting)
     while True:
         plan = filled(job, kept, offer, budget.part(0.5 if any(_wholes(job, item) for item in offer) else 1))

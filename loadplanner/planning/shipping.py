@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.consignments import has_ltl
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.modes import pin_of
@@ -14,6 +15,7 @@ from loadplanner.model.plan import Lot, Plan
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.courier.plan import plan_courier
 from loadplanner.planning.finishing import fillers_left
+from loadplanner.planning.keep import is_filler
 from loadplanner.planning.modes.carriage import fill_sharing_only_whole, plan_vehicles
 from loadplanner.planning.modes.day import plan_day
 
@@ -22,14 +24,14 @@ _PART_STAYS = translatable("its group goes whole or not at all, and part of it c
 
 def plan_shipping(job: Job, budget: Budget) -> Iterator[Plan]:
     if fillers := fillers_left(job):
-        plans = plan_shipping(replace(job, items=tuple(item for item in job.items if not item.filler)), budget)
+        plans = plan_shipping(replace(job, items=tuple(item for item in job.items if not is_filler(item))), budget)
         # Fillers add no cost, but they do add volume.
         return (replace(p, left=(*p.left, *fillers), bound=p.bound if job.goal == "cost" else None) for p in plans)
     items = [item for item in job.items if item.quantity]
     pins = {pin_of(job, item) for item in items}
     if job.goal == "fill" and pins & {"ltl", "courier"}:
         return _fill_beside_carriers(job, budget)
-    ltl = any(job.customer(item.customer).ltl for item in items)
+    ltl = any(has_ltl(job, name) for name in {item.customer for item in items})
     courier = bool(job.cartons) and any(item.parcel for item in items)
     whole = job.rules.share_only_whole and job.rules.max_customers != 1 and len({item.customer for item in items}) > 1
     if job.goal == "fill":

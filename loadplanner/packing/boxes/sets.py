@@ -58,10 +58,11 @@ def with_whole_sets(hold: Hold, counts: Array, values: Array, pack: Pack, budget
 def _sets(hold: Hold, counts: Array, values: Array) -> list[Array]:
     """The pieces of each single set that the counts allow, the most valuable for their room first."""
     members: dict[str, Array] = defaultdict(lambda: np.zeros_like(counts))
-    lines: dict[str, int] = {}
+    lacking: dict[str, int] = {}
     for row, kind in enumerate(hold.kinds[: hold.offered]):
         if kind.set is not None:
-            members[kind.set][row], lines[kind.set] = kind.per_set, kind.set_lines
-    whole = [each for name, each in members.items() if np.count_nonzero(each) >= lines[name]]
+            members[kind.set][row] = kind.per_set
+            lacking[kind.set] = lacking.get(kind.set, kind.set_pieces) - kind.pieces_to_its_set
+    whole = [each for name, each in members.items() if not lacking[name]]
     whole.sort(key=lambda each: -(each @ values) / max(each @ hold.volumes[: hold.offered], 1))
     return [each for each in whole for _ in range((counts[each > 0] // each[each > 0]).min())]

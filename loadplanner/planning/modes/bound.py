@@ -14,14 +14,13 @@ import mip
 from loadplanner.model.cargo import item_cargo
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
-from loadplanner.model.ltl import LtlTariff
 from loadplanner.model.prices import vehicle_price
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cbc import SOLVED, new_model, optimise
 from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.planning.courier.quotes import courier_bound, piece_floors
-from loadplanner.planning.modes.measures import Measures, least_charges
+from loadplanner.planning.modes.measures import Measures, least_ltl
 from loadplanner.planning.modes.ways import ways_of
 
 _MOST_LINES = 2000
@@ -54,12 +53,12 @@ class _Flows:
         for item in job.items:
             if item.quantity and ways_of(job, item):
                 lines[item.customer].append(item)
-        for name, items in lines.items():
-            self._add_customer(items, job.customer(name).ltl)
+        for items in lines.values():
+            self._add_customer(items)
         if self.riding:
             self._add_vehicles()
 
-    def _add_customer(self, items: Sequence[Item], tariff: LtlTariff | None) -> None:
+    def _add_customer(self, items: Sequence[Item]) -> None:
         job, model = self.job, self.model
         used = {way: model.add_var(var_type=mip.BINARY) for way in ("vehicle", "ltl", "courier")}
         parts: dict[str, list[tuple[Item, mip.Var]]] = {way: [] for way in used}
@@ -73,8 +72,8 @@ class _Flows:
         if job.rules.one_mode:
             model += mip.xsum(used.values()) <= 1
         self.riding += parts["vehicle"]
-        if tariff and parts["ltl"]:
-            self._add_ltl(tariff, parts["ltl"], used["ltl"])
+        if parts["ltl"]:
+            self._add_ltl(parts["ltl"], used["ltl"])
         if parts["courier"]:
             parcels = [item for item, _ in parts["courier"]]
             floors, price = piece_floors(job, parcels), model.add_var(obj=1, lb=-mip.INF)
@@ -82,10 +81,11 @@ class _Flows:
             if min(floors.values()) >= 0:
                 model += price >= float(courier_bound(job, parcels)) * (1 - used["vehicle"] - used["ltl"])
 
-    def _add_ltl(self, tariff: LtlTariff, parts: Sequence[tuple[Item, mip.Var]], used: mip.Var) -> None:
+    def _add_ltl(self, parts: Sequence[tuple[Item, mip.Var]], used: mip.Var) -> None:
         model, charge = self.model, self.model.add_var(obj=1)
-        model += charge >= float(tariff.charge([])) * used
-        for charges in zip(*(least_charges(self.job, tariff, item) for item, _ in parts), strict=True):
+        minimum, measures = least_ltl(self.job, [item for item, _ in parts])
+        model += charge >= minimum * used
+        for charges in measures:
             model += charge >= mip.xsum(least * part for least, (_, part) in zip(charges, parts, strict=True))
 
     def _add_vehicles(self) -> None:
@@ -96,20 +96,20 @@ class _Flows:
         for deck, vehicle in enumerate(vehicles):
             hired = []
             for price, rows in self._lanes(vehicle, len(vehicles)):
-                hired.append(model.add_var(obj=float(price), var_type=mip.INTEGER))
+                hired.append(model.add_var(obj=float(price - vehicle.stop_cost), var_type=mip.INTEGER))
                 parts = {row: model.add_var() for row in rows}
                 for row, part in parts.items():
                     carried[row].append(part)
                 for shares in measures.shares(deck, rows):
                     model += mip.xsum(share * parts[row] for share, row in zip(shares, rows, strict=True)) <= hired[-1]
-                self._limit_customers(parts, hired[-1])
+                self._limit_customers(parts, hired[-1], float(vehicle.stop_cost))
             if vehicle.available is not None and hired:
                 model += mip.xsum(hired) <= vehicle.available
         for (_, riding), split in zip(self.riding, carried, strict=True):
             model += mip.xsum(split) == riding
 
     def _lanes(self, vehicle: Vehicle, types: int) -> list[tuple[Fraction, list[int]]]:
-        """The vehicle's lane prices, rounded down to a few, each with the lines that may ride for it."""
+        """The vehicle's lane prices, rounded down to a few, each with the lines of one route that may ride for it."""
         job = self.job
         prices = {
             row: vehicle_price(job, vehicle, [item.customer])
@@ -119,18 +119,27 @@ class _Flows:
         distinct = sorted(set(prices.values()))
         most = max(1, min(_MOST_LANES, _MOST_PARTS // (len(self.riding) * types)))
         levels = distinct[:: math.ceil(len(distinct) / most) or 1]
-        return [
-            (level, [row for row, price in prices.items() if above is None or price < above])
+        routes = defaultdict(list)
+        for row in prices:
+            customer = job.customer(self.riding[row][0].customer)
+            routes[customer.route, job.has_routes and customer.route is None and customer.id].append(row)
+        offers = (
+            (level, [row for row in rows if above is None or prices[row] < above])
             for level, above in zip_longest(levels, levels[1:])
-        ]
+            for rows in routes.values()
+        )
+        return [(level, rows) for level, rows in offers if rows]
 
-    def _limit_customers(self, parts: dict[int, mip.Var], hired: mip.Var) -> None:
+    def _limit_customers(self, parts: dict[int, mip.Var], hired: mip.Var, stop_cost: float) -> None:
+        """Each customer aboard is charged a stop here, and the first one's is off the vehicle's price."""
         model, riders = self.model, dict[str | None, mip.Var]()
         for row, part in parts.items():
             name = self.riding[row][0].customer
             if name not in riders:
-                riders[name] = model.add_var()
+                riders[name] = model.add_var(obj=stop_cost)
                 model += riders[name] <= hired
             model += part <= riders[name]
+        if stop_cost:
+            model += hired <= mip.xsum(riders.values())
         if most := self.job.rules.max_customers:
             model += mip.xsum(riders.values()) <= most * hired

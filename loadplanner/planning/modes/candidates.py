@@ -8,9 +8,11 @@ from fractions import Fraction
 
 import numpy as np
 
+from loadplanner.model.job import Rules
 from loadplanner.model.plan import Load
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.sharing import Sharing
 from loadplanner.packing.floor.fitting import TOP_EFFORT, Fleet
 from loadplanner.packing.floor.skyline import Floats
 from loadplanner.planning.modes.fit_check import FitCheck, Share
@@ -35,7 +37,7 @@ class Candidate:
 
     @property
     def price(self) -> Fraction:
-        hire = sum((max(share.prices[deck] for share in self.shares) for deck in self.fleet), self.least)
+        hire = sum((_hire(self.shares, deck) for deck in self.fleet), self.least)
         return sum((share.rest.price for share in self.shares), hire)
 
     @property
@@ -59,27 +61,33 @@ class Candidate:
         return self.fits
 
 
+def _hire(shares: Sequence[Share], deck: int) -> Fraction:
+    return max(share.prices[deck] for share in shares) + shares[0].stop_costs[deck] * (len(shares) - 1)
+
+
 def candidate(shares: Sequence[Share], fleet: Fleet) -> Candidate:
-    hire = sum(float(max(share.prices[deck] for share in shares)) for deck in fleet)
+    hire = sum(float(_hire(shares, deck)) for deck in fleet)
     return Candidate(tuple(shares), fleet, hire + sum(share.rest.cost for share in shares))
 
 
 class Groups:
     """Shares that may ride together. `rows` gives each one's row of the cover, and `demands` each row's customers."""
 
-    def __init__(self, shares: Sequence[Share], rows: Sequence[int], demands: Sequence[int], most: int | None) -> None:
+    def __init__(self, shares: Sequence[Share], rows: Sequence[int], demands: Sequence[int], rules: Rules) -> None:
         self.shares, self.rows, self.demands = shares, np.array(rows, np.int64), demands
-        self.most = most or sum(demands)
+        self.most = rules.max_customers or sum(demands)
+        self.allowed = Sharing(rules).table([share.company for share in shares])
         self.complete = False
         self._rests = np.array([share.rest.cost for share in shares])
+        self._measured: dict[int, tuple[Floats, Floats, Floats]] = {}
         self._known: set[tuple[int, tuple[int, ...]]] = set()
 
     def listed(self, decks: int, alternatives: Floats, budget: Budget) -> list[Candidate]:
         """Every group that no measure rules out and that undercuts its members' `alternatives`, while they are few."""
         found, self.complete = [], True
-        gains = alternatives[self.rows] - self._rests
         for deck in range(decks if self.shares else 0):
-            needs, prices = self._measures(deck)
+            needs, prices, rests = self._measures(deck)
+            gains = alternatives[self.rows] - rests
             level: list[tuple[int, ...]] = [(row,) for row in np.flatnonzero((needs <= 1).all(axis=1)).tolist()]
             for _ in range(1, self.most):
                 grown: list[tuple[int, ...]] = []
@@ -94,15 +102,15 @@ class Groups:
                     break
                 level, table = grown, np.array(grown)
                 paying = np.flatnonzero(prices[table].max(axis=1) < gains[table].sum(axis=1))
-                costs = prices[table].max(axis=1) + self._rests[table].sum(axis=1)
+                costs = prices[table].max(axis=1) + rests[table].sum(axis=1)
                 found += [self._made(deck, grown[row], float(costs[row])) for row in paying.tolist()]
         return found
 
     def guessed(self, worth: Floats, limit_duals: Mapping[int, float], rng: random.Random) -> Iterator[Candidate]:
         """New groups that pay at the given worth of each row, from filling each vehicle greedily."""
-        gains = worth[self.rows] - self._rests
         for deck, limit_dual in limit_duals.items() if self.shares else ():
-            needs, prices = self._measures(deck)
+            needs, prices, rests = self._measures(deck)
+            gains = worth[self.rows] - rests
             sizes = np.array([share.likely[deck] for share in self.shares])
             for guess in range(_GUESSES):
                 noise = np.array([1 + guess / _GUESSES * rng.random() for _ in self.shares])
@@ -111,7 +119,12 @@ class Groups:
                 group: list[int] = []
                 for row in order[(gains[order] > 0) & (prices[order] <= dearest)].tolist():
                     free = (self.rows[group] == self.rows[row]).sum() < self.demands[self.rows[row]]
-                    if free and len(group) < self.most and sizes[[*group, row]].sum() <= room:
+                    if (
+                        free
+                        and self.allowed[row, group].all()
+                        and len(group) < self.most
+                        and sizes[[*group, row]].sum() <= room
+                    ):
                         group.append(row)
                 new = len(group) > 1 and (deck, tuple(sorted(group))) not in self._known
                 if (
@@ -119,34 +132,43 @@ class Groups:
                     and prices[group].max() + limit_dual < gains[group].sum()
                     and (needs[group].sum(axis=0) <= 1).all()
                 ):
-                    yield self._made(deck, tuple(sorted(group)), float(prices[group].max() + self._rests[group].sum()))
+                    yield self._made(deck, tuple(sorted(group)), float(prices[group].max() + rests[group].sum()))
 
     def searched(
         self, worth: Floats, limit_duals: Mapping[int, float], slack: float, most: int
     ) -> tuple[list[Candidate], bool]:
         """New groups with a reduced cost below `slack`, up to `most` a vehicle, and whether there are no more."""
-        gains, found, complete = worth[self.rows] - self._rests, list[Candidate](), True
+        found, complete = list[Candidate](), True
         for deck, limit_dual in limit_duals.items() if self.shares else ():
-            needs, prices = self._measures(deck)
+            needs, prices, rests = self._measures(deck)
+            gains = worth[self.rows] - rests
             enough = len(found) + most
 
-            def keep(group: tuple[int, ...], deck: int = deck, prices: Floats = prices, enough: int = enough) -> bool:
-                hire, members = prices[list(group)].max(), list(group)
-                if (deck, group) not in self._known and hire + limit_duals[deck] - gains[members].sum() < slack:
-                    found.append(self._made(deck, group, float(hire + self._rests[members].sum())))
+            def keep(group: tuple[int, ...], deck: int = deck, enough: int = enough) -> bool:
+                (_, prices, rests), members = self._measures(deck), list(group)
+                hire, gain = prices[members].max(), (worth[self.rows[members]] - rests[members]).sum()
+                if (deck, group) not in self._known and hire + limit_duals[deck] - gain < slack:
+                    found.append(self._made(deck, group, float(hire + rests[members].sum())))
                 return len(found) < enough
 
-            search = GroupSearch(gains, needs, self.rows.tolist(), self.demands, self.most)
+            search = GroupSearch(gains, needs, self.rows.tolist(), self.demands, self.most, self.allowed)
             complete &= search.run(prices.min() + limit_dual - slack, keep)
         return found, complete
 
-    def _measures(self, deck: int) -> tuple[Floats, Floats]:
-        needs = np.array([share.needs[deck] for share in self.shares])
-        return needs, np.array([float(share.prices[deck]) for share in self.shares])
+    def _measures(self, deck: int) -> tuple[Floats, Floats, Floats]:
+        """A group costs its highest price and all its rests. Every stop's charge counts among the rests, so the price
+        is without the first."""
+        if deck not in self._measured:
+            stop, prices = (
+                float(self.shares[0].stop_costs[deck]),
+                np.array([float(s.prices[deck]) for s in self.shares]),
+            )
+            self._measured[deck] = np.array([s.needs[deck] for s in self.shares]), prices - stop, self._rests + stop
+        return self._measured[deck]
 
     def _joiners(self, members: list[int], needs: Floats) -> np.ndarray:
         last = members[-1]
-        room = (needs[last:] <= 1 - needs[members].sum(axis=0)).all(axis=1)
+        room = (needs[last:] <= 1 - needs[members].sum(axis=0)).all(axis=1) & self.allowed[members, last:].all(axis=0)
         for row, count in Counter(self.rows[members].tolist()).items():
             if count >= self.demands[row]:
                 room &= self.rows[last:] != row

@@ -54,6 +54,8 @@ class Consolidator:
         self._shares, self._most = pool.groups.shares, pool.groups.most
         self._decks = range(len(pool.fit_check.vehicles))
         self._prices = [[float(price) for price in share.prices] for share in self._shares]
+        self._allowed: list[list[bool]] = pool.groups.allowed.tolist()
+        self._stop_costs = [float(vehicle.stop_cost) for vehicle in pool.fit_check.vehicles]
         self._rests = [share.rest.cost for share in self._shares]
         self._rows: list[int] = pool.groups.rows.tolist()
         self._shares_of: dict[int, list[int]] = defaultdict(list)
@@ -71,7 +73,7 @@ class Consolidator:
         return [each for each in self._tried.values() if each.fits]
 
     def choices(self, budget: Budget) -> Iterator[Choice]:
-        """Ever cheaper plans, until the time or the luck runs out."""
+        """Ever cheaper plans, until the budget ends or many tries bring no gain."""
         now = self._seated(Seating(), list(self._solos), _SAFE_FILL, budget)
         if not self._holds(now, budget):
             return
@@ -122,6 +124,8 @@ class Consolidator:
         joins = []
         for ride in seating.rides:
             for share in self._shares_of[row] if len(ride.shares) < self._most else ():
+                if not all(map(self._allowed[share].__getitem__, ride.shares)):
+                    continue
                 joined = Ride(ride.deck, tuple(sorted((*ride.shares, share))))
                 if (full := self._fill(joined)) <= fill and (extra := self._cost(joined) - self._cost(ride)) < alone:
                     joins.append((round(extra, 4), -full, ride, joined))
@@ -196,7 +200,11 @@ class Consolidator:
 
     def _cost(self, ride: Ride) -> float:
         hire = max(self._prices[share][ride.deck] for share in ride.shares)
-        return hire + sum(self._rests[share] for share in ride.shares)
+        return (
+            hire
+            + self._stop_costs[ride.deck] * (len(ride.shares) - 1)
+            + sum(self._rests[share] for share in ride.shares)
+        )
 
     def _fill(self, ride: Ride) -> float:
         return sum(self._shares[share].likely[ride.deck] for share in ride.shares)

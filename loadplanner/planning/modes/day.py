@@ -102,7 +102,7 @@ def _riding_part(job: Job) -> Job:
     barred = {item.customer for item, ways in lines if ways and "vehicle" not in ways and job.rules.one_mode}
     items = (replace(item, group=None) for item, ways in lines if "vehicle" in ways and item.customer not in barred)
     customers = tuple(replace(customer, ltl=None) for customer in job.customers)
-    return replace(job, items=tuple(items), customers=customers, cartons=())
+    return replace(job, items=tuple(items), customers=customers, cartons=(), carriers=())
 
 
 def _stacking_pallets(day: Weighing, budget: Budget) -> tuple[BuiltPallet, ...]:

@@ -12,6 +12,7 @@ from loadplanner.model.plan import Load
 from loadplanner.model.prices import vehicle_price
 from loadplanner.packing.boxes.packer import pack_boxes
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.sharing import Company, Sharing
 from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.constraints.weight_limits import weight_limit
 from loadplanner.packing.floor.fitting import Fleet, Floors, Footing
@@ -45,6 +46,8 @@ class Share:
     prices: tuple[Fraction, ...]
     needs: tuple[Floats, ...]
     likely: tuple[float, ...]
+    company: Company
+    stop_costs: tuple[Fraction, ...]
 
 
 class FitCheck:
@@ -54,8 +57,11 @@ class FitCheck:
         riding = [[unit for unit in cargo if "vehicle" in orders.ways(unit)] for cargo in orders.cargo.values()]
         cargo = [unit for each in riding for unit in each]
         self.constraints = [compiled(vehicle, job.rules) for vehicle in vehicles]
+        self._stop_costs = tuple(vehicle.stop_cost for vehicle in vehicles)
         self.one_high = stand_one_high(self.constraints, cargo)
-        self._laid = [each.features(cargo) in FLOOR_FEATURES for each in self.constraints]
+        # Who may share is settled between customers here, so the floors need only see each customer alone.
+        mixed = any(Sharing(job.rules).binds(each) for each in riding if job.rules.apart)
+        self._laid = [not mixed and each.features(cargo) in FLOOR_FEATURES for each in self.constraints]
         self.all_floors = self.one_high and all(self._laid)
         self.floors = Floors(self.constraints, max((pose[2] for unit in cargo for pose in unit.poses), default=0))
         self._height = max((compiled(vehicle, job.rules).room[2] for vehicle in vehicles), default=0)
@@ -75,8 +81,9 @@ class FitCheck:
         likely = [float(need.max()) for need in needs]
         if not self.all_floors:
             likely = [max(least, self.likely(deck, cargo)) for deck, least in enumerate(likely)]
+        company = Sharing(job.rules).company(*cargo)
         prices = tuple(vehicle_price(job, vehicle, [customer]) for vehicle in self.vehicles)
-        return Share(customer, cargo, rest, footing, prices, needs, tuple(likely))
+        return Share(customer, cargo, rest, footing, prices, needs, tuple(likely), company, self._stop_costs)
 
     def footings(self, shares: Sequence[Share], fleet: Fleet) -> list[Footing]:
         """Empty unless floor plans are all the plans there are."""
@@ -105,13 +112,14 @@ class FitCheck:
         """Sets of pieces of which none can be above another: those bound to the floor, and the tall ones."""
         if self.one_high:
             return [self.floors.footing(cargo).shapes]
+        cargo = [unit for unit in cargo if not (unit.diameter or unit.nested_poses)]
         tall = [unit for unit in cargo if 2 * min(pose[2] for pose in unit.poses) > self._height]
         return [self.floors.footing(each).shapes for each in (tall, [unit for unit in cargo if unit.floor_only])]
 
     def _needs(self, deck: int, cargo: Sequence[Cargo], sets: Sequence[Counter[Shape]]) -> Floats:
         vehicle, rules = self.vehicles[deck], self.job.rules
         limit, weight = weight_limit(vehicle), sum(unit.weight * unit.quantity for unit in cargo)
-        volume = sum(unit.volume * unit.quantity for unit in cargo) / max(1, compiled(vehicle, rules).free_volume)
+        volume = sum(unit.least_volume * unit.quantity for unit in cargo) / max(1, compiled(vehicle, rules).free_volume)
         admitted = all(compiled(vehicle, rules).poses(unit) for unit in cargo)
         totals = np.array([0.0 if limit is None else weight / max(1, limit), volume if admitted else np.inf]) * SHAVE
         length = max(1, self.floors.decks[deck].length)
@@ -125,7 +133,7 @@ class FitCheck:
         vehicle, floor = self.vehicles[deck], 0.0
         tops: list[tuple[int, int]] = []
         for unit in sorted(cargo, key=lambda unit: -unit.poses[0][2]):
-            length, width, height = unit.poses[0]
+            length, width, height = (unit.nested_poses or unit.poses)[0]
             if unit.pallet and self.job.rules.max_layers != 1:
                 if base := next((top for top in tops if top[0] == length * width and top[1] >= height), None):
                     tops.remove(base)

@@ -1,17 +1,20 @@
 """What it costs to hand one customer's goods to carriers: LTL, the courier, or some to each."""
 
 import functools
+from bisect import bisect_left
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
 
 from loadplanner.model.cargo import Cargo
+from loadplanner.model.consignments import ltl_price
 from loadplanner.model.customers import Mode
 from loadplanner.model.items import Item
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Plan
-from loadplanner.model.prices import carton_price, ltl_charges
+from loadplanner.model.prices import carton_price
 from loadplanner.model.quantities import ZERO
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.courier.plan import plan_courier
@@ -23,6 +26,7 @@ from loadplanner.planning.vehicles.goods import aboard, without
 _CARRIERS: tuple[Mode, ...] = ("ltl", "courier")
 # Larger penalties would drown the prices in CBC.
 _MOST_URGENCY = 1e5
+_MOST_SPLIT = 60
 
 
 class Handovers:
@@ -41,6 +45,7 @@ class Handovers:
         self._room = max((vehicle.volume for vehicle in self.job.vehicles), default=0)
         prices = [vehicle.cost for vehicle in self.job.vehicles]
         prices += [price for customer in self.job.customers for price in customer.vehicle_costs.values()]
+        self._fine = 0.0
         prices += [self._by_ltl(cargo).price for cargo in orders.cargo.values()]
         self._fine = 10 * float(max(prices, default=0)) + 1
 
@@ -71,6 +76,10 @@ class Handovers:
         for row, parcels in enumerate(splits):
             if self.by_courier(parcels)[1] < self.best(cargo).cost:
                 self.by_courier(parcels, budget.part(1 / (len(splits) - row)))
+
+    def ltl_quote(self, cargo: Sequence[Cargo]) -> Fraction | None:
+        subplan = self._by_ltl(cargo) if all("ltl" in self.orders.ways(unit) for unit in cargo) else None
+        return subplan.price if subplan and not subplan.left else None
 
     def by_courier(self, cargo: Sequence[Cargo], budget: Budget | None = None) -> tuple[Subplan, Fraction]:
         """The best cartons known, and their bound. Without a budget, no search is made."""
@@ -108,8 +117,7 @@ class Handovers:
 
     def _cheaper_as_parcels(self, cargo: Sequence[Cargo]) -> list[Cargo]:
         parcels = [unit for unit in cargo if "courier" in self.orders.ways(unit)]
-        floors, tariff = piece_floors(self.job, self._lines(parcels)), self.job.customer(cargo[0].customer).ltl
-        whole = self._by_ltl(cargo).price if tariff else ZERO
+        floors, whole = piece_floors(self.job, self._lines(parcels)), self._by_ltl(cargo).price
 
         def saves(unit: Cargo) -> bool:
             least = sum(floors.get(line, ZERO) * count for line, count in self.orders.boxes([unit]).items())
@@ -126,8 +134,37 @@ class Handovers:
         return Subplan(price, cartons=plan.cartons, left=plan.left, penalty=self._fine * len(plan.left))
 
     def _by_ltl(self, cargo: Sequence[Cargo]) -> Subplan:
-        lots = tuple(unit.lot(unit.quantity) for unit in cargo)
-        return Subplan(sum(ltl_charges(self.orders.catalogue, lots).values(), ZERO), ltl=lots)
+        """As one consignment if anyone takes that. Else each carrier in turn takes as much as its card allows."""
+        waiting, parts, carriers = list(cargo), [], [None, *self.job.carrier_by_id]
+        while waiting:
+            name = waiting[0].customer
+            options = ((self._taken(name, carrier, waiting), carrier) for carrier in carriers)
+            (_, price, units), carrier = min(options, key=lambda option: option[0][:2], default=((0, ZERO, []), None))
+            if not units:
+                break
+            parts.append(Subplan(price, ltl=tuple(replace(unit.lot(unit.quantity), carrier=carrier) for unit in units)))
+            waiting = without(waiting, Counter({(unit.item, unit.pallet): unit.quantity for unit in units}))
+            carriers.remove(carrier)
+        return joined([*parts, self._left(waiting)])
+
+    def _taken(
+        self, name: str | None, carrier: str | None, cargo: Sequence[Cargo]
+    ) -> tuple[int, Fraction, list[Cargo]]:
+        """The pieces that a carrier leaves, its price, and what it takes."""
+
+        def price(units: Sequence[Cargo]) -> Fraction | None:
+            return ltl_price(self.job, name, carrier, [(unit, unit.quantity) for unit in units])
+
+        def refuses(unit: Cargo, count: int) -> bool:
+            return price([*taken, replace(unit, quantity=count)]) is None
+
+        if (whole := price(cargo)) is not None:
+            return 0, whole, list(cargo)
+        taken: list[Cargo] = []
+        for unit in cargo[:_MOST_SPLIT] if carrier else ():
+            count = bisect_left(range(1, unit.quantity + 1), True, key=functools.partial(refuses, unit))
+            taken += [replace(unit, quantity=count)] if count else []
+        return sum(u.quantity for u in cargo) - sum(u.quantity for u in taken), price(taken) or ZERO, taken
 
     def _left(self, cargo: Sequence[Cargo]) -> Subplan:
         if not cargo:
@@ -137,6 +174,8 @@ class Handovers:
         return Subplan(left=lots, penalty=self._fine * (1 + 100 * volume / (self._room or volume)))
 
     def _why_left(self, unit: Cargo) -> str:
+        if self.orders.ways(unit) == {"ltl"}:
+            return tr("no carrier has a price for so much")
         if "vehicle" in self.orders.ways(unit):
             return tr("no available vehicle has room for it under the rules")
         return tr("it cannot go the same way as the rest of its customer's goods, as the rules ask")

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from loadplanner.model.cargo import item_cargo
+from loadplanner.model.carriers import Carrier, Rate
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.ltl import LOADING_METRE, Freight, LtlTariff
@@ -27,22 +28,47 @@ class _Bulk:
     room: float
     billed: float
     weight: float
+    units: float
 
 
 def _bulk(job: Job, item: Item) -> _Bulk:
     room = float(item_cargo(job, item).least_volume * item.quantity)
     weight = float(item.weight * item.quantity)
     if item.pallet is None:
-        return _Bulk(room, float(item.billed_volume * item.quantity), weight)
+        return _Bulk(room, float(item.billed_volume * item.quantity), weight, item.quantity)
     deck = job.pallet_by_id[item.pallet]
     wide = (deck.length + 2 * deck.overhang) * (deck.width + 2 * deck.overhang)
     limit = deck.height_limit(job.customer(item.customer))
     pallets = room / (wide * (limit - deck.height)) if limit and limit > deck.height else 0.0
     room += pallets * deck.length * deck.width * deck.height
-    return _Bulk(room, room, weight + pallets * deck.weight)
+    return _Bulk(room, room, weight + pallets * deck.weight, pallets)
 
 
-def least_charges(job: Job, tariff: LtlTariff, item: Item) -> tuple[float, float, float]:
+def least_ltl(job: Job, items: Sequence[Item]) -> tuple[float, list[list[float]]]:
+    """For one customer: the least that any consignment costs, and by each measure what each line adds at the least."""
+    customer = job.customer(items[0].customer)
+    offers = [_least_by_carrier(job, each, items) for each in job.carriers if each.serves(customer.postcode)]
+    if tariff := customer.ltl:
+        measures = zip(*(_least_charges(job, tariff, item) for item in items), strict=True)
+        offers.append((float(tariff.charge([])), [list(each) for each in measures]))
+    if len(offers) == 1:
+        return offers[0]
+    # The goods may be divided among several, so each line counts at its cheapest.
+    cheapest = map(min, zip(*(max(measures, key=sum) for _, measures in offers), strict=True))
+    return min((least for least, _ in offers), default=0.0), [list(cheapest)]
+
+
+def _least_by_carrier(job: Job, carrier: Carrier, items: Sequence[Item]) -> tuple[float, list[list[float]]]:
+    rate = carrier.rate_for(job.customer(items[0].customer).postcode) or Rate()
+    markup, bulks = float(1 + carrier.surcharge), [_bulk(job, item) for item in items]
+    per_unit = min((float(price) / count for count, price in enumerate(rate.pallets, 1)), default=0.0)
+    per_weight = min((float(band.price) / max(band.up_to, 1) for band in rate.weights), default=0.0)
+    least = max(min(rate.pallets, default=0), min((band.price for band in rate.weights), default=0))
+    by_unit, by_weight = [markup * per_unit * b.units for b in bulks], [markup * per_weight * b.weight for b in bulks]
+    return markup * float(least) + float(carrier.fee), [by_unit, by_weight]
+
+
+def _least_charges(job: Job, tariff: LtlTariff, item: Item) -> tuple[float, float, float]:
     """What the line adds to an LTL bill by volume, by weight and by floor."""
     bulk, space = _bulk(job, item), tariff.space_length * tariff.space_width
     if item.pallet is None:

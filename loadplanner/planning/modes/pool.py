@@ -49,8 +49,9 @@ class ColumnPool:
         }
         self.limits |= {(name,): 1 for names in self.members if len(names) > 1 for name in names}
         self.offers = [Offer((name,), handovers.best(cargo)) for name, cargo in self.orders.cargo.items()]
+        self._ltl = {name: handovers.ltl_quote(cargo) for name, cargo in self.orders.cargo.items()}
         self.candidates: list[Candidate] = []
-        self.groups = Groups([], [], self.demands, None)
+        self.groups = Groups([], [], self.demands, self.orders.job.rules)
 
     def open(self, budget: Budget, searching: Budget) -> bool:
         """Lists the candidates. Each customer's own trucks are planned within `searching`. False if time ran out."""
@@ -70,7 +71,7 @@ class ColumnPool:
             self.offers += [Offer((names[0],), subplan) for subplan in options.subplans]
             self.candidates += self._for_the_whole_row(names, options.subplans)
         rows = [self.row_of[share.customer] for share in shares]
-        self.groups = Groups(shares, rows, self.demands, self.orders.job.rules.max_customers)
+        self.groups = Groups(shares, rows, self.demands, self.orders.job.rules)
         self.candidates += self.groups.listed(len(self.fit_check.vehicles), self._alternatives(), budget)
         return True
 
@@ -134,7 +135,9 @@ class ColumnPool:
             parcels = all("courier" in self.orders.ways(unit) for unit in cargo)
             courier = self.handovers.by_courier(cargo)[0].price if parcels else None
             vehicles = min(own[self.row_of[name]], default=(0.0, []))[1]
-            quotes.append(Quote(name, self.orders.boxes(cargo).total(), courier, tuple(sorted(vehicles))))
+            quotes.append(
+                Quote(name, self.orders.boxes(cargo).total(), courier, tuple(sorted(vehicles)), self._ltl[name])
+            )
         return tuple(quotes)
 
     def _likeness(self, name: str | None) -> Hashable:
@@ -142,7 +145,7 @@ class ColumnPool:
         whole = len(shares) == 1 and shares[0].rest == Subplan() and rules.share_only_whole and rules.one_mode
         if not (whole and self.fit_check.all_floors and (footing := shares[0].footing)) or footing.shapes.total() > 40:
             return (name,)
-        return footing.stop, shares[0].prices, frozenset(footing.shapes.items())
+        return footing.stop, shares[0].prices, shares[0].company, frozenset(footing.shapes.items())
 
     def _for_the_whole_row(self, names: list[str | None], subplans: Iterable[Subplan]) -> list[Candidate]:
         """The fleets of one member's subplans, as candidates for the others."""

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from loadplanner.packing.floor.skyline import Floats
 
@@ -14,10 +15,20 @@ _MOST_NODES = 6000
 class GroupSearch:
     """A depth-first search, cut short by a knapsack table on the tightest measure.
 
-    Entry n gains `gains[n]` and needs `needs[n]`. No group holds more than `demands[rows[n]]` entries of a row.
+    Entry n gains `gains[n]` and needs `needs[n]`. No group holds more than `demands[rows[n]]` entries of a row,
+    or two that are not `allowed` together.
     """
 
-    def __init__(self, gains: Floats, needs: Floats, rows: Sequence[int], demands: Sequence[int], most: int) -> None:
+    def __init__(
+        self,
+        gains: Floats,
+        needs: Floats,
+        rows: Sequence[int],
+        demands: Sequence[int],
+        most: int,
+        allowed: NDArray[np.bool_],
+    ) -> None:
+        self._allowed = allowed
         self._gains, self._needs, self._rows, self._demands, self._most = gains, needs, rows, demands, most
         fitting = np.flatnonzero((needs <= 1).all(axis=1))
         tightest = needs[fitting].sum(axis=0).argmax()
@@ -56,7 +67,8 @@ class GroupSearch:
         entries, seats = self._order[first:], (self._most - len(group) - 1) * self._counted
         left = cells - self._cells[entries]
         reach = self._gains[entries] + self._table[np.arange(first, len(self._order)), seats, np.maximum(left, 0)]
-        hopeful = np.flatnonzero((reach > floor) & (self._needs[entries] <= room).all(axis=1))
+        welcome = self._allowed[list(group)][:, entries].all(axis=0)
+        hopeful = np.flatnonzero((reach > floor) & (self._needs[entries] <= room).all(axis=1) & welcome)
         for step in hopeful[np.argsort(-reach[hopeful], kind="stable")].tolist():
             entry = int(entries[step])
             if sum(self._rows[each] == self._rows[entry] for each in group) < self._demands[self._rows[entry]]:

@@ -38,10 +38,12 @@ def _rate(job: Job, load: Load | None) -> float:
 def _shared_load(vehicle: Constraints, waiting: Sequence[Order], budget: Budget) -> tuple[Load | None, list[Order]]:
     """The next customers that all go in. Those that the packer leaves short wait for the next vehicle."""
     riders, room, payload = list[Order](), float(vehicle.free_volume), vehicle.payload or float("inf")
+    sharing = vehicle.sharing
     for order in waiting:
         volume = sum(unit.volume * unit.quantity / (_FILL if unit.quantity > _FEW else 1) for unit in order)
         weight = sum(unit.weight * unit.quantity for unit in order)
-        if volume <= room and weight <= payload and len(riders) != vehicle.max_customers:
+        welcome = all(sharing.allows(sharing.company(*order), sharing.company(*rider)) for rider in riders)
+        if welcome and volume <= room and weight <= payload and len(riders) != vehicle.max_customers:
             riders, room, payload = [*riders, order], room - volume, payload - weight
     while riders:
         load = pack_boxes(vehicle, [unit for order in riders for unit in order], budget)

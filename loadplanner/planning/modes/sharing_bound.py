@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
 
+from loadplanner.model.consignments import has_ltl
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.prices import vehicle_price
@@ -17,7 +18,7 @@ from loadplanner.packing.budget import Budget
 from loadplanner.planning.courier.quotes import piece_floors
 from loadplanner.planning.cover import Column, Cover
 from loadplanner.planning.modes.bound import flow_bound
-from loadplanner.planning.modes.measures import Measures, least_charges
+from loadplanner.planning.modes.measures import Measures, least_ltl
 from loadplanner.planning.modes.ways import ways_of
 
 _MOST_GROUPS = 30_000
@@ -93,8 +94,8 @@ class _Groups:
 def _least_fares(job: Job, items: Sequence[Item]) -> list[float]:
     """For each of a customer's lines, a price that any part of it adds in proportion when a carrier takes it."""
     fares = [math.inf] * len(items)
-    if tariff := job.customer(items[0].customer).ltl:
-        by_measure = max(zip(*(least_charges(job, tariff, item) for item in items), strict=True), key=sum)
+    if has_ltl(job, items[0].customer):
+        by_measure = max(least_ltl(job, items)[1], key=sum)
         fares = [
             fare if "ltl" in ways_of(job, item) else math.inf for item, fare in zip(items, by_measure, strict=True)
         ]

@@ -1,6 +1,7 @@
 """The ways of shipping that are open to an order line."""
 
-from loadplanner.model.cargo import item_cargo
+from loadplanner.model.cargo import Cargo, item_cargo
+from loadplanner.model.consignments import cheapest_offer, has_ltl
 from loadplanner.model.customers import Mode
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
@@ -18,14 +19,21 @@ def ways_of(job: Job, item: Item) -> Ways:
         "vehicle": any(each.available != 0 for each in job.vehicles)
         if item.pallet
         else fits_a_vehicle(job, item_cargo(job, item)),
-        "ltl": job.customer(item.customer).ltl is not None,
+        "ltl": has_ltl(job, item.customer) and (bool(item.pallet) or goes_by_ltl(job, item_cargo(job, item))),
         "courier": bool(job.cartons) and refusal(job, item) is None,
     }
     return frozenset(way for way, is_open in offered.items() if is_open and pin_of(job, item) in (None, way))
 
 
+def goes_by_ltl(job: Job, cargo: Cargo) -> bool:
+    """Whether anyone takes one such piece."""
+    return job.customer(cargo.customer).ltl is not None or cheapest_offer(job, cargo.customer, [(cargo, 1)]) is not None
+
+
 def why_not(job: Job, item: Item) -> str:
     """The reason for leaving a line that has no way open."""
+    if has_ltl(job, item.customer) and pin_of(job, item) in (None, "ltl"):
+        return tr("no carrier takes it, and no vehicle")
     match pin_of(job, item):
         case "ltl":
             return tr("pinned to LTL, but its customer has no LTL rate")

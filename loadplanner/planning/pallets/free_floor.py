@@ -81,6 +81,7 @@ def _as_one(pile: Pile) -> Cargo:
         weight=sum(pallet.weight for pallet in pile),
         fork_pose=pile[0].fork_pose and (*pile[0].fork_pose[:2], height),
         boxes_volume=sum(pallet.goods_volume for pallet in pile),
+        contents=tuple(each for pallet in pile for each in pallet.contents),
         stackable=False,
         floor_only=True,
     )

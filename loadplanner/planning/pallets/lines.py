@@ -1,11 +1,12 @@
 """Each order line that goes on pallets, with the pallets that could be built from it."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from loadplanner.model.cargo import item_cargo
+from loadplanner.model.cargo import item_cargo, whole_sets
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -65,15 +66,21 @@ def plain_lines(job: Job) -> tuple[list[Line], tuple[Lot, ...]]:
     for item in job.items:
         if item.pallet is None or not item.quantity:
             continue
-        line = _with_layers(_line(job, item, job.pallet_by_id[item.pallet]), plain_layer)
+        if item.set is not None and (odd := item.quantity - whole_sets(job, item.set) * item.per_set):
+            refused.append(Lot(item.id, odd, reason=tr("it is part of no whole set")))
+            if not (item := replace(item, quantity=item.quantity - odd)).quantity:
+                continue
+        line = _with_layers(_line(job, item, job.pallet_by_id[item.pallet or ""]), plain_layer)
         if line.designs:
             lines.append(_with_stock(job, line, plain_layer))
         else:
             refused.append(Lot(item.id, item.quantity, reason=_refusal(line)))
     broken = {job.item_by_id[lot.item or ""].group for lot in refused} - {None}
-    reason, named = tr("part of its group cannot be put on a pallet"), {lot.item for lot in refused}
-    mates = [item for item in job.items if item.group in broken and item.quantity and item.id not in named]
-    refused += [Lot(item.id, item.quantity, reason=reason) for item in mates]
+    reason, named = tr("part of its group cannot be put on a pallet"), Counter[str | None]()
+    for lot in refused:
+        named[lot.item] += lot.quantity
+    mates = [(item, item.quantity - named[item.id]) for item in job.items if item.group in broken]
+    refused += [Lot(item.id, count, reason=reason) for item, count in mates if count]
     return [line for line in lines if line.item.group not in broken], tuple(refused)
 
 

@@ -35,7 +35,9 @@ def mixed(job: Job, lines: Sequence[Line], budget: Budget) -> tuple[BuiltPallet,
             full, rest = 0, item.quantity
         builds += [(line, fullest)] * full
         if rest:
-            remainders[item.customer, item.pallet, item.filler, scarce and (item.group, item.priority)][line] = rest
+            remainders[item.customer, item.pallet, item.filler, item.set, scarce and (item.group, item.priority)][
+                line
+            ] = rest
     sharing = Sharing(job.rules)
     parts = (sharing.divided(own.items(), lambda rest: item_cargo(job, rest[0].item)) for own in remainders.values())
     orders = [_Order(job, dict(part)) for each in parts for part in each]

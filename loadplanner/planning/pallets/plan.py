@@ -15,7 +15,7 @@ from loadplanner.model.quantities import ZERO
 from loadplanner.model.ranking import rank_of
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import compiled
-from loadplanner.planning.pallets.building import pallets_of, suited_to_vehicles
+from loadplanner.planning.pallets.building import centred, pallets_of, suited_to_vehicles
 from loadplanner.planning.pallets.free_floor import Pile, load_piles, piles_of
 from loadplanner.planning.pallets.least_cost import least_cost, most_loaded
 from loadplanner.planning.pallets.lines import Line, built_pallets, plain_lines, with_best_designs, with_fullest_layers
@@ -114,7 +114,7 @@ class _Stages:
             stacks = all_tiers[shaft].stacks(tries, care, budget.part(0.5))
             if len(stacks) < least[shaft] + on_places:
                 least[shaft] = len(stacks)
-                pallets = built_pallets(build for stack in stacks for build in stack)
+                pallets = centred(job, lines, built_pallets(build for stack in stacks for build in stack))
                 names = (pallet.id for pallet in pallets)
                 proposed = [list(islice(names, len(stack))) for stack in stacks]
                 yield from self._load(pallets, budget.part(0.5), proposed=proposed, room=shaft.room)

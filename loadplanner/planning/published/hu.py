@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from loadplanner.model.consignments import offers_ltl
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -26,7 +27,7 @@ _ITERATIONS_PER_PIECE = 8
 
 
 def _plan(method: Search, job: Job, budget: Budget) -> Iterator[Plan]:
-    if job.vehicles or any(customer.ltl for customer in job.customers):
+    if job.vehicles or offers_ltl(job):
         raise InputError(tr("This method plans courier cartons alone, and the job also has vehicles or LTL rates."))
     if {each.mode for records in (job.items, job.customers) for each in records} - {None, "courier"}:
         raise InputError(tr("This method plans courier cartons alone, and some goods are pinned to another way."))

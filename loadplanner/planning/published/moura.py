@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from loadplanner.model.cargo import Catalogue
+from loadplanner.model.consignments import offers_ltl
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -25,7 +26,7 @@ _StageTwo = Callable[[StackProblem, list[Truck], Budget], Iterator[tuple[list[Tr
 
 
 def _by_vehicle_only(job: Job) -> None:
-    other_ways = job.cartons or any(customer.ltl for customer in job.customers)
+    other_ways = job.cartons or offers_ltl(job)
     if other_ways or job.rules.share_only_whole:
         raise InputError(tr("This method plans vehicles only: no LTL, no courier and no rule on sharing a vehicle."))
 

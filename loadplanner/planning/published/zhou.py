@@ -56,6 +56,8 @@ def _require_the_papers_problem(job: Job) -> None:
         tr("the goal fill"): job.goal == "fill",
         tr("a job with no vehicles"): not any(vehicle.available != 0 for vehicle in job.vehicles),
         tr("goods that can be stacked"): not stand_one_high([compiled(each, rules) for each in job.vehicles], cargo),
+        tr("carriers, routes and charges for stops"): bool(job.carriers or job.has_routes)
+        or any(v.stop_cost for v in job.vehicles),
         tr("building pallets"): any(item.pallet for item in job.items),
         tr("courier cartons"): bool(job.cartons),
         tr("pins and groups"): any(each.mode or each.group for each in job.items)

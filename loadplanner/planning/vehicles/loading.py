@@ -32,10 +32,10 @@ def load_vehicles(job: Job, cargo: Sequence[Cargo], budget: Budget, hints: Hints
 
 def _load_what_fits(job: Job, cargo: Sequence[Cargo], budget: Budget, hints: Hints) -> Iterator[Plan]:
     reasons = [refusal(job, line) for line in cargo]
-    going = Counter(line.set for line, reason in zip(cargo, reasons, strict=True) if not reason)
-    stuck = {
-        line.set for line, reason in zip(cargo, reasons, strict=True) if reason or going[line.set] < line.set_lines
-    }
+    going = Counter[str | None]()
+    for line, why in zip(cargo, reasons, strict=True):
+        going[line.set] += 0 if why else line.pieces_to_its_set
+    stuck = {line.set for line in cargo if going[line.set] < line.set_pieces}
     reason = tr("another part of its set cannot go")
     reasons = [
         own or (reason if line.set is not None and line.set in stuck else None)

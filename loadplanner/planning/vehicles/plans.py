@@ -24,7 +24,11 @@ class PlanBuilder:
                 self._loads[pattern] = load
             loads.append(load)
         spare, left = problem.fits[problem.available > problem.hired(fleet)].any(axis=0), problem.left(fleet).tolist()
-        reasons = tr("no vehicle is left for it"), _no_place(problem), tr("it makes no whole set that fits")
+        reasons = (
+            tr("no vehicle is left for it"),
+            _no_place(problem),
+            tr("it is part of no whole set that fits; sets on pallets go all in one vehicle"),
+        )
         whys = [
             room + (room and kind.set is not None) for room, kind in zip(spare.astype(int), problem.kinds, strict=True)
         ]
