@@ -16,7 +16,7 @@ from loadplanner.ui.theme import label, literal, plain_tip
 
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 _EXAMPLES_ACROSS, _MOST_RECENT = 3, 4
-_LEAD_EXAMPLE = "mixed-day"
+_LEAD_EXAMPLE = "depot-day"
 
 
 @functools.cache
@@ -49,7 +49,9 @@ class Welcome(QScrollArea):
         layout.addSpacing(8)
         layout.addWidget(label(tr("Or try an example"), "heading"))
         grid = QGridLayout()
-        for place, button in enumerate(self.examples.values()):
+        lead, *others = self.examples.values()
+        grid.addWidget(lead, 0, 0, 1, _EXAMPLES_ACROSS)
+        for place, button in enumerate(others, _EXAMPLES_ACROSS):
             grid.addWidget(button, *divmod(place, _EXAMPLES_ACROSS))
             grid.setColumnStretch(place % _EXAMPLES_ACROSS, 1)
         layout.addLayout(grid)

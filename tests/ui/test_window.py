@@ -161,7 +161,7 @@ def test_a_second_order_file_overwrites_no_line_and_only_what_it_states_of_a_cus
 
 
 def test_the_mixed_day_is_the_first_example(window):
-    assert next(iter(window.welcome.examples)).stem == "mixed-day"
+    assert next(iter(window.welcome.examples)).stem == "depot-day"
 
 
 def test_no_load_tab_looks_chosen_while_a_page_is_in_front(qtbot, window):
