@@ -9,9 +9,11 @@ from functools import cached_property
 from loadplanner.model.cargo import Cargo, Catalogue
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load
+from loadplanner.model.quantities import CM, INCH
 from loadplanner.model.steps import Step, is_numbered, loading_steps
 from loadplanner.model.vehicles import Axles
 from loadplanner.model.weights import mass_of, tandem_setting
+from loadplanner.model.wording import length_text
 from loadplanner.sheets.blocks import is_tiny, joined
 from loadplanner.sheets.boxes import Box
 from loadplanner.sheets.colours import line_colour
@@ -108,6 +110,17 @@ class MarkedLoad:
         """The steps from the first to the last of those in which these pieces go in."""
         first, last = (bisect_right(self._step_starts, index) for index in (min(indices), max(indices)))
         return str(first) if first == last else f"{first}–{last}"
+
+    def place_text(self, position: int) -> str:
+        """As finely as anyone places timber or a strap."""
+        unit = INCH if self.units.length in ("in", "ft") else CM
+        return length_text(round(position / unit) * unit, self.units)
+
+    def extent_text(self, start: int, end: int) -> str:
+        """What has next to no thickness, such as a face, gets one figure."""
+        if end - start <= 4 * CM:
+            return self.place_text((start + end) // 2)
+        return f"{self.place_text(start).rpartition(' ')[0]}–{self.place_text(end)}"
 
     def span(self, indices: Iterable[int]) -> tuple[int, int]:
         """From where to where those pieces reach, measured from the front wall."""

@@ -7,7 +7,6 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from loadplanner.model.language import tr, translatable
-from loadplanner.model.quantities import CM, INCH
 from loadplanner.model.wording import count_text, length_text, number_text, weight_text
 from loadplanner.securing.forces import TRANSPORTS, Way, accelerations
 from loadplanner.securing.gaps import PLAY
@@ -122,24 +121,11 @@ def _work(book: Book, load: MarkedLoad, work: Sequence[SecuringMark]) -> None:
             mark.label,
             mark.text,
             load.steps_text(mark.pieces),
-            *(_extent(load, mark.at[axis], mark.at[axis] + mark.size[axis]) for axis in range(3)),
+            *(load.extent_text(mark.at[axis], mark.at[axis] + mark.size[axis]) for axis in range(3)),
         )
         for mark in work
     ]
     book.table(columns, rows, ticks=True, size=_TABLE_SIZE)
-
-
-def _extent(load: MarkedLoad, start: int, end: int) -> str:
-    """A face has next to no thickness, and so one figure."""
-    if end - start <= 4 * CM:
-        return _place(load, (start + end) // 2)
-    return f"{_place(load, start).rpartition(' ')[0]}–{_place(load, end)}"
-
-
-def _place(load: MarkedLoad, position: int) -> str:
-    """As finely as anyone places timber or a strap."""
-    unit = INCH if load.units.length in ("in", "ft") else CM
-    return length_text(round(position / unit) * unit, load.units)
 
 
 def _warnings(load: MarkedLoad, survey: Survey, leg: Leg) -> list[str]:
@@ -173,7 +159,8 @@ def _warnings(load: MarkedLoad, survey: Survey, leg: Leg) -> list[str]:
 
 
 def _straps(book: Book, load: MarkedLoad, leg: Leg) -> None:
-    book.heading(tr("Straps for what is not blocked"), keep=30)
+    # The assumptions follow, and should not be all that is left for a second page.
+    book.heading(tr("Straps for what is not blocked"), keep=85 + 14 * len(leg.rows))
     if not leg.rows:
         book.paragraph(tr("As loaded, nothing can slide."), gap=6)
         return
@@ -189,7 +176,7 @@ def _straps(book: Book, load: MarkedLoad, leg: Leg) -> None:
     ]
     rows = [
         (
-            _extent(load, row.start, row.end),
+            load.extent_text(row.start, row.end),
             load.pieces_text(row.pieces),
             weight_text(row.weight, load.units),
             ", ".join(tr(_WAYS[way]) for way in row.ways),
@@ -215,11 +202,11 @@ def _later_legs(book: Book, load: MarkedLoad, legs: Sequence[Leg]) -> None:
     rows = [
         (
             str(before.stop),
-            _place(load, leg.face),
+            load.place_text(leg.face),
             _forces(leg),
             count_text(leg.straps),
             "; ".join(
-                tr("{count} at {place}", count=row.straps, place=_place(load, (row.start + row.end) // 2))
+                tr("{count} at {place}", count=row.straps, place=load.place_text((row.start + row.end) // 2))
                 for row in leg.rows
             ),
         )

@@ -23,7 +23,7 @@ _LONGEST_NAME = 60
 
 
 def draw_steps(book: Book, load: MarkedLoad, securing: Sequence[SecuringMark]) -> None:
-    """Each securing mark is listed with the first step beside it, since a void cannot be reached later."""
+    """A void is listed with the first step beside it, while it can be reached, and a face once it is complete."""
     panels = panels_of(load.pieces, load.steps)
     if not panels:
         return
@@ -34,7 +34,7 @@ def draw_steps(book: Book, load: MarkedLoad, securing: Sequence[SecuringMark]) -
             title = tr("Step {step} of {steps}", step=panel.first, steps=panels[-1].last)
         else:
             title = tr("Steps {first}–{last} of {steps}", first=panel.first, last=panel.last, steps=panels[-1].last)
-        due = [mark for mark in securing if mark.pieces[0] in panel.pieces]
+        due = [mark for mark in securing if mark.pieces[-1 if mark.kind == "face" else 0] in panel.pieces]
         (_wall if panel.shown.wall else _layer)(book, load, panel, title, due)
 
 
@@ -117,9 +117,20 @@ def _repeats(area: Area, panel: Panel) -> None:
 
 def _pick_list(load: MarkedLoad, panel: Panel, due: Sequence[SecuringMark], width: float) -> tuple[Table, list[Row]]:
     columns, lines = (_each_piece if load.numbered else _by_mark)(load, range(panel.shown.start, panel.shown.end))
-    lines += [(mark.label, mark.text, *[""] * (len(columns) - 2)) for mark in due]
     table = Table(columns, width, ticks=True, size=8.5 if load.numbered else 7.5)
-    return table, [row for line in lines for row in table.rows(line)]
+    notes = [table.note(mark.label, _securing_text(load, mark)) for mark in due]
+    return table, [*(row for line in lines for row in table.rows(line)), *notes]
+
+
+def _securing_text(load: MarkedLoad, mark: SecuringMark) -> str:
+    front, left, floor = (load.extent_text(at, at + side) for at, side in zip(mark.at, mark.size, strict=True))
+    return tr(
+        "{task}: {front} from the front, {left} from the left, {floor} up",
+        task=mark.text,
+        front=front,
+        left=left,
+        floor=floor,
+    )
 
 
 def _by_mark(load: MarkedLoad, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:

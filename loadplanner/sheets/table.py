@@ -56,6 +56,12 @@ class Table:
             rows.append(Row(part, max(height, self._least * (kind == "body")), "more" if first else kind))
         return rows
 
+    def note(self, label: str, text: str) -> Row:
+        """A row whose text runs across all columns but the first."""
+        style = self._style(self._columns[1], "body")
+        lines = style.wrap(text, sum(self._widths[1:]) - self._indents[1] - 2 * _PAD)
+        return Row([[label], lines], len(lines) * style.leading + 3.5, "body")
+
     def draw(self, area: Area, row: Row) -> Area:
         """Draws the row at the top of the area, and returns what is left below."""
         band = area.part(0, 0, area.width, row.height)
@@ -65,7 +71,9 @@ class Table:
         if self._ticks and row.kind == "body":
             band.part(2, 2.5, self._size, self._size).frame(0.7)
         x = self._ticks * _TICK
-        for lines, column, width, indent in zip(row.cells, self._columns, self._widths, self._indents, strict=True):
+        last = len(row.cells) - 1
+        widths = [*self._widths[:last], sum(self._widths[last:])]
+        for lines, column, width, indent in zip(row.cells, self._columns, widths, self._indents, strict=False):
             if any(lines):
                 cell = band.part(x + indent + _PAD, 1.5, width - indent - 2 * _PAD + 0.01, row.height)
                 cell.text("\n".join(lines), self._style(column, row.kind), column.align)
