@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from loadplanner.editing.dock import lots_of
+from loadplanner.editing.dock import aboard, as_lots, lots_of, onto_dock
 from loadplanner.editing.edit import Edit, RefusedError, with_load
 from loadplanner.editing.hand import Hand, Pieces, in_order, require_unlocked
 from loadplanner.editing.live import LiveCheck
@@ -16,6 +16,7 @@ from loadplanner.editing.snapping import within
 from loadplanner.editing.space import FLOOR_AXES, Boxes, shifted
 from loadplanner.editing.stacks import above, carried, reached, relevelled
 from loadplanner.editing.stowing import filled
+from loadplanner.editing.walls import exchanged, refitted
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -74,19 +75,20 @@ def lines(catalogue: Catalogue, load: Load, chosen: frozenset[int]) -> Iterator[
     first, second = _two(catalogue, load, chosen, whole_line)
     places, goods = sorted(first | second), [load.pieces[index] for index in (*sorted(second), *sorted(first))]
     if all(load.pieces[place].size in catalogue.of(piece).poses for place, piece in zip(places, goods, strict=True)):
-        exchanged = list(load.pieces)
+        relabelled = list(load.pieces)
         for place, piece in zip(places, goods, strict=True):
-            exchanged[place] = replace(exchanged[place], item=piece.item, pallet=piece.pallet)
-        yield exchanged, places
+            relabelled[place] = replace(relabelled[place], item=piece.item, pallet=piece.pallet)
+        yield relabelled, places
         return
-    yield from _slabs(catalogue, load, first, second)
+    if arranged := exchanged(catalogue, load, first, second):
+        yield _in_each_others_turn(arranged, first, second)
     out = carried(Stow(catalogue, load.pieces), places, even_locked=True)
     anew = only(load, set(range(len(load.pieces))) - out)
     for group in (second, first, out - first - second):
         anew = filled(catalogue, anew, lots_of(load.pieces[index] for index in sorted(group)))
     if len(anew.pieces) == len(load.pieces):
         yield anew.pieces, range(len(load.pieces) - len(out), len(load.pieces))
-    elif not any(_slabs(catalogue, load, first, second)):
+    elif not arranged:
         raise RefusedError(tr("No way was found to stow these two lines the other way round."))
 
 
@@ -152,7 +154,8 @@ def _best(catalogue: Catalogue, plan: Plan, row: int, ways: Iterator[Way]) -> Ed
     if not found:
         raise RefusedError(tr("That would move locked pieces. Unlock them first."))
     _, result, selection = min(found, key=lambda each: each[0])
-    return Edit(with_load(plan, row, result), row, selection)
+    out = as_lots(aboard(load) - aboard(result))
+    return Edit(onto_dock(with_load(plan, row, result), out, tr("found no room after the swap")), row, selection)
 
 
 def _blocks(catalogue: Catalogue, load: Load, first: set[int], second: set[int]) -> Iterator[Way]:
@@ -189,42 +192,14 @@ def _blocks(catalogue: Catalogue, load: Load, first: set[int], second: set[int])
 
 
 def _walls(catalogue: Catalogue, load: Load, first: set[int], second: set[int], follow: bool = False) -> Iterator[Way]:
-    """As they are, or else each with the walls that reach into it. With `follow`, only the first stays selected."""
-    ways = list(_slabs(catalogue, load, first, second, follow))
-    if not ways and (one := _with_interlocked(load, first)).isdisjoint(other := _with_interlocked(load, second)):
-        ways = list(_slabs(catalogue, load, one, other, follow))
-    if not ways:
-        raise RefusedError(tr("These walls reach into their neighbours, so they cannot change places."))
-    yield from ways
-
-
-def _with_interlocked(load: Load, wall: set[int]) -> set[int]:
-    """All between the nearest two planes across the vehicle that cut no piece."""
-    boxes, grown = Boxes.of(load.pieces), set[int]()
-    while grown != wall:
-        grown, wall = wall, set(np.flatnonzero(boxes.only(sorted(wall)).hull().meets(boxes, (0,))[0]).tolist())
-    return wall
-
-
-def _slabs(catalogue: Catalogue, load: Load, first: set[int], second: set[int], follow: bool = False) -> Iterator[Way]:
-    """The two change places along the vehicle, and what lies between them shifts by the difference in their depth.
-
-    There is no such way if pieces would then cut into each other.
-    """
-    boxes = Boxes.of(load.pieces)
-    front, back = sorted((first, second), key=lambda group: boxes.low[list(group), 0].min())
-    (start, middle_start), (middle_end, end) = (
-        (int(boxes.low[list(group), 0].min()), int(boxes.high[list(group), 0].max())) for group in (front, back)
-    )
-    arranged: list[Piece] = []
-    for index, piece in enumerate(load.pieces):
-        between = middle_start <= piece.at[0] + piece.size[0] // 2 < middle_end
-        step = (end - middle_end) - (middle_start - start) if between else 0
-        step = end - middle_start if index in front else start - middle_end if index in back else step
-        arranged += shifted([piece], (step, 0, 0))
-    before, after = (len(Stow(catalogue, each).contacts.clashes[0]) for each in (load.pieces, arranged))
-    if after <= before:
+    """With `follow`, only the first stays selected."""
+    if arranged := exchanged(catalogue, load, first, second):
         yield _in_each_others_turn(arranged, first, second, first if follow else None)
+        return
+    refit, moved = refitted(catalogue, load, first, second)
+    if set(refit) == set(load.pieces):
+        raise RefusedError(tr("One of these walls stands on the other, so they cannot change places."))
+    yield refit, [turn for turn, piece in enumerate(refit) if piece in moved]
 
 
 def _in_each_others_turn(

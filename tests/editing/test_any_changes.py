@@ -14,6 +14,7 @@ from loadplanner.editing.order_lines import added, replaced
 from loadplanner.editing.reconcile import reconciled
 from loadplanner.editing.reprints import reprints
 from loadplanner.editing.revising import placing, sending
+from loadplanner.files.practice import with_practice
 from loadplanner.model.prices import priced
 from loadplanner.planning.solve import solve
 from loadplanner.rules.check import check
@@ -83,7 +84,8 @@ def random_change(random, day, plan):
 @pytest.mark.parametrize("seed", range(12))
 def test_a_change_leaves_alone_what_it_does_not_concern_and_tells_of_the_rest(seed):
     random = Random(seed)
-    day = random_day(random)
+    day = with_practice(random_day(random)) if seed % 2 else random_day(random)
+    day = replace(day, rules=replace(day.rules, pallet_balance=None))
     plan = solve(day, steps=10, threads=1)
     retired = set()
     for _ in range(5):

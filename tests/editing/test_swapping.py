@@ -88,9 +88,13 @@ def test_nothing_is_put_behind_or_before_what_is_loaded_already():
     assert (len(found), min(x for _, x, _, _ in found)) == (4, 100)
 
 
-def test_walls_that_reach_into_each_other_are_not_pulled_apart():
+@pytest.mark.parametrize(("length", "left"), [(600, 0), (150, 1)])
+def test_walls_that_reach_into_each_other_take_more_length_and_what_has_no_room_goes_to_the_dock(length, left):
+    truck = vehicle("T", (length, 200, 100))
+    of_job = job(LOW, HIGH, THIN, truck)
     ragged = piece(THIN), piece(LOW, (0, 100, 0)), piece(HIGH, (40, 0, 0)), piece(THIN, (100, 100, 0))
-    with pytest.raises(RefusedError, match="reach into"):
-        swapped(swapping.walls, {0, 3}, *ragged, piece(LID, (140, 0, 0)))
-    found = swapped(swapping.walls, {1, 4}, *ragged, piece(LID, (140, 0, 0)))
-    assert (found[0], sorted(x for _, x, _, _ in found)) == (("LID", 0, 0, 0), [0, 100, 100, 140, 200])
+    start = plan(of_job, load(truck, *ragged))
+    after = swapping.swap(of_job, start, 0, {0, 3}, swapping.walls).plan
+    assert_valid(of_job, after)
+    assert after.loads[0].pieces[0] == piece(THIN, (0, 100, 0))
+    assert sum(lot.quantity for lot in after.left) - sum(lot.quantity for lot in start.left) == left

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from loadplanner.editing.account import Account, Day, account_of
+from loadplanner.editing.dock import counted
 from loadplanner.editing.reprints import Reprints, reprints
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -102,12 +103,12 @@ class Report:
         if document.violations:
             told.append(tr("The plan now breaks a rule."))
             answers[tr("Repair")] = self._repair
-        elif now.plan.left and job is not document.job:
-            answers[tr("Place the difference")] = self._place
-        elif outdated:
-            answers[tr("Print these…")] = self.print_changes
-        if outdated and not document.violations:
-            told.append(outdated.sentences(_MOST_NAMES)[0])
+        else:
+            if counted(now.plan.left) - counted(plan.left):
+                answers[tr("Place the difference")] = self._place
+            if outdated:
+                told.append(outdated.sentences(_MOST_NAMES)[0])
+                answers[tr("Print these…")] = self.print_changes
         lasting = {tr("Details…"): lambda: self._show_details(account)}
         self._window.notices.post(TOPIC, " ".join(told), answers, lasting)
         self._told = document.job, document.plan

@@ -56,10 +56,10 @@ class Commands(QObject):
             self._run(tr("Move"), lambda _, plan, row, __: moves.drop(plan, row, hand, placed))
 
     def swap(self, what: swapping.Swap) -> None:
-        self._run(tr("Swap"), partial(swapping.swap, what=what))
+        self._rearrange(tr("Swap"), partial(swapping.swap, what=what))
 
     def move_wall(self, way: int) -> None:
-        self._run(tr("Move the wall"), partial(swapping.move_wall, way=way))
+        self._rearrange(tr("Move the wall"), partial(swapping.move_wall, way=way))
 
     def take(self, text: str, edit: Edit) -> None:
         self._run(text, lambda *_: edit)
@@ -136,6 +136,13 @@ class Commands(QObject):
         document = self._document
         if document.load:
             document.select(widen(document.catalogue, document.load, document.selection))
+
+    def _rearrange(self, text: str, change: Change) -> None:
+        """It may leave pieces without room, and then owes an account."""
+        document = self._document
+        before = document.plan
+        if (edit := self._run(text, change)) and before and edit.plan.left != before.left:
+            document.revised.emit(document.job, before)
 
     def _run(self, text: str, change: Change) -> Edit | None:
         document = self._document
