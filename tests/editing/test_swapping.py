@@ -94,7 +94,7 @@ def test_walls_that_reach_into_each_other_take_more_length_and_what_has_no_room_
     of_job = job(LOW, HIGH, THIN, truck)
     ragged = piece(THIN), piece(LOW, (0, 100, 0)), piece(HIGH, (40, 0, 0)), piece(THIN, (100, 100, 0))
     start = plan(of_job, load(truck, *ragged))
-    after = swapping.swap(of_job, start, 0, {0, 3}, swapping.walls).plan
+    after = swapping.swap(of_job, start, 0, {1, 3}, swapping.walls).plan
     assert_valid(of_job, after)
     assert after.loads[0].pieces[0] == piece(THIN, (0, 100, 0))
     assert sum(lot.quantity for lot in after.left) - sum(lot.quantity for lot in start.left) == left
