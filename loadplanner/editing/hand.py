@@ -7,18 +7,16 @@ from functools import cached_property
 import numpy as np
 
 from loadplanner.editing.edit import RefusedError
-from loadplanner.editing.nests import nested, seated, takes, unnested
-from loadplanner.editing.rounds import STANDING, grain_of, hollows, round_landing
+from loadplanner.editing.ground import Ground
+from loadplanner.editing.nests import unnested
 from loadplanner.editing.sequence import loading_order
-from loadplanner.editing.sight import axes_of
-from loadplanner.editing.snapping import into_place, nearest, snapped, step_of, within
-from loadplanner.editing.space import FLOOR_AXES, Boxes, landing, obstacles_of, room_of, shifted
+from loadplanner.editing.snapping import into_place, snapped, step_of, within
+from loadplanner.editing.space import Boxes, obstacles_of, room_of
 from loadplanner.editing.stacks import carried, restacked, settled
 from loadplanner.model.cargo import Catalogue
 from loadplanner.model.language import tr
 from loadplanner.model.loaded import shadows
 from loadplanner.model.plan import Load, Piece
-from loadplanner.rules.geometry import Ints
 from loadplanner.rules.stow import Stow
 
 Pieces = tuple[Piece, ...]
@@ -65,6 +63,12 @@ class Hand:
         self.room = room_of(self.vehicle, catalogue.job.rules.clearance)
 
     @cached_property
+    def ground(self) -> Ground:
+        return Ground(
+            self.catalogue, [self.load.pieces[index] for index in self.staying.tolist()], self.rest, self.room
+        )
+
+    @cached_property
     def closed_off(self) -> Boxes:
         """The room behind the pieces that are loaded already."""
         behind = shadows(self.load.pieces) if self.vehicle.rear_loaded else ()
@@ -92,83 +96,12 @@ class Hand:
         if reach and self.vehicle.places:
             step = into_place(self.vehicle, held.only([int(held.low[:, 2].argmin())]), step, self.rest, self.room)
         elif reach:
-            drawn = self._into_nest(step) if self._foot is not None else None
-            aimed, step = (
-                step,
-                snapped(hull, step, self.solid, self.room, reach, job.rules.clearance.pieces, step_of(job.units)),
-            )
-            drawn = self._into_hollow(aimed, step, reach) if drawn is None else drawn
-            step = step if drawn is None else drawn
+            squared = snapped(hull, step, self.solid, self.room, reach, job.rules.clearance.pieces, step_of(job.units))
+            step = self.ground.drawn(self.pieces, step, squared, reach)
         return self.landed(within(hull, step, self.room).tolist())
 
     def landed(self, shift: Sequence[int]) -> Pieces:
-        foot = self._foot
-        if foot is not None and (sunk := nested(self.catalogue, self.pieces[foot])):
-            placed = self.fallen(restacked([*self.pieces[:foot], sunk, *self.pieces[foot + 1 :]]), shift)
-            under = self.staying[self.rest.high[:, 2] == placed[foot].at[2]].tolist()
-            if seated(self.catalogue, placed[foot], (self.load.pieces[index] for index in under)) == placed[foot]:
-                return placed
-        return self.fallen(self.pieces, shift)
-
-    def hollows(self, piece: Piece, around: Boxes | None = None) -> Ints:
-        """The lowest corners of the staggered places or the grooves for a cylinder; none for a box."""
-        axis, job = self.catalogue.of(piece).axis(piece.size), self.catalogue.job
-        if axis is None:
-            return np.zeros((0, 3), dtype=np.int64)
-        near = True if around is None else around.meets(self.rest, FLOOR_AXES)[0]
-        likes = self.rest.only((self._axes == axis) & near)
-        return hollows(np.array(piece.size), axis, likes, self.room, job.rules.clearance.pieces, grain_of(job.units))
-
-    def nests(self, piece: Piece) -> Ints:
-        """The lowest corners at which the piece would sit in its like."""
-        if nested(self.catalogue, piece) is None:
-            return np.zeros((0, 3), dtype=np.int64)
-        likes = (self.load.pieces[index] for index in self.staying.tolist())
-        tops = {
-            each.at[:2]: each.end[2]
-            for each in sorted(likes, key=lambda each: each.at[2])
-            if takes(self.catalogue, each, piece)
-        }
-        return np.array([(*place, top) for place, top in tops.items()], dtype=np.int64).reshape(-1, 3)
-
-    def fallen(self, pieces: Pieces, shift: Sequence[int]) -> Pieces:
-        held, roof = Boxes.of(pieces).moved(shift), int(self.room.high[0, 2])
-        if any(self.catalogue.of(piece).diameter for piece in pieces):
-            axes, grain = axes_of(self.catalogue, pieces), grain_of(self.catalogue.job.units)
-            rise = round_landing(held, axes, self.rest, self._axes, roof, grain)
-        else:
-            rise = landing(held, self.rest, roof)
-        return shifted(pieces, (shift[0], shift[1], shift[2] + rise))
-
-    @cached_property
-    def _axes(self) -> Ints:
-        return axes_of(self.catalogue, self.load.pieces)[self.staying]
-
-    @property
-    def _foot(self) -> int | None:
-        """Which of the held pieces is the lowest, if that is only one."""
-        lowest = min(piece.at[2] for piece in self.pieces)
-        feet = [row for row, piece in enumerate(self.pieces) if piece.at[2] == lowest]
-        return feet[0] if len(feet) == 1 else None
-
-    def _into_nest(self, step: Ints) -> Ints | None:
-        piece = self.pieces[self._foot or 0]
-        return nearest(self.nests(piece) - piece.at, step, np.array(piece.size[:2]) // 2)
-
-    def _into_hollow(self, aimed: Ints, squared: Ints, reach: int) -> Ints | None:
-        """A lying cylinder rolls into the groove under it. A standing one is drawn from nearby."""
-        if self._foot is None or (cargo := self.catalogue.of(piece := self.pieces[self._foot])).diameter is None:
-            return None
-        axis, around = cargo.axis(piece.size), Boxes.of([piece]).moved(aimed).grown(cargo.diameter)
-        steps = self.hollows(piece, around) - piece.at
-        if axis == STANDING:
-            # Only where it comes down beside the two, and not on a third.
-            steps = steps[[self.fallen((piece,), step)[0].at[2] == piece.at[2] + step[2] for step in steps.tolist()]]
-            return nearest(steps, aimed, np.full(2, max(reach, cargo.diameter // 4)))
-        if self.fallen((piece,), squared.tolist())[0].at[2] == 0:
-            return None
-        steps[:, axis] = squared[axis]
-        return nearest(steps, squared, np.full(2, cargo.diameter * 2 // 3))
+        return self.ground.landed(self.pieces, shift)
 
     def turn(self) -> None:
         """A quarter turn of the whole block, which keeps its front left corner."""

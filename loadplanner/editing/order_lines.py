@@ -125,10 +125,10 @@ def difference(old: Job, job: Job) -> Difference:
         if (was := old.customer_by_id.get(each.id)) and was.route != each.route
     ]
     altered: dict[str, list[str]] = defaultdict(list)
-    for was, now in pairs:
-        for name in _COMPARED if was != now else ():
-            if getattr(was, name) != getattr(now, name):
-                altered[order_label(name)].append(now.article)
+    for before, after in pairs:
+        for name in _COMPARED if before != after else ():
+            if getattr(before, name) != getattr(after, name):
+                altered[order_label(name)].append(after.article)
     altered[describe(Customer, ("route",))[0]] = rerouted
     return Difference(
         cancelled=tuple(_counted_line(old, item) for item in old.items if item.id not in job.item_by_id),

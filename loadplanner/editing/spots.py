@@ -58,9 +58,9 @@ def sound_spots(hand: Hand, check: LiveCheck, near: Triple | None = None, *, ord
 def _snug_spots(hand: Hand, piece: Piece) -> Iterator[Pieces]:
     """Nests, staggered places and grooves, where the piece takes less room than its box."""
     if sunk := nested(hand.catalogue, piece):
-        yield from ((replace(sunk, at=(x, y, z)),) for x, y, z in hand.nests(piece).tolist())
-    for x, y, z in hand.hollows(piece).tolist():
-        (placed,) = hand.fallen((replace(piece, at=(x, y, z)),), (0, 0, 0))
+        yield from ((replace(sunk, at=(x, y, z)),) for x, y, z in hand.ground.nests(piece).tolist())
+    for x, y, z in hand.ground.hollows(piece).tolist():
+        (placed,) = hand.ground.fallen((replace(piece, at=(x, y, z)),), (0, 0, 0))
         if abs(placed.at[2] - z) <= GROOVE_PLAY:
             yield (placed,)
 

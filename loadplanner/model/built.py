@@ -1,9 +1,8 @@
 """Figures of a built pallet."""
 
 from collections import defaultdict
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable
 from fractions import Fraction
-from itertools import count
 
 import numpy as np
 
@@ -99,7 +98,3 @@ def bearing_limit(job: Job, built: BuiltPallet) -> int | None:
     ]
     # The margin undoes floating point, so that a load exactly at the limit passes.
     return max(0, round(min(limits) * (1 + 1e-12))) if limits else None
-
-
-def unused_names(taken: Container[str]) -> Iterator[str]:
-    return (name for number in count(1) if (name := f"P{number}") not in taken)

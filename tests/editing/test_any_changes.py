@@ -85,7 +85,6 @@ def random_change(random, day, plan):
 def test_a_change_leaves_alone_what_it_does_not_concern_and_tells_of_the_rest(seed):
     random = Random(seed)
     day = with_practice(random_day(random)) if seed % 2 else random_day(random)
-    day = replace(day, rules=replace(day.rules, pallet_balance=None))
     plan = solve(day, steps=10, threads=1)
     retired = set()
     for _ in range(5):
