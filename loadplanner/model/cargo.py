@@ -13,6 +13,7 @@ from loadplanner.model.plan import BuiltPallet, Lot, Piece
 from loadplanner.model.quantities import Triple
 from loadplanner.model.vehicles import Vehicle
 
+_MOST_KNOWN_PALLETS = 4000
 _NO_CLASSES: frozenset[str] = frozenset()
 
 
@@ -208,7 +209,6 @@ class Catalogue:
         self.built = {pallet.id: pallet for pallet in pallets}
         self._lines: dict[str, Cargo] = job.known_cargo
         self._pallets: dict[str, Cargo] = {}
-        self._of_pattern: dict[tuple[str, int], Cargo] = {}
 
     def of(self, entry: Piece | Lot) -> Cargo:
         return self.named(entry.item, entry.pallet)
@@ -223,10 +223,13 @@ class Catalogue:
 
     def _pallet(self, built: BuiltPallet) -> Cargo:
         """Pallets that are built alike share one tuple of pieces, which is measured once."""
-        pattern = built.type, id(built.pieces)
-        if pattern not in self._of_pattern:
-            self._of_pattern[pattern] = pallet_cargo(self.job, built)
-        return replace(self._of_pattern[pattern], pallet=built.id)
+        known, pattern = self.job.known_pallets, (built.type, id(built.pieces))
+        if (entry := known.get(pattern)) is None:
+            if len(known) > _MOST_KNOWN_PALLETS:
+                known.clear()
+            # The pieces are kept beside their figures, so that their id cannot be reused.
+            entry = known[pattern] = built.pieces, pallet_cargo(self.job, built)
+        return entry[1] if entry[1].pallet == built.id else replace(entry[1], pallet=built.id)
 
     def handling_units(self) -> list[Cargo]:
         """What a crew lifts into a vehicle: the order lines that go loose, then the built pallets."""

@@ -138,6 +138,11 @@ class Job(Record):
     carriers: Annotated[tuple[Carrier, ...], V2] = ()
 
     @cached_property
+    def known_pallets(self) -> dict[tuple[str, int], Any]:
+        """Where `Catalogue` keeps the pallets that it has measured for this job."""
+        return {}
+
+    @cached_property
     def known_cargo(self) -> dict[str, Any]:
         """The `Cargo` of the lines that a `Catalogue` has described, kept for the next one."""
         return {}

@@ -3,10 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 
 from loadplanner.model.job import Job
 from loadplanner.model.plan import BuiltPallet, Plan
 from loadplanner.packing.budget import Budget
+from loadplanner.planning.modes.alone import best_loads
 from loadplanner.planning.modes.bound import flow_bound
 from loadplanner.planning.modes.carriage import plan_vehicles
 from loadplanner.planning.modes.orders import Orders
@@ -27,7 +29,7 @@ def plan_day(job: Job, budget: Budget) -> Iterator[Plan]:
     yield day.plan()
     setup = before - budget.seconds_left
     if day.orders.pallets and not budget.over:
-        day = Weighing(Orders(job, budget.part(0.1)), budget)
+        day = Weighing(Orders(job, budget.part(0.25 if job.rules.mixed_pallets else 0.1)), budget)
         yield day.plan()
     if not budget.over:
         yield from _Contest(day, setup).plans(budget)
@@ -43,6 +45,9 @@ class _Contest:
         first, riding = self.day, _riding_part(self.job)
         if not riding.items or first.lists_every_plan:
             yield from first.plans(first.search(budget))
+            return
+        if first.orders.pallets and self.job.rules.mixed_pallets:
+            yield from self._with_mixed_pallets(riding, budget)
             return
         built, whole = bool(first.orders.pallets), _shares_only_whole(riding)
         # With no carriers and sharing only whole, the first search is itself the plan by vehicle.
@@ -62,6 +67,16 @@ class _Contest:
             yield from self._with_stacking_pallets(budget)
         if self._is_open(budget):
             yield from self.day.plans(self.day.search(budget))
+
+    def _with_mixed_pallets(self, riding: Job, budget: Budget) -> Iterator[Plan]:
+        """Mixed pallets are slow to build and seldom carry others, so they are built once."""
+        day = self.day
+        yield from day.plans(day.search(budget.part(0.8), 0.999))
+        cargo = [unit for units in day.orders.cargo.values() for unit in units if "vehicle" in day.orders.ways(unit)]
+        if self._is_open(budget) and not _shares_only_whole(riding):
+            loads = best_loads(self.job, cargo, budget.part(0.5)).loads
+            day.best = min(day.best, day.handovers.completed(loads, day.orders.cargo), key=lambda each: each.cost)
+        yield from day.plans(chain([None], day.tighten(budget.part(at_most=_BOUND_SECONDS))))
 
     def _is_open(self, budget: Budget) -> bool:
         return not self.day.is_proven and budget.seconds_left > _SETUPS_NEEDED * self._setup

@@ -7,7 +7,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import count as counting
 
-from loadplanner.model.cargo import Cargo, Catalogue, item_cargo, pallet_cargo
+from loadplanner.model.cargo import Cargo, Catalogue, item_cargo
 from loadplanner.model.consignments import cheapest_offer
 from loadplanner.model.items import Item
 from loadplanner.model.job import Job
@@ -19,6 +19,9 @@ from loadplanner.planning.modes.ways import Ways, goes_by_ltl, ways_of, why_not
 from loadplanner.planning.pallets.building import build_pallets, within
 from loadplanner.planning.vehicles.refusals import fits_a_vehicle
 from loadplanner.rules.stock import stock_pallets
+
+# A first plan for more lines than this does not wait for their pallets to be built twice.
+_MOST_AT_ONCE = 60
 
 
 class Orders:
@@ -77,7 +80,7 @@ class Orders:
 
     def _add_pallet(self, built: BuiltPallet, ways: Ways) -> None:
         self.pallets.append(built)
-        cargo = pallet_cargo(self.job, built)
+        cargo = Catalogue(self.job, [built]).named(None, built.id)
         open_ways = ways if fits_a_vehicle(self.job, cargo) else ways - {"vehicle"}
         open_ways -= set() if goes_by_ltl(self.job, cargo) else {"ltl"}
         self._add(
@@ -95,7 +98,7 @@ class Orders:
             rest = tuple(replace(job.item_by_id[lot.item or ""], quantity=lot.quantity) for lot in left)
             more, left = build_pallets(replace(job, items=rest, vehicles=()), budget)
             pallets = (*pallets, *more)
-        if "ltl" in ways and job.carriers:
+        if "ltl" in ways and job.carriers and not (budget.over and len(items) > _MOST_AT_ONCE):
             pallets = self._within_carriers_limits(items, pallets, vehicles, budget)
         for built in pallets:
             self._add_pallet(replace(built, id=next(self._names)), ways)
@@ -112,7 +115,7 @@ class Orders:
             by_customer[job.item_by_id[built.pieces[0].item or ""].customer].append(built)
 
         def price(name: str | None, own: Sequence[BuiltPallet]) -> Fraction | float:
-            offer = cheapest_offer(job, name, [(pallet_cargo(job, built), 1) for built in own])
+            offer = cheapest_offer(job, name, [(Catalogue(job, [built]).named(None, built.id), 1) for built in own])
             return offer.price if offer else math.inf
 
         refused = [name for name, own in by_customer.items() if price(name, own) == math.inf]
