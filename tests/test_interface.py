@@ -25,7 +25,7 @@ FLAGS = {
     "print": "--out --paper --company --logo --labels --for --transport --friction --pretension --lashing-capacity",
 }
 SIGNATURES = {
-    "read": "(path, *, length_unit=None, weight_unit=None, vehicles=(), on_message=..., answers=None, practice=False)",
+    "read": "(path, *, length_unit=None, weight_unit=None, vehicles=(), on_message=..., answers=None, practice=True)",
     "solve": "(job, *, seconds=10.0, threads=None, seed=0, steps=None, method=None, "
     "keep=None, on_plan=None, stop=None)",
     "check": "(job, plan)",

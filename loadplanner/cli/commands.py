@@ -14,6 +14,7 @@ from loadplanner.files.presets import with_vehicles
 from loadplanner.files.site import read_site_file, with_site
 from loadplanner.files.tables.speed import uncollected
 from loadplanner.model.errors import InputError
+from loadplanner.model.fillers import is_complete
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
@@ -69,7 +70,7 @@ def _plan(arguments: Namespace) -> int:
     if offer := search.offer:
         advice = tr("Good practice has a price here. {gain}, with --practice off.", gain=offer.gain)
         say(f"{advice} {offer.price}" if offer.given_up else tr("A longer search may find a better plan."))
-    return 1 if job.goal == "cost" and search.best and search.best.left else 0
+    return 1 if job.goal == "cost" and search.best and not is_complete(job, search.best) else 0
 
 
 def _least_plan_size(job: Job, target: str) -> int:

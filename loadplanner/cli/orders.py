@@ -45,7 +45,7 @@ def import_orders(arguments: Namespace, say: Say, site: Job | None = None) -> Jo
         book,
         corrections,
         with_own_pallets(_master(arguments, asked, say, site), site),
-        practice=arguments.practice == "on",
+        practice=arguments.practice != "off",
     )
     _check_answers(arguments.answer, asked + reading.findings, say)
     if arguments.command == "import" and any(column.role for column in reading.columns):

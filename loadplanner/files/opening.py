@@ -26,7 +26,7 @@ def read(
     vehicles: Iterable[str] = (),
     on_message: Callable[[str], None] = log.warning,
     answers: Mapping[str, str] | None = None,
-    practice: bool = False,
+    practice: bool = True,
 ) -> tuple[Job, Plan | None]:
     """The job in a job file, workbook or CSV file, and its plan if it has one. Raises InputError.
 

@@ -17,8 +17,6 @@ from loadplanner.rules.stow import Stow
 from loadplanner.rules.violation import Violation
 from loadplanner.rules.weights import payload
 
-# The rules of a pallet, for packers and editors that treat it as a small vehicle.
-ON_A_PALLET = Rules(support=Fraction(1), unloading="free")
 _NO_LIMIT = 2**60
 
 

@@ -8,6 +8,7 @@ from loadplanner.editing.order_lines import added, replaced
 from loadplanner.files import opening
 from loadplanner.files.equipment import filled_in, with_lanes_of, with_rows
 from loadplanner.files.jobfile import SUFFIX, read_job_file
+from loadplanner.files.practice import with_practice
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
@@ -27,7 +28,9 @@ class Exchange:
         window = self._window
         if window.filing.may_drop_work():
             window.filing.begin(
-                window.tables.library.started(Job(units=IMPERIAL if window.settings.units == "imperial" else METRIC))
+                window.tables.library.started(
+                    with_practice(Job(units=IMPERIAL if window.settings.units == "imperial" else METRIC))
+                )
             )
             window.tables.show_section("items")
             window.tables.current.go_to(window.tables.current.model.index(0, 0))
@@ -121,7 +124,7 @@ class Exchange:
     def _take(self, imported: Job, stem: str) -> None:
         """Into the open job, whose rules and plan stay."""
         window, job = self._window, self._window.document.job
-        if job in (Job(units=job.units), window.tables.library.started(Job(units=job.units))):
+        if job in (Job(units=job.units), window.tables.library.started(with_practice(Job(units=job.units)))):
             self._begin(imported, stem)
             return
         question = tr("This job already has order lines. What has a place in the plan keeps it where it can.")

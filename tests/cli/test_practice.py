@@ -9,7 +9,7 @@ from loadplanner.cli import main
 from loadplanner.files.presets import with_vehicles
 from loadplanner.model.job import Rules
 from loadplanner.model.practice import GOOD_PRACTICE
-from tests.builders import item, job, kg, load, piece, plan
+from tests.builders import item, job, kg, load, piece, plan, vehicle
 
 ORDERS = "Item,Length (cm),Width (cm),Height (cm),Weight each (kg),Quantity\nA,60,40,30,5,3\n"
 
@@ -21,9 +21,9 @@ def imported(tmp_path, text, *flags, name="orders.csv"):
 
 
 def test_an_order_file_starts_with_good_practice(tmp_path):
-    made = imported(tmp_path, ORDERS, "--practice", "on")
+    made = imported(tmp_path, ORDERS)
     assert (made.rules, made.vehicles[0].line_load) == (GOOD_PRACTICE, kg(3000))
-    assert loadplanner.read(tmp_path / "orders.csv", vehicles=["40HC"], practice=True)[0] == made
+    assert loadplanner.read(tmp_path / "orders.csv", vehicles=["40HC"])[0] == made
 
 
 def test_without_practice_the_job_stays_version_1(tmp_path):
@@ -34,7 +34,7 @@ def test_without_practice_the_job_stays_version_1(tmp_path):
 
 @pytest.mark.parametrize(("rule", "line_load"), [("Support,80%", None), ("Header,yes", kg(3000))])
 def test_a_workbook_keeps_to_its_rules_sheet(tmp_path, rule, line_load):
-    made = imported(tmp_path, f"[Orders]\n{ORDERS}\n[Rules]\nRule,Value\n{rule}\n", "--practice", "on")
+    made = imported(tmp_path, f"[Orders]\n{ORDERS}\n[Rules]\nRule,Value\n{rule}\n")
     assert (made.rules, made.vehicles[0].line_load) == (Rules(header=bool(line_load)), line_load)
 
 
@@ -55,3 +55,12 @@ def test_check_gives_cautions_and_leaves_its_status(tmp_path, capsys):
     printed = capsys.readouterr()
     assert printed.out == ""
     assert "Caution, safety: 20GP #1: Piece 2 (coil) weighs 900 kg and rests on piece 1 (shade)" in printed.err
+
+
+@pytest.mark.parametrize(("spare", "status"), [({"filler": True}, 0), ({}, 1), ({"filler": True, "group": "G"}, 1)])
+def test_a_plan_that_leaves_only_fillers_succeeds(tmp_path, spare, status):
+    made = job(item("A", priority=1), item("F", **spare), vehicle(size=(100, 100, 100), available=1))
+    loadplanner.save(tmp_path / "job.json", made)
+    flags = ["--out", str(tmp_path / "plan.json"), "--steps", "20", "--threads", "1"]
+    assert main(["plan", str(tmp_path / "job.json"), *flags]) == status
+    assert [lot.item for lot in loadplanner.read(tmp_path / "plan.json")[1].left] == ["F"]

@@ -49,7 +49,7 @@ def read_orders(
     master: Job | None = None,
     progress: Progress = float,
     as_master: bool = False,
-    practice: bool = False,
+    practice: bool = True,
 ) -> Reading:
     """All that can be read, and all that is wrong. `as_master` reads a list of articles, which needs no quantities.
 

@@ -7,11 +7,12 @@ from typing import Any, Literal
 from openpyxl.comments import Comment
 from openpyxl.worksheet.datavalidation import DataValidation
 
+from loadplanner.files.practice import with_practice
 from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import column_letter
 from loadplanner.files.workbook.job_pages import in_order
 from loadplanner.files.workbook.leaf_cells import Written, written
-from loadplanner.files.workbook.schema import SECTIONS, Leaf, sheet_name
+from loadplanner.files.workbook.schema import SECTIONS, Leaf, rows_of, sheet_name
 from loadplanner.files.workbook.styling import body_cell, heading_cell, new_sheet
 from loadplanner.files.workbook.writing import new_workbook
 from loadplanner.model.items import Item
@@ -76,9 +77,10 @@ def _heading(leaf: Leaf, units: Units) -> str:
 
 def _rules(workbook: Any, units: Units) -> None:
     settings = [leaf for leaf in in_order(Job) if _is_offered(leaf)]
+    (usual,) = rows_of(with_practice(Job(units=units)))
+    values = ("" if usual.get(leaf.path, ()) == () else written(leaf, usual[leaf.path], units) for leaf in settings)
     rows: list[list[Written]] = [
-        [leaf.heading(units), "" if leaf.default in (None, ()) else written(leaf, leaf.default, units), _note(leaf)]
-        for leaf in settings
+        [leaf.heading(units), value, _note(leaf)] for leaf, value in zip(settings, values, strict=True)
     ]
     headings = ("Rule", "Value", "Notes")
     sheet = new_sheet(workbook, "Rules", headings, rows)

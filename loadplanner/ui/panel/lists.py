@@ -3,6 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QListView
 
+from loadplanner.model.fillers import is_complete
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Lot
 from loadplanner.model.wording import count_text
@@ -64,7 +65,11 @@ class LeftBehind(Card):
     def _refresh(self) -> None:
         left = self._document.plan.left if self._document.plan else ()
         known = not any(violation.rule == "unknown" for violation in self._document.violations)
-        self.heading.setText(tr("Left behind ({count})", count=count_text(sum(lot.quantity for lot in left))))
+        count = count_text(sum(lot.quantity for lot in left))
+        if self._document.plan and is_complete(self._document.job, self._document.plan):
+            put(self.heading, tr("Fillers not loaded ({count})", count=count), "heading")
+        else:
+            put(self.heading, tr("Left behind ({count})", count=count), "warning heading")
         self.list.show_texts([_lot_text(self._document, lot, known) for lot in left[:MOST_ROWS]], len(left))
 
 

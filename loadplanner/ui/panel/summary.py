@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout
 
 from loadplanner.model.consignments import offers_ltl
+from loadplanner.model.fillers import is_complete
 from loadplanner.model.language import tr
 from loadplanner.model.routes import unrouted_text
 from loadplanner.model.shipping_words import saving_text
@@ -43,7 +44,7 @@ class PlanSummary(Card):
         put(self.fleet, fleet_text(plan))
         if document.violations:
             put(self.quality, tr("Cannot be loaded like this"), "bad")
-        elif plan.left and job.goal == "cost":
+        elif job.goal == "cost" and not is_complete(job, plan):
             put(self.quality, tr("Not all of the order is shipped"), "warning")
         else:
             is_fine = plan.optimal and self._advisories.cautions == []

@@ -4,7 +4,8 @@ import openpyxl
 import pytest
 
 import loadplanner
-from loadplanner.files.presets import presets, without_practice
+from loadplanner.files.practice import practice_rules
+from loadplanner.files.presets import presets
 from loadplanner.files.workbook.schema import SECTIONS, leaves
 from loadplanner.files.workbook.template import ON_THE_FORM, write_template
 from loadplanner.model.job import Job, Rules
@@ -88,12 +89,8 @@ def test_the_template_has_notes_and_lists_and_imports_once_filled(tmp_path):
     (item,) = job.items
     assert (item.length, item.weight, item.quantity, item.max_load) == (20 * INCH, 9 * POUND, 3, 50 * POUND)
     assert (item.stackable, item.up, item.mode) == (False, ("height", "width"), "ltl")
-    assert (job.vehicles, job.rules, job.units, warnings) == (
-        (without_practice(presets().vehicle_by_id["53ft"]),),
-        Rules(),
-        IMPERIAL,
-        [],
-    )
+    assert (job.vehicles[0].size, job.units, warnings) == (presets().vehicle_by_id["53ft"].size, IMPERIAL, [])
+    assert (job.rules, job.vehicles[0].balance.width) == (practice_rules(Rules(), IMPERIAL), Fraction(1, 20))
 
 
 def test_every_note_belongs_to_a_column():
