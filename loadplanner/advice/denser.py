@@ -130,7 +130,7 @@ def _gain(job: Job, plan: Plan, denser: Plan) -> str:
     """What the denser plan wins, or nothing if that is not worth a word."""
     left, left_by_denser = rank_of(job, plan)[0], rank_of(job, denser)[0]
     if left_by_denser < left:
-        if not denser.left:
+        if not left_by_denser:
             return tr("Nothing left behind")
         more = sum(dict(left).values()) - sum(dict(left_by_denser).values())
         if more >= _LEAST_GAIN * plan.loaded_volume:
