@@ -7,6 +7,7 @@ from dataclasses import replace
 from loadplanner.model.cargo import Cargo
 from loadplanner.model.plan import Load
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.sharing import Sharing
 from loadplanner.planning.modes.alone import best_loads
 from loadplanner.planning.modes.fit_check import FitCheck
 from loadplanner.planning.modes.handover import Handovers
@@ -98,11 +99,12 @@ class Regrouper:
 
     def _guests(self, load: Load, deck: int) -> list[list[Cargo]]:
         riders, loaded, rules = self._riders([load]), aboard(self.best.loads), self.job.rules
-        room = 1 - self.fit_check.likely(deck, cargo_in(self.orders.catalogue, [load]))
-        guests = []
+        hosts, sharing = cargo_in(self.orders.catalogue, [load]), Sharing(rules)
+        room, guests = 1 - self.fit_check.likely(deck, hosts), []
         for name, cargo in self.orders.cargo.items():
             rest = [unit for unit in without(cargo, loaded) if "vehicle" in self.orders.ways(unit)]
-            if rest and len(riders | {name}) <= (rules.max_customers or len(riders) + 1):
+            seats = rules.max_customers or len(riders) + 1
+            if rest and len(riders | {name}) <= seats and sharing.allows(*map(sharing.company, (hosts[0], rest[0]))):
                 size = self.fit_check.likely(deck, rest)
                 least = (
                     size

@@ -49,7 +49,8 @@ def test_no_customer_is_split_where_the_cost_allows():
 
 
 def test_the_free_room_is_all_in_the_last_vehicle():
-    plan = planned(job(item("A", BOX, 9), item("B", (50, 100, 50), 9), SMALL))
+    singles = [item(f"{size}{row}", size) for size in (BOX, (50, 100, 50)) for row in range(9)]
+    plan = planned(job(*singles, SMALL))
     assert [load.volume == SMALL.volume for load in plan.loads] == [True, True, False]
 
 

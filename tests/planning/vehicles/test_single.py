@@ -17,12 +17,11 @@ def test_one_seed_and_one_count_of_steps_give_one_plan():
     assert filled(*goods, CONTAINER)[1] == filled(*goods, CONTAINER)[1]
 
 
-def test_a_part_load_stands_against_the_front_wall():
+def test_a_part_load_stands_low_against_the_front_wall():
     _, plan = filled(item("A", (58, 39, 40), 60), item("B", (39, 29, 59), 30), CONTAINER)
     (load,) = plan.loads
-    solid_length = load.volume / (CONTAINER.width * CONTAINER.height)
-    assert not plan.left
-    assert max(piece.end[0] for piece in load.pieces) < 1.35 * solid_length
+    assert (plan.left, load.front_gap) == ((), 0)
+    assert max(piece.end[2] for piece in load.pieces) < CONTAINER.height / 2
 
 
 def test_of_equal_boxes_the_heavy_ones_go_low():
