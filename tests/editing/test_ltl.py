@@ -10,7 +10,7 @@ from loadplanner.model.carriers import Carrier
 from loadplanner.model.plan import Load, Lot
 from tests.builders import assert_valid, customer, item, job, record, vehicle
 from tests.builders import plan as plan_of
-from tests.planning.trucks.days import shared_day
+from tests.planning.modes.days import shared_day
 
 DAY, PLAN = shared_day()
 

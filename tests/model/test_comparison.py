@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from loadplanner.model.comparison import all_ltl_cost, compare
 from loadplanner.model.shipping_words import reason_text, saving_text
-from tests.planning.trucks.days import shared_day
+from tests.planning.modes.days import shared_day
 
 DAY, PLAN = shared_day()
 

@@ -5,7 +5,7 @@ import pytest
 from loadplanner.planning import shipping
 from loadplanner.planning.modes import carriage
 from tests.builders import customer, item, job, pallet, vehicle
-from tests.planning.trucks.days import CARTON, planned, random_day, standing
+from tests.planning.modes.days import CARTON, planned, random_day, standing
 
 PARCEL = item(size=(20, 20, 20), weight=1, parcel=True)
 

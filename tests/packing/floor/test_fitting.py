@@ -10,7 +10,7 @@ from loadplanner.packing.floor.coordinates import decide_by_model
 from loadplanner.packing.floor.fitting import TOP_EFFORT, Floors
 from loadplanner.packing.floor.kinds import Kind, Stock
 from tests.builders import assert_valid, cargo_of, customer, job, plan, vehicle
-from tests.planning.trucks.days import standing
+from tests.planning.modes.days import standing
 
 
 def verdict(day, fleet=(0,), effort=TOP_EFFORT):

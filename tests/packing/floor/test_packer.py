@@ -10,7 +10,7 @@ from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.floor.packer import floor_loads
 from tests.builders import assert_valid, cargo_of, customer, item, job, vehicle
 from tests.packing.tiny_jobs import random_job
-from tests.planning.trucks.days import standing
+from tests.planning.modes.days import standing
 
 PRESETS = read_job_file(resource("presets.json"))[0].vehicle_by_id
 

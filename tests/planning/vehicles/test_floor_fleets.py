@@ -5,7 +5,7 @@ from loadplanner.planning.vehicles.floor_fleets import FloorFleets
 from loadplanner.planning.vehicles.loading import load_vehicles
 from tests.builders import cargo_of, customer, item, job, vehicle
 from tests.packing.tiny_jobs import least_cost, random_job
-from tests.planning.trucks.days import planned, standing
+from tests.planning.modes.days import planned, standing
 
 
 def loaded(day, steps=300):

@@ -6,7 +6,7 @@ from loadplanner.sheets.book import Book
 from loadplanner.sheets.ltl.pages import draw
 from loadplanner.sheets.options import Options
 from tests.builders import built, customer, item, job, pallet, piece, plan
-from tests.planning.trucks.days import shared_day
+from tests.planning.modes.days import shared_day
 from tests.sheets.pages import text_of, walls
 
 DAY, PLAN = shared_day()

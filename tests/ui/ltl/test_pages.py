@@ -6,7 +6,7 @@ from PySide6.QtGui import QDropEvent
 
 from loadplanner.ui.document import Document
 from loadplanner.ui.ltl import PAGES
-from tests.planning.trucks.days import shared_day
+from tests.planning.modes.days import shared_day
 
 COMPARE, LTL = PAGES
 

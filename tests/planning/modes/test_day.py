@@ -9,7 +9,7 @@ import pytest
 from loadplanner.model.comparison import all_ltl_cost
 from loadplanner.packing.floor import fitting
 from tests.builders import customer, item, job, pallet, vehicle
-from tests.planning.trucks.days import CARTON, PAPER_RULES, example, planned, random_day, standing
+from tests.planning.modes.days import CARTON, PAPER_RULES, example, planned, random_day, standing
 
 TRUCK = vehicle("10T", (960, 240, 260), cost=2600)
 

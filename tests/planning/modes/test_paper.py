@@ -10,7 +10,7 @@ from loadplanner.planning.published.zhou import plan_by_paper_model
 from loadplanner.planning.solve import solve
 from loadplanner.rules.check import check
 from tests.builders import customer, item, job, vehicle
-from tests.planning.trucks.days import PAPER_RULES, example, planned, standing
+from tests.planning.modes.days import PAPER_RULES, example, planned, standing
 
 
 def by_model(day):

@@ -4,7 +4,7 @@ import pytest
 
 from loadplanner.planning.modes.choice import Chooser
 from tests.builders import customer, item, job, vehicle
-from tests.planning.trucks.days import planned
+from tests.planning.modes.days import planned
 
 SMALL, LARGE = (400, 200, 200), (800, 200, 200)
 STEPS = 5000

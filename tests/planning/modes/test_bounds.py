@@ -6,7 +6,7 @@ from loadplanner.packing.budget import Budget
 from loadplanner.planning.modes.bound import flow_bound
 from loadplanner.planning.modes.sharing_bound import sharing_bound
 from tests.builders import customer, item, job, pallet, vehicle
-from tests.planning.trucks.days import planned, random_day, standing
+from tests.planning.modes.days import planned, random_day, standing
 
 TRUCK = vehicle(size=(200, 100, 200), cost=100)
 
