@@ -54,13 +54,13 @@ def in_units(equipment: Equipment, units: Units) -> Equipment:
         return equipment
     step = INCH // 100 if units.length == "in" else 12 * INCH // 1000
     steps = {Measure.LENGTH: step, Measure.WEIGHT: POUND if units.weight == "lb" else 1}
-    return _rounded(equipment, type(equipment), steps, units)  # type: ignore[no-any-return]
+    return _rounded(equipment, type(equipment), steps, units)
 
 
 def _rounded(value: Any, hint: Any, steps: dict[Measure, int], units: Units) -> Any:
     if not value:
         return value
-    if dataclasses.is_dataclass(value):
+    if isinstance(value, Record):
         changes = {each.name: _rounded(getattr(value, each.name), each.hint, steps, units) for each in fields_of(hint)}
         return dataclasses.replace(value, **changes)
     if isinstance(value, tuple):
