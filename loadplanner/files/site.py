@@ -115,13 +115,11 @@ def with_site(job: Job, site: Job) -> Job:
 
 
 def _rules(job: Job, site: Job) -> Rules:
-    """A job that does not start from good practice has rules of its own. In any other, what the orders set stays."""
-    usual = new_site(job.units).rules
-    if job.rules != Rules() and any(getattr(job.rules, name) != getattr(usual, name) for name in (*EASE, *SAFETY)):
+    """The site's rules, with what the orders have set, such as classes to keep apart. A Rules sheet stays whole."""
+    usual = Rules() if job.rules == Rules() else new_site(job.units).rules
+    if any(getattr(job.rules, name) != getattr(usual, name) for name in (*EASE, *SAFETY)):
         return job.rules
-    return replace(
-        in_units(site.rules, job.units), **_departures(job.rules, usual if job.rules != Rules() else Rules())
-    )
+    return replace(in_units(site.rules, job.units), **_departures(job.rules, usual))
 
 
 def _departures(rules: Rules, usual: Rules) -> dict[str, Any]:

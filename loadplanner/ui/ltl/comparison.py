@@ -4,7 +4,8 @@ import textwrap
 from fractions import Fraction
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
 from loadplanner.model.comparison import Shipment, compare
 from loadplanner.model.consignments import goods_of, refusal
@@ -25,6 +26,7 @@ from loadplanner.ui.ltl.page import ShippingPage
 from loadplanner.ui.theme import label, plain_tip
 
 _CUSTOMER, _WAY, _PRICE, _COURIER, _LTL, _OWN, _PIN, _CARRIERS = range(8)
+_WIDEST = 165
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -41,7 +43,7 @@ class _Row(QTreeWidgetItem):
         super().__init__(
             [customer_text(shipment), way_text(shipment), *map(price_text, self.prices.values()), job_pins]
         )
-        tips = {_CUSTOMER: customer_text(shipment), _OWN: fleet_text(shipment.own_trucks)}
+        tips = {_CUSTOMER: customer_text(shipment), _WAY: way_text(shipment), _OWN: fleet_text(shipment.own_trucks)}
         for column, (carrier, refused) in enumerate(refusals.items(), _CARRIERS):
             self.prices[column], tips[column] = shipment.offers.get(carrier), refused or carrier
             self.setText(column, price_text(self.prices[column]))
@@ -80,8 +82,6 @@ class Comparison(ShippingPage):
         table.setSortingEnabled(True)
         table.sortByColumn(_CUSTOMER, Qt.SortOrder.AscendingOrder)
         table.header().setStretchLastSection(False)
-        table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        table.header().setSectionResizeMode(_CUSTOMER, QHeaderView.ResizeMode.Stretch)
         table.itemSelectionChanged.connect(self._explain)
         self.offer_pins_in(table)
         foot = QHBoxLayout()
@@ -109,10 +109,11 @@ class Comparison(ShippingPage):
             row.setSelected(True)
         for column in (_COURIER, _LTL, _OWN):
             table.setColumnHidden(column, all(row.prices[column] is None for row in rows))
-        # The carriers' own columns say more, unless some customer has a price that none of them shows.
-        if job.carriers and all(row.prices[_LTL] == _best_carrier(row) for row in rows):
+        # The carriers' own columns say more, unless some customer has a tariff of its own.
+        if job.carriers and not any(customer.ltl for customer in job.customers):
             table.setColumnHidden(_LTL, True)
         table.setColumnHidden(_PIN, not any(row.text(_PIN) for row in rows))
+        self._fit_columns()
         table.verticalScrollBar().setValue(position)
         self.saving.setText(saving_text(job, plan))
         self.saving.setVisible(bool(self.saving.text()))
@@ -121,6 +122,20 @@ class Comparison(ShippingPage):
     def picks(self) -> list[Pick]:
         return [Pick("dock", customers=(row.shipment.name,)) for row in self._selected()]
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """The names take the spare room. With many carriers there is none, and the table scrolls."""
+        table, metrics = self.table, self.fontMetrics()
+        shown = [column for column in range(_WAY, table.columnCount()) if not table.isColumnHidden(column)]
+        for column in shown:
+            heading = max(map(metrics.horizontalAdvance, table.headerItem().text(column).split("\n")))
+            table.setColumnWidth(column, min(max(heading + 14, table.sizeHintForColumn(column) + 4), _WIDEST))
+        room = table.width() - 2 * table.frameWidth() - table.verticalScrollBar().sizeHint().width()
+        table.setColumnWidth(_CUSTOMER, max(_WIDEST, room - sum(map(table.columnWidth, shown))))
+
     def _refusals(self, shipment: Shipment) -> dict[str, str]:
         job, goods = self.document.job, goods_of(self.document.catalogue, shipment.goods)
         return {carrier.id: refusal(job, shipment.name, carrier, goods) for carrier in job.carriers}
@@ -128,9 +143,6 @@ class Comparison(ShippingPage):
     def _head_carriers(self) -> None:
         carriers, header = self.document.job.carriers, self.table.headerItem()
         self.table.setColumnCount(_CARRIERS + len(carriers))
-        # Many carriers would squeeze the names away, so the table scrolls instead.
-        modes = QHeaderView.ResizeMode
-        self.table.header().setSectionResizeMode(_CUSTOMER, modes.ResizeToContents if carriers[2:] else modes.Stretch)
         for column, carrier in enumerate(carriers, _CARRIERS):
             header.setText(column, "\n".join(textwrap.wrap(carrier.id, 12, max_lines=2, placeholder="…")))
             header.setToolTip(column, plain_tip(carrier.id))
@@ -148,10 +160,6 @@ class Comparison(ShippingPage):
             pin = shipment.customer.mode and tr(PINS[shipment.customer.mode])
             lines = [" · ".join(filter(None, (customer_text(shipment), places, pin))), reason_text(shipment)]
         self.reason.setText("\n".join(lines))
-
-
-def _best_carrier(row: _Row) -> Fraction | None:
-    return min((price for carrier, price in row.shipment.offers.items() if carrier is not None), default=None)
 
 
 def _pin_text(shipment: Shipment, with_pinned_lines: set[str | None]) -> str:
