@@ -22,19 +22,22 @@ def stock_fault(job: Job, item: Item) -> str | None:
         return tr(
             "{count} cases of {item} do not fit on one layer of {pallet}.",
             count=count_text(item.per_layer),
-            item=item.id,
+            item=item.article,
             pallet=deck.id,
         )
     if deck.max_height and (excess := deck.height + item.layers * height - deck.max_height) > 0:
         amount = length_text(excess, units)
         return tr(
-            "The stock pallet of {item} is {amount} too high for {pallet}.", item=item.id, amount=amount, pallet=deck.id
+            "The stock pallet of {item} is {amount} too high for {pallet}.",
+            item=item.article,
+            amount=amount,
+            pallet=deck.id,
         )
     if deck.payload is not None and (excess := count * item.weight - deck.payload) > 0:
         amount = weight_text(excess, units)
         return tr(
             "The stock pallet of {item} is {amount} too heavy for {pallet}.",
-            item=item.id,
+            item=item.article,
             amount=amount,
             pallet=deck.id,
         )

@@ -3,7 +3,7 @@
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import Load, Plan
-from loadplanner.model.stock import stock_fault
+from loadplanner.model.stock import stock_count, stock_fault
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.model.wording import length_text
 from loadplanner.rules.violation import Violation
@@ -20,9 +20,10 @@ def remarks(job: Job, plan: Plan) -> list[Violation]:
             )
             tall = tuple(index for index, piece in enumerate(load.pieces) if piece.end[2] > vehicle.height)
             found.append(Violation("over-height", message, name, load=row, pieces=tall))
-    return found + [
-        Violation("stock figures", fault) for item in job.items if item.layers and (fault := stock_fault(job, item))
-    ]
+    # A line that does not fill a stock pallet loses nothing by its figures.
+    filling = (item for item in job.items if (count := stock_count(item)) and item.quantity >= count)
+    faults = dict.fromkeys(stock_fault(job, item) for item in filling)
+    return found + [Violation("stock figures", fault) for fault in faults if fault]
 
 
 def over_height(vehicle: Vehicle, load: Load) -> int:

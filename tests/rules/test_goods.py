@@ -196,3 +196,11 @@ def test_a_two_way_pallet_shows_its_entry_side_to_the_door(entry, fittings, expe
 
 def test_the_saved_version_2_plan_is_valid():
     assert check(*read_job_file(Path(__file__).parents[1] / "files" / "samples" / "version-2.loadplan")) == []
+
+
+def test_stock_figures_are_reported_once_an_article_and_only_where_a_stock_pallet_is_ordered():
+    def line(id, name, quantity):
+        return item(id, (70, 70, 40), quantity, name=name, pallet="EUR", per_layer=2, layers=1)
+
+    made = job(line("C", "C", 2), line("C (2)", "C", 4), line("D", "D", 1), pallet())
+    assert [each.message for each in remarks(made, plan(made))] == ["2 cases of C do not fit on one layer of EUR."]
