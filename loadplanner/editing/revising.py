@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import islice
 
 from loadplanner.editing.dock import Goods, aboard, as_lots, counted, fewer, off_dock, onto_dock
 from loadplanner.editing.edit import RefusedError, with_load
@@ -16,7 +17,7 @@ from loadplanner.editing.mending import mended
 from loadplanner.editing.reloading import Solver, may_hold, placed, rebuilt, reloaded
 from loadplanner.editing.repair import repaired
 from loadplanner.editing.replan import for_the_rest
-from loadplanner.editing.restacking import without_part_stock
+from loadplanner.editing.restacking import restacked_pallet, without_part_stock
 from loadplanner.editing.succession import with_vehicles_of
 from loadplanner.editing.transfer import from_dock, taken_out
 from loadplanner.model.cargo import Catalogue
@@ -118,7 +119,8 @@ def _mended(job: Job, plan: Plan, solver: Solver) -> Plan:
         return plan
     if not any(each.rule in ("unknown", "count") for each in violations):
         broken = dict.fromkeys(plan.pallets[each.pallet] for each in violations if each.pallet is not None)
-        for built in [built for built in broken if built.pieces][:_MOST_REBUILT]:
+        # Those that keep all their boxes when restacked need no planner.
+        for built in islice((built for built in broken if restacked_pallet(job, built)[1]), _MOST_REBUILT):
             plan = priced(job, rebuilt(job, plan, built, solver))
     sound = repaired(job, plan)
     held = dict(zip(plan.load_names, map(aboard, plan.loads), strict=True))
