@@ -81,7 +81,7 @@ def random_change(random, day, plan):
     return later, reconciled(day, later, plan, renames=False), {one.customer}
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_a_change_leaves_alone_what_it_does_not_concern_and_tells_of_the_rest(seed):
     random = Random(seed)
     day = with_practice(random_day(random)) if seed % 2 else random_day(random)

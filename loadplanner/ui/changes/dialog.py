@@ -20,10 +20,16 @@ class Part(NamedTuple):
 
 
 class ChangeDialog(QDialog):
-    """The first answer is the default."""
+    """The first answer is the default. With `is_done` the change is made already, and cannot be cancelled here."""
 
     def __init__(
-        self, parent: QWidget, title: str, headline: str, parts: Sequence[Part], answers: Sequence[str]
+        self,
+        parent: QWidget,
+        title: str,
+        headline: str,
+        parts: Sequence[Part],
+        answers: Sequence[str],
+        is_done: bool = False,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
@@ -36,7 +42,7 @@ class ChangeDialog(QDialog):
             button = buttons.addButton(literal(answer), QDialogButtonBox.ButtonRole.ActionRole)
             button.setDefault(number == 0)
             button.clicked.connect(lambda _=False, number=number: self._take(number))
-        buttons.addButton(tr("Cancel") if answers else tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.addButton(tr("Close") if is_done else tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         for widget in (label(headline, wrap=True), self.text, buttons):

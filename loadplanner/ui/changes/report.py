@@ -120,7 +120,10 @@ class Report:
             Part(tr("Papers"), outdated.sentences()),
         ]
         answers = [tr("Print these…")] if outdated else []
-        if ChangeDialog(self._window, tr("What changed"), account.cost_sentence, parts, answers).asked() == 0:
+        if (
+            ChangeDialog(self._window, tr("What changed"), account.cost_sentence, parts, answers, is_done=True).asked()
+            == 0
+        ):
             self.print_changes()
 
 
