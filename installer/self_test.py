@@ -15,6 +15,7 @@ from loadplanner.ui.printing.dialog import PrintDialog
 from loadplanner.ui.window import MainWindow
 
 _PAUSE_MS = 3000
+_TRIES = 40
 # The walls and the background alone are nearly grey; the goods are not.
 _LEAST_COLOURED = 0.02
 
@@ -24,17 +25,22 @@ def self_test(plan: str, pdf: str, views: str) -> int:
     prepare_opengl()
     app = QApplication(["loadplanner"])
 
-    def inspect() -> None:
+    def await_plan(tries: int) -> None:
         window = next(each for each in app.topLevelWidgets() if isinstance(each, MainWindow))
+        if window.document.plan or not tries:
+            QTimer.singleShot(_PAUSE_MS, lambda: inspect(window))
+        else:
+            QTimer.singleShot(_PAUSE_MS, lambda: await_plan(tries - 1))
+
+    def inspect(window: MainWindow) -> None:
         try:
             faults = _faults(window, pdf, views) if window.document.plan else ["The plan did not open."]
         except Exception:
             faults = [traceback.format_exc()]
-        print(*faults, sep="\n", end="", file=sys.stderr)
+        print(*faults, sep="\n", end="\n" if faults else "", file=sys.stderr)
         app.exit(bool(faults))
 
-    # Counted from the first turn of the event loop, when the window begins to open the file.
-    QTimer.singleShot(0, lambda: QTimer.singleShot(_PAUSE_MS, inspect))
+    QTimer.singleShot(0, lambda: await_plan(_TRIES))
     return run(plan)
 
 
