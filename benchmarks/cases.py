@@ -24,7 +24,8 @@ class Case:
 
     @property
     def reference(self) -> dict[str, float]:
-        return {kind: float(figure) for kind, figure in (self.job.extra or {}).get("reference", {}).items()}
+        figures = (self.job.extra or {}).get("reference", {})
+        return {kind: float(figure) for kind, figure in figures.items() if not isinstance(figure, str)}
 
 
 def read_cases(paths: Iterable[Path], first: int | None = None) -> list[Case]:

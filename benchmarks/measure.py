@@ -6,8 +6,11 @@ import shlex
 import subprocess
 import sys
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
-from logging import ERROR, Handler, LogRecord, getLogger
+from logging import ERROR, getLogger
+from logging.handlers import BufferingHandler
 from multiprocessing.connection import Connection
 from pathlib import Path
 
@@ -78,9 +81,9 @@ def _in_a_process(result: Result, case: Case, settings: Settings, saved: Path) -
 
 
 def _run(result: Result, job: Job, settings: Settings, saved: Path, outbox: Connection) -> None:
-    getLogger("loadplanner").addHandler(_Complaints(result.faults))
     try:
-        plan, result.figures = _timed(job, result.method, settings)
+        with dropped_plans() as result.faults:
+            plan, result.figures = _timed(job, result.method, settings)
     except InputError as error:
         result.refused = str(error)
     else:
@@ -122,16 +125,17 @@ def _timed(job: Job, method: str, settings: Settings) -> tuple[Plan, dict[str, f
     return plan, {"first_seconds": min(seen, default=ended) - started, "solve_seconds": ended - started}
 
 
-class _Complaints(Handler):
-    """The planner drops an invalid plan and only logs it. Here that is a fault."""
-
-    def __init__(self, faults: list[str]) -> None:
-        super().__init__(ERROR)
-        self.faults = faults
-
-    def emit(self, record: LogRecord) -> None:
-        if not self.faults:
-            self.faults.append(record.getMessage())
+@contextmanager
+def dropped_plans() -> Iterator[list[str]]:
+    """The planner drops an invalid plan and only logs it. On leaving, the list holds that as a fault."""
+    logged, faults = BufferingHandler(sys.maxsize), list[str]()
+    logged.setLevel(ERROR)
+    getLogger("loadplanner").addHandler(logged)
+    try:
+        yield faults
+    finally:
+        getLogger("loadplanner").removeHandler(logged)
+        faults += [f"dropped: {len(logged.buffer)}, first: {record.getMessage()}" for record in logged.buffer[:1]]
 
 
 def second_opinion(checker: str, saved: Path) -> list[str]:

@@ -13,7 +13,7 @@ from pathlib import Path
 from random import Random
 from typing import Any, get_args
 
-from benchmarks.measure import plan_faults
+from benchmarks.measure import dropped_plans, plan_faults
 from loadplanner.files.jobfile import parse_job, save_job_file
 from loadplanner.model.customers import Mode
 from loadplanner.model.job import Job
@@ -104,8 +104,9 @@ def main(arguments: list[str] | None = None) -> int:
     excesses, sound = [], True
     for seed in range(options.seed, options.seed + max(1, options.days)):
         day = random_day(seed)
-        free, *singles = (solve(each, seconds=options.time) for each in (day, *(pinned(day, way) for way in _WAYS)))
-        faults = ["leaves goods"] if free.left else []
+        with dropped_plans() as faults:
+            free, *singles = (solve(each, seconds=options.time) for each in (day, *(pinned(day, way) for way in _WAYS)))
+        faults += ["leaves goods"] if free.left else []
         faults += [fault for plan in (free, *singles) if not plan.left for fault in _faults(day, plan, options.checker)]
         excesses.append(float(excess(free, singles)))
         sound = sound and not faults

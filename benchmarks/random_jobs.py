@@ -59,7 +59,7 @@ class _Recipe:
         customers = [self.customer(f"C{n}", vehicles) for n in range(count(1, 5))]
         return {
             "format": "loadplanner",
-            "version": 1,
+            "version": 2,
             "name": f"Random {kind_of(self.seed)} job {self.seed}",
             "goal": self.goal,
             "units": dict(zip(("length", "weight", "volume"), self.units, strict=True)),
@@ -68,7 +68,8 @@ class _Recipe:
             "vehicles": vehicles,
             "pallets": [self.pallet("P0", 80), self.pallet("P1", 100)] if "palletised" in self.goods else [],
             "cartons": [self.carton(f"K{n}") for n in range(count(1, 3))] if "courier" in self.ways else [],
-            "rules": self.rules(),
+            "carriers": [self.carrier(f"H{n}") for n in range(count(0, 2))] if "ltl" in self.ways else [],
+            "rules": self.rules() | self.practice(),
         }
 
     def some(self, **options: Any) -> Entry:
@@ -108,7 +109,30 @@ class _Recipe:
         up = self.chance.sample(SIDES, count(1, 3))
         line |= self.some(up=up, turn=False, stackable=False, max_load=self.weight(0, 300), priority=count(0, 2))
         line |= self.some(floor_only=True) if self.chance.random() < 0.4 else {}
+        line |= self.special(line) if kind != "soft" and self.chance.random() < 0.4 else {}
         return line | self.extras(max_layers=count(1, 4), group=self.chance.choice("GH"), mode=self.pin())
+
+    def special(self, line: Entry) -> Entry:
+        choice, count = self.chance.choice, self.chance.randint
+        nesting = {"stack_code": choice("KL"), "nesting_height": round(line["height"] * choice((0, 0.5)), 5)}
+        drum = {"shape": "cylinder", "width": line["length"], "up": [choice(("height", "length"))]}
+        stock = {"per_layer": count(2, 8), "layers": count(1, 3)} if "pallet" in line else {}
+        marks = self.some(fragile=True, classes=[choice(("3", "food"))])
+        marks |= self.extras(load_order=choice(("first", "last")), filler=True, double_stack=False)
+        return marks | choice((nesting, drum, stock, {"set": "S", "per_set": count(1, 2)}, {}))
+
+    def carrier(self, name: str) -> Entry:
+        prices = [self.rate(35, 45) + 30 * more for more in range(self.chance.choice((2, 12)))]
+        bands = [{"up_to": self.weight(200 * n, 200 * n + 100), "price": 40 * n} for n in (1, 4, 20)]
+        table = self.chance.choice(({"pallets": prices}, {"weights": bands}))
+        limits = self.some(pallet_weight=self.weight(300, 1000), pallet_height=self.length(120, 220))
+        return {"id": name, "rates": [table | self.some(postcodes=["LS"])]} | limits | self.some(surcharge=0.1, fee=5)
+
+    def practice(self) -> Entry:
+        rules = {"reach": self.length(100), "header": True, "no_heavy_on_light": True, "axles_each_stop": True}
+        rules |= {"assumed_strength": self.length(400), "open_lines": 4, "level": round(0.5 * self.cm, 5)}
+        rules |= {"pallet_support": 0.8, "pallet_balance": 0.1}
+        return (rules if self.chance.random() < 0.4 else self.some(**rules)) | self.some(apart=[["3", "food"]])
 
     def pin(self) -> str | None:
         return self.chance.choice((*self.ways, None, None))
@@ -126,6 +150,7 @@ class _Recipe:
         lanes = {vehicle["id"]: self.rate(200, 1500) for vehicle in vehicles if self.chance.random() < 0.7}
         return (
             entry
+            | self.some(route=self.chance.choice("NS"), postcode=self.chance.choice(("LS1 1AA", "M2 2BB")))
             | self.some(vehicle_costs=lanes, max_pallet_height=self.length(80, 180))
             | self.extras(mode=self.pin())
         )
@@ -145,6 +170,9 @@ class _Recipe:
             | self.some(payload=payload, door=door, axles=axles)
             | (self.some(places=places) if "crate" in self.goods[:1] or "palletised" in self.goods else {})
             | self.extras(obstacles=[arch])
+            | self.some(stop_cost=20, line_load=self.weight(1000, 4000))
+            | self.some(balance={"width": 0.05, "above": self.weight(500, 2000)})
+            | self.chance.choice(({}, self.some(side_door=True), self.some(open_top={"height": self.length(300)})))
         )
 
     def pallet(self, name: str, width: int) -> Entry:
@@ -152,7 +180,7 @@ class _Recipe:
         return (
             deck
             | {"weight": self.weight(15, 30), "max_height": self.length(90, 210)}
-            | self.some(payload=self.weight(100, 900))
+            | self.some(payload=self.weight(100, 900), overhang=self.length(2))
         )
 
     def carton(self, name: str) -> Entry:

@@ -1,14 +1,27 @@
 """What one run achieved, and how that compares with the job's reference figure."""
 
 from dataclasses import dataclass, field
+from itertools import groupby
+from math import inf
 from statistics import fmean
 
 from loadplanner.model.built import pallet_fill
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
+from loadplanner.packing.constraints.vehicle import compiled
+from loadplanner.packing.falling import VOID, falling
+from loadplanner.packing.placement import corners_of
+from loadplanner.rules.picking import open_lines
 
 # The figure that each kind of reference speaks of. Any other kind is a cost.
-_FIGURES = {"published_fill": "fill", "pieces_at_least": "pieces", "pallets": "pallets", "static_bound_trucks": "loads"}
+_FIGURES = {
+    **dict.fromkeys(("published_fill", "fill_at_least"), "fill"),
+    **dict.fromkeys(("pallets", "pallets_at_most"), "pallets"),
+    **dict.fromkeys(("vehicles", "vehicles_at_most", "static_bound_trucks", "bound_by_weight"), "loads"),
+    "mean_vehicles_of_the_ten": "loads",
+    "pieces_at_least": "pieces",
+    "left_at_most": "left",
+}
 _MORE_IS_BETTER = ("fill", "pieces")
 # References are rounded to two places.
 _ROUNDING = 0.005001
@@ -34,7 +47,8 @@ class Result:
 
     @property
     def complete(self) -> bool:
-        return bool(self.figures) and (self.goal == "fill" or not self.figures["left"])
+        allowed = self.reference.get("left_at_most", inf if self.goal == "fill" else 0)
+        return bool(self.figures) and self.figures["left"] <= allowed
 
     @property
     def difference(self) -> float | None:
@@ -76,4 +90,18 @@ def plan_figures(job: Job, plan: Plan) -> dict[str, float]:
         figures |= {"bound": float(100 * plan.bound / room), "gap": float(100 * (1 - loaded / plan.bound))}
     elif plan.bound and job.goal == "cost" and not plan.left:
         figures |= {"bound": float(plan.bound), "gap": 100 * (cost / float(plan.bound) - 1)}
-    return figures
+    return figures | (crew_figures(job, plan) if job.rules.reach is not None else {})
+
+
+def crew_figures(job: Job, plan: Plan) -> dict[str, float]:
+    """How the loads look to those who build them. The rules have judged whether they are safe."""
+    if not (loads := [load for load in plan.loads if load.pieces]):
+        return {}
+    loose = [[piece.item for piece in load.pieces if piece.item] for load in loads]
+    vehicles = (compiled(job.vehicle_by_id[load.vehicle], job.rules) for load in loads)
+    return {
+        "open_lines": max(map(open_lines, loads)),
+        "runs": max(len(list(groupby(lines))) / max(1, len(set(lines))) for lines in loose),
+        "off_the_wall": sum(load.front_gap > VOID for load in loads),
+        "can_fall": sum(falling(each, corners_of(load.pieces)) for each, load in zip(vehicles, loads, strict=True)),
+    }

@@ -1,10 +1,9 @@
-"""Plans many random jobs, and reports invalid or dropped plans, crashes, false bounds and overruns.
+"""Plans many random jobs, and reports invalid or dropped plans, crashes, false bounds, overruns and cliffs.
 
 Exit status 1 means that there was a fault.
 """
 
 import argparse
-import logging
 import multiprocessing
 import sys
 import tempfile
@@ -15,12 +14,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import zip_longest
-from logging.handlers import BufferingHandler
 from multiprocessing.connection import Connection
 from pathlib import Path
 
-from benchmarks.measure import second_opinion
+from benchmarks.measure import dropped_plans, second_opinion
 from benchmarks.random_jobs import is_basic, kind_of, random_job
+from benchmarks.variants import cliff, harmless_variants, planted
 from loadplanner.files.jobfile import read_job_file, save_job_file
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
@@ -33,6 +32,7 @@ from loadplanner.rules.check import check
 OVERRUN_SECONDS = 1.0
 # The first job of a process may have to compile every kernel.
 _HUNG_SECONDS = 300
+_PLANTED_EVERY = 10
 
 
 @dataclass(frozen=True)
@@ -42,24 +42,21 @@ class Trial:
     threads: int | None = None
     checker: str | None = None
     cpu: bool = False
+    variants: bool = False
 
 
 def faults_of(seed: int, trial: Trial) -> list[str]:
     """Each starts with its kind and a colon. The job stays in the trial's folder if there is one."""
     job, saved = random_job(seed), trial.folder / f"{seed}.loadplan"
     save_job_file(saved, job)
-    logged = BufferingHandler(sys.maxsize)
-    logged.setLevel(logging.ERROR)
-    logging.getLogger("loadplanner").addHandler(logged)
     faults: list[str] = []
-    try:
-        faults.extend(_judged(seed, job, saved, trial))
-    except Exception as error:
-        place = traceback.extract_tb(error.__traceback__)[-1]
-        faults.append(f"crash: {error!r} at {'/'.join(Path(place.filename).parts[-3:])}:{place.lineno}")
-    finally:
-        logging.getLogger("loadplanner").removeHandler(logged)
-    faults += [f"dropped: {record.getMessage()}" for record in logged.buffer[:1]]
+    with dropped_plans() as dropped:
+        try:
+            faults.extend((_against_variants if trial.variants else _judged)(seed, job, saved, trial))
+        except Exception as error:
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            faults.append(f"crash: {error!r} at {'/'.join(Path(place.filename).parts[-3:])}:{place.lineno}")
+    faults += dropped
     if not faults:
         saved.unlink()
     return faults
@@ -102,6 +99,19 @@ def _judged(seed: int, job: Job, saved: Path, trial: Trial) -> Iterator[str]:
     other = solve(strict, seconds=trial.seconds / 4, threads=trial.threads, seed=seed + 1)
     if fault := false_bound(job, shown, plan) or false_bound(job, shown, other):
         yield f"false bound: {fault}"
+
+
+def _against_variants(seed: int, job: Job, saved: Path, trial: Trial) -> Iterator[str]:
+    """A plan that is valid for a variant of its job shows what can be reached there."""
+
+    def planned(each: Job) -> Plan:
+        return solve(each, seconds=trial.seconds, threads=trial.threads, seed=seed)
+
+    job, witness = planted(seed) if seed % _PLANTED_EVERY == 0 else (job, planned(job))
+    for name, variant in harmless_variants(job, witness, seed):
+        if loss := cliff(variant, witness, plan := planned(variant)):
+            save_job_file(saved, variant, plan)
+            yield f"cliff: with {name}, {loss}"
 
 
 def soak(seeds: range, trial: Trial, workers: int = 1) -> Iterator[tuple[int, list[str]]]:
@@ -150,10 +160,12 @@ def main(arguments: list[str] | None = None) -> int:
     parser.add_argument("--checker", help="a command to run on each saved plan of a job with basic keys only")
     parser.add_argument("--keep", type=Path, help="a folder for the jobs that had a fault")
     parser.add_argument("--cpu", action="store_true", help="judge overruns by CPU time, on a busy machine")
+    parser.add_argument("--variants", action="store_true", help="look for cliffs, in harmless variants of each job")
     options = parser.parse_args(arguments)
     counts: Counter[str] = Counter()
     with tempfile.TemporaryDirectory() as scratch:
-        trial = Trial(options.time, options.keep or Path(scratch), options.threads, options.checker, options.cpu)
+        folder = options.keep or Path(scratch)
+        trial = Trial(options.time, folder, options.threads, options.checker, options.cpu, options.variants)
         trial.folder.mkdir(parents=True, exist_ok=True)
         for seed, faults in soak(range(options.seed, options.seed + options.jobs), trial, max(1, options.workers)):
             for fault in faults:

@@ -18,14 +18,18 @@ _FIGURES = {
     "left": ("Left", ",.0f"),
     "bound": ("Bound", ",.2f"),
     "gap": ("Gap %", ".2f"),
+    "open_lines": ("Lines open", ".0f"),
+    "runs": ("Runs a line", ".1f"),
+    "off_the_wall": ("Off the wall", ",.0f"),
+    "can_fall": ("Can fall", ",.0f"),
     "first_seconds": ("First plan s", ".2f"),
     "solve_seconds": ("Solve s", ".1f"),
     "whole_seconds": ("Whole s", ".1f"),
     "megabytes": ("Peak MB", ",.0f"),
 }
 _MEANS = ("fill", "pallet_fill", "gap")
-_WORST = ("first_seconds", "solve_seconds", "whole_seconds", "megabytes")
-_TEXT = ("Set", "Job", "Method", "Reference", "Notes")
+_WORST = ("open_lines", "runs", "first_seconds", "solve_seconds", "whole_seconds", "megabytes")
+_TEXT = ("Set", "Job", "Method", "Goal", "Reference", "Notes")
 
 
 def job_table(results: Sequence[Result]) -> str:
@@ -34,9 +38,10 @@ def job_table(results: Sequence[Result]) -> str:
 
 def summary_table(results: Sequence[Result]) -> str:
     """Costs and counts are totals, fills and gaps are means, and times and memory are the worst of the set."""
-    sets: dict[tuple[str, str], list[Result]] = defaultdict(list)
+    # A fill and a cost cannot be added, so each goal has its row.
+    sets: dict[tuple[str, str, str], list[Result]] = defaultdict(list)
     for result in results:
-        sets[result.group, result.method].append(result)
+        sets[result.group, result.method, result.goal].append(result)
     return _markdown([_summary_row(members) for members in sets.values()])
 
 
@@ -65,6 +70,7 @@ def _summary_row(members: Sequence[Result]) -> Row:
     return {
         "Set": members[0].group,
         "Method": members[0].method,
+        "Goal": members[0].goal,
         "Jobs": str(len(members)),
         **_cells(figures),
         "Proven": str(sum(bool(each.figures.get("proven")) for each in members)),
@@ -80,7 +86,7 @@ def _against_references(members: Sequence[Result]) -> Row:
     if len({next(iter(each.reference)) for each in members}) == 1:
         kind = next(iter(members[0].reference))
         values = [each.reference[kind] for each in members]
-        row["Reference"] = f"{kind} {fmean(values) if kind == 'published_fill' else sum(values):,.2f}"
+        row["Reference"] = f"{kind} {fmean(values) if 'fill' in kind else sum(values):,.2f}"
         if differences := [each.difference for each in members if each.difference is not None]:
             row["Against it"] = _signed(fmean(differences), members[0])
     return row

@@ -76,6 +76,13 @@ class Hold:
     def stock(self) -> Array:
         return self.kind_table["quantity"][: self.offered]
 
+    def sink_of(self, block: np.void) -> int:
+        """How far each piece of a block of one kind sinks into the one below."""
+        poses = self.poses[self.poses["kind"] == block["kind"]]
+        alike = (poses["length"] == block["grip_length"]) & (poses["width"] == block["grip_width"])
+        alike &= block["up"] * (poses["height"] - poses["sink"]) + poses["sink"] == block["height"]
+        return int(poses["sink"][alike][0]) if alike.any() else 0
+
     @cached_property
     def given(self) -> Array:
         """The moves that put the fixed pieces aboard. Their poses are the last, and each pose is a block."""

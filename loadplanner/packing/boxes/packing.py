@@ -45,16 +45,7 @@ class Packing:
 
     def placement(self, kinds: Sequence[int] | None = None) -> Placement:
         """The new pieces in loading order, slid as the load needs. `kinds` renumbers those on offer."""
-        hold, grid, rows = self.hold, self.hold.grid, [np.zeros((0, 7))]
-        for move in self.moves:
-            block = self.tables.blocks[move["block"]]
-            boxes = np.vstack(list(self._boxes(move["block"], np.zeros(3))))
-            for axis, (side, start) in enumerate(zip(("length", "width", "height"), "xyz", strict=True)):
-                if move["flips"] >> axis & 1:
-                    boxes[:, axis] = block[side] - boxes[:, axis] - boxes[:, axis + 3]
-                boxes[:, axis] += move[start]
-            rows.append(boxes)
-        whole = np.vstack(rows).astype(np.int64)
+        hold, grid, whole = self.hold, self.hold.grid, self._boxes()
         low = whole[:, :3] * grid.step + np.array([grid.margin, grid.margin, 0])
         high = low + whole[:, 3:6] * grid.step - np.array([grid.gap, grid.gap, 0])
         numbers = whole[:, 6] if kinds is None else np.asarray(kinds, dtype=np.int64)[whole[:, 6]]
@@ -66,33 +57,43 @@ class Packing:
             corners = corners if moved is None else moved
         return Placement(hold.vehicle, numbers[order], corners)
 
-    def _boxes(self, index: int, origin: Array) -> Iterator[Array]:
-        """Rows of position, size and kind."""
+    def _boxes(self) -> Array:
+        """Rows of position, size and kind. A block goes slice by slice towards the door, each from the bottom up."""
+        hold, moves = self.hold, self.moves
+        leaves = [(row, *leaf) for row, index in enumerate(moves["block"].tolist()) for leaf in self._leaves(index)]
+        table = np.array(leaves, dtype=np.int64).reshape(-1, 5)
+        blocks = self.tables.blocks[table[:, 1]]
+        starts = np.cumsum(blocks["pieces"]) - blocks["pieces"]
+        leaf = np.repeat(np.arange(len(blocks)), blocks["pieces"])
+        kind, length, width, height, up, across = (
+            blocks[name][leaf] for name in ("kind", "grip_length", "grip_width", "height", "up", "across")
+        )
+        sink = np.array([hold.sink_of(block) for block in blocks] if hold.poses["sink"].any() else [0] * len(blocks))[
+            leaf
+        ]
+        slices, rest = np.divmod(np.arange(len(leaf)) - starts[leaf], np.maximum(1, up * across))
+        (layer, row), rise = np.divmod(rest, np.maximum(1, across)), (height - sink) / np.maximum(1, up)
+        upper, lowest = sink * (layer > 0), sink * (layer == 0)
+        boxes = np.column_stack(
+            [slices * length, row * width, layer * rise + upper, length, width, rise + lowest, kind]
+        )
+        for number in np.flatnonzero(blocks["bundle"] >= 0):
+            corners = hold.bundles[blocks["bundle"][number]].corners / hold.grid.step
+            boxes[leaf == number, :6] = np.hstack([corners[:, :3], corners[:, 3:] - corners[:, :3]])
+        boxes[:, :3] += table[leaf, 2:]
+        moves = moves[table[leaf, 0]]
+        for axis, (side, start) in enumerate(zip(("length", "width", "height"), "xyz", strict=True)):
+            mirrored = self.tables.blocks[side][moves["block"]] - boxes[:, axis] - boxes[:, axis + 3]
+            boxes[:, axis] = moves[start] + np.where(moves["flips"] >> axis & 1, mirrored, boxes[:, axis])
+        return boxes.astype(np.int64)
+
+    def _leaves(self, index: int, origin: tuple[int, ...] = (0, 0, 0)) -> Iterator[tuple[int, ...]]:
+        """The blocks of one kind that make up a block, each with its place in it."""
         block = self.tables.blocks[index]
-        if block["kind"] < 0:
-            yield from self._boxes(block["first"], origin)
-            beside = origin.copy()
-            beside[block["axis"]] += self.tables.blocks[block["first"]][int(block["axis"])]
-            yield from self._boxes(block["second"], beside)
+        if block["kind"] >= 0:
+            yield index, *origin
             return
-        if block["bundle"] >= 0:
-            corners = self.hold.bundles[block["bundle"]].corners / self.hold.grid.step
-            yield np.column_stack(
-                [corners[:, :3], corners[:, 3:] - corners[:, :3], np.full(len(corners), block["kind"])]
-            )
-            return
-        # Slice by slice towards the door, and each slice from the bottom up.
-        along, up, across = np.indices((block["along"], block["up"], block["across"])).reshape(3, -1)
-        poses = self.hold.poses[self.hold.poses["kind"] == block["kind"]]
-        heights = block["up"] * (poses["height"] - poses["sink"]) + poses["sink"]
-        pose = poses[
-            (poses["length"] == block["grip_length"])
-            & (poses["width"] == block["grip_width"])
-            & (heights == block["height"])
-        ][0]
-        rise, boxes = pose["height"] - pose["sink"], np.empty((block["pieces"], 7))
-        boxes[:, :3] = origin + np.column_stack([along * pose["length"], across * pose["width"], up * rise])
-        boxes[:, 3:] = pose["length"], pose["width"], pose["height"], block["kind"]
-        boxes[up > 0, 2] += pose["sink"]
-        boxes[up > 0, 5] = rise
-        yield boxes
+        first, axis = int(block["first"]), int(block["axis"])
+        yield from self._leaves(first, origin)
+        beside = (start + int(self.tables.blocks[first][axis]) * (each == axis) for each, start in enumerate(origin))
+        yield from self._leaves(int(block["second"]), tuple(beside))

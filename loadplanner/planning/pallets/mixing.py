@@ -15,7 +15,7 @@ from loadplanner.planning.pallets.picking import Picker, Rests
 
 # Of the room on a pallet: what mixed cases seldom exceed, and what is offered to the packer at a time.
 _LIKELY_FILL, _OFFERED = 0.9, 1.15
-_MOST_OFFERED_LINES = 45
+_LEAST_OFFERED_LINES, _MOST_OFFERED_LINES = 8, 45
 _SECONDS_PER_PALLET = 4.0
 
 Pieces = tuple[Piece, ...]
@@ -106,7 +106,7 @@ class _Order:
         """Lines that are begun, and then those of like density, so that few lines are split among pallets."""
         offer, share = dict[Line, int](), 0.0
         for line in sorted(rests, key=lambda line: (rests[line] == self.rests[line], self._picker.rank(line))):
-            if (share > _OFFERED and len(offer) > 8) or len(offer) == _MOST_OFFERED_LINES:
+            if (share > _OFFERED and len(offer) > _LEAST_OFFERED_LINES) or len(offer) == _MOST_OFFERED_LINES:
                 break
             offer[line] = rests[line]
             share += self._picker.share({line: rests[line]}, 1.0)
