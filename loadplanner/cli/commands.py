@@ -12,7 +12,7 @@ from loadplanner.files.atomic import check_writable
 from loadplanner.files.practice import cautions, with_practice, with_practice_off, with_preset_limits
 from loadplanner.files.presets import with_vehicles
 from loadplanner.files.site import read_site_file, with_site
-from loadplanner.files.tables.speed import uncollected
+from loadplanner.model.collector import uncollected
 from loadplanner.model.errors import InputError
 from loadplanner.model.fillers import is_complete
 from loadplanner.model.job import Job

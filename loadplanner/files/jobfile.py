@@ -12,7 +12,7 @@ from loadplanner.files import json_text
 from loadplanner.files.atomic import replacing
 from loadplanner.files.decoding import VERSION, Decoder, TooManyFlawsError
 from loadplanner.files.encoding import Encoder
-from loadplanner.files.tables.speed import uncollected
+from loadplanner.model.collector import uncollected
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr

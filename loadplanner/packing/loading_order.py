@@ -11,6 +11,7 @@ from loadplanner.packing.kernel import is_cached, kernel
 
 Ints = NDArray[np.int64]
 X0, Y0, Z0, X1, Y1, Z1 = range(6)
+_MOST_ONE_BY_ONE = 20_000
 
 
 def in_loading_order(pieces: Sequence[Piece]) -> tuple[Piece, ...]:
@@ -19,8 +20,12 @@ def in_loading_order(pieces: Sequence[Piece]) -> tuple[Piece, ...]:
     return tuple(pieces[index] for index in loading_order(corners).tolist())
 
 
-def loading_order(corners: Ints) -> Ints:
-    """The same for rows of lowest and highest corners, as indices."""
+def loading_order(corners: Ints, blocks: Ints | None = None) -> Ints:
+    """The same for rows of corners, as indices. Very many pieces go by their `blocks`, whose numbers rise."""
+    if blocks is not None and len(corners) > _MOST_ONE_BY_ONE:
+        starts = np.flatnonzero(np.diff(blocks, prepend=-1))
+        hulls = np.hstack([np.minimum.reduceat(corners[:, :3], starts), np.maximum.reduceat(corners[:, 3:], starts)])
+        return np.lexsort((corners[:, 1], corners[:, 2], corners[:, 0], np.argsort(loading_order(hulls))[blocks]))
     by_wall = np.lexsort((corners[:, 1], corners[:, 2], corners[:, 0]))
     # A first plan does not wait for the compiler.
     sequence = _sequence if is_cached(_sequence) else cast(Any, _sequence).py_func

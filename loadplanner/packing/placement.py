@@ -6,7 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from loadplanner.model.cargo import Cargo
+from loadplanner.model.collector import uncollected
 from loadplanner.model.plan import Load, Piece
+from loadplanner.model.quantities import Triple
 from loadplanner.model.vehicles import Vehicle
 from loadplanner.packing.constraints.sliding import Ints, slid
 from loadplanner.packing.constraints.vehicle import Constraints
@@ -34,9 +36,12 @@ def corners_of(pieces: Sequence[Piece]) -> Ints:
     return np.array([piece.at + piece.end for piece in pieces], np.int64).reshape(-1, 6)
 
 
+@uncollected()
 def pieces_at(corners: Ints, goods: Sequence[Cargo]) -> tuple[Piece, ...]:
-    rows = zip(goods, corners[:, :3].tolist(), (corners[:, 3:] - corners[:, :3]).tolist(), strict=True)
-    return tuple(line.piece(tuple(at), tuple(size)) for line, at, size in rows)
+    starts, sizes = (zip(*each.T.tolist(), strict=True) for each in (corners[:, :3], corners[:, 3:] - corners[:, :3]))
+    shared: dict[Triple, Triple] = {}
+    rows = zip(goods, starts, sizes, strict=True)
+    return tuple(Piece(at, shared.setdefault(size, size), line.item, line.pallet) for line, at, size in rows)
 
 
 def settled(constraints: Constraints, pieces: Sequence[Piece], goods: Sequence[Cargo]) -> Load | None:

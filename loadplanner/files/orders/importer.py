@@ -34,7 +34,7 @@ from loadplanner.files.practice import with_practice, with_vehicle_practice
 from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import Book, Progress, Sheet
 from loadplanner.files.tables.findings import Findings
-from loadplanner.files.tables.speed import uncollected
+from loadplanner.model.collector import uncollected
 from loadplanner.files.workbook.reading import read_frame
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr

@@ -1,8 +1,8 @@
 """One vehicle and the goods on offer, laid out for the kernels."""
 
+import math
 import random
 from collections.abc import Sequence
-from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -41,16 +41,13 @@ class Hold:
         self.fixed = sorted(fixed, key=lambda entry: entry[0].at[2])
         self.grid = grid = Grid.of(constraints, kinds, fixed)
         self.room = grid.size(constraints.room)
-        self.kinds = [replace(kind, poses=tuple(constraints.poses(kind))) for kind in kinds]
-        self.kinds += [replace(cargo, quantity=1, poses=(piece.size,)) for piece, cargo in self.fixed]
+        self.kinds = [kind.but(poses=tuple(constraints.poses(kind))) for kind in kinds]
+        self.kinds += [cargo.but(quantity=1, poses=(piece.size,)) for piece, cargo in self.fixed]
         customers = sorted({(-kind.stop, kind.customer or "") for kind in self.kinds})
         self.customers = {name: rank for rank, (_, name) in enumerate(customers)}
         self.stops = sorted({kind.stop for kind in self.kinds})
         self.volumes = np.array(
-            [
-                float(np.prod(grid.size(k.poses[0]), dtype=float)) * k.least_volume / k.volume if k.poses else 0
-                for k in self.kinds
-            ]
+            [float(math.prod(grid.size(k.poses[0]))) * k.least_volume / k.volume if k.poses else 0 for k in self.kinds]
         )
         poses = [
             (*grid.size(pose), _sink(kind, pose) // grid.step, row, kind.stackable and kind.axis(pose) in (None, 2))

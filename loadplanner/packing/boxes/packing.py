@@ -45,20 +45,20 @@ class Packing:
 
     def placement(self, kinds: Sequence[int] | None = None) -> Placement:
         """The new pieces in loading order, slid as the load needs. `kinds` renumbers those on offer."""
-        hold, grid, whole = self.hold, self.hold.grid, self._boxes()
+        hold, grid, (whole, blocks) = self.hold, self.hold.grid, self._boxes()
         low = whole[:, :3] * grid.step + np.array([grid.margin, grid.margin, 0])
         high = low + whole[:, 3:6] * grid.step - np.array([grid.gap, grid.gap, 0])
         numbers = whole[:, 6] if kinds is None else np.asarray(kinds, dtype=np.int64)[whole[:, 6]]
         corners = np.hstack([low, high])
-        order = np.arange(len(corners)) if hold.settings[0]["ordered"] else loading_order(corners)
+        order = np.arange(len(corners)) if hold.settings[0]["ordered"] else loading_order(corners, blocks)
         corners = corners[order]
         if hold.constraints.limits and not hold.fixed:
             moved = slid(hold.constraints, corners, [hold.kinds[kind] for kind in whole[order, 6].tolist()])
             corners = corners if moved is None else moved
         return Placement(hold.vehicle, numbers[order], corners)
 
-    def _boxes(self) -> Array:
-        """Rows of position, size and kind. A block goes slice by slice towards the door, each from the bottom up."""
+    def _boxes(self) -> tuple[Array, Array]:
+        """Rows of position, size and kind, and the block of each. A block goes slice by slice, from the bottom up."""
         hold, moves = self.hold, self.moves
         leaves = [(row, *leaf) for row, index in enumerate(moves["block"].tolist()) for leaf in self._leaves(index)]
         table = np.array(leaves, dtype=np.int64).reshape(-1, 5)
@@ -85,7 +85,7 @@ class Packing:
         for axis, (side, start) in enumerate(zip(("length", "width", "height"), "xyz", strict=True)):
             mirrored = self.tables.blocks[side][moves["block"]] - boxes[:, axis] - boxes[:, axis + 3]
             boxes[:, axis] = moves[start] + np.where(moves["flips"] >> axis & 1, mirrored, boxes[:, axis])
-        return boxes.astype(np.int64)
+        return boxes.astype(np.int64), leaf
 
     def _leaves(self, index: int, origin: tuple[int, ...] = (0, 0, 0)) -> Iterator[tuple[int, ...]]:
         """The blocks of one kind that make up a block, each with its place in it."""

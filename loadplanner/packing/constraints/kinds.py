@@ -1,7 +1,7 @@
 """Order lines that a packer cannot tell apart, merged into kinds."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import chain, repeat
 
@@ -18,15 +18,18 @@ class Assortment:
         for line in cargo:
             if line.quantity:
                 poses = tuple(sorted(line.poses))
-                likeness = replace(line, item=None, pallet=None, quantity=0, billed_volume=0, contents=(), poses=poses)
+                likeness = line.but(item=None, pallet=None, quantity=0, billed_volume=0, contents=(), poses=poses)
                 if line.set is not None:
                     # A set counts each of its lines.
-                    likeness = replace(likeness, item=line.item, pallet=line.pallet)
+                    likeness = likeness.but(item=line.item, pallet=line.pallet)
                 merged.setdefault(likeness, []).append(line)
-        order = sorted(merged, key=lambda kind: (-kind.stop, kind.customer or "", -kind.volume, repr(kind)))
-        self.lines = [sorted(merged[kind], key=lambda line: (len(line.label), line.label)) for kind in order]
+        keys = [(-kind.stop, kind.customer or "", -kind.volume, kind.poses, kind.weight) for kind in merged]
+        tied, kinds, lines = Counter(keys), list(merged), list(merged.values())
+        rows = sorted(range(len(keys)), key=lambda row: (keys[row], repr(kinds[row]) if tied[keys[row]] > 1 else ""))
+        order = [kinds[row] for row in rows]
+        self.lines = [sorted(lines[row], key=lambda line: (len(line.label), line.label)) for row in rows]
         self.kinds = [
-            replace(kind, item=lines[0].item, pallet=lines[0].pallet, quantity=sum(line.quantity for line in lines))
+            kind.but(item=lines[0].item, pallet=lines[0].pallet, quantity=sum(line.quantity for line in lines))
             for kind, lines in zip(order, self.lines, strict=True)
         ]
 

@@ -14,7 +14,7 @@ from loadplanner.planning.modes.carriage import plan_vehicles
 from loadplanner.planning.modes.orders import Orders
 from loadplanner.planning.modes.ways import ways_of
 from loadplanner.planning.modes.weighing import Weighing
-from loadplanner.planning.pallets.building import build_for_stacking
+from loadplanner.planning.pallets.building import build_for_stacking, is_slow
 from loadplanner.planning.vehicles.goods import cargo_in
 
 _BOUND_SECONDS = 2.5
@@ -26,9 +26,10 @@ def plan_day(job: Job, budget: Budget) -> Iterator[Plan]:
     """A `Planner` for the goal cost that may leave part of a group behind."""
     before = budget.seconds_left
     day = Weighing(Orders(job, budget.part(0)), budget)
+    slow = job.rules.mixed_pallets and is_slow(before, budget)
     yield day.plan()
     setup = before - budget.seconds_left
-    if day.orders.pallets and not budget.over:
+    if day.orders.pallets and not (slow or budget.over):
         day = Weighing(Orders(job, budget.part(0.25 if job.rules.mixed_pallets else 0.1)), budget)
         yield day.plan()
     if not budget.over:

@@ -20,9 +20,6 @@ from loadplanner.planning.pallets.building import build_pallets, within
 from loadplanner.planning.vehicles.refusals import fits_a_vehicle
 from loadplanner.rules.stock import stock_pallets
 
-# A first plan for more lines than this does not wait for their pallets to be built twice.
-_MOST_AT_ONCE = 60
-
 
 class Orders:
     """`cargo` lists each customer's units that have a way open; `left` is the rest, with the reasons.
@@ -98,7 +95,7 @@ class Orders:
             rest = tuple(replace(job.item_by_id[lot.item or ""], quantity=lot.quantity) for lot in left)
             more, left = build_pallets(replace(job, items=rest, vehicles=()), budget)
             pallets = (*pallets, *more)
-        if "ltl" in ways and job.carriers and not (budget.over and len(items) > _MOST_AT_ONCE):
+        if "ltl" in ways and job.carriers:
             pallets = self._within_carriers_limits(items, pallets, vehicles, budget)
         for built in pallets:
             self._add_pallet(replace(built, id=next(self._names)), ways)

@@ -23,7 +23,7 @@ from loadplanner.planning.pallets.tiers import Shaft, Tiers
 
 _TRIES, _CARE = 25, 0.3
 _SPLITS = 3
-_MIXED_AT_ONCE = 60
+_BUILDINGS_NEEDED = 6
 
 
 def build_pallets(job: Job, budget: Budget) -> tuple[tuple[BuiltPallet, ...], tuple[Lot, ...]]:
@@ -38,6 +38,11 @@ def build_pallets(job: Job, budget: Budget) -> tuple[tuple[BuiltPallet, ...], tu
         budget.part(0.1 if job.rules.mixed_pallets else 0.6),
     )
     return pallets_of(job, lines, budget), refused
+
+
+def is_slow(before: float, budget: Budget) -> bool:
+    """Whether the first pallets, begun with that much time left, took too long for a second building to pay."""
+    return budget.seconds_left < _BUILDINGS_NEEDED * (before - budget.seconds_left)
 
 
 def suited_to_vehicles(job: Job, pallets: Sequence[Cargo]) -> Iterator[Job]:
@@ -70,8 +75,8 @@ def build_for_stacking(job: Job, vehicle: Vehicle, budget: Budget) -> tuple[Buil
 
 
 def pallets_of(job: Job, lines: Sequence[Line], budget: Budget, fewest: bool = False) -> tuple[BuiltPallet, ...]:
-    """A first plan, on a spent budget, waits neither for the compiler nor for the mixing of very many lines."""
-    if job.rules.mixed_pallets and is_cached(advance) and (len(lines) <= _MIXED_AT_ONCE or not budget.over):
+    """A first plan does not wait for the compiler, and so may be unmixed."""
+    if job.rules.mixed_pallets and is_cached(advance):
         return centred(job, lines, mixed(job, lines, budget))
     return centred(
         job, lines, built_pallets(each for line in lines for each in divide(line, line.item.quantity, fewest))

@@ -13,9 +13,12 @@ from loadplanner.planning.pallets.dividing import divide
 from loadplanner.planning.pallets.lines import Build, Line, built_pallets
 from loadplanner.planning.pallets.picking import Picker, Rests
 
-# Of the room on a pallet: what mixed cases seldom exceed, and what is offered to the packer at a time.
-_LIKELY_FILL, _OFFERED = 0.9, 1.15
-_LEAST_OFFERED_LINES, _MOST_OFFERED_LINES = 8, 45
+# Of the room on a pallet, mixed cases seldom fill more.
+_LIKELY_FILL = 0.9
+# A wide choice packs denser: 2,000 short lines take an eighth fewer pallets than with a choice of eight.
+_OFFERED_LINES = 45
+# Of a short order, only so many lines or pallets are on offer, so that heavy and light goods go apart.
+_LEAST_OFFERED_LINES, _OFFERED = 8, 1.15
 _SECONDS_PER_PALLET = 4.0
 
 Pieces = tuple[Piece, ...]
@@ -71,6 +74,7 @@ class _Order:
 
     def __init__(self, job: Job, rests: Rests) -> None:
         self.rests, self.deck, self._picker = rests, next(iter(rests)).deck.id, Picker(job, list(rests))
+        self._ranks = {line: self._picker.rank(line) for line in rests}
         self.fewest = -int(-self._picker.share(rests, _LIKELY_FILL) // 1)
         self.shared, self.unmixed = self._filled(Budget.of_steps(0))
 
@@ -104,9 +108,11 @@ class _Order:
 
     def _offer(self, rests: Mapping[Line, int]) -> Rests:
         """Lines that are begun, and then those of like density, so that few lines are split among pallets."""
+        lines = sorted(rests, key=lambda line: (rests[line] == self.rests[line], self._ranks[line]))
+        few = len(lines) <= _OFFERED_LINES
         offer, share = dict[Line, int](), 0.0
-        for line in sorted(rests, key=lambda line: (rests[line] == self.rests[line], self._picker.rank(line))):
-            if (share > _OFFERED and len(offer) > _LEAST_OFFERED_LINES) or len(offer) == _MOST_OFFERED_LINES:
+        for line in lines[:_OFFERED_LINES]:
+            if few and share > _OFFERED and len(offer) > _LEAST_OFFERED_LINES:
                 break
             offer[line] = rests[line]
             share += self._picker.share({line: rests[line]}, 1.0)

@@ -39,9 +39,7 @@ class Picker:
     def __init__(self, job: Job, lines: Sequence[Line]) -> None:
         self._catalogue, self._rules, self._deck = Catalogue(job), pallet_rules(job.rules), lines[0].deck
         self._lines, self._resting = {line.item.id: line for line in lines}, Resting(self._rules)
-        self._cargo = {
-            line: replace(item_cargo(job, line.item), priority=0, set=None, load_order=None) for line in lines
-        }
+        self._cargo = {line: item_cargo(job, line.item).but(priority=0, set=None, load_order=None) for line in lines}
         self._height = min(line.brief.room[2] for line in lines)
         self._payload = min((line.payload for line in lines if line.payload is not None), default=None)
         self._area = self._deck.length * self._deck.width
@@ -102,12 +100,14 @@ class Picker:
             x, y = min(spot[0] for spot in layer), min(spot[1] for spot in layer)
             length, width = max(s[0] + s[2] for s in layer) - x, max(s[1] + s[3] for s in layer) - y
             rests[line], z, payload = rests[line] - len(layer), z + height, spare
-        cargo = [replace(self._cargo[line], quantity=count) for line, count in rests.items() if count]
+        cargo = [self._cargo[line].but(quantity=count) for line, count in rests.items() if count]
         top = Vehicle("", length, width, roof - z, payload)
         rules = replace(self._rules, balance=self._leeway(base, sum(each.weight * each.quantity for each in cargo)))
         loose = pack_boxes(Constraints(top, rules), cargo, budget, on_a_pallet=True).pieces if cargo else ()
         for shift in self._shifts(loose, top):
-            moved = [replace(p, at=(p.at[0] + x + shift[0], p.at[1] + y + shift[1], p.at[2] + z)) for p in loose]
+            moved = [
+                Piece((p.at[0] + x + shift[0], p.at[1] + y + shift[1], p.at[2] + z), p.size, p.item) for p in loose
+            ]
             pieces = (*base, *self._in_picking_order(moved))
             if pieces and not any(check_pallet(self._catalogue, BuiltPallet("", self._deck.id, pieces))):
                 return pieces

@@ -15,7 +15,7 @@ from loadplanner.model.quantities import ZERO
 from loadplanner.model.ranking import rank_of
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.vehicle import compiled
-from loadplanner.planning.pallets.building import centred, pallets_of, suited_to_vehicles
+from loadplanner.planning.pallets.building import centred, is_slow, pallets_of, suited_to_vehicles
 from loadplanner.planning.pallets.free_floor import Pile, load_piles, piles_of
 from loadplanner.planning.pallets.least_cost import least_cost, most_loaded
 from loadplanner.planning.pallets.lines import Line, built_pallets, plain_lines, with_best_designs, with_fullest_layers
@@ -55,13 +55,17 @@ class _Stages:
         self._on_places = False
 
     def plans(self, budget: Budget) -> Iterator[Plan]:
-        job, spent = self.job, budget.part(0)
-        yield from self._load(pallets_of(job, self.lines, spent), spent)
+        job, spent, before = self.job, budget.part(0), budget.seconds_left
+        first = pallets_of(job, self.lines, spent)
+        slow = job.rules.mixed_pallets and is_slow(before, budget)
+        yield from self._load(first, budget.part(0.9) if slow else spent)
         if budget.over:
             return
         if job.goal == "cost" and not self.refused:
             self.bound = least_cost(job, budget.part(0.1))
         yield replace(self.best, bound=self.bound)
+        if slow:
+            return
         mixing = job.rules.mixed_pallets
         lines = with_best_designs(job, self.lines, budget.part(0.1 if mixing else 0.6))
         lines = with_fullest_layers(

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 @contextlib.contextmanager
 def uncollected() -> Iterator[None]:
-    """Reading makes a great many objects and few cycles, and the collector would walk them again and again."""
+    """For work that makes a great many objects and few cycles, which the collector would walk again and again."""
     was_on = gc.isenabled()
     gc.disable()
     try:
