@@ -21,6 +21,8 @@ from loadplanner.packing.falling import falling
 from loadplanner.packing.floor.fitting import Floors
 from loadplanner.packing.kernel import is_noted, note_compiled
 from loadplanner.packing.layers import best, designs, mixed_poses
+from loadplanner.packing.pieces.search import PieceSearch
+from loadplanner.packing.pieces.stock import Stock
 from loadplanner.packing.stacks import knapsack, problem, restacking
 
 _ROOM = compiled(Vehicle("", 2, 1, 1), Rules())
@@ -38,11 +40,12 @@ def is_compiled(job: Job | None = None) -> bool:
 
 def _steps(job: Job | None) -> list[Callable[[], None]]:
     if job is None:
-        return [_boxes, _floors, _layers, _stacks, _cartons]
+        return [_boxes, _floors, _pieces, _layers, _stacks, _cartons]
     builds = any(item.pallet for item in job.items)
     needs = {
         _boxes: job.vehicles or (builds and job.rules.mixed_pallets) or any(each.length for each in job.cartons),
         _floors: job.vehicles,
+        _pieces: job.vehicles and job.goal == "cost",
         _layers: builds,
         _stacks: builds or any(vehicle.places for vehicle in job.vehicles),
         _cartons: job.cartons,
@@ -72,6 +75,10 @@ def _floors() -> None:
     floors = Floors([_ROOM], 1)
     for effort in (0, 1):
         floors.decide([floors.footing(_cubes(effort + 1))], (0,), effort, Budget.of_steps(1))
+
+
+def _pieces() -> None:
+    PieceSearch(Stock([_ROOM], _cubes(1), np.zeros((1, 1))), [(0, 0.0, None)], 0).run(Budget.of_steps(9))
 
 
 def _layers() -> None:

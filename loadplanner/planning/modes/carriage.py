@@ -13,6 +13,7 @@ from loadplanner.planning.modes.seating import seated_in_order
 from loadplanner.planning.pallets.plan import plan_pallets
 from loadplanner.planning.vehicles.goods import aboard, without
 from loadplanner.planning.vehicles.loading import load_vehicles
+from loadplanner.planning.vehicles.search import Hints
 from loadplanner.rules.modes import modes
 
 
@@ -21,7 +22,7 @@ def plan_vehicles(job: Job, budget: Budget) -> Iterator[Plan]:
     job = replace(job, rules=replace(job.rules, share_only_whole=False))
     if any(item.pallet and item.quantity for item in job.items):
         return plan_pallets(job, budget)
-    return load_vehicles(job, Catalogue(job).handling_units(), budget)
+    return load_vehicles(job, Catalogue(job).handling_units(), budget, Hints(final=job.goal == "cost"))
 
 
 def fill_sharing_only_whole(job: Job, budget: Budget) -> Iterator[Plan]:

@@ -1,4 +1,4 @@
-"""Fleets from the box packer, which takes any goods: building, covering and squeezing, each round with more time."""
+"""Fleets from the box packer, which takes any goods: building, covering, shifting and squeezing."""
 
 import copy
 from collections.abc import Callable, Iterator
@@ -15,6 +15,7 @@ from loadplanner.planning.vehicles.loading_factor import by_loading_factor
 from loadplanner.planning.vehicles.packer import MOST_KINDS, VehiclePacker
 from loadplanner.planning.vehicles.polish import polished
 from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, cost_of
+from loadplanner.planning.vehicles.shifting import Shifting
 from loadplanner.planning.vehicles.squeeze import Squeeze
 from loadplanner.planning.vehicles.targets import Slot
 
@@ -29,8 +30,9 @@ class BoxFleets(FleetPacker):
         super().__init__(problem, seed, thread)
         self.packer, self.patience = VehiclePacker(problem, (seed, thread), {}, []), 2 + int(problem.demand.sum()) // 4
         self._values, self._short = problem.burden, False
-        self._greedy_seconds = self._seconds = self._each = 0.0
+        self._greedy_seconds = self._seconds = self._each = self._piece_share = 0.0
         self._covering: Covering | None = None
+        self._shifting = Shifting(problem)
 
     def fork(self, thread: int) -> "BoxFleets":
         twin = copy.copy(self) if thread else self
@@ -38,6 +40,7 @@ class BoxFleets(FleetPacker):
             thread,
             VehiclePacker(self.problem, (self.seed, thread + 1), self.packer.holds, self.packer.seen),
         )
+        twin._shifting = self._shifting.fork() if thread else self._shifting
         return twin
 
     def first(self, budget: Budget) -> Fleet:
@@ -55,7 +58,8 @@ class BoxFleets(FleetPacker):
     def explore(self, best: Callable[[], Fleet], budget: Budget) -> Iterator[Fleet]:
         problem, first_round = self.problem, _FIRST_ROUND_SHARE * min(budget.seconds_left, 10)
         self._seconds = self._seconds * _GROWTH or max(first_round, 8 * self._greedy_seconds)
-        turn = budget.part(at_most=self._seconds)
+        self._piece_share = self._shifting.share(best())
+        turn = budget.part(at_most=self._seconds * (1 - self._piece_share))
         self._each = turn.seconds_left / (4 * len(best()) + 8)
         if (fleet := build_fleet(self.packer, self._values, turn.part(0.4), give_up=budget)) is None:
             return
@@ -65,11 +69,20 @@ class BoxFleets(FleetPacker):
         urgent = self._short and self.packer.rng.random() < 0.5
         self._values = problem.worth if urgent else corrected(problem, self._values, fleet)
         if not self.thread and not self._short and self._suits_cover(len(best())):
-            yield from self._cover(best, budget.part(at_most=2 * self._seconds), self._each / 2)
+            yield from self._cover(
+                best, budget.part(at_most=2 * self._seconds * (1 - self._piece_share)), self._each / 2
+            )
 
     def fit(self, slots: list[Slot], turn: int, budget: Budget) -> Iterator[Fleet]:
-        values = self.problem.worth if self._short else self.problem.burden
-        return Squeeze(self.packer, slots, values).run(budget.part(at_most=self._seconds), self._each)
+        values, share = self.problem.worth if self._short else self.problem.burden, self._piece_share
+        if share and (
+            fleet := self._shifting.fit(slots, budget.part(at_most=2 * share * self._seconds), self.packer.rng)
+        ):
+            yield fleet
+        else:
+            yield from Squeeze(self.packer, slots, values).run(
+                budget.part(at_most=(1 - share) * self._seconds), self._each
+            )
 
     def finished(self, fleet: Fleet, budget: Budget) -> Fleet:
         return polished(self.packer, fleet, replace(budget, threads=1))

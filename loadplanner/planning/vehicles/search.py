@@ -12,6 +12,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.plan import Load, Plan
 from loadplanner.packing.bounds.fleet import fleet_bound
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.exact.volume import is_small
 from loadplanner.packing.threads import in_threads
 from loadplanner.planning.vehicles.box_fleets import BoxFleets
 from loadplanner.planning.vehicles.fleet_packer import FleetPacker
@@ -29,12 +30,16 @@ _QUICK_ROUNDS = 2
 
 @dataclass(frozen=True)
 class Hints:
-    """`loads` and `stacks`, piles of at most `room`, are starts. A `quick` search leaves its loads rough."""
+    """`loads` and `stacks`, piles of at most `room`, are starts. A `quick` search leaves its loads rough.
+
+    A `final` search has nobody to leave time to, and goes on while a cheaper fleet has the room.
+    """
 
     loads: Sequence[Load] = ()
     stacks: Sequence[Sequence[Cargo]] = ()
     room: int = 0
     quick: bool = False
+    final: bool = False
 
 
 NO_HINTS = Hints()
@@ -65,6 +70,7 @@ class _FleetSearch:
     def __init__(self, problem: FleetProblem, budget: Budget, hints: Hints) -> None:
         self.problem, self.bound, self._quick = problem, Fraction(0), hints.quick
         self.best: Fleet = []
+        self._final, self._tireless = hints.final, False
         self._lock = threading.Lock()
         self._open: list[tuple[Fraction, Mix]] | None = None
         self.boxes, special = BoxFleets(problem, budget.seed), specialist_for(problem.job, problem.kinds)
@@ -99,6 +105,10 @@ class _FleetSearch:
             yield from self._turn_of(self.boxes, budget)
             if not self._is_proven and self._offer(self.boxes.exactly(self.best, budget)):
                 yield
+            # Small loads have had their exact model.
+            self._tireless = self._final and not is_small(self.problem.constraints[-1], self.problem.kinds)
+            if self._tireless and self._targets(self.boxes, self.best) and not self._is_short:
+                yield from self._turn_of(self.boxes, budget)
 
     def _turn_of(self, packer: FleetPacker, budget: Budget) -> Iterator[None]:
         proven = self._is_proven
@@ -116,7 +126,8 @@ class _FleetSearch:
     def _rounds(self, packer: FleetPacker, budget: Budget) -> Iterator[None]:
         problem, rng = self.problem, np.random.default_rng([budget.seed, packer.thread])
         turn, idle = 0, 0
-        while idle < (_QUICK_ROUNDS if self._quick and self.specialist else packer.patience) and not budget.over:
+        patience = _QUICK_ROUNDS if self._quick and self.specialist else packer.patience
+        while idle < patience and not budget.over:
             before = start = self.best
             for fleet in packer.explore(lambda: self.best, budget):
                 if self._offer(fleet):
@@ -125,18 +136,26 @@ class _FleetSearch:
                 start = fleet if problem.rank(fleet) == problem.rank(self.best) else start
             start = start if problem.rank(start) == problem.rank(self.best) else self.best
             targets, standing = self._targets(packer, start), self.best
+            hopeful = bool(targets)
             for _ in range(min(packer.breadth, len(targets))):
                 slots = targets.pop(min(int(rng.geometric(0.6)), len(targets)) - 1)
-                for fleet in packer.fit(slots, turn, budget) if self.best is standing else ():
+                for fleet in packer.fit(slots, turn, self._until_beaten(budget)) if self.best is standing else ():
                     if self._offer(fleet):
                         yield
             # CBC runs on one thread only.
             if self.best is before and not packer.thread and self._raise_bound(packer, budget):
                 yield
             if self.best is before:
-                turn, idle = turn + 1, idle + 1
+                turn, idle = turn + 1, 0 if self._tireless and hopeful else idle + 1
             else:
                 idle = 0
+
+    def _until_beaten(self, budget: Budget) -> Budget:
+        """A target is stale once another thread has found a cheaper fleet."""
+        cost, standing = cost_of(self.best), self.best
+        return replace(
+            budget, stopped=lambda: budget.stopped() or (self.best is not standing and cost_of(self.best) < cost)
+        )
 
     def _targets(self, packer: FleetPacker, fleet: Fleet) -> list[list[Slot]]:
         """All vehicles at any price while goods are left, and else cheaper fleets."""
