@@ -28,7 +28,9 @@ def random_practice_job(rng):
     def goods(line):
         shape = sometimes(0.12, shape="cylinder", width=line.length, up=rng.choice((("height",), ("length",))))
         code = rng.choice(("K", "L"))
-        piles = sometimes(0.15, stack_code=code, **sometimes(0.6 * (not shape), nesting_height=line.height // cm(2) * cm(1)))
+        piles = sometimes(
+            0.15, stack_code=code, **sometimes(0.6 * (not shape), nesting_height=line.height // cm(2) * cm(1))
+        )
         marks = sometimes(0.1, fragile=True) | sometimes(0.15, classes=(rng.choice(("3", "food")),))
         marks |= sometimes(0.08, load_order=rng.choice(("first", "last"))) | sometimes(0.05, filler=True)
         return replace(line, **shape, **piles, **marks, **sometimes(0.1, set="S", per_set=rng.randint(1, 2)))
@@ -43,7 +45,9 @@ def random_practice_job(rng):
     practice = job(**chosen).rules
     rules = replace(base.rules, apart=(("3", "food"),), **{name: getattr(practice, name) for name in chosen})
     routed = sometimes(0.2, customers=tuple(replace(c, route=rng.choice(("N", "N", None))) for c in base.customers))
-    return replace(base, items=tuple(map(goods, base.items)), vehicles=tuple(map(body, base.vehicles)), rules=rules, **routed)
+    return replace(
+        base, items=tuple(map(goods, base.items)), vehicles=tuple(map(body, base.vehicles)), rules=rules, **routed
+    )
 
 
 def random_pallet_job(rng):
@@ -60,7 +64,10 @@ def random_pallet_job(rng):
         return replace(line, **sizes, **stock, weight=line.weight // 8, quantity=3 * line.quantity, pallet="EUR")
 
     rates = [{"pallets": [40 + 25 * more for more in range(rng.choice((2, 9)))]}]
-    carriers = tuple(record(Carrier, id=name, rates=rates, pallet_height=170, pallet_weight=400) for name in "XY"[: rng.randint(0, 2)])
+    carriers = tuple(
+        record(Carrier, id=name, rates=rates, pallet_height=170, pallet_weight=400)
+        for name in "XY"[: rng.randint(0, 2)]
+    )
     rules = replace(base.rules, mixed_pallets=rng.random() < 0.7)
     return replace(base, items=tuple(map(cases, base.items)), pallets=(deck,), rules=rules, carriers=carriers)
 

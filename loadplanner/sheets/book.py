@@ -11,9 +11,9 @@ from loadplanner.sheets.area import Area, Page
 from loadplanner.sheets.labels import Label, draw_labels, label_sheets
 from loadplanner.sheets.lettering import BODY, BOLD, HEADING, SMALL, TITLE, Style, unprintable
 from loadplanner.sheets.options import Options
-from loadplanner.sheets.table import Column, Row, Table
+from loadplanner.sheets.table import PageColumn, Row, Table
 
-__all__ = ["Area", "Book", "Column", "Label"]
+__all__ = ["Area", "Book", "Label", "PageColumn"]
 
 _MARGIN = 34.0
 _FOOTER = 18.0
@@ -112,7 +112,7 @@ class Book:
 
     def table(
         self,
-        columns: Sequence[Column],
+        columns: Sequence[PageColumn],
         rows: Iterable[Sequence[str]],
         *,
         ticks: bool = False,

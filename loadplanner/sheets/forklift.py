@@ -8,7 +8,7 @@ from loadplanner.model.plan import Piece
 from loadplanner.model.quantities import CM
 from loadplanner.model.wording import length_text, weight_text
 from loadplanner.sheets.area import Area
-from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.book import Book, PageColumn
 from loadplanner.sheets.camera import View
 from loadplanner.sheets.goods import customer_name, goods_name, handling
 from loadplanner.sheets.lettering import SMALL, Style
@@ -106,16 +106,16 @@ def _name_stack(cell: Area, load: MarkedLoad, stack: Sequence[int]) -> None:
         part.inset(top=head).fitted_text(name, Style(max(size, 4)), "centre")
 
 
-def _list(load: MarkedLoad, stacks: Sequence[Sequence[int]]) -> tuple[list[Column], list[list[str]]]:
+def _list(load: MarkedLoad, stacks: Sequence[Sequence[int]]) -> tuple[list[PageColumn], list[list[str]]]:
     job, units = load.job, load.units
     below = {upper: lower for stack in stacks for lower, upper in pairwise(stack)}
     columns = [
-        Column(tr("No."), 0.6, "right", bold=True),
-        Column(tr("Goods"), 5),
-        Column(tr("Stop"), 0.7, "right"),
-        Column(tr("Weight"), 1.7, "right"),
-        Column(tr("From front"), 1.6, "right"),
-        Column(tr("From left"), 1.5, "right"),
+        PageColumn(tr("No."), 0.6, "right", bold=True),
+        PageColumn(tr("Goods"), 5),
+        PageColumn(tr("Stop"), 0.7, "right"),
+        PageColumn(tr("Weight"), 1.7, "right"),
+        PageColumn(tr("From front"), 1.6, "right"),
+        PageColumn(tr("From left"), 1.5, "right"),
     ]
     lines, told = [], set()
     for index, (piece, cargo) in enumerate(zip(load.pieces, load.cargo, strict=True)):

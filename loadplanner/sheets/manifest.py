@@ -3,7 +3,7 @@
 from loadplanner.model.language import tr
 from loadplanner.model.wording import count_text, length_text, weight_text
 from loadplanner.sheets.blocks import joined
-from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.book import Book, PageColumn
 from loadplanner.sheets.camera import View
 from loadplanner.sheets.goods import address_of, customer_name
 from loadplanner.sheets.marked_load import MarkedLoad
@@ -31,12 +31,12 @@ def draw_manifest(book: Book, load: MarkedLoad) -> None:
     if len(drops) > 1:
         _draw_places(book, load)
     columns = [
-        Column(tr("Stop"), 0.6, "right", bold=True),
-        Column(tr("Customer and address"), 3.3, bold=True),
-        Column(tr("Goods"), 3.2),
-        Column(tr("Pieces"), 0.8, "right", bold=True),
-        Column(tr("Weight"), 1.4, "right"),
-        Column(tr("Received by: name, signature, time, damage"), 3.8),
+        PageColumn(tr("Stop"), 0.6, "right", bold=True),
+        PageColumn(tr("Customer and address"), 3.3, bold=True),
+        PageColumn(tr("Goods"), 3.2),
+        PageColumn(tr("Pieces"), 0.8, "right", bold=True),
+        PageColumn(tr("Weight"), 1.4, "right"),
+        PageColumn(tr("Received by: name, signature, time, damage"), 3.8),
     ]
     table = Table(columns[not several :], book.width, size=8, least=_SIGNING)
     rows = [row for name, indices in drops.items() for row in table.rows(_drop(load, name, indices)[not several :])]

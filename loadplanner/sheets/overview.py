@@ -2,7 +2,7 @@
 
 from loadplanner.model.language import tr
 from loadplanner.model.wording import number_text, size_text, weight_text
-from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.book import Book, PageColumn
 from loadplanner.sheets.camera import View
 from loadplanner.sheets.goods import customer_name, handling
 from loadplanner.sheets.lettering import SMALL
@@ -42,20 +42,20 @@ def draw_goods(book: Book, load: MarkedLoad) -> None:
     # Each column with its cells and its total. One with no cells is left out.
     table = [
         (
-            Column(tr("No.") if load.numbered else tr("Mark"), 1.5 if load.numbered else 0.8, bold=True),
+            PageColumn(tr("No.") if load.numbered else tr("Mark"), 1.5 if load.numbered else 0.8, bold=True),
             [load.group_mark(group) for _, group in groups],
             "",
         ),
-        (Column(tr("Goods"), 4.6), [load.group_name(group) for _, group in groups], tr("Total")),
-        (Column(tr("Customer"), 2.2), [customer_name(job, cargo.customer) for cargo, _ in groups if several], ""),
-        (Column(tr("Stop"), 0.7, "right"), [str(cargo.stop) for cargo, _ in groups if load.stops[1:]], ""),
+        (PageColumn(tr("Goods"), 4.6), [load.group_name(group) for _, group in groups], tr("Total")),
+        (PageColumn(tr("Customer"), 2.2), [customer_name(job, cargo.customer) for cargo, _ in groups if several], ""),
+        (PageColumn(tr("Stop"), 0.7, "right"), [str(cargo.stop) for cargo, _ in groups if load.stops[1:]], ""),
         (
-            Column(tr("Pieces"), 0.9, "right", bold=True),
+            PageColumn(tr("Pieces"), 0.9, "right", bold=True),
             [number_text(len(group)) for _, group in groups],
             number_text(len(load.pieces)),
         ),
         (
-            Column(tr("Size of one"), 2.7, "right"),
+            PageColumn(tr("Size of one"), 2.7, "right"),
             [
                 size_text(size or load.pieces[group[0]].size, units)
                 for size, (_, group) in zip(sizes, groups, strict=True)
@@ -63,11 +63,11 @@ def draw_goods(book: Book, load: MarkedLoad) -> None:
             "",
         ),
         (
-            Column(tr("Weight"), 1.6, "right"),
+            PageColumn(tr("Weight"), 1.6, "right"),
             [weight_text(cargo.weight * len(group), units) for cargo, group in groups],
             weight_text(load.mass.weight, units),
         ),
-        (Column(tr("Handling"), 3.6), [handling(job, cargo) for cargo, _ in groups], ""),
+        (PageColumn(tr("Handling"), 3.6), [handling(job, cargo) for cargo, _ in groups], ""),
     ]
     if groups:
         columns, cells, total = zip(*(entry for entry in table if any(entry[1])), strict=True)

@@ -5,7 +5,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.packing_list import PackingList
 from loadplanner.model.quantities import METRIC
 from loadplanner.model.wording import count_text, volume_text, weight_text
-from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.book import Book, PageColumn
 from loadplanner.sheets.goods import address_of, customer_name
 from loadplanner.sheets.lettering import BOLD, SMALL
 from loadplanner.sheets.marked_load import MarkedLoad
@@ -39,21 +39,29 @@ def draw_packing_list(book: Book, load: MarkedLoad) -> None:
     nets = ["" if line.net is None else weight_text(line.net, units) for line in lines]
     # Each column with its cells and its total. One with no cells is left out.
     table = [
-        (Column(tr("Order"), 1.4), [line.item.order for line in lines], ""),
-        (Column(tr("Customer"), 2.2), [customer_name(job, line.item.customer) for line in lines if customers[1:]], ""),
-        (Column(tr("Article"), 1.5, bold=True), [line.item.article for line in lines], tr("Total")),
-        (Column(tr("Description"), 3.6), names, ""),
-        *((Column(heading, 1.25), [line.cell(heading) for line in lines], "") for heading in own),
-        (Column(tr("Pallet"), 1.1), [", ".join(line.pallets) for line in lines], count_text(listed.pallets)),
-        (Column(tr("Pieces"), 1.4, "right", bold=True), counts, count_text(listed.quantity)),
-        (Column(tr("Net weight"), 1.55, "right"), nets, "" if listed.net is None else weight_text(listed.net, units)),
+        (PageColumn(tr("Order"), 1.4), [line.item.order for line in lines], ""),
         (
-            Column(tr("Gross weight"), 1.6, "right"),
+            PageColumn(tr("Customer"), 2.2),
+            [customer_name(job, line.item.customer) for line in lines if customers[1:]],
+            "",
+        ),
+        (PageColumn(tr("Article"), 1.5, bold=True), [line.item.article for line in lines], tr("Total")),
+        (PageColumn(tr("Description"), 3.6), names, ""),
+        *((PageColumn(heading, 1.25), [line.cell(heading) for line in lines], "") for heading in own),
+        (PageColumn(tr("Pallet"), 1.1), [", ".join(line.pallets) for line in lines], count_text(listed.pallets)),
+        (PageColumn(tr("Pieces"), 1.4, "right", bold=True), counts, count_text(listed.quantity)),
+        (
+            PageColumn(tr("Net weight"), 1.55, "right"),
+            nets,
+            "" if listed.net is None else weight_text(listed.net, units),
+        ),
+        (
+            PageColumn(tr("Gross weight"), 1.6, "right"),
             [weight_text(line.weight, units) for line in lines],
             weight_text(listed.weight, units),
         ),
         (
-            Column(tr("Volume"), 1.3, "right"),
+            PageColumn(tr("Volume"), 1.3, "right"),
             [volume_text(line.volume, units) for line in lines],
             volume_text(listed.volume, units),
         ),
@@ -79,7 +87,7 @@ def draw_gross_mass(book: Book, load: MarkedLoad) -> None:
     def cells(caption: str, weight: int | None) -> list[str]:
         return [caption, "" if weight is None else weight_text(weight, units), ""]
 
-    columns = [Column("", 5), Column(tr("As planned"), 2, "right"), Column(tr("As weighed"), 2, "right")]
+    columns = [PageColumn("", 5), PageColumn(tr("As planned"), 2, "right"), PageColumn(tr("As weighed"), 2, "right")]
     book.table(columns, [cells(*part) for part in parts], total=cells(*total))
     if any(not line.weight for line in listed.lines):
         book.paragraph(tr("Some goods have no weight in the order, so no total can be given."), BOLD)

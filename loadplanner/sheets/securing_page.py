@@ -14,7 +14,7 @@ from loadplanner.securing.lashing import DIRECT_ANGLE, DIRECT_SPLAY, Leg, legs_o
 from loadplanner.securing.marks import SecuringMark, Survey
 from loadplanner.sheets.area import pen
 from loadplanner.sheets.blocks import joined
-from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.book import Book, PageColumn
 from loadplanner.sheets.camera import Camera, View
 from loadplanner.sheets.lettering import BOLD, SMALL, Style
 from loadplanner.sheets.marked_load import MarkedLoad
@@ -111,10 +111,10 @@ def _work(book: Book, load: MarkedLoad, work: Sequence[SecuringMark]) -> None:
         book.paragraph(tr("No void is wider than {gap}.", gap=length_text(PLAY, load.units)))
         return
     columns = [
-        Column("", 0.6, bold=True),
-        Column(tr("What to do"), 4.4),
-        Column(tr("Steps"), 0.9, "right", bold=True),
-        *(Column(title, 1.9, "right") for title in (tr("From front"), tr("From left"), tr("Above floor"))),
+        PageColumn("", 0.6, bold=True),
+        PageColumn(tr("What to do"), 4.4),
+        PageColumn(tr("Steps"), 0.9, "right", bold=True),
+        *(PageColumn(title, 1.9, "right") for title in (tr("From front"), tr("From left"), tr("Above floor"))),
     ]
     rows = [
         (
@@ -167,12 +167,12 @@ def _straps(book: Book, load: MarkedLoad, leg: Leg) -> None:
     text = tr("Blocking must take {forces}. Where it is left out, lash instead:", forces=_forces(leg))
     book.paragraph(text)
     columns = [
-        Column(tr("From front"), 2, "right"),
-        Column(tr("Goods"), 3),
-        Column(tr("Weight"), 1.4, "right"),
-        Column(tr("Can slide"), 2.7),
-        Column(tr("Straps over the top"), 1.8, "right", bold=True),
-        Column(tr("Or direct lashings"), 1.7, "right"),
+        PageColumn(tr("From front"), 2, "right"),
+        PageColumn(tr("Goods"), 3),
+        PageColumn(tr("Weight"), 1.4, "right"),
+        PageColumn(tr("Can slide"), 2.7),
+        PageColumn(tr("Straps over the top"), 1.8, "right", bold=True),
+        PageColumn(tr("Or direct lashings"), 1.7, "right"),
     ]
     rows = [
         (
@@ -193,11 +193,11 @@ def _later_legs(book: Book, load: MarkedLoad, legs: Sequence[Leg]) -> None:
         return
     book.heading(tr("After each stop"), keep=30)
     columns = [
-        Column(tr("After stop"), 0.7, "right", bold=True),
-        Column(tr("Load ends at"), 1.2, "right"),
-        Column(tr("Blocking must take"), 5),
-        Column(tr("Or straps"), 0.8, "right", bold=True),
-        Column(tr("Straps, from the front wall"), 4.4),
+        PageColumn(tr("After stop"), 0.7, "right", bold=True),
+        PageColumn(tr("Load ends at"), 1.2, "right"),
+        PageColumn(tr("Blocking must take"), 5),
+        PageColumn(tr("Or straps"), 0.8, "right", bold=True),
+        PageColumn(tr("Straps, from the front wall"), 4.4),
     ]
     rows = [
         (

@@ -7,7 +7,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.wording import length_text, number_text, size_text
 from loadplanner.securing.marks import SecuringMark
 from loadplanner.sheets.area import Area
-from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.book import Book, PageColumn
 from loadplanner.sheets.goods import goods_name, numbers_text
 from loadplanner.sheets.lettering import BOLD, SMALL, Style
 from loadplanner.sheets.marked_load import MarkedLoad
@@ -133,12 +133,12 @@ def _securing_text(load: MarkedLoad, mark: SecuringMark) -> str:
     )
 
 
-def _by_mark(load: MarkedLoad, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:
+def _by_mark(load: MarkedLoad, indices: range) -> tuple[list[PageColumn], list[tuple[str, ...]]]:
     columns = [
-        Column(tr("Mark"), 1, bold=True),
-        Column(tr("Goods"), 4.2),
-        Column(tr("Qty"), 0.95, "right", bold=True),
-        Column(tr("Deep × wide × high"), 3.3, "right"),
+        PageColumn(tr("Mark"), 1, bold=True),
+        PageColumn(tr("Goods"), 4.2),
+        PageColumn(tr("Qty"), 0.95, "right", bold=True),
+        PageColumn(tr("Deep × wide × high"), 3.3, "right"),
     ]
     lines: list[tuple[str, ...]] = []
     for cargo, group in load.by_goods(indices):
@@ -151,13 +151,13 @@ def _by_mark(load: MarkedLoad, indices: range) -> tuple[list[Column], list[tuple
     return columns, lines
 
 
-def _each_piece(load: MarkedLoad, indices: range) -> tuple[list[Column], list[tuple[str, ...]]]:
+def _each_piece(load: MarkedLoad, indices: range) -> tuple[list[PageColumn], list[tuple[str, ...]]]:
     columns = [
-        Column(tr("No."), 0.6, "right", bold=True),
-        Column(tr("Goods"), 4),
-        Column(tr("Stop"), 0.7, "right"),
-        Column(tr("Deep × wide × high"), 2.5, "right"),
-        *(Column(title, 1.35, "right") for title in (tr("From front"), tr("From left"), tr("Above floor"))),
+        PageColumn(tr("No."), 0.6, "right", bold=True),
+        PageColumn(tr("Goods"), 4),
+        PageColumn(tr("Stop"), 0.7, "right"),
+        PageColumn(tr("Deep × wide × high"), 2.5, "right"),
+        *(PageColumn(title, 1.35, "right") for title in (tr("From front"), tr("From left"), tr("Above floor"))),
     ]
     lines: list[tuple[str, ...]] = [
         (

@@ -8,7 +8,7 @@ from loadplanner.model.plan import Lot, Plan
 from loadplanner.model.prices import carton_price, load_price, ltl_charges, priced
 from loadplanner.model.wording import money_text, number_text, percent_text, weight_text
 from loadplanner.rules.remarks import remarks
-from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.book import Book, PageColumn
 from loadplanner.sheets.figures import draw_objections, loading_metres
 from loadplanner.sheets.goods import customer_name, customer_names, goods_name
 from loadplanner.sheets.lettering import SMALL
@@ -44,13 +44,13 @@ def _figures(book: Book, catalogue: Catalogue, plan: Plan) -> list[tuple[str, st
 def _shipments(book: Book, catalogue: Catalogue, plan: Plan, loads: Sequence[MarkedLoad]) -> None:
     job, units = catalogue.job, catalogue.job.units
     columns = [
-        Column(tr("Goes by"), 1.8, bold=True),
-        Column(tr("Customers"), 5.5),
-        Column(tr("Pieces"), 1, "right"),
-        Column(tr("Weight"), 1.6, "right"),
-        Column(tr("Volume used"), 1.1, "right"),
-        Column(tr("Loading metres"), 1.1, "right"),
-        Column(tr("Cost"), 1.6, "right"),
+        PageColumn(tr("Goes by"), 1.8, bold=True),
+        PageColumn(tr("Customers"), 5.5),
+        PageColumn(tr("Pieces"), 1, "right"),
+        PageColumn(tr("Weight"), 1.6, "right"),
+        PageColumn(tr("Volume used"), 1.1, "right"),
+        PageColumn(tr("Loading metres"), 1.1, "right"),
+        PageColumn(tr("Cost"), 1.6, "right"),
     ]
     rows = [
         (
@@ -96,7 +96,11 @@ def _left(book: Book, catalogue: Catalogue, lots: Sequence[Lot]) -> None:
     if not lots:
         book.paragraph(tr("Nothing."), gap=8)
         return
-    columns = [Column(tr("Goods"), 3.5), Column(tr("Customer"), 2), Column(tr("Pieces"), 1, "right", bold=True)]
+    columns = [
+        PageColumn(tr("Goods"), 3.5),
+        PageColumn(tr("Customer"), 2),
+        PageColumn(tr("Pieces"), 1, "right", bold=True),
+    ]
     rows = [
         (
             goods_name(catalogue.job, catalogue.of(lot)),
@@ -106,4 +110,4 @@ def _left(book: Book, catalogue: Catalogue, lots: Sequence[Lot]) -> None:
         )
         for lot in lots
     ]
-    book.table([*columns, Column(tr("Why"), 4.5)], rows)
+    book.table([*columns, PageColumn(tr("Why"), 4.5)], rows)

@@ -13,7 +13,7 @@ _MOST_LINES = 30
 
 
 @dataclass(frozen=True)
-class Column:
+class PageColumn:
     """`share` is the column's width in proportion to the others."""
 
     title: str
@@ -35,7 +35,7 @@ class Table:
     """`size` is that of the letters, and `least` the least height of a row, to leave room for writing in it."""
 
     def __init__(
-        self, columns: Sequence[Column], width: float, ticks: bool = False, size: float = 8.5, least: float = 0
+        self, columns: Sequence[PageColumn], width: float, ticks: bool = False, size: float = 8.5, least: float = 0
     ) -> None:
         self._columns, self._ticks, self._size, self._least = columns, ticks, size, least
         # Text that follows a column of figures is set in, so that the two do not run together.
@@ -94,7 +94,7 @@ class Table:
         kept = (width - sum(least)) / sum(spare)
         return [floor + kept * more for floor, more in zip(least, spare, strict=True)]
 
-    def _style(self, column: Column, kind: str) -> Style:
+    def _style(self, column: PageColumn, kind: str) -> Style:
         return (
             Style(max(self._size - 1, 6.5), True)
             if kind == "head"

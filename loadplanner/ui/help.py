@@ -22,6 +22,7 @@ _FIRST_PAGES = (
     "site",
     "rules",
     "editor",
+    "changes",
     "balance",
     "load-sheets",
     "securing",
@@ -29,6 +30,7 @@ _FIRST_PAGES = (
     "pallets",
     "trucks-and-ltl",
     "courier",
+    "how-many-fit",
 )
 
 

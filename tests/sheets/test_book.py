@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtGui import QColor, QImage
 
 from loadplanner.model.errors import InputError
-from loadplanner.sheets.book import Book, Column, Label
+from loadplanner.sheets.book import Book, Label, PageColumn
 from loadplanner.sheets.colours import line_colour
 from loadplanner.sheets.lettering import BODY
 from loadplanner.sheets.logo import read_logo
@@ -17,7 +17,7 @@ NO_FONT_HAS_THIS = "\U00017000"
 def test_a_long_table_repeats_its_head_title_and_warning_and_loses_no_row():
     book = Book("PO 17")
     book.section("Truck", warning="Too heavy")
-    book.table([Column("Goods")], [(f"row{row}.",) for row in range(150)], ticks=True)
+    book.table([PageColumn("Goods")], [(f"row{row}.",) for row in range(150)], ticks=True)
     book.finish()
     texts = [text_of(page) for page in book.pages]
     assert len(texts) > 2
@@ -37,7 +37,7 @@ def test_wrapping_keeps_every_character_and_the_width(text):
 def test_a_name_longer_than_a_page_stays_on_the_paper(paper):
     book = Book("reference " * 40, Options(paper=paper, company="company " * 30))
     book.section("title " * 40)
-    book.table([Column("Goods"), Column("Other", 5)], [("ŋ" * 2000, "")])
+    book.table([PageColumn("Goods"), PageColumn("Other", 5)], [("ŋ" * 2000, "")])
     book.finish()
     lines = [line for page in book.pages for line in written(page)]
     assert sum(text.count("ŋ") for text, *_ in lines) == 2000
@@ -88,7 +88,7 @@ def test_a_logo_that_is_no_picture_is_refused_by_name(tmp_path):
 def test_a_total_and_the_signatures_stay_with_the_last_row(count):
     book = Book()
     book.section("Truck")
-    book.table([Column("Goods")], [(f"row{row}.",) for row in range(count)], total=["Total"], signed=["Received"])
+    book.table([PageColumn("Goods")], [(f"row{row}.",) for row in range(count)], total=["Total"], signed=["Received"])
     assert all(part in text_of(book.pages[-1]) for part in (f"row{count - 1}.", "Total", "Received"))
 
 
@@ -99,5 +99,5 @@ def test_the_first_36_order_lines_differ_in_colour():
 def test_a_long_word_in_a_narrow_heading_is_not_broken():
     book = Book()
     book.section("Truck")
-    book.table([Column("Ware", 20), Column("Packstückanzahl", 1)], [("A", "1")])
+    book.table([PageColumn("Ware", 20), PageColumn("Packstückanzahl", 1)], [("A", "1")])
     assert "Packstückanzahl" in text_of(*book.pages)

@@ -6,7 +6,7 @@ from loadplanner.files.cells.cell import is_blank, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders.claims import UNLIKELY, unit_of
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.corrections import IGNORE, Corrections
 from loadplanner.files.orders.counting import settle_count
 from loadplanner.files.orders.evidence import number_in
@@ -22,12 +22,12 @@ _LIMITS = ("max_load", "max_layers", "layers_on_top", "pile_height", "stackable"
 _SAME_WITHIN = 0.06
 
 
-def choose_columns(columns: list[Column], corrections: Corrections, found: Findings) -> None:
+def choose_columns(columns: list[OrderColumn], corrections: Corrections, found: Findings) -> None:
     """Sets the role of each column that is to be read. Two columns share a role when each fills the other's gaps."""
     _correct(columns, corrections, found)
     for column in columns:
         doubt_limit(column, found)
-    offers: dict[str, list[Column]] = defaultdict(list)
+    offers: dict[str, list[OrderColumn]] = defaultdict(list)
     for column in columns:
         if column.claim:
             offers[slot(column.claim.role)].append(column)
@@ -50,7 +50,7 @@ def choose_columns(columns: list[Column], corrections: Corrections, found: Findi
     _name_by_what_there_is(columns)
 
 
-def _correct(columns: list[Column], corrections: Corrections, found: Findings) -> None:
+def _correct(columns: list[OrderColumn], corrections: Corrections, found: Findings) -> None:
     for index, role in corrections.roles.items():
         if not 0 <= index < len(columns):
             found.problem(tr("The table has no column {column}.", column=column_letter(max(index, 0))), asks="column")
@@ -58,11 +58,11 @@ def _correct(columns: list[Column], corrections: Corrections, found: Findings) -
             columns[index].claim, columns[index].corrected = None if role == IGNORE else Claim(role, -100), True
 
 
-def _rank(column: Column) -> tuple[bool, int]:
+def _rank(column: OrderColumn) -> tuple[bool, int]:
     return not (column.filled or column.corrected), column.claim.rank if column.claim else 0
 
 
-def _match_holders(offers: dict[str, list[Column]]) -> None:
+def _match_holders(offers: dict[str, list[OrderColumn]]) -> None:
     """Count, sizes and weight must all be those of cartons, or all those of pallets."""
 
     def holders(*slots: str) -> set[str | None]:
@@ -77,7 +77,7 @@ def _match_holders(offers: dict[str, list[Column]]) -> None:
         offers[name] = [each for each in offers[name] if each.corrected or not other or each.heading.holder != other]
 
 
-def _choose_form_of_sizes(offers: dict[str, list[Column]]) -> None:
+def _choose_form_of_sizes(offers: dict[str, list[OrderColumn]]) -> None:
     if not offers["sizes"]:
         return
     apart = [min(map(_rank, offers[side])) for side in SIDES if offers[side]]
@@ -89,7 +89,7 @@ def _choose_form_of_sizes(offers: dict[str, list[Column]]) -> None:
         offers.update({side: [] for side in SIDES})
 
 
-def _best(rivals: list[Column], found: Findings) -> list[Column]:
+def _best(rivals: list[OrderColumn], found: Findings) -> list[OrderColumn]:
     if not rivals:
         return []
     best = min(map(_rank, rivals))
@@ -122,7 +122,7 @@ def _best(rivals: list[Column], found: Findings) -> list[Column]:
     return chosen
 
 
-def _ask(first: Column, other: Column, role: str, found: Findings) -> Column:
+def _ask(first: OrderColumn, other: OrderColumn, role: str, found: Findings) -> OrderColumn:
     letters = column_letter(first.index), column_letter(other.index)
     names = f"{letters[0]} {first.name}", f"{letters[1]} {other.name}"
     message = tr(
@@ -135,16 +135,16 @@ def _ask(first: Column, other: Column, role: str, found: Findings) -> Column:
     return other if answer == letters[1] else first
 
 
-def _is_imperial(column: Column) -> bool:
+def _is_imperial(column: OrderColumn) -> bool:
     return bool(_IMPERIAL & set(column.heading.units))
 
 
-def _unit(column: Column, role: str) -> int:
+def _unit(column: OrderColumn, role: str) -> int:
     measure = measure_of(role)
     return UNIT_SIZES[measure].get(unit_of(column.heading, measure) or "", 1) if measure else 1
 
 
-def _agree(first: Column, other: Column, role: str) -> bool:
+def _agree(first: OrderColumn, other: OrderColumn, role: str) -> bool:
     """Whether the two say the same in every row that both fill, be it in other units."""
     converted = _unit(first, role) != _unit(other, role)
     for one, two in zip(first.sample, other.sample, strict=True):
@@ -161,7 +161,7 @@ def _agree(first: Column, other: Column, role: str) -> bool:
     return True
 
 
-def _name_by_what_there_is(columns: list[Column]) -> None:
+def _name_by_what_there_is(columns: list[OrderColumn]) -> None:
     """A spare "Item" column of text is the description. With no article number, any text names a line."""
     roles = {column.role for column in columns}
     spare = [each for each in columns if not each.role and not each.corrected and each.filled]

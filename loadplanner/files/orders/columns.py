@@ -24,7 +24,7 @@ _SAMPLE_ROWS = 300
 
 
 @dataclass(eq=False)
-class Column:
+class OrderColumn:
     """`claim` is what it offers, and `role` what it is used for. `sample` holds its cells in the first lines."""
 
     index: int
@@ -59,13 +59,13 @@ class Column:
         )
 
 
-def offered_columns(sheet: Sheet, header: Header, pallets: Collection[str], literal: bool) -> list[Column]:
+def offered_columns(sheet: Sheet, header: Header, pallets: Collection[str], literal: bool) -> list[OrderColumn]:
     """`pallets` are the pallet types that a column may name. The headings of a `literal` export mean what they say."""
     below = sheet.rows[header.rows.stop : header.rows.stop + _SAMPLE_ROWS]
     most = max((sum(map(is_number, row)) for row in below), default=0)
     lines = [row for row in below if 2 * sum(map(is_number, row)) >= most and not _is_total(row)]
     columns = [
-        Column(index, heading, [row[index] if index < len(row) else "" for row in lines], claim_of(heading))
+        OrderColumn(index, heading, [row[index] if index < len(row) else "" for row in lines], claim_of(heading))
         for index, heading in enumerate(header.headings)
     ]
     for column in columns:
@@ -104,7 +104,7 @@ def _names_a_weight(cell: Cell) -> bool:
         return False
 
 
-def _name_or_count(column: Column) -> None:
+def _name_or_count(column: OrderColumn) -> None:
     """ "Nombre" is a name in Spanish and a count in French."""
     if column.heading.has("or_count") and column.mostly(lambda cell: text_of(cell).isdecimal()):
         terms = tuple("count" if term == "or_count" else term for term in column.heading.terms if term != "name")
@@ -112,7 +112,7 @@ def _name_or_count(column: Column) -> None:
         column.claim = claim_of(column.heading)
 
 
-def _spread_sizes(column: Column, columns: list[Column]) -> None:
+def _spread_sizes(column: OrderColumn, columns: list[OrderColumn]) -> None:
     """One heading for sizes above three columns, which may have an "x" between them."""
     if not column.claim or not column.offers("sizes", MEAS) or column.mostly(_holds_three):
         return
@@ -128,7 +128,7 @@ def _spread_sizes(column: Column, columns: list[Column]) -> None:
             each.heading, each.claim = heading, Claim(side, rank) if side else None
 
 
-def _is_of_goods(column: Column) -> bool:
+def _is_of_goods(column: OrderColumn) -> bool:
     if column.offers("classes", "set", "route", "layers", "columns", "shape", "location"):
         return True
     return column.claim is None and (
@@ -137,7 +137,7 @@ def _is_of_goods(column: Column) -> bool:
     )
 
 
-def _goods_by_content(column: Column, columns: list[Column]) -> Claim | None:
+def _goods_by_content(column: OrderColumn, columns: list[OrderColumn]) -> Claim | None:
     """ "ADR" may head a yes or no, a class or a UN number, and "Class" alone may be a freight class."""
     heading = column.heading
     if heading.has("hazard") or heading.text.upper() == "UN":
@@ -159,7 +159,7 @@ def _goods_by_content(column: Column, columns: list[Column]) -> Claim | None:
     return None if column.mostly(is_flag) and not column.offers("route") else column.claim
 
 
-def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
+def _by_content(column: OrderColumn, pallets: Collection[str]) -> Claim | None:
     claim, heading, filled = column.claim, column.heading, column.filled
     measures = {measure_of_unit(meaning("units", text_of(cell))) for cell in filled}
     if measures in ({Measure.LENGTH}, {Measure.WEIGHT}) and (heading.has("unit") or not heading.text):
@@ -189,7 +189,7 @@ def _by_content(column: Column, pallets: Collection[str]) -> Claim | None:
     return claim
 
 
-def _packages(column: Column, claim: Claim, pallets: Collection[str]) -> Claim | None:
+def _packages(column: OrderColumn, claim: Claim, pallets: Collection[str]) -> Claim | None:
     """ "Pallet" or "Carton" alone may head a count, a running number or a type."""
     heading = column.heading
     if heading.terms == ("pallet",) and column.mostly(lambda cell: text_of(cell) in pallets):
@@ -202,7 +202,7 @@ def _packages(column: Column, claim: Claim, pallets: Collection[str]) -> Claim |
     return claim if heading.has("many") or any(map(is_number, column.filled)) else None
 
 
-def _name_sides(columns: list[Column]) -> None:
+def _name_sides(columns: list[OrderColumn]) -> None:
     """Settles letters and "depth" within each set of three, as a table may give sizes twice."""
     sets = defaultdict(list)
     for column in columns:

@@ -1,7 +1,7 @@
 """What is said of an article also holds for the package that it shares with others."""
 
 from loadplanner.files.cells.cell import is_blank, quoted, text_of
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.filling import Filled
 from loadplanner.files.tables.findings import Findings
 from loadplanner.model.language import tr
@@ -10,7 +10,7 @@ _JOINED = ("classes", "remark", "un_number")
 _RULES = ("stackable", "not_stackable", "upright", "tip", "fragile", "dangerous", "food", "max_load", "max_layers")
 
 
-def pass_to_package(cells: Filled, columns: list[Column], row: int, package: int, found: Findings) -> None:
+def pass_to_package(cells: Filled, columns: list[OrderColumn], row: int, package: int, found: Findings) -> None:
     """Takes the rules and hazards in `row` to the row of its `package`."""
     for column in columns:
         own, theirs = cells.at(row, column.index), cells.at(package, column.index)

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 
 from loadplanner.files.cells.cell import quoted, text_of
 from loadplanner.files.cells.numbers import is_number
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.evidence import near, nearly_all, number_in
 from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.packages import is_range, kind_of_numbers
@@ -16,7 +16,7 @@ from loadplanner.model.language import tr
 _ABBREVIATION = 3
 
 
-def settle_count(columns: list[Column], found: Findings) -> None:
+def settle_count(columns: list[OrderColumn], found: Findings) -> None:
     used = {column.role: column for column in reversed(columns) if column.role}
     counted, units, numbers = used.get("quantity"), used.get("units"), used.get("numbers")
     overruled = numbers and numbers.corrected and counted and not counted.corrected
@@ -37,19 +37,19 @@ def settle_count(columns: list[Column], found: Findings) -> None:
                 _doubt_units_as_packages(column, columns, found)
 
 
-def ask_what_is_counted(units: Column, evidence: str, found: Findings, read_as: str | None = None) -> None:
+def ask_what_is_counted(units: OrderColumn, evidence: str, found: Findings, read_as: str | None = None) -> None:
     choices = {"quantity": tr("Pieces to load"), "units": tr("Units inside: each row is one package")}
     question = tr("Does {column} count the pieces to load or the units inside?", column=units.name)
     found.ask_meaning(f"{evidence} {question}", units.index, choices, read_as)
 
 
-def _drop(columns: list[Column], *roles: str) -> None:
+def _drop(columns: list[OrderColumn], *roles: str) -> None:
     for column in columns:
         if column.role in roles:
             column.role = None
 
 
-def _numbers_count(columns: list[Column], used: dict[str, Column], found: Findings) -> bool:
+def _numbers_count(columns: list[OrderColumn], used: dict[str, OrderColumn], found: Findings) -> bool:
     """Whether each row is the packages that its numbers name."""
     numbers, units = used["numbers"], used.get("units")
     if not numbers.filled:
@@ -74,7 +74,7 @@ def _numbers_count(columns: list[Column], used: dict[str, Column], found: Findin
     return False
 
 
-def _are_labels(numbers: Column, units: Column | None, found: Findings) -> bool:
+def _are_labels(numbers: OrderColumn, units: OrderColumn | None, found: Findings) -> bool:
     inside = [number_in(cell) for cell in units.sample] if units else [None] * len(numbers.sample)
     kind = kind_of_numbers(numbers.sample, inside)
     if kind == "ranges":
@@ -85,11 +85,11 @@ def _are_labels(numbers: Column, units: Column | None, found: Findings) -> bool:
     return found.ask("numbers", message, choices, column=numbers.index, default=kind) != "ranges"
 
 
-def _several(units: Column) -> bool:
+def _several(units: OrderColumn) -> bool:
     return any((number_in(cell) or 0) > 1 for cell in units.filled)
 
 
-def _doubt_singular(counted: Column, units: Column | None, found: Findings) -> None:
+def _doubt_singular(counted: OrderColumn, units: OrderColumn | None, found: Findings) -> None:
     """Beside a quantity, "Pallet" may be a pallet's number and "Pack" or "Carton qty" the units in one."""
     heading = counted.heading
     bare = len(heading.terms) == 1 and not heading.has("count") and len(heading.text.strip(".")) > _ABBREVIATION
@@ -103,7 +103,7 @@ def _doubt_singular(counted: Column, units: Column | None, found: Findings) -> N
         found.warn(message, column=counted.index, asks="column")
 
 
-def _doubt_units_as_packages(units: Column, columns: list[Column], found: Findings) -> None:
+def _doubt_units_as_packages(units: OrderColumn, columns: list[OrderColumn], found: Findings) -> None:
     sizes = [column for column in columns if column.role in SIZES]
     if sizes and _several(units) and (evidence := _sign_of_one_package_a_row(units, sizes, columns)):
         ask_what_is_counted(units, evidence, found)
@@ -114,7 +114,7 @@ def _doubt_units_as_packages(units: Column, columns: list[Column], found: Findin
         ask_what_is_counted(units, message, found, "quantity")
 
 
-def _sign_of_one_package_a_row(units: Column, sizes: list[Column], columns: list[Column]) -> str | None:
+def _sign_of_one_package_a_row(units: OrderColumn, sizes: list[OrderColumn], columns: list[OrderColumn]) -> str | None:
     if box := next((column for column in columns if _names_boxes(column)), None):
         return tr("Each row names a package in {column}.", column=box.name)
     # Nobody orders the same thing row after row, but a carton list does repeat itself.
@@ -131,7 +131,7 @@ def _sign_of_one_package_a_row(units: Column, sizes: list[Column], columns: list
     return None
 
 
-def _names_boxes(column: Column) -> bool:
+def _names_boxes(column: OrderColumn) -> bool:
     """ "Box", "Carton type" or "Package ID" does. A kind of packaging, such as "Drum", says what is counted."""
     heading, about = column.heading, {"id", "barcode", "number", "type", "name", "sizes"}
     if column.corrected or column.role in SIZES or set(heading.terms) - about != {"package"} or heading.unknown > 1:
@@ -148,12 +148,12 @@ def _names_boxes(column: Column) -> bool:
     return heading.terms == ("package",) and not any(kind.has("package", "pallet") for kind in kinds)
 
 
-def _all_differ(column: Column) -> bool:
+def _all_differ(column: OrderColumn) -> bool:
     """A tracking number or the like. An order number makes rows differ in earnest, but has a role."""
     return len(set(column.sample)) == len(column.sample)
 
 
-def _packed_to_fit(article: Column, units: Column, weight: Column, sizes: list[Column]) -> bool:
+def _packed_to_fit(article: OrderColumn, units: OrderColumn, weight: OrderColumn, sizes: list[OrderColumn]) -> bool:
     rows = defaultdict(set)
     for name, count, mass, *size in zip(*(each.sample for each in (article, units, weight, *sizes)), strict=True):
         if text_of(name) and (inside := number_in(count)) and (gross := number_in(mass, ".")):
@@ -164,7 +164,7 @@ def _packed_to_fit(article: Column, units: Column, weight: Column, sizes: list[C
     )
 
 
-def _doubt_running_number(counted: Column, found: Findings) -> None:
+def _doubt_running_number(counted: OrderColumn, found: Findings) -> None:
     """Words such as "Kolli" and "colis" are the same for one package and for many."""
     says_count = counted.corrected or counted.heading.has("count", "quantity", "total")
     if not says_count and len(counted.filled) > 2 and counted.counts_up:
@@ -172,7 +172,7 @@ def _doubt_running_number(counted: Column, found: Findings) -> None:
         found.ask_meaning(message, counted.index, meanings("quantity", "numbers"), "quantity")
 
 
-def _doubt_other_holder(columns: list[Column], found: Findings) -> None:
+def _doubt_other_holder(columns: list[OrderColumn], found: Findings) -> None:
     """The only count is of pallets and the sizes are of cartons, or the other way round."""
     for column in columns:
         if column.offers("quantity") and column.filled:

@@ -5,7 +5,7 @@ from typing import Any
 
 from loadplanner.files.cells.cell import quoted, text_of
 from loadplanner.files.cells.values import read_value
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.contents import pass_to_package
 from loadplanner.files.orders.figures import first_filled
 from loadplanner.files.orders.packages import is_one_of_all, is_range, kind_of_numbers, range_in, read_range
@@ -50,7 +50,7 @@ def read_counts(table: Table, packs: Sequence[int | None] = ()) -> Counts:
     return counts
 
 
-def whole_numbers(table: Table, column: Column, hint: Any) -> Counts:
+def whole_numbers(table: Table, column: OrderColumn, hint: Any) -> Counts:
     mark = table.mark(column)
     return table.read(column, lambda cell: read_value(cell, hint, METRIC, mark))
 
@@ -88,7 +88,7 @@ def settle_repeats(table: Table) -> None:
         table.leave_out({line: tr("Packed with row {row}", row=lines[line - 1] + 1) for line in repeats})
 
 
-def _packages_for(table: Table, units: Counts, per_package: Sequence[int | None], column: Column) -> Counts:
+def _packages_for(table: Table, units: Counts, per_package: Sequence[int | None], column: OrderColumn) -> Counts:
     counts: Counts = []
     for line, (total, each) in enumerate(zip(units, per_package, strict=True)):
         counts.append(-(-total // each) if total is not None and each else None)
@@ -102,7 +102,7 @@ def _packages_for(table: Table, units: Counts, per_package: Sequence[int | None]
     return counts
 
 
-def _from_numbers(table: Table, column: Column) -> Counts:
+def _from_numbers(table: Table, column: OrderColumn) -> Counts:
     if is_one_of_all(table.cells_of(column)):
         return [1 for _ in table.body.lines]
     ranges = table.read(column, read_range)
@@ -122,7 +122,7 @@ def _from_numbers(table: Table, column: Column) -> Counts:
     return [None if numbers is None else len(numbers) for numbers in ranges]
 
 
-def _numbers_beside_count(table: Table) -> Column | None:
+def _numbers_beside_count(table: Table) -> OrderColumn | None:
     """Package numbers that give the count a second time. Those of pallets beside a count of cartons do not."""
     counted = table.first("quantity")
     if counted is None or counted.corrected or counted.offers("units"):
@@ -137,7 +137,7 @@ def _numbers_beside_count(table: Table) -> Column | None:
     return None
 
 
-def _against_numbers(table: Table, column: Column, counts: Counts) -> Counts:
+def _against_numbers(table: Table, column: OrderColumn, counts: Counts) -> Counts:
     if (numbers := _numbers_beside_count(table)) is None:
         return counts
     last = next((each for each in table.columns if each.offers("last_number")), numbers)
@@ -146,7 +146,7 @@ def _against_numbers(table: Table, column: Column, counts: Counts) -> Counts:
     return _compared(table, "numbered", column, counts, numbered, numbers.name)
 
 
-def _against_units(table: Table, column: Column, counts: Counts) -> Counts:
+def _against_units(table: Table, column: OrderColumn, counts: Counts) -> Counts:
     units, each = table.first("units"), table.first("per_package")
     if not units or not each or column.corrected or column.heading.holder == "pallet":
         return counts
@@ -160,7 +160,7 @@ def _against_units(table: Table, column: Column, counts: Counts) -> Counts:
     return _compared(table, "packed", column, counts, worked_out, f"{units.name} ÷ {each.name}")
 
 
-def _compared(table: Table, key: str, column: Column, counts: Counts, others: Counts, source: str) -> Counts:
+def _compared(table: Table, key: str, column: OrderColumn, counts: Counts, others: Counts, source: str) -> Counts:
     clashes = [
         line for line, (own, other) in enumerate(zip(counts, others, strict=True)) if own and other and own != other
     ]
@@ -179,7 +179,7 @@ def _compared(table: Table, key: str, column: Column, counts: Counts, others: Co
     return counts if answer in (None, "count") else first_filled([others, counts])
 
 
-def _share_merged(table: Table, column: Column, counts: Counts) -> None:
+def _share_merged(table: Table, column: OrderColumn, counts: Counts) -> None:
     """One count for rows that have sizes of their own is theirs together, or that of each."""
     groups = [group for group in table.merged(column, blanks=True) if counts[group[0]]]
     blank = any(not text_of(table.cells_of(column)[group[-1]]) for group in groups)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from loadplanner.files.cells.numbers import Mark
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.lines import Lines, Surroundings, read_lines
 from loadplanner.files.orders.summing import compare_totals
 from loadplanner.files.orders.table import Table
@@ -19,7 +19,7 @@ def read_settled(table: Table, around: Surroundings, progress: Progress) -> tupl
     """Where "1.200" is left open, reads the table both ways and keeps one if the other cannot be true."""
 
     def attempt(mark: Mark | None) -> tuple[Table, Lines]:
-        columns: list[Column] = [replace(column) for column in table.columns]
+        columns: list[OrderColumn] = [replace(column) for column in table.columns]
         corrections = replace(table.corrections, decimal=mark)
         trial = replace(
             table, columns=columns, corrections=corrections, found=replace(table.found, all=[]), faulty=set()

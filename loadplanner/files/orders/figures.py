@@ -10,7 +10,7 @@ from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted
 from loadplanner.files.cells.numbers import Mark, plain_number, read_amount
 from loadplanner.files.cells.values import DIAMETER, UNIT_SIZES, in_model, read_round, read_three
 from loadplanner.files.orders.claims import unit_of
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.evidence import near, nearly_all, number_in
 from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.roles import SIZES, VOLUMES
@@ -55,7 +55,7 @@ def read_sides(table: Table, counts: list[int | None]) -> Sides | None:
     return sides | ({"diameter": first_filled(found["diameter"])} if found["diameter"] else {})
 
 
-def read_measures(table: Table, column: Column, hint: Any) -> list[Any]:
+def read_measures(table: Table, column: OrderColumn, hint: Any) -> list[Any]:
     """A column of one measure whose unit is settled."""
     quantity = quantity_of(hint)
     assert quantity is not None
@@ -73,7 +73,9 @@ def read_measures(table: Table, column: Column, hint: Any) -> list[Any]:
     return read_in_units(table, column, read)
 
 
-def read_in_units(table: Table, column: Column, reader: Callable[[Cell, Any, str | None], Value]) -> list[Value | None]:
+def read_in_units(
+    table: Table, column: OrderColumn, reader: Callable[[Cell, Any, str | None], Value]
+) -> list[Value | None]:
     mark = table.mark(column)
     units = row_units(table, column)
     if units is None:
@@ -97,7 +99,7 @@ def first_filled(columns: list[list[Value | None]]) -> list[Value | None]:
     return [next((value for value in values if value is not None), None) for values in zip(*columns, strict=True)]
 
 
-def _blank_zeros(table: Table, columns: list[Column]) -> None:
+def _blank_zeros(table: Table, columns: list[OrderColumn]) -> None:
     """Where some goods are round and others not, an export writes 0 for the sizes that do not apply."""
     for column in columns:
         for line, number in enumerate(table.numbers(column)):
@@ -105,7 +107,7 @@ def _blank_zeros(table: Table, columns: list[Column]) -> None:
                 table.put(line, column, "")
 
 
-def _read_sizes(table: Table, column: Column) -> Sides:
+def _read_sizes(table: Table, column: OrderColumn) -> Sides:
     """Three sizes in one cell, or a diameter and a height."""
     triples = read_in_units(table, column, _read_triple)
     order = _order_of_sides(table, column)
@@ -124,7 +126,7 @@ def _read_triple(cell: Cell, mark: Any, unit: str | None) -> tuple[Any, ...]:
     )
 
 
-def _order_of_sides(table: Table, column: Column) -> Sequence[str]:
+def _order_of_sides(table: Table, column: OrderColumn) -> Sequence[str]:
     """As in "H × W × D", in the heading or in a note around the table, and else length, width, height."""
     noted = (read_heading(order) for text in table.note_texts() for order in _ORDER.findall(text[:300]))
     for heading in (column.heading, *noted):
@@ -142,7 +144,7 @@ def _noted_unit(table: Table, counts: list[int | None]) -> str | None:
     return unit
 
 
-def _doubt_unit(table: Table, columns: list[Column], counts: list[int | None]) -> None:
+def _doubt_unit(table: Table, columns: list[OrderColumn], counts: list[int | None]) -> None:
     """A heading may name one unit while the volumes show that the figures are in another."""
     units = {column.unit for column in columns}
     if len(units) != 1 or any(each.index in table.corrections.units or row_units(table, each) for each in columns):
@@ -187,7 +189,7 @@ def _unit_by_volume(table: Table, counts: list[int | None]) -> str | None:
 
 
 def _bare_volumes(table: Table, lines: int) -> list[float]:
-    def product(cell: Cell, column: Column, mark: Mark | None) -> float:
+    def product(cell: Cell, column: OrderColumn, mark: Mark | None) -> float:
         if isinstance(cell, str) and re.search(r"[^\W\dxX]|['\"]", cell):
             # A cell with a unit of its own says nothing about the others.
             return 0

@@ -7,7 +7,7 @@ from typing import Any
 from loadplanner.files.cells.cell import ERROR_VALUES, Cell, CellError, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import is_flag, read_flag, read_value
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.evidence import number_in
 from loadplanner.files.orders.hazard_classes import UNCLASSED, is_class, is_un_number, read_classes
 from loadplanner.files.orders.headings import phrases, read_heading
@@ -62,7 +62,7 @@ def _joined(one: Any, other: Any) -> Any:
     return tuple(dict.fromkeys(one + other)) if isinstance(one, tuple) else f"{one}; {other}"
 
 
-def _read(table: Table, column: Column, units: Units) -> list[Any]:
+def _read(table: Table, column: OrderColumn, units: Units) -> list[Any]:
     reader = functools.partial(_read_cell, table, column, units)
     if column.role in ("id", "name") and not table.literal and _are_plain(cells := table.cells_of(column)):
         return [text if text.strip("-–—") else None for text in map(text_of, cells)]
@@ -84,7 +84,7 @@ def _are_plain(cells: list[Cell]) -> bool:
     return set(map(type, cells)) <= {str, float, int} and ERROR_VALUES.isdisjoint(cells)
 
 
-def _read_cell(table: Table, column: Column, units: Units, cell: Cell) -> Any:
+def _read_cell(table: Table, column: OrderColumn, units: Units, cell: Cell) -> Any:
     role = column.role or ""
     if table.literal and role in FIELDS and (role != "classes" or text_of(cell).startswith("[")):
         mark = table.mark(column) if FIELDS[role].measure else None
@@ -154,7 +154,7 @@ def _layers(cell: Cell, units: Units, on_top: bool) -> int | None:
     return count + on_top or None
 
 
-def _classes(column: Column, cell: Cell) -> tuple[str, ...]:
+def _classes(column: OrderColumn, cell: Cell) -> tuple[str, ...]:
     """Under our own heading any text is a class, such as "odorous". A bare yes is dangerous goods of no known class."""
     text = text_of(cell)
     if text.startswith("["):
@@ -172,12 +172,12 @@ def _shape(cell: Cell) -> str | None:
     return next((shape for shape in ("box", "cylinder") if shape in shapes), None)
 
 
-def _holds_only_ticks(table: Table, column: Column) -> bool:
+def _holds_only_ticks(table: Table, column: OrderColumn) -> bool:
     texts = {text_of(cell) for cell in set(table.cells_of(column))}
     return "" in texts and len(texts) > 1 and all(text in "xX✓✔√☑☒✅" for text in texts)
 
 
-def _is_foreign(table: Table, column: Column, units: Units) -> bool:
+def _is_foreign(table: Table, column: OrderColumn, units: Units) -> bool:
     """Whether the heading only looks like one of ours. Under "Stackable" and the like, odd cells are a problem."""
     if column.role not in _UNSURE and not column.heading.unknown:
         return False

@@ -34,8 +34,8 @@ from loadplanner.files.practice import with_practice, with_vehicle_practice
 from loadplanner.files.presets import presets
 from loadplanner.files.tables.book import Book, Progress, Sheet
 from loadplanner.files.tables.findings import Findings
-from loadplanner.model.collector import uncollected
 from loadplanner.files.workbook.reading import read_frame
+from loadplanner.model.collector import uncollected
 from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.pallets import Pallet

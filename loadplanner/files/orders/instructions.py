@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from loadplanner.files.cells.cell import Cell, quoted, text_of
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.copying import changed
 from loadplanner.files.orders.hazard_classes import UN_NUMBER
 from loadplanner.files.orders.lines import Lines
@@ -48,7 +48,7 @@ class _Remark(NamedTuple):
 
     place: int
     instruction: Instruction
-    column: Column
+    column: OrderColumn
     text: str
 
 

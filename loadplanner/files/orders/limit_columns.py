@@ -3,7 +3,7 @@
 from loadplanner.files.cells.cell import Cell, is_blank, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import is_flag, measure_of_unit
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.evidence import number_in
 from loadplanner.files.orders.hazard_classes import is_class
 from loadplanner.files.orders.roles import Claim, meanings
@@ -15,7 +15,7 @@ from loadplanner.model.quantities import Measure
 _LIMIT_TERMS = ("stackable", "max_load", "max_layers", "on_top", "nesting_height", "fragile")
 
 
-def doubt_limit(column: Column, found: Findings) -> None:
+def doubt_limit(column: OrderColumn, found: Findings) -> None:
     """Asks about a column of stacking figures that may be counted in two ways."""
     if column.corrected:
         return
@@ -35,7 +35,7 @@ def doubt_limit(column: Column, found: Findings) -> None:
         found.ask_meaning(message, column.index, meanings("nesting_height", "nesting_step", "ignore"))
 
 
-def ask_unread_limit(column: Column, cells: set[Cell], found: Findings) -> bool:
+def ask_unread_limit(column: OrderColumn, cells: set[Cell], found: Findings) -> bool:
     """Asks about a column that is not read if it looks like a limit or a hazard. `cells` are all that it holds."""
     heading = column.heading
     sign = sign_of(column)
@@ -63,7 +63,7 @@ def ask_unread_limit(column: Column, cells: set[Cell], found: Findings) -> bool:
     return True
 
 
-def sign_of(column: Column) -> str | None:
+def sign_of(column: OrderColumn) -> str | None:
     """ "hazard" or "limit", for a column that looks like one."""
     heading = column.heading
     if heading.terms == ("class",) and column.mostly(is_class):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.corrections import Corrections
 from loadplanner.files.orders.evidence import near
 from loadplanner.files.orders.header import Header
@@ -58,7 +58,7 @@ class Reading:
     sheet: Sheet
     header: Header
     corrections: Corrections
-    columns: list[Column] = field(default_factory=list)
+    columns: list[OrderColumn] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     job: Job = field(default_factory=Job)
     rows: list[int] = field(default_factory=list)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from loadplanner.files.cells.cell import Broken, Cell, is_blank, quoted, text_of
 from loadplanner.files.cells.numbers import is_number
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.contents import pass_to_package
 from loadplanner.files.orders.evidence import near, number_in
 from loadplanner.files.orders.filling import Filled
@@ -34,7 +34,7 @@ class RowSorter:
         self,
         cells: Filled,
         header: Header,
-        columns: list[Column],
+        columns: list[OrderColumn],
         articles: Container[str],
         found: Findings,
         literal: bool,

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from loadplanner.files.cells.values import UNIT_SIZES
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.counting import ask_what_is_counted
 from loadplanner.files.orders.evidence import near
 from loadplanner.files.orders.lines import Lines
@@ -55,7 +55,7 @@ def compare_totals(table: Table, lines: Lines, quiet: bool = False) -> tuple[Tot
     return Totals(pieces, weight, volume), stated
 
 
-def _nearest(table: Table, roles: tuple[str, ...], own: int) -> tuple[Column | None, float | None]:
+def _nearest(table: Table, roles: tuple[str, ...], own: int) -> tuple[OrderColumn | None, float | None]:
     """The stated total nearest to ours, from the column that is read or from its fellow for the whole line."""
     used = table.first(*roles)
     if used is None or not table.body.lines or (roles == _PIECES and len(table.used(*roles)) > 1):

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from loadplanner.files.cells.cell import Cell, CellError, is_blank, text_of
 from loadplanner.files.cells.numbers import AmbiguousNumber, Mark, marks_shown
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.corrections import Corrections
 from loadplanner.files.orders.evidence import number_in
 from loadplanner.files.orders.filling import Filled
@@ -29,7 +29,7 @@ class Table:
     """
 
     cells: Filled
-    columns: list[Column]
+    columns: list[OrderColumn]
     body: Body
     corrections: Corrections
     found: Findings
@@ -39,26 +39,26 @@ class Table:
     _cells: dict[int, list[Cell]] = field(default_factory=dict)
     _marks: dict[int, set[Mark]] = field(default_factory=dict)
 
-    def used(self, *roles: str) -> list[Column]:
+    def used(self, *roles: str) -> list[OrderColumn]:
         """The columns in these roles, metric ones first."""
         columns = [column for column in self.columns if column.role in roles]
         return sorted(columns, key=lambda column: bool({"in", "ft", "lb", "oz"} & set(column.heading.units)))
 
-    def first(self, *roles: str) -> Column | None:
+    def first(self, *roles: str) -> OrderColumn | None:
         return next(iter(self.used(*roles)), None)
 
-    def cells_of(self, column: Column) -> list[Cell]:
+    def cells_of(self, column: OrderColumn) -> list[Cell]:
         if (index := column.index) not in self._cells:
             self._cells[index] = Filled.column(index, list(map(self.cells.rows.__getitem__, self.body.lines)))
         return self._cells[index]
 
-    def texts(self, column: Column) -> list[str]:
+    def texts(self, column: OrderColumn) -> list[str]:
         """With "" for a blank cell."""
         cells = self.cells_of(column)
         known = {cell: "" if is_blank(cell) else text_of(cell) for cell in set(cells)}
         return [known[cell] for cell in cells]
 
-    def put(self, line: int, column: Column, cell: Cell) -> None:
+    def put(self, line: int, column: OrderColumn, cell: Cell) -> None:
         self.cells.put(self.body.lines[line], column.index, cell)
         self.cells_of(column)[line] = cell
 
@@ -69,7 +69,7 @@ class Table:
         body.lines = [row for line, row in enumerate(body.lines) if line not in reasons]
         self._cells.clear()
 
-    def merged(self, column: Column, blanks: bool = False) -> list[list[int]]:
+    def merged(self, column: OrderColumn, blanks: bool = False) -> list[list[int]]:
         """The runs of lines that one merged cell covers. `blanks` takes empty cells for one that a text file lost."""
         groups: list[list[int]] = []
         cells, continued = self.cells_of(column), self.cells.continued
@@ -91,7 +91,7 @@ class Table:
         rows = (self.cells.rows[row] for row in (*self.body.notes[:200], *self.body.totals[:20]))
         return [" ".join(text for cell in row if (text := text_of(cell))) for row in rows]
 
-    def mark(self, column: Column) -> Mark | None:
+    def mark(self, column: OrderColumn) -> Mark | None:
         """The decimal mark: the user's, or the one that the table's numbers show. Inches and pounds take a point."""
         if self.corrections.decimal:
             return self.corrections.decimal
@@ -101,7 +101,7 @@ class Table:
             return "."
         return next(iter(marks)) if len(marks) == 1 else None
 
-    def numbers(self, column: Column) -> list[float | None]:
+    def numbers(self, column: OrderColumn) -> list[float | None]:
         """The column as rough numbers, with no complaint about the cells that are none."""
         mark, cells = self.mark(column), self.cells_of(column)
         if set(map(type, cells)) == {float}:
@@ -110,7 +110,7 @@ class Table:
         return [known[cell] for cell in cells]
 
     def read(
-        self, column: Column, reader: Callable[[Cell], Value], blank: Callable[[Cell], bool] = is_blank
+        self, column: OrderColumn, reader: Callable[[Cell], Value], blank: Callable[[Cell], bool] = is_blank
     ) -> list[Value | None]:
         """The column's values, with None for a blank cell and for one that is reported as a problem."""
         cells = self.cells_of(column)
@@ -129,14 +129,14 @@ class Table:
                 self.problem(str(fault), line, column, "decimal" if isinstance(fault, AmbiguousNumber) else None)
         return [known[key] for key in keys]
 
-    def problem(self, message: str, line: int, column: Column | None, asks: str | None = None) -> None:
+    def problem(self, message: str, line: int, column: OrderColumn | None, asks: str | None = None) -> None:
         self.faulty.add(line)
         self.found.problem(message, self.body.lines[line], column.index if column else None, asks)
 
-    def warn(self, message: str, line: int, column: Column | None, asks: str | None = None) -> None:
+    def warn(self, message: str, line: int, column: OrderColumn | None, asks: str | None = None) -> None:
         self.found.warn(message, self.body.lines[line], column.index if column else None, asks)
 
-    def _shown(self, column: Column) -> set[Mark]:
+    def _shown(self, column: OrderColumn) -> set[Mark]:
         if column.index not in self._marks:
             totals = [self.cells.at(row, column.index) for row in self.body.totals]
             self._marks[column.index] = marks_shown([*self.cells_of(column), *totals])

@@ -8,7 +8,7 @@ from loadplanner.files.cells.cell import CellError, text_of
 from loadplanner.files.cells.numbers import Amount, Mark, is_number, read_amount
 from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders.claims import claim_of, unit_of
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.headings import Heading, read_heading
 from loadplanner.files.orders.roles import WEIGHTS, measure_of, slot
 from loadplanner.files.orders.table import Table
@@ -17,7 +17,7 @@ from loadplanner.model.items import SIDES
 _COUNTED = re.compile(r"(?:[^\W\d]+ ?)?(\d[\d.,]{0,12}) ?([^\W\d]{1,20})")
 
 
-def stated_totals(table: Table, column: Column) -> list[float]:
+def stated_totals(table: Table, column: OrderColumn) -> list[float]:
     """What the file may mean as the column's total, in the model's units, the likeliest first."""
     role = column.role or (column.claim.role if column.claim else "")
     measure, mark = measure_of(role), table.mark(column)
@@ -61,7 +61,7 @@ def noted_packages(table: Table) -> list[float]:
     ]
 
 
-def _amounts(table: Table, row: int, column: Column, mark: Mark | None) -> Iterator[Amount]:
+def _amounts(table: Table, row: int, column: OrderColumn, mark: Mark | None) -> Iterator[Amount]:
     """The number in the cell, if it holds one."""
     cell = table.cells.at(row, column.index)
     try:

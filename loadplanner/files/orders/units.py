@@ -8,7 +8,7 @@ from loadplanner.files.cells.cell import Cell, CellError, is_blank, quoted, text
 from loadplanner.files.cells.numbers import read_amounts
 from loadplanner.files.cells.values import UNIT_SIZES, measure_of_unit
 from loadplanner.files.orders.claims import unit_of
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.headings import read_heading
 from loadplanner.files.orders.roles import SIZES, measure_of
 from loadplanner.files.orders.table import Table
@@ -22,7 +22,7 @@ _ABOUT = ("unit", "piece", "sizes", "meas", "length", "width", "height", "weight
 _FIGURE_WITH_UNIT = re.compile(r"\d[\d.,]*\s*(?:[^\W\d]+3?|['\"])")
 
 
-def settle_unit(table: Table, column: Column, evidence: Callable[[], str | None] = lambda: None) -> bool:
+def settle_unit(table: Table, column: OrderColumn, evidence: Callable[[], str | None] = lambda: None) -> bool:
     """Sets the unit of the column's bare numbers. False if some have none; `ask_unit` then says so."""
     measure = measure_of(column.role)
     if measure is None:
@@ -52,7 +52,7 @@ def settle_unit(table: Table, column: Column, evidence: Callable[[], str | None]
     return column.unit is not None or None not in in_cells
 
 
-def ask_unit(table: Table, columns: list[Column]) -> None:
+def ask_unit(table: Table, columns: list[OrderColumn]) -> None:
     measure = measure_of(columns[0].role) or Measure.LENGTH
     units = [unit for unit in UNIT_SIZES[measure] if unit not in ("dm", "oz", "cm3", "in3")]
     message = tr(
@@ -65,7 +65,7 @@ def ask_unit(table: Table, columns: list[Column]) -> None:
     found.all.append(Finding("problem", message, found.sheet, None, columns[0].index, asks, choices))
 
 
-def row_units(table: Table, column: Column) -> list[str | None] | None:
+def row_units(table: Table, column: OrderColumn) -> list[str | None] | None:
     """The unit of each line, where a column of its own gives it and the heading does not."""
     measure = measure_of(column.role)
     own = measure and table.first(f"{measure.value}_unit")
@@ -75,7 +75,7 @@ def row_units(table: Table, column: Column) -> list[str | None] | None:
     return [unit if measure_of_unit(unit) is measure else None for unit in units]
 
 
-def _note_other_units(table: Table, column: Column, stated: str) -> None:
+def _note_other_units(table: Table, column: OrderColumn, stated: str) -> None:
     """A cell's own unit goes before the heading's, and may stand only in its number format."""
     cells = table.cells_of(column)
     for cell in (cell for cell in dict.fromkeys(cells) if type(cell) is str and cell[-1:].isalpha()):
@@ -92,7 +92,7 @@ def _note_other_units(table: Table, column: Column, stated: str) -> None:
             return
 
 
-def _units_in_cells(table: Table, column: Column) -> Counter[str | None]:
+def _units_in_cells(table: Table, column: OrderColumn) -> Counter[str | None]:
     """How many cells name each unit. None counts the bare numbers other than 0."""
     units: Counter[str | None] = Counter()
     for cell, times in Counter(table.cells_of(column)).items():
@@ -110,7 +110,7 @@ def _units_in(cell: Cell) -> set[str | None]:
         return set()
 
 
-def _from_neighbours(table: Table, column: Column, measure: Measure) -> str | None:
+def _from_neighbours(table: Table, column: OrderColumn, measure: Measure) -> str | None:
     """ "L, W, H (cm)" names the unit once for all three, as "N.W., G.W. (kg)" does for both."""
     if measure is Measure.LENGTH:
         fellows = table.used(*SIZES)
@@ -120,7 +120,7 @@ def _from_neighbours(table: Table, column: Column, measure: Measure) -> str | No
     return units.pop() if len(units) == 1 and not column.heading.units else None
 
 
-def _from_notes(table: Table, column: Column, measure: Measure) -> str | None:
+def _from_notes(table: Table, column: OrderColumn, measure: Measure) -> str | None:
     units = {unit for text in table.note_texts() for unit in _stated_in(text) if measure_of_unit(unit) is measure}
     if len(units) != 1:
         return None

@@ -5,7 +5,7 @@ from itertools import islice
 from loadplanner.files.cells.cell import ERROR_VALUES, Broken, CellError, quoted, refuse_broken, text_of
 from loadplanner.files.cells.numbers import is_number
 from loadplanner.files.cells.values import is_flag, measure_of_unit
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.limit_columns import ask_unread_limit, sign_of
 from loadplanner.files.orders.roles import FIGURES, WEIGHTS, meanings
 from loadplanner.files.orders.table import Table
@@ -64,7 +64,7 @@ def report_other_columns(table: Table) -> None:
         table.found.note(tr("Not used for planning, and kept with each line as text: {list}.", list=", ".join(kept)))
 
 
-def report_unread(columns: list[Column], needs_count: bool, found: Findings) -> None:
+def report_unread(columns: list[OrderColumn], needs_count: bool, found: Findings) -> None:
     roles = {column.role for column in columns}
     unread = [each for each in columns if each.filled and not (each.role or each.corrected or each.claim)]
     unread = [column for column in unread if sign_of(column) is None]

@@ -6,7 +6,7 @@ from itertools import islice
 
 from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders.claims import unit_of
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.evidence import near, nearly_all
 from loadplanner.files.orders.figures import read_measures
 from loadplanner.files.orders.table import Table
@@ -101,7 +101,7 @@ def _unit_by_sizes(rows: list[tuple[float, int, int]]) -> str | None:
     return next(fitting, None)
 
 
-def _is_of_lines(table: Table, column: Column, rows: list[tuple[float, int, int]], size: int) -> bool:
+def _is_of_lines(table: Table, column: OrderColumn, rows: list[tuple[float, int, int]], size: int) -> bool:
     if rows:
         return sum(_fits(rows, size, True)) > sum(_fits(rows, size, False))
     total = sum(number or 0 for number in table.numbers(column)) * size
@@ -110,7 +110,7 @@ def _is_of_lines(table: Table, column: Column, rows: list[tuple[float, int, int]
 
 def _compare(
     table: Table,
-    column: Column,
+    column: OrderColumn,
     stated: list[float | None],
     counts: list[int | None],
     rooms: list[int],

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders.claims import unit_of
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.corrections import WEIGHT_ROLES
 from loadplanner.files.orders.evidence import near, nearly_all
 from loadplanner.files.orders.headings import read_heading
@@ -27,11 +27,16 @@ class WeightBasis:
     """Weighs the readings of a weight column against the totals, the other weights and the density."""
 
     def __init__(
-        self, table: Table, column: Column, figures: list[int | None], times: dict[str, list[int]], rooms: list[int]
+        self,
+        table: Table,
+        column: OrderColumn,
+        figures: list[int | None],
+        times: dict[str, list[int]],
+        rooms: list[int],
     ) -> None:
         self._table, self._column, self._times, self._rooms = table, column, times, rooms
         self._figures = [figure or 0 for figure in figures]
-        self._neighbours: dict[Column, list[float]] = {}
+        self._neighbours: dict[OrderColumn, list[float]] = {}
 
     def settle(self) -> str | None:
         table, column = self._table, self._column
@@ -162,7 +167,7 @@ class WeightBasis:
                 return True
         return False
 
-    def _basis_of(self, other: Column, figures: Sequence[float], own: str) -> str | None:
+    def _basis_of(self, other: OrderColumn, figures: Sequence[float], own: str) -> str | None:
         if other.claim and other.claim.stated:
             return other.claim.role
         totals = stated_totals(self._table, other) if unit_of(other.heading, Measure.WEIGHT) else []

@@ -2,7 +2,7 @@
 
 from loadplanner.files.cells.values import UNIT_SIZES
 from loadplanner.files.orders.claims import unit_of
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.counting import ask_what_is_counted
 from loadplanner.files.orders.evidence import near, nearly_all
 from loadplanner.files.orders.figures import first_filled, read_measures
@@ -54,7 +54,7 @@ def read_weights(table: Table, counts: list[int | None], rooms: list[int]) -> li
 
 
 def _share_merged(
-    table: Table, column: Column, figures: list[int | None], counts: list[int], rooms: list[int]
+    table: Table, column: OrderColumn, figures: list[int | None], counts: list[int], rooms: list[int]
 ) -> str | None:
     """Shares out a weight that stands for several lines. Gives the column's role, "" while that is asked, or None."""
     of_a_piece = column.role != "line_weight" and (column.corrected or not column.claim or column.claim.stated)
@@ -84,7 +84,7 @@ def _share_merged(
 
 
 def _doubt_count(
-    table: Table, column: Column, role: str, figures: list[int | None], counts: list[int], rooms: list[int]
+    table: Table, column: OrderColumn, role: str, figures: list[int | None], counts: list[int], rooms: list[int]
 ) -> None:
     """A row's whole weight that suits one package, and is far too little for as many as the quantity says."""
     counted = table.first("quantity")
@@ -103,7 +103,7 @@ def _doubt_count(
 
 
 def _against_other_weight(
-    table: Table, column: Column, weights: list[int | None], counts: list[int]
+    table: Table, column: OrderColumn, weights: list[int | None], counts: list[int]
 ) -> list[int | None]:
     """The weight of a piece beside that of the line, both gross or both net, must say the same."""
     wanted = {"weight": "line_weight", "line_weight": "weight"}.get(column.role or "")
@@ -158,7 +158,7 @@ def _times(table: Table, counts: list[int | None]) -> dict[str, list[int]]:
 
 
 def _per_piece(
-    table: Table, column: Column, figures: list[int | None], times: list[int], counts: list[int | None]
+    table: Table, column: OrderColumn, figures: list[int | None], times: list[int], counts: list[int | None]
 ) -> list[int | None]:
     if column.role == "weight":
         return figures

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from loadplanner.files.tables.book import MAX_BYTES, MAX_SHEETS, MAX_UNPACKED_BYTES, Book, Progress, Sheet
 from loadplanner.files.tables.encodings import decode
-from loadplanner.model.collector import uncollected
 from loadplanner.files.tables.text import text_book
+from loadplanner.model.collector import uncollected
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 

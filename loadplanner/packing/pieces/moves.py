@@ -24,7 +24,13 @@ from loadplanner.packing.pieces.layout import (
 )
 from loadplanner.packing.pieces.spaces import carve, copy_row, without_swallowed
 
-MOST_RUINED, MOST_TAKEN, MOST_RETRIED, PRESSURE, HEAT, PACKED, PULL, NOISE, SHUFFLE, FULLER = range(10)
+# Tuned one by one on generated bin-packing jobs; within a factor of two, none of them matters much.
+# The vehicles of a move, the pieces taken from each, and the waiting pieces that are tried again.
+_MOST_RUINED, _MOST_TAKEN, _MOST_RETRIED = 5, 10, 12
+# In vehicle loads: a waiting piece's gain in value for each move, the heat, and the reward for uneven loads.
+_PRESSURE, _HEAT, _PACKED = 0.003, 0.005, 0.05
+# In merit: the pull towards a corner, chance, and the liking for a full vehicle. Then the chance in the pieces' order.
+_PULL, _NOISE, _FULLER, _SHUFFLE = 1.2, 0.3, 0.5, 2.0
 
 
 @lean_kernel
@@ -41,7 +47,7 @@ def stow(goods: Goods, loads: Loads, load: int, rows: Array) -> None:
 
 
 @lean_kernel
-def search(goods: Goods, loads: Loads, pool: Array, values: Array, keys: Array, moves: int, tune: Array) -> bool:
+def search(goods: Goods, loads: Loads, pool: Array, values: Array, keys: Array, moves: int) -> bool:
     """Whether all is aboard and in balance. `pool[0]` lists the waiting kinds after their count; `pool[1]` is scratch.
 
     Waiting pieces grow in value, until a vehicle takes them in place of handier ones.
@@ -51,26 +57,26 @@ def search(goods: Goods, loads: Loads, pool: Array, values: Array, keys: Array, 
         strain, fullness = _totals(goods, loads)
         if waiting[0] == 0 and strain == 0:
             return True
-        retried = min(waiting[0], int(tune[MOST_RETRIED]))
+        retried = min(waiting[0], _MOST_RETRIED)
         for row in range(1, retried + 1):
             other = row + below(loads, waiting[0] - row + 1)
             waiting[row], waiting[other] = waiting[other], waiting[row]
             trial[row] = waiting[row]
-        trial[0], allowed = retried, strain - tune[PACKED] * fullness - tune[HEAT] * math.log(1 - uniform(loads))
+        trial[0], allowed = retried, strain - _PACKED * fullness - _HEAT * math.log(1 - uniform(loads))
         for row in range(1, retried + 1):
-            values[waiting[row]] += tune[PRESSURE] * goods.kinds[waiting[row]]["volume"]
+            values[waiting[row]] += _PRESSURE * goods.kinds[waiting[row]]["volume"]
             allowed += values[waiting[row]]
-        for _ in range(1 + below(loads, int(tune[MOST_RUINED]))):
+        for _ in range(1 + below(loads, _MOST_RUINED)):
             one, two = below(loads, count), below(loads, count)
             first, second = loads.totals[one], loads.totals[two]
             worse = (second["strain"], -second["volume"]) > (first["strain"], -first["volume"])
-            _ruin(goods, loads, two if worse else one, trial, tune)
-        left = _recreate(goods, loads, trial, retried, values, keys, allowed + tune[PACKED] * (fullness + 1), tune)
+            _ruin(goods, loads, two if worse else one, trial)
+        left = _recreate(goods, loads, trial, retried, values, keys, allowed + _PACKED * (fullness + 1))
         for load in range(count):
             if loads.totals[load]["touched"] and left < math.inf:
                 loads.totals[load]["strain"] = strain_of(goods, loads, load)
         strain, fullness = _totals(goods, loads)
-        accepted = left + strain - tune[PACKED] * fullness <= allowed
+        accepted = left + strain - _PACKED * fullness <= allowed
         for load in range(count):
             if loads.totals[load]["touched"] and not accepted:
                 _copy(loads, count + load, load)
@@ -112,14 +118,14 @@ def _touch(loads: Loads, load: int) -> None:
 
 
 @lean
-def _ruin(goods: Goods, loads: Loads, load: int, trial: Array, tune: Array) -> None:
+def _ruin(goods: Goods, loads: Loads, load: int, trial: Array) -> None:
     """Takes out the boxes nearest to one, with all that they carry."""
     _touch(loads, load)
     totals, boxes, hull = loads.totals[load], loads.boxes[load], loads.spot
     count = totals["boxes"]
     if not count:
         return
-    centre, taken = boxes[below(loads, count)], 1 + below(loads, min(count + 1, int(tune[MOST_TAKEN])))
+    centre, taken = boxes[below(loads, count)], 1 + below(loads, min(count + 1, _MOST_TAKEN))
     for row in range(count):
         apart = 0.0
         for axis in range(3):
@@ -175,10 +181,10 @@ def _reopen(goods: Goods, loads: Loads, load: int) -> None:
 
 @lean
 def _recreate(
-    goods: Goods, loads: Loads, trial: Array, retried: int, values: Array, keys: Array, allowed: float, tune: Array
+    goods: Goods, loads: Loads, trial: Array, retried: int, values: Array, keys: Array, allowed: float
 ) -> float:
     """The value of what finds no place, which stays in `trial`; infinity as soon as that is more than `allowed`."""
-    count, shuffle = trial[0], tune[SHUFFLE] * uniform(loads)
+    count, shuffle = trial[0], _SHUFFLE * uniform(loads)
     by_stop = goods.rules[0]["reachable"] and uniform(loads) < 0.6
     for row in range(1, count + 1):
         kind, place = trial[row], row
@@ -187,13 +193,13 @@ def _recreate(
             keys[place], trial[place], place = keys[place - 1], trial[place - 1], place - 1
         # Those that waited have been tried in all other vehicles, and are marked by their sign.
         keys[place], trial[place] = key, kind if row > retried else -1 - kind
-    left, trial[0], pull = 0.0, 0, tune[PULL] * uniform(loads)
+    left, trial[0], pull = 0.0, 0, _PULL * uniform(loads)
     for row in range(1, count + 1):
         kind, chosen, merit = max(trial[row], -1 - trial[row]), -1, -1e300
         for load in range(len(loads.totals) // 2):
             invited = loads.totals[load]["touched"] or trial[row] >= 0
             if invited and welcomes(goods, loads, load, kind):
-                found = _best_spot(goods, loads, load, kind, merit, pull, tune)
+                found = _best_spot(goods, loads, load, kind, merit, pull)
                 chosen, merit = (load, found) if found > merit else (chosen, merit)
         if chosen >= 0:
             _touch(loads, chosen)
@@ -207,11 +213,11 @@ def _recreate(
 
 
 @lean
-def _best_spot(goods: Goods, loads: Loads, load: int, kind: int, best: float, pull: float, tune: Array) -> float:
+def _best_spot(goods: Goods, loads: Loads, load: int, kind: int, best: float, pull: float) -> float:
     """Puts a place with more merit than `best` into `spot`. Merit is a snug space, a full vehicle and a corner."""
     rules, totals, boxes = goods.rules[0], loads.totals[load], loads.boxes[load]
     room, box, body = goods.rooms[totals["type"]], boxes[totals["boxes"]], goods.types[totals["type"]]
-    fuller, forwards = tune[FULLER] * totals["volume"] / body["volume"], body["reach"] < 1e300 or rules["reachable"]
+    fuller, forwards = _FULLER * totals["volume"] / body["volume"], body["reach"] < 1e300 or rules["reachable"]
     for pose in goods.poses[totals["type"], kind]:
         for row in range(totals["spaces"] if pose[0] > 0 else 0):
             space = loads.spaces[load, row]
@@ -219,7 +225,7 @@ def _best_spot(goods: Goods, loads: Loads, load: int, kind: int, best: float, pu
             if pose[0] > along or pose[1] > across or pose[2] > up or (space[Z0] and goods.kinds[kind]["floor_only"]):
                 continue
             merit = (pose[0] / along) ** 2 + (pose[1] / across) ** 2 + (pose[2] / up) ** 2
-            merit += fuller + tune[NOISE] * uniform(loads) - pull * space[Z0] / room[Z1]
+            merit += fuller + _NOISE * uniform(loads) - pull * space[Z0] / room[Z1]
             raised = rules["grounded"] and space[Z0] > 0
             if merit <= best or (raised and not _has_ground(goods, loads, load, space, pose)):
                 continue

@@ -15,7 +15,6 @@ from loadplanner.packing.placement import Placement
 
 PIECE_FEATURES = Feature.FREE_PLACING | Feature.OBSTACLES | Feature.KEEPING_APART | Feature.LINE_LOAD
 _SECONDS_A_CALL = 0.01
-TUNE = np.array([3, 10, 12, 0.01, 0.002, 0.05, 1.5, 0.3, 2.0, 0.5])
 
 
 class PieceSearch:
@@ -59,7 +58,7 @@ class PieceSearch:
         """The loads with their rows, once all is aboard. It can be called again to go on."""
         while not budget.over:
             started = budget.clock()
-            done = moves.search(self._goods, self._loads, self._pool, self._values, self._keys, int(self._moves), TUNE)
+            done = moves.search(self._goods, self._loads, self._pool, self._values, self._keys, int(self._moves))
             self._moves = max(
                 1.0, min(400.0, self._moves * (1.3 if budget.clock() - started < _SECONDS_A_CALL else 0.6))
             )

@@ -8,7 +8,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.plan import Plan
 from loadplanner.model.quantities import Triple
 from loadplanner.model.wording import count_text, money_text, size_text
-from loadplanner.sheets.book import Book, Column, Label
+from loadplanner.sheets.book import Book, Label, PageColumn
 from loadplanner.sheets.courier.slips import Slip, parcel_weight_text, slips_of
 from loadplanner.sheets.goods import address_of
 from loadplanner.sheets.views import View, boxes_of, draw_view
@@ -53,14 +53,14 @@ def _carton_list(book: Book, job: Job, slips: list[Slip], warning: str) -> None:
     units, shown = job.units, 8 if book.options.prices else 7
     book.section(tr("Courier cartons"), warning)
     columns = [
-        Column(tr("Carton"), 1.1, "left", True),
-        Column(tr("Customer"), 2.8),
-        Column(tr("Zone"), 1.3),
-        Column(tr("Type"), 1.7),
-        Column(tr("Cartons"), 1, "right"),
-        Column(tr("Gross weight"), 1.5, "right"),
-        Column(tr("Billed weight"), 1.5, "right"),
-        Column(tr("Price"), 1.2, "right"),
+        PageColumn(tr("Carton"), 1.1, "left", True),
+        PageColumn(tr("Customer"), 2.8),
+        PageColumn(tr("Zone"), 1.3),
+        PageColumn(tr("Type"), 1.7),
+        PageColumn(tr("Cartons"), 1, "right"),
+        PageColumn(tr("Gross weight"), 1.5, "right"),
+        PageColumn(tr("Billed weight"), 1.5, "right"),
+        PageColumn(tr("Price"), 1.2, "right"),
     ]
 
     def sums(run: list[Slip]) -> list[str]:
@@ -126,11 +126,11 @@ def _contents(book: Book, job: Job, run: list[Slip]) -> None:
             ]
         )
     columns = [
-        Column(tr("Order line"), 2, "left", True),
-        Column(tr("Description"), 4),
-        Column(tr("Size"), 2.4),
-        Column(tr("Quantity"), 1.2, "right", True),
-        Column(tr("Weight"), 1.3, "right"),
+        PageColumn(tr("Order line"), 2, "left", True),
+        PageColumn(tr("Description"), 4),
+        PageColumn(tr("Size"), 2.4),
+        PageColumn(tr("Quantity"), 1.2, "right", True),
+        PageColumn(tr("Weight"), 1.3, "right"),
     ]
     book.table(columns, rows, ticks=True)
     if room:

@@ -20,7 +20,7 @@ from loadplanner.model.shipping_words import (
     way_text,
 )
 from loadplanner.model.wording import count_text, money_text, size_text, weight_text
-from loadplanner.sheets.book import Book, Column
+from loadplanner.sheets.book import Book, PageColumn
 from loadplanner.sheets.goods import address_of, customer_name, goods_name, takes_freight_on_top
 from loadplanner.sheets.unit_labels import label_consignment
 
@@ -56,11 +56,11 @@ def _comparison(book: Book, job: Job, plan: Plan, shipments: Sequence[Shipment])
     )
     offered = [(title, prices) for title, prices in ways if any(price is not None for price in prices)]
     columns = [
-        Column(tr("Customer"), 2.3, bold=True),
-        Column(tr("Goes by"), 1.8),
-        Column(tr("Price"), 1.1, "right", True),
+        PageColumn(tr("Customer"), 2.3, bold=True),
+        PageColumn(tr("Goes by"), 1.8),
+        PageColumn(tr("Price"), 1.1, "right", True),
     ]
-    columns += [*(Column(title, 1.1, "right") for title, _ in offered), Column(tr("Why"), 3.4)]
+    columns += [*(PageColumn(title, 1.1, "right") for title, _ in offered), PageColumn(tr("Why"), 3.4)]
     names, rows = plan.load_names, []
     for row, each in enumerate(shipments):
         way = "\n".join(filter(None, (way_text(each), ", ".join(names[load] for load in each.loads))))
@@ -85,8 +85,8 @@ def _hand_over(book: Book, catalogue: Catalogue, carrier: str | None, sent: Mapp
             (tr("Weight"), weight),
         ]
     )
-    columns = [Column(tr("Goods"), 3.6), Column(tr("Size"), 2.2), Column(tr("Stackable"), 1.6)]
-    columns += [Column(title, 1.1, "right") for title in (tr("Pieces"), tr("Volume"), tr("Weight"))]
+    columns = [PageColumn(tr("Goods"), 3.6), PageColumn(tr("Size"), 2.2), PageColumn(tr("Stackable"), 1.6)]
+    columns += [PageColumn(title, 1.1, "right") for title in (tr("Pieces"), tr("Volume"), tr("Weight"))]
     for customer, lots in sent.items():
         book.heading(customer_name(job, customer) or tr("No customer"), keep=70)
         route = job.customer(customer).route

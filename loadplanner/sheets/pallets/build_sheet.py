@@ -8,7 +8,7 @@ from loadplanner.model.job import Job
 from loadplanner.model.language import tr
 from loadplanner.model.plan import BuiltPallet, Lot
 from loadplanner.model.wording import count_text, length_text, weight_text
-from loadplanner.sheets.book import Area, Book, Column
+from loadplanner.sheets.book import Area, Book, PageColumn
 from loadplanner.sheets.colours import TIMBER
 from loadplanner.sheets.goods import customer_name, line_name, numbers_text
 from loadplanner.sheets.lettering import SMALL, Style
@@ -99,11 +99,11 @@ def _pick_table(job: Job, picks: Picks, width: float) -> tuple[Table, list[Row]]
         where = ", ".join(dict.fromkeys(_letter(picks.picture_of[index]) for index in run))
         lines.append([str(number), item.location, line_name(item), count_text(len(run)), where])
     columns = [
-        Column(tr("No."), 0.55, "right", bold=True),
-        Column(tr("Location"), 1.3, bold=True),
-        Column(tr("Article"), 5.4),
-        Column(tr("Cases"), 0.8, "right", bold=True),
-        Column(tr("Where"), 1.1),
+        PageColumn(tr("No."), 0.55, "right", bold=True),
+        PageColumn(tr("Location"), 1.3, bold=True),
+        PageColumn(tr("Article"), 5.4),
+        PageColumn(tr("Cases"), 0.8, "right", bold=True),
+        PageColumn(tr("Where"), 1.1),
     ]
     if not any(line[1] for line in lines):
         columns, lines = columns[:1] + columns[2:], [line[:1] + line[2:] for line in lines]

@@ -35,7 +35,7 @@ from loadplanner.ui.file_dialogs import name_to_open
 from loadplanner.ui.messages import tell, wait_for
 from loadplanner.ui.settings import Settings
 from loadplanner.ui.tables.cells import exact_text, parse
-from loadplanner.ui.tables.columns import Column
+from loadplanner.ui.tables.columns import FieldColumn
 from loadplanner.ui.theme import label, plain_tip, resize_within_screen, set_role
 
 _TERMS = ("surcharge", "fee", "pallet_weight", "pallet_height")
@@ -74,7 +74,7 @@ class CardDialog(QDialog):
         self._job, self._cards, self._former = job, cards, former
         self.name, self.choice, self.zones = QLineEdit(), QComboBox(), ZoneTable(job.units)
         self.columns = [
-            Column((field.name,), "number", *describe(Carrier, (field.name,)), job.units, field.quantity)
+            FieldColumn((field.name,), "number", *describe(Carrier, (field.name,)), job.units, field.quantity)
             for field in fields_of(Carrier)
             if field.name in _TERMS
         ]

@@ -17,11 +17,11 @@ from loadplanner.model.quantities import Money, Units
 from loadplanner.model.record import quantity_of
 from loadplanner.model.wording import money_text, weight_text
 from loadplanner.ui.tables.cells import exact_text, parse
-from loadplanner.ui.tables.columns import Column
+from loadplanner.ui.tables.columns import FieldColumn
 from loadplanner.ui.theme import plain_tip, tone
 
 NAME, POSTCODES, FIRST_PRICE = range(3)
-_PRICE = Column(("price",), "number", "", quantity=quantity_of(Money))
+_PRICE = FieldColumn(("price",), "number", "", quantity=quantity_of(Money))
 
 
 class ZoneTable(QTableWidget):

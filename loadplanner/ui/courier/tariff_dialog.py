@@ -33,7 +33,7 @@ from loadplanner.ui.file_dialogs import name_to_open
 from loadplanner.ui.settings import Settings
 from loadplanner.ui.tables.cells import exact_text
 from loadplanner.ui.tables.changes import change_job
-from loadplanner.ui.tables.columns import Column
+from loadplanner.ui.tables.columns import FieldColumn
 from loadplanner.ui.tables.model import TableModel
 from loadplanner.ui.theme import label, resize_within_screen, set_role
 
@@ -48,7 +48,7 @@ def edit_tariffs(document: Document, carton: str, parent: QWidget | None = None)
     dialog.deleteLater()
 
 
-def edit_new_tariff(table: TableModel, row: int, column: Column, parent: QWidget | None = None) -> None:
+def edit_new_tariff(table: TableModel, row: int, column: FieldColumn, parent: QWidget | None = None) -> None:
     """For a row of the cartons table that is no carton yet, since it has no tariff."""
     document, draft = table.document, table.row(row).draft
     typed = draft.texts if draft else {}

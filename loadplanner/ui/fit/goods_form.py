@@ -13,7 +13,7 @@ from loadplanner.model.language import tr, translatable
 from loadplanner.model.pallets import Pallet
 from loadplanner.model.validation import Path
 from loadplanner.ui.tables.cells import exact_text, parse
-from loadplanner.ui.tables.columns import Column, columns_of
+from loadplanner.ui.tables.columns import FieldColumn, columns_of
 from loadplanner.ui.theme import label, tab_bar, tab_strip
 
 CARTON, DRUM, PALLET, SET = range(4)
@@ -30,7 +30,7 @@ class GoodsForm(QWidget):
     def __init__(self, job: Job) -> None:
         super().__init__()
         self._job = job
-        self._columns: dict[Path, Column] = {
+        self._columns: dict[Path, FieldColumn] = {
             column.path: column for kind in (Pallet, Item) for column in columns_of(kind, job)
         }
         self.kinds = tab_bar()

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QVBoxLayout, QWidget
 
 from loadplanner.files.cells.values import UNIT_SIZES
-from loadplanner.files.orders.columns import Column
+from loadplanner.files.orders.columns import OrderColumn
 from loadplanner.files.orders.corrections import IGNORE
 from loadplanner.files.orders.roles import ROLES, label, measure_of
 from loadplanner.files.tables.book import column_letter
@@ -36,7 +36,7 @@ class ColumnControls(QWidget):
         layout.addLayout(top)
         layout.addWidget(self.meaning)
 
-    def show_column(self, column: Column) -> None:
+    def show_column(self, column: OrderColumn) -> None:
         self.meaning.show_value(column.role or IGNORE)
         measure = measure_of(column.role)
         units: dict[str | None, str] = {unit: unit_symbol(unit) for unit in UNIT_SIZES[measure]} if measure else {}
@@ -62,7 +62,7 @@ class ColumnHeader(QHeaderView):
         self.sectionResized.connect(self.place)
         self.geometriesChanged.connect(self.place)
 
-    def show_columns(self, columns: list[Column]) -> None:
+    def show_columns(self, columns: list[OrderColumn]) -> None:
         for index in range(len(self.controls), len(columns)):
             controls = ColumnControls(column_letter(index), self.viewport())
             controls.meaning.chosen.connect(functools.partial(self.meaning_chosen.emit, index))

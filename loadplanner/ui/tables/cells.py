@@ -16,7 +16,7 @@ from loadplanner.model.language import tr
 from loadplanner.model.quantities import Measure, Quantity
 from loadplanner.model.validation import Path
 from loadplanner.model.wording import number_text
-from loadplanner.ui.tables.columns import Column, columns_of
+from loadplanner.ui.tables.columns import FieldColumn, columns_of
 from loadplanner.ui.tables.records import IncompleteError, with_values
 
 _PAIR = tuple[str, str]
@@ -24,7 +24,7 @@ _PAIR = tuple[str, str]
 _DIVISION = re.compile(r"(?<![\d.])([12456]),([1-6])(?![\d.])")
 
 
-def shown_text(column: Column, value: Any) -> str:
+def shown_text(column: FieldColumn, value: Any) -> str:
     if value is None or column.kind == "flag":
         return ""
     if column.kind == "list":
@@ -34,7 +34,7 @@ def shown_text(column: Column, value: Any) -> str:
     return exact_text(column, value)
 
 
-def exact_text(column: Column, value: Any) -> str:
+def exact_text(column: FieldColumn, value: Any) -> str:
     """What editing starts from and copying gives; `parse` turns it back into the same value."""
     if value is None:
         return ""
@@ -51,7 +51,7 @@ def exact_text(column: Column, value: Any) -> str:
     return choice_text(value) if column.kind == "choice" else value
 
 
-def parse(column: Column, text: str) -> Any:
+def parse(column: FieldColumn, text: str) -> Any:
     """The value, or None for an empty cell. Raises InputError."""
     text = text.strip()
     if not text or column.kind == "text":
@@ -74,9 +74,9 @@ def read_words(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys("food" if word.casefold() == "food" else word for word in words if word))
 
 
-def entry_columns(column: Column) -> tuple[Column, ...]:
+def entry_columns(column: FieldColumn) -> tuple[FieldColumn, ...]:
     if column.entry == _PAIR:
-        return tuple(Column((place,), "text", tr("Class")) for place in (0, 1))
+        return tuple(FieldColumn((place,), "text", tr("Class")) for place in (0, 1))
     return columns_of(column.entry, Job(units=column.units))
 
 
@@ -94,7 +94,7 @@ def list_rows(text: str) -> list[list[str]]:
     return [[str(cell) for cell in row] for row in rows]
 
 
-def _entries(column: Column, rows: list[list[str]]) -> tuple[Any, ...]:
+def _entries(column: FieldColumn, rows: list[list[str]]) -> tuple[Any, ...]:
     parts, entries = entry_columns(column), []
     for number, row in enumerate(rows, 1):
         values: dict[Path, Any] = {part.path: parse(part, text) for part, text in zip(parts, row, strict=False)}
@@ -106,16 +106,16 @@ def _entries(column: Column, rows: list[list[str]]) -> tuple[Any, ...]:
     return tuple(entries)
 
 
-def _scale(column: Column, quantity: Quantity) -> Fraction:
+def _scale(column: FieldColumn, quantity: Quantity) -> Fraction:
     return Fraction(1, 100) if quantity.measure is Measure.SHARE else column.units.scale(quantity.measure)
 
 
-def _quantity(column: Column, quantity: Quantity, text: str) -> int | Fraction:
+def _quantity(column: FieldColumn, quantity: Quantity, text: str) -> int | Fraction:
     amount = (read_count if quantity.measure is Measure.COUNT else read_amount)(text, _decimal_mark())
     return in_model(amount, text, quantity, column.units, "%" if quantity.measure is Measure.SHARE else None)
 
 
-def _choice(column: Column, text: str) -> str:
+def _choice(column: FieldColumn, text: str) -> str:
     for choice in column.choices:
         if text.casefold() in (choice, choice_text(choice).casefold()):
             return choice

@@ -26,7 +26,7 @@ _FIRST = (
 
 
 @dataclass(frozen=True)
-class Column:
+class FieldColumn:
     """`choices` are the values of a choice or suggestions for a text. `entry` is the type of a list's entries."""
 
     path: Path
@@ -63,7 +63,7 @@ class Column:
         return record
 
 
-def columns_of(kind: type, job: Job) -> tuple[Column, ...]:
+def columns_of(kind: type, job: Job) -> tuple[FieldColumn, ...]:
     fields = [field for field in fields_of(kind) if kind is not Job or field.name not in LISTS]
     if any(field.name == "id" for field in fields):
         fields.sort(key=lambda field: _FIRST.index(field.name) if field.name in _FIRST else len(_FIRST))
@@ -72,11 +72,11 @@ def columns_of(kind: type, job: Job) -> tuple[Column, ...]:
     )
 
 
-def _columns(kind: type, path: Path, hint: Any, job: Job, optional: bool = False) -> Iterator[Column]:
+def _columns(kind: type, path: Path, hint: Any, job: Job, optional: bool = False) -> Iterator[FieldColumn]:
     origin, arguments = typing.get_origin(hint), typing.get_args(hint)
 
-    def column(of: Kind, **details: Any) -> Column:
-        return Column(path, of, *describe(kind, path), job.units, **details)
+    def column(of: Kind, **details: Any) -> FieldColumn:
+        return FieldColumn(path, of, *describe(kind, path), job.units, **details)
 
     if quantity := quantity_of(hint):
         yield column("number", quantity=quantity)
@@ -88,12 +88,12 @@ def _columns(kind: type, path: Path, hint: Any, job: Job, optional: bool = False
         yield column("choice", choices=("", *arguments) if optional else arguments)
     elif origin is Mapping and arguments[1] is str:
         for heading in dict.fromkeys(chain.from_iterable(item.columns for item in job.items)):
-            yield Column((*path, heading), "text", heading, describe(kind, path)[1], job.units)
+            yield FieldColumn((*path, heading), "text", heading, describe(kind, path)[1], job.units)
     elif origin is Mapping:
         explanation = tr("For this customer's lane. Empty means the vehicle's own price.")
         for vehicle in job.vehicles:
             label = tr("Price of {vehicle}", vehicle=vehicle.id)
-            yield Column((*path, vehicle.id), "number", label, explanation, job.units, quantity_of(arguments[1]))
+            yield FieldColumn((*path, vehicle.id), "number", label, explanation, job.units, quantity_of(arguments[1]))
     elif origin is tuple and arguments[-1] is not ...:
         for place, part in enumerate(arguments):
             yield from _columns(kind, (*path, place), part, job)

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from loadplanner.model.labels import choice_text
 from loadplanner.ui.icons import icon
-from loadplanner.ui.tables.columns import Column
+from loadplanner.ui.tables.columns import FieldColumn
 from loadplanner.ui.tables.grid import TICK_WIDTH, Grid
 from loadplanner.ui.tables.list_dialog import ListDialog
 from loadplanner.ui.tables.model import COLUMN_ROLE, Index, Role
@@ -25,7 +25,7 @@ from loadplanner.ui.theme import tone
 class CellDelegate(QStyledItemDelegate):
     """`own_editor` is offered each list first, and returns whether it had a better editor than the plain table."""
 
-    def __init__(self, view: Grid, own_editor: Callable[[Column], bool]) -> None:
+    def __init__(self, view: Grid, own_editor: Callable[[FieldColumn], bool]) -> None:
         super().__init__(view)
         self._view, self._own_editor = view, own_editor
         # Noted as the editor opens, since the click that closes it changes the selection first.
@@ -38,7 +38,7 @@ class CellDelegate(QStyledItemDelegate):
             icon("list", tone("muted")).paint(painter, option.rect.adjusted(0, 4, -3, -4), Qt.AlignmentFlag.AlignRight)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        column: Column = index.data(COLUMN_ROLE)
+        column: FieldColumn = index.data(COLUMN_ROLE)
         if column.kind == "list" or index.data(Role.CheckStateRole) is not None:
             return None  # type: ignore[return-value]
         self._beside = self._view.cells_beside(index)
@@ -72,7 +72,7 @@ class CellDelegate(QStyledItemDelegate):
         return not (enter and isinstance(editor, QLineEdit)) and super().eventFilter(editor, event)
 
     def editorEvent(self, event: QEvent, model: QAbstractItemModel, option: QStyleOptionViewItem, index: Index) -> bool:
-        column: Column | None = index.data(COLUMN_ROLE)
+        column: FieldColumn | None = index.data(COLUMN_ROLE)
         double_click = event.type() == QEvent.Type.MouseButtonDblClick
         if column and column.kind == "list" and (double_click or _is_typing(event)):
             if self._own_editor(column):
@@ -90,7 +90,7 @@ class CellDelegate(QStyledItemDelegate):
 
 
 def _is_choice(index: Index) -> bool:
-    column: Column | None = index.data(COLUMN_ROLE)
+    column: FieldColumn | None = index.data(COLUMN_ROLE)
     return column is not None and column.kind == "choice"
 
 

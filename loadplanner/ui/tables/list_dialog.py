@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QVBoxLayou
 from loadplanner.model.errors import InputError
 from loadplanner.model.language import tr
 from loadplanner.ui.tables.cells import entry_columns, list_rows, list_text, parse
-from loadplanner.ui.tables.columns import Column
+from loadplanner.ui.tables.columns import FieldColumn
 from loadplanner.ui.tables.grid import Grid
 from loadplanner.ui.theme import label, set_role, tone
 
@@ -24,7 +24,7 @@ class _Entries(QStandardItemModel):
 
 
 class ListDialog(QDialog):
-    def __init__(self, column: Column, text: str, parent: QWidget | None) -> None:
+    def __init__(self, column: FieldColumn, text: str, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(column.label)
         self._column, self._parts = column, entry_columns(column)

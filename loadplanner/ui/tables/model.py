@@ -11,7 +11,7 @@ from loadplanner.ui.document import Document
 from loadplanner.ui.icons import icon
 from loadplanner.ui.tables.cells import exact_text, shown_text
 from loadplanner.ui.tables.changes import change_job
-from loadplanner.ui.tables.columns import Column, columns_of
+from loadplanner.ui.tables.columns import FieldColumn, columns_of
 from loadplanner.ui.tables.references import job_following, without_rows
 from loadplanner.ui.tables.rows import KINDS, Row, TableEdit, id_of, records_of
 from loadplanner.ui.theme import plain_tip, tone
@@ -33,7 +33,7 @@ class TableModel(QAbstractTableModel):
     def __init__(self, document: Document, section: str, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.document, self.section = document, section
-        self.columns: tuple[Column, ...] = ()
+        self.columns: tuple[FieldColumn, ...] = ()
         self._job, self._drafts = document.job, document.drafts
         self._records: Sequence[Any] = ()
         self._order: list[int] = []
@@ -125,7 +125,7 @@ class TableModel(QAbstractTableModel):
             self._job, self._drafts = self.document.job, self.document.drafts
             self.refresh()
 
-    def _ordered(self, records: Any, columns: tuple[Column, ...]) -> list[int]:
+    def _ordered(self, records: Any, columns: tuple[FieldColumn, ...]) -> list[int]:
         order = list(range(len(records)))
         if self._search:
             names = [str(column.path[0]) for column in columns if column.kind == "text" and len(column.path) == 1]
@@ -180,7 +180,7 @@ class TableModel(QAbstractTableModel):
         return True
 
 
-def _content(column: Column, record: Any, typed: str | None, role: int) -> Any:
+def _content(column: FieldColumn, record: Any, typed: str | None, role: int) -> Any:
     value = column.value(record)
     if role == Role.EditRole:
         return exact_text(column, value) if typed is None else typed

@@ -9,7 +9,7 @@ from loadplanner.ui.icons import icon_button
 from loadplanner.ui.practice import PracticeStrip
 from loadplanner.ui.segregation import edit_segregation
 from loadplanner.ui.tables.column_choice import ColumnChoice
-from loadplanner.ui.tables.columns import Column
+from loadplanner.ui.tables.columns import FieldColumn
 from loadplanner.ui.tables.delegate import CellDelegate
 from loadplanner.ui.tables.form import Form, FormModel
 from loadplanner.ui.tables.grid import Grid
@@ -74,7 +74,7 @@ class Section(QWidget):
         except InputError as error:
             self._say(str(error), "fault")
 
-    def _edit_list(self, column: Column) -> bool:
+    def _edit_list(self, column: FieldColumn) -> bool:
         """Whether the list has an editor of its own."""
         if column.path == ("rules", "apart"):
             edit_segregation(self.model.document, self)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from loadplanner.model.language import tr, translatable
 from loadplanner.model.practice import EASE, SAFETY
-from loadplanner.ui.tables.columns import Column
+from loadplanner.ui.tables.columns import FieldColumn
 
 # A field is named by the start of its path. One that is named nowhere stands under the heading with no names.
 _TOPICS = {
@@ -33,7 +33,7 @@ _TOPICS = {
 }
 
 
-def by_topic(section: str, columns: Sequence[Column]) -> dict[str, list[int]]:
+def by_topic(section: str, columns: Sequence[FieldColumn]) -> dict[str, list[int]]:
     """The places of the columns under each heading. A table with no headings has them all under an empty one."""
     topics = _TOPICS.get(section, {"": ""})
     named = {tuple(name.split(".")): title for title, names in topics.items() for name in names.split()}
