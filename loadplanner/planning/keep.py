@@ -37,8 +37,8 @@ def plan_around(planner: Planner, keep: Plan, job: Job, budget: Budget) -> Itera
 
 
 def is_filler(item: Item) -> bool:
-    """A line of a group goes with its group, filler or not."""
-    return item.filler and item.group is None
+    """A line of a group or a set goes with the others, filler or not."""
+    return item.filler and item.group is None and item.set is None
 
 
 def with_rest_left(job: Job, keep: Plan) -> Plan:

@@ -35,6 +35,10 @@ def test_random_pallet_jobs_under_good_practice_give_only_valid_plans(seed):
     solved(random_pallet_job(random.Random(seed)), 40)
 
 
+def test_a_search_that_the_line_load_holds_up_comes_to_an_end():
+    assert solved(random_practice_job(random.Random(220)), 0).loads
+
+
 def test_a_full_container_is_built_in_walls_of_few_lines():
     (load,) = solved(job(*household(), vehicle(size=(589, 235, 239), available=1), goal="fill", **PRACTICE)).loads
     assert load.volume > 0.85 * CONTAINER.volume

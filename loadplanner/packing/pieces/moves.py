@@ -31,6 +31,7 @@ _MOST_RUINED, _MOST_TAKEN, _MOST_RETRIED = 5, 10, 12
 _PRESSURE, _HEAT, _PACKED = 0.003, 0.005, 0.05
 # In merit: the pull towards a corner, chance, and the liking for a full vehicle. Then the chance in the pieces' order.
 _PULL, _NOISE, _FULLER, _SHUFFLE = 1.2, 0.3, 0.5, 2.0
+_ANY = 1e200
 
 
 @lean_kernel
@@ -50,28 +51,31 @@ def stow(goods: Goods, loads: Loads, load: int, rows: Array) -> None:
 def search(goods: Goods, loads: Loads, pool: Array, values: Array, keys: Array, moves: int) -> bool:
     """Whether all is aboard and in balance. `pool[0]` lists the waiting kinds after their count; `pool[1]` is scratch.
 
-    Waiting pieces grow in value, until a vehicle takes them in place of handier ones.
+    Waiting pieces grow in value, until a vehicle takes them in place of handier ones. With `moves` below zero,
+    that many of the first go into the first vehicle that takes them as it is.
     """
     count, waiting, trial = len(loads.totals) // 2, pool[0], pool[1]
-    for _ in range(moves):
+    sweep = moves < 0
+    for _ in range(max(1, moves)):
         strain, fullness = _totals(goods, loads)
         if waiting[0] == 0 and strain == 0:
             return True
-        retried = min(waiting[0], _MOST_RETRIED)
+        retried = min(waiting[0], -moves if sweep else _MOST_RETRIED)
         for row in range(1, retried + 1):
-            other = row + below(loads, waiting[0] - row + 1)
+            other = row if sweep else row + below(loads, waiting[0] - row + 1)
             waiting[row], waiting[other] = waiting[other], waiting[row]
             trial[row] = waiting[row]
         trial[0], allowed = retried, strain - _PACKED * fullness - _HEAT * math.log(1 - uniform(loads))
         for row in range(1, retried + 1):
             values[waiting[row]] += _PRESSURE * goods.kinds[waiting[row]]["volume"]
             allowed += values[waiting[row]]
-        for _ in range(1 + below(loads, _MOST_RUINED)):
+        allowed = _ANY if sweep else allowed
+        for _ in range(0 if sweep else 1 + below(loads, _MOST_RUINED)):
             one, two = below(loads, count), below(loads, count)
             first, second = loads.totals[one], loads.totals[two]
             worse = (second["strain"], -second["volume"]) > (first["strain"], -first["volume"])
             _ruin(goods, loads, two if worse else one, trial)
-        left = _recreate(goods, loads, trial, retried, values, keys, allowed + _PACKED * (fullness + 1))
+        left = _recreate(goods, loads, trial, 0 if sweep else retried, values, keys, allowed + _PACKED * (fullness + 1))
         for load in range(count):
             if loads.totals[load]["touched"] and left < math.inf:
                 loads.totals[load]["strain"] = strain_of(goods, loads, load)
@@ -196,9 +200,11 @@ def _recreate(
     left, trial[0], pull = 0.0, 0, _PULL * uniform(loads)
     for row in range(1, count + 1):
         kind, chosen, merit = max(trial[row], -1 - trial[row]), -1, -1e300
-        for load in range(len(loads.totals) // 2):
+        vehicles, first = len(loads.totals) // 2, below(loads, len(loads.totals) // 2)
+        for turn in range(vehicles):
+            load = (first + turn) % vehicles
             invited = loads.totals[load]["touched"] or trial[row] >= 0
-            if invited and welcomes(goods, loads, load, kind):
+            if invited and (chosen < 0 or allowed < _ANY) and welcomes(goods, loads, load, kind):
                 found = _best_spot(goods, loads, load, kind, merit, pull)
                 chosen, merit = (load, found) if found > merit else (chosen, merit)
         if chosen >= 0:

@@ -14,19 +14,20 @@ from loadplanner.packing.pieces.stock import Stock
 from loadplanner.packing.placement import Placement
 
 PIECE_FEATURES = Feature.FREE_PLACING | Feature.OBSTACLES | Feature.KEEPING_APART | Feature.LINE_LOAD
-_SECONDS_A_CALL = 0.01
+_SPARE_ROWS, _SWEPT_AT_ONCE = 100, 30
+_SECONDS_A_CALL, _SWEEP_EVERY = 0.01, 25
 
 
 class PieceSearch:
     """Each vehicle of `fleet` is a row of the goods' tables, its highest lane price, and its load to start from."""
 
     def __init__(self, stock: Stock, fleet: Sequence[tuple[int, float, Placement | None]], seed: int) -> None:
-        self._stock, self._goods, self._moves = stock, stock.goods, 20.0
+        self._stock, self._goods, self._moves, self._calls = stock, stock.goods, 20.0, 0
         demand, held = np.array([kind.quantity for kind in stock.kinds]), [start for *_, start in fleet if start]
         most = (
             min(
                 int(demand.sum()),
-                2 * max((len(each.kinds) for each in held), default=0) + int(demand.sum()) // len(fleet) + 16,
+                2 * max((len(each.kinds) for each in held), default=0) + int(demand.sum()) // len(fleet) + _SPARE_ROWS,
             )
             + 2
         )
@@ -55,19 +56,36 @@ class PieceSearch:
         self._values, self._keys = self._goods.kinds["volume"].copy(), np.zeros(self._pool.shape[1])
 
     def run(self, budget: Budget) -> list[tuple[int, Placement]] | None:
-        """The loads with their rows, once all is aboard. It can be called again to go on."""
+        """The loads with their types, once all is aboard. It can be called again to go on."""
         while not budget.over:
-            started = budget.clock()
+            if self._calls % _SWEEP_EVERY == 0:
+                self._sweep(budget)
+            started, self._calls = budget.clock(), self._calls + 1
             done = moves.search(self._goods, self._loads, self._pool, self._values, self._keys, int(self._moves))
             self._moves = max(
                 1.0, min(400.0, self._moves * (1.3 if budget.clock() - started < _SECONDS_A_CALL else 0.6))
             )
-            if done:
-                totals = self._loads.totals[: len(self._loads.totals) // 2]
-                loads = [(int(totals["type"][row]), self._judged(row)) for row in np.flatnonzero(totals["boxes"])]
-                if not self._pool[0, 0]:
-                    return [(vehicle, load) for vehicle, load in loads if load]
+            if done and (loads := self.loads()) and not self._pool[0, 0]:
+                return loads
         return None
+
+    def loads(self) -> list[tuple[int, Placement]]:
+        """Those that are sound as they stand, with their types."""
+        totals = self._loads.totals[: len(self._loads.totals) // 2]
+        judged = [(int(totals["type"][row]), self._judged(row)) for row in np.flatnonzero(totals["boxes"]).tolist()]
+        return [(vehicle, load) for vehicle, load in judged if load]
+
+    def _sweep(self, budget: Budget) -> None:
+        """Offers each waiting piece to all vehicles, the most valuable first."""
+        waiting = self._pool[0, 1 : 1 + self._pool[0, 0]]
+        waiting, self._pool[0, 0] = waiting[np.argsort(-self._values[waiting], kind="stable")], 0
+        refused = [waiting[:0]]
+        while len(waiting) and not budget.over:
+            self._wait(waiting[:_SWEPT_AT_ONCE])
+            moves.search(self._goods, self._loads, self._pool, self._values, self._keys, -_SWEPT_AT_ONCE)
+            refused.append(self._pool[0, 1 : 1 + self._pool[0, 0]].copy())
+            waiting, self._pool[0, 0] = waiting[_SWEPT_AT_ONCE:], 0
+        self._wait(np.concatenate([*refused, waiting]))
 
     def _wait(self, kinds: Array) -> None:
         count = self._pool[0, 0]

@@ -29,7 +29,7 @@ class BoxFleets(FleetPacker):
     def __init__(self, problem: FleetProblem, seed: int, thread: int = 0) -> None:
         super().__init__(problem, seed, thread)
         self.packer, self.patience = VehiclePacker(problem, (seed, thread), {}, []), 2 + int(problem.demand.sum()) // 4
-        self._values, self._short = problem.burden, False
+        self._values, self._short, self._large_first = problem.burden, False, False
         self._greedy_seconds = self._seconds = self._each = self._piece_share = 0.0
         self._covering: Covering | None = None
         self._shifting = Shifting(problem)
@@ -57,11 +57,18 @@ class BoxFleets(FleetPacker):
 
     def explore(self, best: Callable[[], Fleet], budget: Budget) -> Iterator[Fleet]:
         problem, first_round = self.problem, _FIRST_ROUND_SHARE * min(budget.seconds_left, 10)
-        self._seconds = self._seconds * _GROWTH or max(first_round, 8 * self._greedy_seconds)
+        self._seconds = self._seconds * _GROWTH or max(
+            first_round, min(8 * self._greedy_seconds, budget.seconds_left / 4)
+        )
         self._piece_share = self._shifting.share(best())
         turn = budget.part(at_most=self._seconds * (1 - self._piece_share))
         self._each = turn.seconds_left / (4 * len(best()) + 8)
-        if (fleet := build_fleet(self.packer, self._values, turn.part(0.4), give_up=budget)) is None:
+        self._large_first = bool(self._piece_share and self._shifting.small.any()) and not self._large_first
+        if self._large_first:
+            fleet = self._built_large_first(budget.part(at_most=3 * self._seconds), budget)
+        else:
+            fleet = build_fleet(self.packer, self._values, turn.part(0.4), give_up=budget)
+        if fleet is None:
             return
         yield fleet
         self._short = bool(problem.left(best()).any())
@@ -97,6 +104,14 @@ class BoxFleets(FleetPacker):
             if small and (load := fit_all(problem.constraints[row], problem.kinds, budget.part(0.5))[0]):
                 return [problem.pattern_of(load)]
         return None
+
+    def _built_large_first(self, turn: Budget, budget: Budget) -> Fleet | None:
+        if not (
+            large := build_fleet(self.packer, self._values * ~self._shifting.small, turn.part(0.25), give_up=budget)
+        ):
+            return None
+        fleet = self._shifting.with_the_rest(large, turn.part(0.9), self.packer.rng)
+        return build_fleet(self.packer, self.problem.burden, turn, fleet, budget)
 
     def _suits_cover(self, vehicles: int) -> bool:
         """The cover needs many cheap patterns, or many repeats of a few."""

@@ -21,6 +21,7 @@ def build_fleet(
     left, spare = problem.left(fleet), problem.available - problem.hired(fleet)
     ratios = np.zeros(len(spare))
     turn = 0
+    left *= values > 0
     while left.any():
         if give_up and give_up.over:
             return None

@@ -2,11 +2,13 @@
 
 import copy
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
+from loadplanner.model.quantities import CM, METRE
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.pieces.layout import Array
 from loadplanner.packing.pieces.search import PIECE_FEATURES, PieceSearch
 from loadplanner.packing.pieces.stock import Stock
 from loadplanner.planning.vehicles.problem import Fleet, FleetProblem
@@ -17,6 +19,8 @@ _MOST_KINDS, _MOST_VEHICLES, _MOST_A_LOAD = 3000, 400, 600
 _SHARES = ((2, 60, 0.9), (8, 60, 0.6), (4, _MOST_A_LOAD, 0.4), (60, 40, 0.2))
 # A start that has led nowhere in so many turns is dropped for the latest one.
 _TURNS = 4
+# Of the largest vehicle, counting some room above the piece: a sheet takes more than its volume.
+_SMALL, _HEADROOM = 0.005, 30 * CM
 
 
 class Shifting:
@@ -43,6 +47,21 @@ class Shifting:
         alike, aboard = pieces / len(problem.kinds), pieces / max(1, len(fleet) - 1)
         share = next((share for most, held, share in _SHARES if alike <= most and aboard <= held), 0.0)
         return share if share and self._suits() else 0.0
+
+    @cached_property
+    def small(self) -> Array:
+        """The kinds that can wait for the gaps: if they are many, and would else take the floor from large ones."""
+        problem = self.problem
+        sizes = np.array([min(x * y * (z + _HEADROOM) for x, y, z in kind.poses) for kind in problem.kinds], float)
+        small = sizes / METRE**3 < _SMALL * problem.room.max()
+        many = problem.demand[small].sum() > problem.demand.sum() / 4
+        return small & (many and (problem.demand * problem.volumes)[small].sum() < problem.demand @ problem.volumes / 5)
+
+    def with_the_rest(self, fleet: Fleet, budget: Budget, rng: np.random.Generator) -> Fleet:
+        """The same vehicles, with as much more as was found to go in."""
+        starts = [(pattern.vehicle, pattern.lane, pattern.placement) for pattern in fleet]
+        search = PieceSearch(self._stock(), starts, int(rng.integers(2**31)))
+        return [self.problem.pattern(*load) for load in search.run(budget) or search.loads()]
 
     def fit(self, slots: Sequence[Slot], budget: Budget, rng: np.random.Generator) -> Fleet | None:
         """A fleet that leaves nothing behind."""

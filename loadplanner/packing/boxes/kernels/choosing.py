@@ -42,7 +42,7 @@ def choose(tables: Tables, ranking: Ranking, state: State, scratch: Scratch, opt
                 spaces[space, DISTANCE] = ASLEEP
             else:
                 drop_space(state, space)
-        elif tally.resume < np.inf:
+        elif tally.resume < hold.length:
             # Only the line load kept a block out, so the next one starts further on.
             tally.front, tally.resume = tally.resume, np.inf
             for other in range(tally.spaces):
@@ -223,7 +223,7 @@ def _is_allowed(tables: Tables, state: State, scratch: Scratch) -> bool:
     if hold.careful and not bears(tables, state, scratch, False):
         return False
     if hold.line_load < np.inf and not floor_bears(tables, state, scratch.stretches):
-        tally.resume = min(tally.resume, move.x + hold.stride)
+        tally.resume = min(tally.resume, max(move.x, tally.front) + hold.stride)
         return False
     return True
 
