@@ -25,7 +25,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         with tempfile.TemporaryDirectory() as scratch:
             plans = options.plans or Path(scratch)
-            results = _run(options, Settings(options.time, plans, options.threads, options.seed, options.checker))
+            chosen = options.threads, options.seed, options.checker, options.one_process
+            results = _run(options, Settings(options.time, plans, *chosen))
     except InputError as error:
         print(error, file=sys.stderr)
         return 2
@@ -45,6 +46,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--first", type=int, metavar="N", help="only the first N jobs of each folder or instance file")
     add("--support", type=Fraction, metavar="SHARE", help="replaces the jobs' support rule, from 0 to 1")
     add("--checker", metavar="COMMAND", help="run on each saved plan; an exit status other than 0 is a fault")
+    add("--one-process", action="store_true", help="quicker for many short jobs, but no whole time or memory")
     add("--plans", type=Path, metavar="FOLDER", help="keep the plans here")
     add("--json", type=Path, metavar="FILE", help="write all results here too")
     return parser

@@ -37,12 +37,14 @@ class Settings:
     threads: int | None = None
     seed: int = 0
     checker: str | None = None
+    one_process: bool = False
 
 
 def measure(case: Case, method: str, settings: Settings) -> Result:
     saved = settings.plans / case.group / f"{case.name}.{method}.loadplan"
     saved.parent.mkdir(parents=True, exist_ok=True)
-    result = _in_a_process(Result(case.group, case.name, method, case.job.goal, case.reference), case, settings, saved)
+    result = Result(case.group, case.name, method, case.job.goal, case.reference)
+    result = (_planned if settings.one_process else _in_a_process)(result, case.job, settings, saved)
     if result.figures:
         job, plan = read_job_file(saved)
         assert plan is not None
@@ -57,10 +59,10 @@ def plan_faults(job: Job, plan: Plan, saved: Path, checker: str | None) -> list[
     return [*broken, *(second_opinion(checker, saved) if checker else ())]
 
 
-def _in_a_process(result: Result, case: Case, settings: Settings, saved: Path) -> Result:
+def _in_a_process(result: Result, job: Job, settings: Settings, saved: Path) -> Result:
     context = multiprocessing.get_context("spawn")
     inbox, outbox = context.Pipe(duplex=False)
-    process = context.Process(target=_run, args=(result, case.job, settings, saved, outbox))
+    process = context.Process(target=_run, args=(result, job, settings, saved, outbox))
     started = time.monotonic()
     process.start()
     outbox.close()
@@ -81,6 +83,12 @@ def _in_a_process(result: Result, case: Case, settings: Settings, saved: Path) -
 
 
 def _run(result: Result, job: Job, settings: Settings, saved: Path, outbox: Connection) -> None:
+    if _planned(result, job, settings, saved).figures:
+        result.figures |= _peak_memory()
+    outbox.send(result)
+
+
+def _planned(result: Result, job: Job, settings: Settings, saved: Path) -> Result:
     try:
         with dropped_plans() as result.faults:
             plan, result.figures = _timed(job, result.method, settings)
@@ -88,8 +96,7 @@ def _run(result: Result, job: Job, settings: Settings, saved: Path, outbox: Conn
         result.refused = str(error)
     else:
         save_job_file(saved, job, plan)
-        result.figures |= _peak_memory()
-    outbox.send(result)
+    return result
 
 
 def _peak_memory() -> dict[str, float]:

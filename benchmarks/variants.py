@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from random import Random
+from typing import Any
 
 from benchmarks.known_fleet import known_fleet
 from loadplanner.model.job import Balance, Job
@@ -51,7 +52,7 @@ def _left(job: Job, plan: Plan) -> int:
 
 
 def _variants(job: Job) -> Iterator[tuple[str, Job]]:
-    rules = {
+    rules: dict[str, Any] = {
         "balance": Balance(Fraction(45, 100), Fraction(45, 100)),
         "max_layers": 50,
         "max_customers": max(1, len(job.customers)),
@@ -67,8 +68,11 @@ def _variants(job: Job) -> Iterator[tuple[str, Job]]:
     if job.vehicles:
         yield "a lamp in the roof", replace(job, vehicles=tuple(map(_with_lamp, job.vehicles)))
         dearest = max(vehicle.cost for vehicle in job.vehicles)
-        for name, size, cost in (("large", (1500, 260, 300), 4 * dearest), ("small", (200, 130, 120), dearest / 2)):
-            more = Vehicle(f"one more {name}", *(side * CM for side in size), cost=cost, available=2)
+        for name, (x, y, z), cost in (
+            ("large", (1500, 260, 300), 4 * dearest),
+            ("small", (200, 130, 120), dearest / 2),
+        ):
+            more = Vehicle(f"one more {name}", x * CM, y * CM, z * CM, cost=cost, available=2)
             yield f"a {name} vehicle more", replace(job, vehicles=(*job.vehicles, more))
 
 

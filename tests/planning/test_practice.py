@@ -95,3 +95,9 @@ def test_no_line_is_split_where_whole_lines_fill_the_vehicles():
     plan, catalogue = solved(of_job, 3000), Catalogue(of_job)
     rides = Counter(name for load in plan.loads for name in {catalogue.of(piece).item for piece in load.pieces})
     assert (len(plan.loads), set(rides.values())) == (3, {1})
+
+
+def test_a_roomy_order_is_dealt_to_its_containers_in_whole_lines():
+    plan = solved(job(*household(18, 27), CONTAINER, **PRACTICE), 2000)
+    assert len(plan.loads) > 1
+    assert sum(len(set(runs(load))) for load in plan.loads) == 18

@@ -5,10 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from loadplanner.packing.boxes.hold import Hold
-from loadplanner.packing.boxes.kernels.layout import Array
+from loadplanner.packing.boxes.kernels.layout import NEVER, Array
 from loadplanner.packing.boxes.style import Style
 
 _WALL_BY_WALL = (1.0, 0.05, 0.05)
+_ROOMY = 0.85
 _FLOOR_FIRST = (0.05, 0.05, 1.0)
 
 # For goods of many kinds, and then of few. The figures come from a random search on generated jobs.
@@ -46,6 +47,9 @@ def styles_for(hold: Hold, counts: Array, values: Array, compact: bool = False) 
         styles = list(_CASES)
     elif settings["ordered"]:
         styles = list(_WALLS)
+        if volume < _ROOMY and weight <= 1:
+            # Where all may go in, a gap is better than a line left unfinished.
+            styles = [*(replace(style, abandoning=NEVER) for style in styles), styles[0]]
     elif not compact and volume / max(weight, 1) > 0.8:
         styles = [replace(style, both_ends=True) for style in styles]
     else:

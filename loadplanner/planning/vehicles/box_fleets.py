@@ -2,7 +2,6 @@
 
 import copy
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -92,7 +91,7 @@ class BoxFleets(FleetPacker):
             )
 
     def finished(self, fleet: Fleet, budget: Budget) -> Fleet:
-        return polished(self.packer, fleet, replace(budget, threads=1))
+        return polished(self.packer, fleet, budget)
 
     def exactly(self, best: Fleet, budget: Budget) -> Fleet | None:
         """A handful of boxes may fit one cheaper vehicle in a way that only the exact model finds."""

@@ -2,16 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 
 from loadplanner.packing.boxes.kernels.layout import Array
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.threads import in_threads
+from loadplanner.planning.vehicles.dealing import Dealing
 from loadplanner.planning.vehicles.packer import VehiclePacker
 from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, Pattern, cost_of
 from loadplanner.planning.vehicles.regroup import owners_in, regrouped
 
 _SECONDS = 1.0
 _PATIENCE = 40
+_ROOMY = 0.93
 _MOST_REGROUPED = 8
 _MOST_RECEIVERS = 12
 _TRIES_IN_THE_TIME = 12
@@ -20,10 +24,26 @@ _TRIES_IN_THE_TIME = 12
 def polished(packer: VehiclePacker, fleet: Fleet, budget: Budget) -> Fleet:
     problem, seconds = packer.problem, _SECONDS * (1 + len(fleet) / 4)
     if len(fleet) > 1:
-        fleet = kept_together(packer, fleet, problem.customer_of, budget.part(0.6, 2 * seconds))
-        fleet = kept_together(packer, fleet, problem.line_of, budget.part(0.75, 2 * seconds))
-        fleet = with_room_in_the_last(packer, fleet, budget.part(at_most=seconds / 2))
+        for owners, share in ((problem.customer_of, 0.6), (problem.line_of, 0.85)):
+            turn = budget.part(share, 4 * seconds)
+            fleet = dealt_whole(packer, fleet, owners, turn.part(0.8))
+            fleet = kept_together(packer, fleet, owners, replace(turn.part(at_most=2 * seconds), threads=1))
+        fleet = with_room_in_the_last(packer, fleet, replace(budget.part(at_most=seconds / 2), threads=1))
     return fleet
+
+
+def dealt_whole(packer: VehiclePacker, fleet: Fleet, owners: Array, budget: Budget) -> Fleet:
+    """For a fleet that has room to spare, and many owners split. Each thread deals in its own way."""
+    problem = packer.problem
+    tight = sum(map(problem.fill, fleet)) > _ROOMY * len(fleet)
+    if tight or len(fleet) > _MOST_REGROUPED or len(_splits(owners, fleet)) < len(fleet) or budget.over:
+        return fleet
+
+    def deal(thread: int, own: Budget) -> Iterator[Fleet]:
+        dealer = VehiclePacker(problem, (own.seed, thread), packer.holds, [])
+        yield Dealing(dealer, fleet, owners).dealt(own) or fleet
+
+    return min(fleet, *in_threads(deal, budget), key=lambda each: _scatter(problem, each))
 
 
 def kept_together(packer: VehiclePacker, fleet: Fleet, owners: Array, budget: Budget) -> Fleet:

@@ -69,7 +69,9 @@ class Shifting:
         if budget.over or problem.room[list(key[0])].sum() < problem.demand @ problem.volumes * (1 - 1e-9):
             return None
         search, turns = self._searches.pop(key, (None, 0))
-        starts = [(slot.vehicle, min(slot.price, 1e300), slot.pattern and slot.pattern.placement) for slot in slots]
+        starts = [
+            (slot.vehicle, min(slot.price, 1e300), slot.pattern.placement if slot.pattern else None) for slot in slots
+        ]
         search = search or PieceSearch(self._stock(), starts, int(rng.integers(2**31)))
         if (loads := search.run(budget)) is not None:
             self._searches.clear()

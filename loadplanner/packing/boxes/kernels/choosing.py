@@ -16,7 +16,18 @@ from loadplanner.packing.boxes.kernels.contact import (
     most_contact,
     set_frame,
 )
-from loadplanner.packing.boxes.kernels.layout import ASLEEP, DISTANCE, Z0, Array, Ranking, Row, Scratch, State, Tables
+from loadplanner.packing.boxes.kernels.layout import (
+    ASLEEP,
+    DISTANCE,
+    NEVER,
+    Z0,
+    Array,
+    Ranking,
+    Row,
+    Scratch,
+    State,
+    Tables,
+)
 from loadplanner.packing.boxes.kernels.placing import draft
 from loadplanner.packing.boxes.kernels.ranking import takes_a_box
 from loadplanner.packing.boxes.kernels.spaces import distance, drop_space
@@ -130,7 +141,11 @@ def _best_blocks(
             if (entry.length > frame[SIZE, 0] or entry.width > frame[SIZE, 1]) and not _grips(tables, frame, entry):
                 continue
             appeal = entry.appeal * (_liking(ranking, state, entry, missed) if hold.counts_lines else 1.0)
-            if appeal <= bar or (entry.piece_length < safe and not _reaches(tables, state, scratch, entry, flips)):
+            if (
+                appeal < 0
+                or appeal <= bar
+                or (entry.piece_length < safe and not _reaches(tables, state, scratch, entry, flips))
+            ):
                 continue
             if not gathered:
                 gathered = True
@@ -174,6 +189,8 @@ def _liking(ranking: Ranking, state: State, entry: Row, missed: float) -> float:
         return liking
     if is_open(state, entry.kind):
         return liking * style.other_line
+    if missed > 0 and style.abandoning >= NEVER:
+        return -1.0
     worth = ranking.values[entry.block]
     return liking * style.new_line * worth / (worth + missed)
 

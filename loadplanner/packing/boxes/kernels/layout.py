@@ -37,6 +37,8 @@ KIND = _record(
 )
 # A piece on its like is lower by `sink`. A pose that `carries` has a flat top.
 POSE = _record("length width height sink", "kind carries")
+# As the weight of abandoning a line, this forbids it.
+NEVER = 1e9
 LIMIT = _record("axis per_weight per_moment most gate threshold each_leg")
 PART = _record("", "kind count")
 # The level part of a block's top starts at its origin. `grip` is the smallest side of a box in its lowest layer.
