@@ -16,7 +16,7 @@ from loadplanner.planning.vehicles.targets import Mix, Slot, mix_of
 
 _MOST_KINDS, _MOST_VEHICLES, _MOST_A_LOAD = 3000, 400, 600
 # Pieces of a kind and of a load up to which the piece search has that share of the time. Measured on bin-packing sets.
-_SHARES = ((2, 60, 0.9), (8, 60, 0.6), (4, _MOST_A_LOAD, 0.4), (60, 40, 0.2))
+_SHARES = ((2, 60, 0.9), (8, 60, 0.6), (4, _MOST_A_LOAD, 0.4))
 # A start that has led nowhere in so many turns is dropped for the latest one.
 _TURNS = 4
 # Of the largest vehicle, counting some room above the piece: a sheet takes more than its volume.
