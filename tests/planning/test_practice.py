@@ -6,6 +6,9 @@ from itertools import groupby
 
 import pytest
 
+from loadplanner.bundled import resource
+from loadplanner.files.jobfile import read_job_file
+from loadplanner.files.practice import with_practice
 from loadplanner.model.cargo import Catalogue
 from tests.box_jobs import PRACTICE, random_pallet_job, random_practice_job
 from tests.builders import broken_rules, cm, customer, item, job, vehicle
@@ -101,3 +104,10 @@ def test_a_roomy_order_is_dealt_to_its_containers_in_whole_lines():
     plan = solved(job(*household(18, 27), CONTAINER, **PRACTICE), 2000)
     assert len(plan.loads) > 1
     assert sum(len(set(runs(load))) for load in plan.loads) == 18
+
+
+@pytest.mark.parametrize("path", sorted(resource("examples").glob("*.loadplan")), ids=lambda path: path.stem)
+def test_each_example_follows_good_practice_and_ships_everything(path):
+    example = read_job_file(path)[0]
+    assert with_practice(example) == example
+    assert example.goal == "fill" or not solved(example, 100).left
