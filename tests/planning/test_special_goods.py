@@ -72,3 +72,14 @@ def test_a_side_door_takes_what_the_rear_door_does_not():
     panel, narrow = item("panel", (400, 230, 100)), {"door": {"width": 200, "height": 200}}
     assert solved(job(panel, vehicle(**narrow))).left
     assert not solved(job(panel, vehicle(**narrow, side_door=True))).left
+
+
+def test_a_filler_that_is_pinned_to_a_carrier_stays_off_the_truck():
+    spare = item("spare", quantity=5, filler=True, mode="ltl")
+    assert aboard(solved(job(item("order", quantity=7), spare, CONTAINER))) == [{"order": 7}]
+
+
+def test_the_bound_on_fill_allows_for_plans_that_nest_less():
+    tubs = item("tub", (100, 100, 100), 30, stack_code="tub", nesting_height=80)
+    plan = solved(job(tubs, vehicle(available=2), goal="fill"))
+    assert (plan.left, plan.bound) == ((), 30 * tubs.billed_volume)

@@ -37,6 +37,9 @@ def bundles(constraints: Constraints, kind: Cargo, row: int, step: int) -> Itera
         upright = kind.axis(pose) == 2
         found = _standing(constraints, kind, pose, step) if upright else _lying(constraints, kind, pose, step)
         for corners in sorted(found, key=len, reverse=True)[:_MOST_PATTERNS]:
+            if upright:
+                # Ordering takes quadratic time, and small tins give very many places.
+                corners = corners[np.lexsort(corners[:, [1, 2, 0]].T)][: min(2 * kind.quantity + 100, _MOST_PIECES)]
             corners = corners[loading_order(corners)][: kind.quantity]
             goods, most = [kind] * min(len(corners), _MOST_PIECES // 5), len(corners)
             if constraints.access.allows(corners[: len(goods)], goods, constraints.vehicle.width):
@@ -55,7 +58,7 @@ def _lanes(diameter: int, span: int, lanes: int, step: int) -> tuple[list[int], 
 
 def _standing(constraints: Constraints, kind: Cargo, pose: tuple[int, int, int], step: int) -> Iterator[Ints]:
     (diameter, _, height), (length, width, roof) = pose, constraints.room
-    layers = min(constraints.resting.own_layers(kind), roof // height)
+    layers = min(constraints.resting.own_layers(kind), roof // height, kind.quantity)
     if kind.max_load is not None and kind.weight:
         layers = min(layers, 1 + int(kind.max_load / kind.weight / _UNEVEN))
     for lanes in range(width // diameter + 1, 2 * width // diameter + 1):

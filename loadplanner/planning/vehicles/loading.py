@@ -59,11 +59,12 @@ def _plans(job: Job, goods: Sequence[Cargo], budget: Budget, hints: Hints) -> It
         yield next(load_fleet(job, goods, budget.part(0)))
         *_, start = load_fleet(job, bulky, budget.part(0.4), replace(hints, quick=True))
         hints = replace(hints, loads=all_topped_up(job, start.loads, goods, budget.part(0.1)))
-    bound = None
+    # Nested pieces take less room than this, and another plan may nest fewer.
+    bound, whole = None, Fraction(sum(line.volume * line.quantity for line in goods))
     for plan in load_fleet(job, goods, budget, hints):
         if job.goal == "fill" and plan.left and bound is None and not budget.over:
             bound = Fraction(_most_volume(job, goods))
-        yield plan if job.goal == "cost" else replace(plan, bound=bound if plan.left else Fraction(plan.loaded_volume))
+        yield plan if job.goal == "cost" else replace(plan, bound=bound if plan.left else whole)
 
 
 def _most_volume(job: Job, goods: Sequence[Cargo]) -> int:
