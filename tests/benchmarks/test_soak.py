@@ -7,9 +7,10 @@ import pytest
 
 from benchmarks import soak
 from benchmarks.random_jobs import KINDS, is_basic, kind_of, random_job
+from benchmarks.variants import cliff, harmless_variants
 from loadplanner.model.job import Rules
 from loadplanner.model.record import fields_of
-from tests.builders import job, plan
+from tests.builders import item, job, load, piece, plan, vehicle
 from tests.parcels import carton, packed, soft
 
 COURIER = list(KINDS).index("courier")
@@ -65,3 +66,13 @@ def test_a_bound_that_a_valid_plan_beats_is_false():
     together, apart = plan(order, cartons=[packed(A=2)]), plan(order, cartons=[packed(A=1)] * 2)
     assert soak.false_bound(order, [replace(together, bound=Fraction(35))], apart)
     assert not soak.false_bound(order, [replace(together, bound=Fraction(34))], apart)
+
+
+def test_a_plan_that_is_much_dearer_or_ships_much_less_than_a_known_one_is_a_cliff():
+    box = item(quantity=2)
+    order = job(box, vehicle())
+    together, apart = (load("T", piece(box), piece(box, (100, 0, 0))),), (load("T", piece(box)),) * 2
+    assert "2.0 times" in cliff(order, plan(order, *together), plan(order, *apart))
+    assert "50%" in cliff(order, plan(order, *together), plan(order, apart[0]))
+    assert cliff(order, plan(order, *apart), plan(order, *together)) is None
+    assert len(harmless_variants(order, plan(order, *together), 0)) == 3
