@@ -148,6 +148,9 @@ def _with_stock(job: Job, line: Line, find_layer: LayerFinder) -> Line:
         return line
     length, width, height = item.size
     fullest = find_layer(*brief.room[:2], length, width) if item.turn else grid(0, 0, *brief.room[:2], length, width)
+    if item.turn and len(fullest) < (item.per_layer or 0) and 0 < (stock_count(item) or 0) <= item.quantity:
+        # A stock pallet goes whole however short the time is.
+        fullest = best_layer(*brief.room[:2], length, width)
     layer = fewer_of(fullest, *brief.room[:2], item.per_layer or len(fullest), item.turn)
     on_the_deck = layer if brief.room[0] == deck.length else ()
     count, layers = stock_count(item), item.layers or 0
