@@ -32,9 +32,9 @@ def test_a_whole_stock_pallet_goes_untouched():
 
 
 def test_a_stock_pallet_with_a_pinwheel_layer_goes_whole_in_the_first_plan_too():
-    water = cases("water", (27, 18, 33), 72, 9, per_layer=18, layers=4)
+    water = cases("water", (28, 18, 33), 68, 9, per_layer=17, layers=4)
     order = job(water, cases("tea", (30, 20, 20), 6, 2), EUR, TRUCK, mixed_pallets=True)
-    assert {"water": 72} in map(held, solved(order, 0).pallets)
+    assert {"water": 68} in map(held, solved(order, 0).pallets)
 
 
 def test_whole_layers_of_heavy_goods_lie_under_the_light_cases():
