@@ -65,14 +65,6 @@ def equal_pallets(pallets: Iterable[BuiltPallet]) -> list[list[BuiltPallet]]:
     return list(alike.values())
 
 
-def layers_of(built: BuiltPallet) -> list[list[Piece]]:
-    """The boxes by the level that they stand on, from the deck up."""
-    levels: dict[int, list[Piece]] = defaultdict(list)
-    for piece in built.pieces:
-        levels[piece.at[2]].append(piece)
-    return [levels[level] for level in sorted(levels)]
-
-
 def bearing_limit(job: Job, built: BuiltPallet) -> int | None:
     """The weight that may stand on the pallet before a box is crushed. It spreads over the top boxes by area."""
     items = [job.item_by_id[piece.item or ""] for piece in built.pieces]

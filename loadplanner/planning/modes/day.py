@@ -73,9 +73,8 @@ class _Contest:
         """Mixed pallets are slow to build and seldom carry others, so they are built once."""
         day = self.day
         yield from day.plans(day.search(budget.part(0.8), 0.999))
-        cargo = [unit for units in day.orders.cargo.values() for unit in units if "vehicle" in day.orders.ways(unit)]
         if self._is_open(budget) and not _shares_only_whole(riding):
-            loads = best_loads(self.job, cargo, budget.part(0.5)).loads
+            loads = best_loads(self.job, day.orders.riding(), budget.part(0.5)).loads
             day.best = min(day.best, day.handovers.completed(loads, day.orders.cargo), key=lambda each: each.cost)
         yield from day.plans(chain([None], day.tighten(budget.part(at_most=_BOUND_SECONDS))))
 

@@ -54,6 +54,10 @@ class Orders:
     def ways(self, cargo: Cargo) -> Ways:
         return self._ways[cargo.item, cargo.pallet]
 
+    def riding(self) -> list[Cargo]:
+        """The units that may go by vehicle."""
+        return [unit for units in self.cargo.values() for unit in units if "vehicle" in self.ways(unit)]
+
     def boxes(self, cargo: Iterable[Cargo]) -> Counter[str]:
         """The pieces by order line, with pallets taken apart."""
         counts: Counter[str] = Counter()

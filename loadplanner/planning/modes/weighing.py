@@ -44,7 +44,7 @@ class Weighing:
     @property
     def lists_every_plan(self) -> bool:
         """Whether the search itself weighs every plan that the rules allow."""
-        cargo = [unit for each in self.orders.cargo.values() for unit in each if "vehicle" in self.orders.ways(unit)]
+        cargo = self.orders.riding()
         return self._goes_whole() and stand_one_high([compiled(v, self.job.rules) for v in self.job.vehicles], cargo)
 
     @property

@@ -1,14 +1,22 @@
 import random
-from collections import Counter
+from collections import Counter, defaultdict
 from fractions import Fraction
 
 import pytest
 
-from loadplanner.model.built import bearing_limit, boxes_height, layers_of, pallet_fill, top_share
+from loadplanner.model.built import bearing_limit, boxes_height, pallet_fill, top_share
 from loadplanner.packing.budget import Budget
 from loadplanner.planning.pallets.building import build_pallets
 from tests.builders import ANY_SIDE, assert_valid, cm, customer, item, job, kg, pallet, plan, vehicle
 from tests.planning.pallets.random_jobs import two_stage_job
+
+
+def layers_of(built):
+    """The boxes by the level that they stand on, from the deck up."""
+    levels = defaultdict(list)
+    for piece in built.pieces:
+        levels[piece.at[2]].append(piece)
+    return [levels[level] for level in sorted(levels)]
 
 
 def build(orders, steps=400):
