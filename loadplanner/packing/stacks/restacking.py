@@ -14,6 +14,8 @@ from loadplanner.packing.stacks.annealing import BAY, DOCK, LEG, TRUCK, Given, I
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.problem import StackProblem, Truck
 
+Riders = frozenset[str | None]
+
 _MOVES_PER_PALLET = 600
 _MOVES_PER_LOOK = 50_000
 _HOT, _COLD = 0.012, 0.0006
@@ -61,17 +63,17 @@ class Restacker:
         budget: Budget,
         effort: float = 1,
         ceiling: float = math.inf,
-        prices: Sequence[float] = (),
+        riders: Sequence[Riders] = (),
     ) -> list[Truck] | None:
         """Sound trucks with all the pallets, and no stack above `ceiling`, if any are found.
 
         `start` is in order of unloading, but may break any other rule and lack any of the pallets.
-        With `prices`, each of its trucks takes no pallet whose lane would make it dearer than that.
+        With `riders`, each of its trucks takes only those customers' pallets.
         """
         if not start or not pallets:
             return None
         given = self._given([truck.bay for truck in start], pallets, ceiling)
-        given = self._within(given, start, prices) if prices else given
+        given = self._within(given, start, riders) if riders else given
         stacks = [stack for truck in start for stack in truck.stacks]
         deepest = max(*map(len, stacks), max(truck.bay.room for truck in start) // min(self.problem.heights) + 1)
         state = self._empty_state(len(start), len(stacks), min(deepest, len(pallets)))
@@ -131,14 +133,14 @@ class Restacker:
             most_customers=constraints.max_customers or len(self._customers),
         )
 
-    def _within(self, given: Given, trucks: Sequence[Truck], prices: Sequence[float]) -> Given:
-        """Each truck at its price counts as a bay of its own, for which pallets of dearer lanes are too tall."""
-        problem, hires = self.problem, [(truck.bay, price) for truck, price in zip(trucks, prices, strict=True)]
+    def _within(self, given: Given, trucks: Sequence[Truck], riders: Sequence[Riders]) -> Given:
+        """Each truck with its riders counts as a bay of its own, for which the pallets of others are too tall."""
+        problem, hires = self.problem, [(truck.bay, own) for truck, own in zip(trucks, riders, strict=True)]
         rows = {hire: row for row, hire in enumerate(dict.fromkeys(hires))}
         bays = [problem.bays.index(bay) for bay, _ in rows]
         sizes, places = given.sizes[bays], given.places.copy()
-        for (bay, price), row in rows.items():
-            sizes[row, [float(lane) > price for lane in problem.lane_prices(bay)], 2] = 2 * bay.room
+        for (bay, own), row in rows.items():
+            sizes[row, [line.customer not in own for line in problem.pallets], 2] = 2 * bay.room
         places[:, BAY] = np.array([rows[hire] for hire in hires])[places[:, TRUCK]]
         return given._replace(sizes=sizes, places=places, limits=given.limits[bays])
 

@@ -1,4 +1,4 @@
-"""Fleets from the stack packer, for pallets on fixed places. At equal cost the highest stack is kept low."""
+"""Fleets from the stack packer, for pallets on fixed places. At equal cost drops are few, and then stacks low."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -13,8 +13,9 @@ from loadplanner.packing.constraints.vehicle import Feature, compiled
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.best_fit import closed_up, first_trucks
 from loadplanner.packing.stacks.bounds import least_highest_stack
+from loadplanner.packing.stacks.drops import riders_of, with_fewer_drops
 from loadplanner.packing.stacks.problem import StackProblem, Truck
-from loadplanner.packing.stacks.restacking import Restacker, in_trucks
+from loadplanner.packing.stacks.restacking import Restacker, Riders, in_trucks
 from loadplanner.planning.vehicles.fleet_packer import FleetPacker
 from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, cost_of
 from loadplanner.planning.vehicles.stack_proof import Refuter
@@ -24,6 +25,7 @@ _FEATURES = Feature.FIXED_PLACES
 _MOST_PALLETS = 20_000
 # The annealer's effort in one round after another, tuned on the instances of Moura and Bortfeldt's recipe.
 _EFFORTS = (0.3, 1, 1, 3, 3, 3, 3, 10, 3, 3, 10, 3, 3, 10, 30, 10, 10, 30, 100)
+_SECONDS_FOR_DROPS = 2.0
 _EFFORTS_FOR_HEIGHT = (0.5, 0.5, 1, 3)
 
 
@@ -65,11 +67,11 @@ class StackFleets(FleetPacker):
 
     def fit(self, slots: list[Slot], turn: int, budget: Budget) -> Iterator[Fleet]:
         restacker, effort, carried = self.restacker, _EFFORTS[min(turn, len(_EFFORTS) - 1)], self._trucks(slots)
-        prices = [] if self.problem.flat_rates else [slot.price for slot in slots]
+        riders = [] if self.problem.flat_rates else [self._within_price(slot) for slot in slots]
         shuffled = restacker.random.sample([truck.bay for truck in carried], len(carried))
-        starts = [(restacker.spread(shuffled, self._all), list[float]())] + [(carried, prices)] * (len(slots) > 1)
-        for start, limits in starts[::-1] if prices else starts:
-            if not budget.over and (trucks := restacker.settle(start, self._all, budget, effort, prices=limits)):
+        starts = [(restacker.spread(shuffled, self._all), list[Riders]())] + [(carried, riders)] * (len(slots) > 1)
+        for start, limits in starts[::-1] if riders else starts:
+            if not budget.over and (trucks := restacker.settle(start, self._all, budget, effort, riders=limits)):
                 yield self._fleet(trucks)
                 return
         if slots[0].price == np.inf:
@@ -80,25 +82,35 @@ class StackFleets(FleetPacker):
         return self._refuter.at_a_glance(fleet) or (budget is not None and self._refuter.by_patterns(fleet, budget))
 
     def finished(self, fleet: Fleet, budget: Budget) -> Fleet:
+        trucks = self._trucks([Slot(each.vehicle, each.lane, each) for each in fleet])
+        together = with_fewer_drops(self.restacker, trucks, budget.part(0.7, _SECONDS_FOR_DROPS))
+        return self._lowered(together, fleet if together is trucks else self._fleet(together), budget)
+
+    def _lowered(self, trucks: list[Truck], fleet: Fleet, budget: Budget) -> Fleet:
         """Halves the gap to the least possible height quickly, then tries harder for each step that remains."""
-        stacks, trucks = self.stacks, self._trucks([Slot(each.vehicle, each.lane, each) for each in fleet])
+        stacks = self.stacks
         bays, pallets = [truck.bay for truck in trucks], [pallet for truck in trucks for pallet in truck.pallets]
         if not pallets:
             return fleet
         step = math.gcd(*(size[2] for sizes in stacks.sizes.values() for size in sizes if size))
         floor = -(-least_highest_stack([stacks.heights[each] for each in pallets], sum(b.places for b in bays)) // step)
-        prices = [] if self.problem.flat_rates else [each.lane for each in fleet]
+        riders = riders_of(stacks, trucks)
+        restricted = len(set(riders)) > 1
         for attempt, effort in enumerate(_EFFORTS_FOR_HEIGHT):
             least = floor
             while least < (highest := stacks.highest(trucks) // step) and not budget.over:
                 ceiling = (least + highest - 1) // 2 if attempt == 0 else highest - max(1, highest // 500)
-                start = trucks if attempt % 2 or prices else self.restacker.spread(bays, pallets)
-                lower = self.restacker.settle(start, pallets, budget, effort, ceiling * step, prices=prices)
+                start = trucks if attempt % 2 or restricted else self.restacker.spread(bays, pallets)
+                lower = self.restacker.settle(start, pallets, budget, effort, ceiling * step, riders)
                 if lower and len(lower) == len(trucks) and cost_of(found := self._fleet(lower)) <= cost_of(fleet):
                     trucks, fleet = lower, found
                 else:
                     least = ceiling + max(1, highest // 500)
         return fleet
+
+    def _within_price(self, slot: Slot) -> Riders:
+        lanes = zip(self.stacks.pallets, self.stacks.lane_prices(self.stacks.bays[slot.vehicle]), strict=True)
+        return frozenset(line.customer for line, lane in lanes if float(lane) <= slot.price)
 
     def _take_more(self, trucks: list[Truck], effort: float, budget: Budget) -> Iterator[Fleet]:
         """Tries the smallest pallet left of each customer and priority, for as long as one goes in."""

@@ -78,6 +78,13 @@ def test_the_highest_stack_is_as_low_as_it_can_be():
     assert max(piece.end[2] for piece in result.loads[0].pieces) == cm(100)
 
 
+@pytest.mark.parametrize("unloading", ["free", "reachable", "zones"])
+def test_no_truck_calls_for_one_pallet_where_the_same_cost_avoids_it(unloading):
+    lines = pallets(100, 7, 1), pallets(110, 7, 2), pallets(60, 9, 3)
+    result = stacked(job(*STOPS, *lines, truck(), unloading=unloading))
+    assert sorted(len({piece.item for piece in load.pieces}) for load in result.loads) == [1, 1, 1]
+
+
 def test_a_part_load_stands_at_the_front_wall():
     result = stacked(job(*STOPS, pallets(100, 4), truck(10)))
     assert sorted(piece.at[0] for piece in result.loads[0].pieces) == [0, 0, cm(80), cm(80)]
