@@ -17,7 +17,7 @@ from loadplanner.planning.courier.plan import plan_courier
 from loadplanner.planning.finishing import fillers_left
 from loadplanner.planning.keep import is_filler
 from loadplanner.planning.modes.carriage import fill_sharing_only_whole, plan_vehicles
-from loadplanner.planning.modes.day import plan_day
+from loadplanner.planning.modes.day import plan_day, shares_only_whole
 
 _PART_STAYS = translatable("its group goes whole or not at all, and part of it cannot go")
 
@@ -33,7 +33,7 @@ def plan_shipping(job: Job, budget: Budget) -> Iterator[Plan]:
         return _fill_beside_carriers(job, budget)
     ltl = any(has_ltl(job, name) for name in {item.customer for item in items})
     courier = bool(job.cartons) and any(item.parcel for item in items)
-    whole = job.rules.share_only_whole and job.rules.max_customers != 1 and len({item.customer for item in items}) > 1
+    whole = shares_only_whole(replace(job, items=tuple(items)))
     if job.goal == "fill":
         return fill_sharing_only_whole(job, budget) if whole else plan_vehicles(job, budget)
     if pins <= {None, "vehicle"} and not (ltl or courier or whole):

@@ -50,11 +50,11 @@ class _Contest:
         if first.orders.pallets and self.job.rules.mixed_pallets:
             yield from self._with_mixed_pallets(riding, budget)
             return
-        built, whole = bool(first.orders.pallets), _shares_only_whole(riding)
+        built, whole = bool(first.orders.pallets), shares_only_whole(riding)
         # With no carriers and sharing only whole, the first search is itself the plan by vehicle.
         rival = not whole or any(ways_of(self.job, item) != {"vehicle"} for item in riding.items)
         share = (0.25 if built else 0.35) if rival else (0.7 if built else 0.9)
-        yield from first.plans(first.search(budget, share))
+        yield from first.plans(first.search(budget, share, bounding=False))
         if not (first.is_proven or budget.over):
             yield from first.plans(first.tighten(budget.part(0.25, _BOUND_SECONDS)))
         # The vehicle planner builds pallets for stacking itself, but knows nothing of sharing only whole.
@@ -72,8 +72,8 @@ class _Contest:
     def _with_mixed_pallets(self, riding: Job, budget: Budget) -> Iterator[Plan]:
         """Mixed pallets are slow to build and seldom carry others, so they are built once."""
         day = self.day
-        yield from day.plans(day.search(budget.part(0.8), 0.999))
-        if self._is_open(budget) and not _shares_only_whole(riding):
+        yield from day.plans(day.search(budget.part(0.8), bounding=False))
+        if self._is_open(budget) and not shares_only_whole(riding):
             loads = best_loads(self.job, day.orders.riding(), budget.part(0.5)).loads
             day.best = min(day.best, day.handovers.completed(loads, day.orders.cargo), key=lambda each: each.cost)
         yield from day.plans(chain([None], day.tighten(budget.part(at_most=_BOUND_SECONDS))))
@@ -85,7 +85,7 @@ class _Contest:
         """Plans as if there were no carriers, unless a bound shows that to be dearer. They then take what pays."""
         if not self._is_open(budget) or (flow_bound(riding, budget.part(0.05)) or 0) >= self.day.best.cost:
             return
-        planner, plan = plan_day if _shares_only_whole(riding) else plan_vehicles, Plan()
+        planner, plan = plan_day if shares_only_whole(riding) else plan_vehicles, Plan()
         for plan in planner(riding, budget.part(0.9, budget.seconds_left - self._setup)):
             if plan.bound is not None and plan.bound >= self.day.best.cost:
                 return
@@ -107,7 +107,7 @@ class _Contest:
                     yield plan
 
 
-def _shares_only_whole(job: Job) -> bool:
+def shares_only_whole(job: Job) -> bool:
     return job.rules.share_only_whole and job.rules.max_customers != 1 and len({i.customer for i in job.items}) > 1
 
 

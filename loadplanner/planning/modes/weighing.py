@@ -76,10 +76,11 @@ class Weighing:
         cartons = sorted(subplan.cartons, key=lambda each: rows[self.orders.catalogue.of(each.contents[0]).customer])
         return Plan(pallets, loads, tuple(cartons), ltl, left, bound=bound, quotes=self.quotes)
 
-    def search(self, budget: Budget, share: float = 1.0) -> Iterator[None]:
+    def search(self, budget: Budget, share: float = 1.0, bounding: bool = True) -> Iterator[None]:
         """Pauses wherever the plan, its bound or the quotes may have improved.
 
         It keeps to that `share` of the time, but for listing the candidates, without which it finds nothing.
+        With no `bounding`, the caller will `tighten` later, and the search does not begin with a bound.
         """
         if budget.over or not self.orders.cargo:
             return
@@ -91,7 +92,7 @@ class Weighing:
         self.quotes = pool.quotes()
         stand_ins = self._stand_ins() if opened else None
         floors_decide = stand_ins is not None and pool.fit_check.all_floors
-        if not floors_decide and self._least is None and share == 1:
+        if not floors_decide and self._least is None and bounding:
             yield from self._bound_by(flow_bound, budget.part(0.12, _BOUND_SECONDS))
         chooser, regrouped = Chooser(pool, self.best, stand_ins), None
         few = pool.groups.complete and len(pool.candidates) <= _FEW_GROUPS
