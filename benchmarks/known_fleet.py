@@ -24,6 +24,7 @@ VEHICLES = (
     Vehicle("20GP", 589 * CM, 235 * CM, 239 * CM, cost=Fraction(1500)),
     Vehicle("40HC", 1203 * CM, 235 * CM, 269 * CM, cost=Fraction(2650)),
 )
+CONTAINERS = 2, 3, 4, 6, 8
 _SHORTEST, _LONGEST = 30, 110
 _SHORTEST_BLOCK = 100
 
@@ -44,6 +45,16 @@ def known_fleet(containers: int, seed: int, blocks: int = 4) -> tuple[Job, Plan]
     reference = {"reference": {"optimal_cost": int(cost)}}
     job = Job(items=tuple(items), vehicles=VEHICLES, rules=Rules(support=Fraction(1)), extra=reference)
     return job, priced(job, Plan(loads=loads, bound=Fraction(cost)))
+
+
+def numbered_fleet(number: int) -> Job:
+    """The command's default jobs in one row: those of seed 0, then those of seed 1, and so on."""
+    seed, row = divmod(number, len(CONTAINERS))
+    return _seeded(CONTAINERS[row], seed)
+
+
+def _seeded(containers: int, seed: int, blocks: int = 4) -> Job:
+    return known_fleet(containers, 1000 * seed + containers, blocks)[0]
 
 
 def _cut(rng: random.Random, vehicle: Vehicle, blocks: int, cartons: dict[Triple, str]) -> Load:
@@ -74,13 +85,13 @@ def _cheapest_by_volume(volume: int) -> Fraction:
 def main(arguments: Sequence[str] | None = None) -> None:
     parser = argparse.ArgumentParser("python -m benchmarks.known_fleet", description=__doc__)
     parser.add_argument("folder", type=Path, help="where the job files go")
-    parser.add_argument("--containers", type=int, nargs="+", default=[2, 3, 4, 6, 8], choices=range(1, 21), metavar="N")
+    parser.add_argument("--containers", type=int, nargs="+", default=CONTAINERS, choices=range(1, 21), metavar="N")
     parser.add_argument("--blocks", type=int, default=4, choices=range(1, 13), metavar="N", help="in each container")
     parser.add_argument("--seed", type=int, default=0, metavar="N")
     options = parser.parse_args(arguments)
     options.folder.mkdir(parents=True, exist_ok=True)
     for containers in options.containers:
-        job, _ = known_fleet(containers, 1000 * options.seed + containers, options.blocks)
+        job = _seeded(containers, options.seed, options.blocks)
         save_job_file(options.folder / f"{containers:02}-{options.seed}.json", job)
 
 
