@@ -6,24 +6,27 @@ import numpy as np
 
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.constraints.sliding import slid
-from loadplanner.packing.constraints.vehicle import Feature
 from loadplanner.packing.loading_order import loading_order
 from loadplanner.packing.pieces import layout, moves
 from loadplanner.packing.pieces.layout import KIND, Array, Loads
 from loadplanner.packing.pieces.stock import Stock
 from loadplanner.packing.placement import Placement
 
-PIECE_FEATURES = Feature.FREE_PLACING | Feature.OBSTACLES | Feature.KEEPING_APART | Feature.LINE_LOAD
 _SPARE_ROWS, _SWEPT_AT_ONCE = 100, 30
 _SECONDS_A_CALL, _SWEEP_EVERY = 0.01, 25
 
 
 class PieceSearch:
-    """Each vehicle of `fleet` is a row of the goods' tables, its highest lane price, and its load to start from."""
+    """Each vehicle of `fleet` is a row of the goods' tables, its highest lane price, and its load to start from.
 
-    def __init__(self, stock: Stock, fleet: Sequence[tuple[int, float, Placement | None]], seed: int) -> None:
+    `demand` counts the pieces of each kind, aboard or waiting.
+    """
+
+    def __init__(
+        self, stock: Stock, demand: Array, fleet: Sequence[tuple[int, float, Placement | None]], seed: int
+    ) -> None:
         self._stock, self._goods, self._moves, self._calls = stock, stock.goods, 20.0, 0
-        demand, held = np.array([kind.quantity for kind in stock.kinds]), [start for *_, start in fleet if start]
+        demand, held = demand.copy(), [start for *_, start in fleet if start]
         most = (
             min(
                 int(demand.sum()),
@@ -92,7 +95,7 @@ class PieceSearch:
         self._pool[0, count + 1 : count + 1 + len(kinds)], self._pool[0, 0] = kinds, count + len(kinds)
 
     def _judged(self, row: int) -> Placement | None:
-        """The moves know only part of reach and nothing of line load. A load that fails them loses its top half."""
+        """The moves know part of reach, and not line load or open lines. A load that fails loses its top half."""
         totals, stock = self._loads.totals[row], self._stock
         rows, constraints = self._loads.boxes[row, : totals["boxes"], :7], stock.constraints[totals["type"]]
         if (key := rows.tobytes() + bytes([totals["type"] % 256])) not in self._sound:

@@ -81,14 +81,22 @@ class BoxFleets(FleetPacker):
 
     def fit(self, slots: list[Slot], turn: int, budget: Budget) -> Iterator[Fleet]:
         values, share = self.problem.worth if self._short else self.problem.burden, self._piece_share
-        if share and (
-            fleet := self._shifting.fit(slots, budget.part(at_most=2 * share * self._seconds), self.packer.rng)
-        ):
-            yield fleet
-        else:
-            yield from Squeeze(self.packer, slots, values).run(
-                budget.part(at_most=(1 - share) * self._seconds), self._each
-            )
+
+        def squeezed() -> Iterator[Fleet]:
+            turn = budget.part(at_most=(1 - share) * self._seconds)
+            yield from Squeeze(self.packer, slots, values).run(turn, self._each)
+
+        def shifted() -> Iterator[Fleet]:
+            turn = budget.part(at_most=2 * share * self._seconds)
+            if share and (fleet := self._shifting.fit(slots, turn, self.packer.rng)):
+                yield fleet
+
+        # A squeeze changes the slots, so that shifting goes on from where it ended.
+        for step in (squeezed, shifted) if self._shifting.follows_blocks else (shifted, squeezed):
+            for fleet in step():
+                yield fleet
+                if not self.problem.left(fleet).any():
+                    return
 
     def finished(self, fleet: Fleet, budget: Budget) -> Fleet:
         return polished(self.packer, fleet, budget)

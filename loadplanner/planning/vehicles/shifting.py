@@ -8,19 +8,24 @@ import numpy as np
 
 from loadplanner.model.quantities import CM, METRE
 from loadplanner.packing.budget import Budget
+from loadplanner.packing.constraints.vehicle import Feature
 from loadplanner.packing.pieces.layout import Array
-from loadplanner.packing.pieces.search import PIECE_FEATURES, PieceSearch
+from loadplanner.packing.pieces.search import PieceSearch
 from loadplanner.packing.pieces.stock import Stock
-from loadplanner.planning.vehicles.problem import Fleet, FleetProblem
+from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, Pattern
 from loadplanner.planning.vehicles.targets import Mix, Slot, mix_of
 
 _MOST_KINDS, _MOST_VEHICLES, _MOST_A_LOAD = 3000, 400, 600
 # Pieces of a kind and of a load up to which the piece search has that share of the time. Measured on bin-packing sets.
 _SHARES = ((2, 60, 0.9), (8, 60, 0.6), (4, _MOST_A_LOAD, 0.4))
+_SHARE_WITH_SMALL_GOODS, _SHARE_AFTER_BLOCKS, _FEW_PIECES = 0.8, 0.25, 60
 # A start that has led nowhere in so many turns is dropped for the latest one.
 _TURNS = 4
 # Of the largest vehicle, counting some room above the piece: a sheet takes more than its volume.
 _SMALL, _HEADROOM = 0.005, 30 * CM
+
+# A search, unless it can do nothing, and the loads that stay out of it.
+_Begun = tuple[PieceSearch | None, Fleet]
 
 
 class Shifting:
@@ -29,10 +34,7 @@ class Shifting:
     def __init__(self, problem: FleetProblem) -> None:
         self.problem = problem
         self._stock: Callable[[], Stock] = cache(lambda: Stock(problem.constraints, problem.kinds, problem.prices))
-        self._suits: Callable[[], bool] = cache(
-            lambda: all(each.features(problem.kinds) in PIECE_FEATURES for each in problem.constraints)
-        )
-        self._searches: dict[tuple[Mix, float], tuple[PieceSearch, int]] = {}
+        self._searches: dict[tuple[Mix, float], tuple[_Begun, int]] = {}
 
     def fork(self) -> "Shifting":
         twin = copy.copy(self)
@@ -46,36 +48,66 @@ class Shifting:
             return 0.0
         alike, aboard = pieces / len(problem.kinds), pieces / max(1, len(fleet) - 1)
         share = next((share for most, held, share in _SHARES if alike <= most and aboard <= held), 0.0)
-        return share if share and self._suits() else 0.0
+        if not share or all(map(self._is_frozen, fleet)):
+            return 0.0
+        if self.small.any():
+            return max(share, _SHARE_WITH_SMALL_GOODS)
+        return min(share, _SHARE_AFTER_BLOCKS) if self.follows_blocks else share
+
+    @cached_property
+    def follows_blocks(self) -> bool:
+        """Pieces that need support stack better in blocks. Shifting then only finishes what those have begun."""
+        return bool(self.problem.job.rules.support) and self.problem.demand.sum() > _FEW_PIECES
+
+    @cached_property
+    def _special(self) -> Array:
+        """The kinds that are more than a box."""
+        kinds = self.problem.kinds
+        return np.array([bool(k.diameter or k.nested_poses or k.load_order or k.set is not None) for k in kinds])
+
+    def _is_frozen(self, load: Pattern | Slot) -> bool:
+        """Fixed places and special goods are left to the other packers, with the whole vehicle that holds them."""
+        pattern = load.pattern if isinstance(load, Slot) else load
+        return bool(self.problem.vehicles[load.vehicle].places or (pattern and self._special[pattern.kinds].any()))
 
     @cached_property
     def small(self) -> Array:
         """The kinds that can wait for the gaps: if they are many, and would else take the floor from large ones."""
         problem = self.problem
+        # Scattered over the gaps, their lines would all be open at once.
+        if Feature.OPEN_LINES in problem.constraints[0].features(problem.kinds):
+            return np.zeros(len(problem.kinds), bool)
         sizes = np.array([min(x * y * (z + _HEADROOM) for x, y, z in kind.poses) for kind in problem.kinds], float)
-        small = sizes / METRE**3 < _SMALL * problem.room.max()
+        small = (sizes / METRE**3 < _SMALL * problem.room.max()) & ~self._special
         many = problem.demand[small].sum() > problem.demand.sum() / 4
         return small & (many and (problem.demand * problem.volumes)[small].sum() < problem.demand @ problem.volumes / 5)
 
     def with_the_rest(self, fleet: Fleet, budget: Budget, rng: np.random.Generator) -> Fleet:
         """The same vehicles, with as much more as was found to go in."""
-        starts = [(pattern.vehicle, pattern.lane, pattern.placement) for pattern in fleet]
-        search = PieceSearch(self._stock(), starts, int(rng.integers(2**31)))
-        return [self.problem.pattern(*load) for load in search.run(budget) or search.loads()]
+        search, frozen = self._begun([Slot(each.vehicle, each.lane, each) for each in fleet], rng)
+        if search is None:
+            return fleet
+        return [*frozen, *(self.problem.pattern(*load) for load in search.run(budget) or search.loads())]
 
     def fit(self, slots: Sequence[Slot], budget: Budget, rng: np.random.Generator) -> Fleet | None:
         """A fleet that leaves nothing behind."""
         problem, key = self.problem, (mix_of(slots), sum(slot.price for slot in slots))
         if budget.over or problem.room[list(key[0])].sum() < problem.demand @ problem.volumes * (1 - 1e-9):
             return None
-        search, turns = self._searches.pop(key, (None, 0))
-        starts = [
-            (slot.vehicle, min(slot.price, 1e300), slot.pattern.placement if slot.pattern else None) for slot in slots
-        ]
-        search = search or PieceSearch(self._stock(), starts, int(rng.integers(2**31)))
+        (search, frozen), turns = self._searches.pop(key, None) or (self._begun(slots, rng), 0)
+        if search is None:
+            return None
         if (loads := search.run(budget)) is not None:
             self._searches.clear()
-            return [problem.pattern(*load) for load in loads]
-        if turns < _TURNS:
-            self._searches = dict([*self._searches.items(), (key, (search, turns + 1))][-4:])
+            return [*frozen, *(problem.pattern(*load) for load in loads)]
+        if turns < _TURNS and not self.follows_blocks:
+            self._searches = dict([*self._searches.items(), (key, ((search, frozen), turns + 1))][-4:])
         return None
+
+    def _begun(self, slots: Sequence[Slot], rng: np.random.Generator) -> _Begun:
+        frozen = [slot.pattern for slot in slots if slot.pattern and self._is_frozen(slot)]
+        demand, free = self.problem.left(frozen), [slot for slot in slots if not self._is_frozen(slot)]
+        if not free or demand[self._special].any():
+            return None, frozen
+        starts = [(s.vehicle, min(s.price, 1e300), s.pattern.placement if s.pattern else None) for s in free]
+        return PieceSearch(self._stock(), demand, starts, int(rng.integers(2**31))), frozen

@@ -14,6 +14,7 @@ from loadplanner.planning.vehicles.plans import PlanBuilder
 from loadplanner.planning.vehicles.problem import FleetProblem
 from loadplanner.planning.vehicles.shifting import Shifting
 from loadplanner.planning.vehicles.targets import Slot
+from loadplanner.rules.picking import open_lines
 from tests.box_jobs import random_practice_job
 from tests.builders import assert_valid, item, job, vehicle
 
@@ -49,6 +50,27 @@ def test_random_goods_are_shifted_into_valid_loads():
                 assert_valid(of_job, PlanBuilder(problem).plan(fleet))
                 filled += 1
     assert filled >= 25
+
+
+def test_vehicles_with_special_goods_stay_as_they_are_while_the_others_take_the_rest():
+    drums = item("D", (100, 100, 100), shape="cylinder")
+    of_job = job(drums, item("A", (100, 100, 60)), item("B", (100, 100, 40)), vehicle(size=(100, 100, 100)))
+    problem = problem_of(of_job)
+    with_drum = next(each for each in BoxFleets(problem, 0).first(Budget.of_steps(0)) if len(each.kinds) == 1)
+    fleet = shifted(problem, [Slot(0, np.inf, with_drum), Slot(0, np.inf)], 60)
+    assert fleet[0] is with_drum
+    assert not problem.left(fleet).any()
+    assert shifted(problem, [Slot(0, np.inf), Slot(0, np.inf)], 60) is None
+
+
+def test_shifted_loads_keep_few_lines_open():
+    rng = random.Random(0)
+    lines = [item(f"L{row}", [rng.randint(30, 60) for _ in range(3)], 2) for row in range(12)]
+    of_job = job(*lines, vehicle(size=(200, 100, 100)), open_lines=2)
+    problem = problem_of(of_job)
+    plan = PlanBuilder(problem).plan(shifted(problem, [Slot(0, np.inf) for _ in range(4)], 900))
+    assert not plan.left
+    assert max(map(open_lines, plan.loads)) <= 2
 
 
 def test_it_saves_bins_where_every_box_differs():
