@@ -12,7 +12,7 @@ from loadplanner.files.atomic import check_writable
 from loadplanner.files.practice import cautions, with_practice, with_practice_off, with_preset_limits
 from loadplanner.files.presets import with_vehicles
 from loadplanner.files.site import read_site_file, with_site
-from loadplanner.model.collector import uncollected
+from loadplanner.model.collector import collect_seldom, uncollected
 from loadplanner.model.errors import InputError
 from loadplanner.model.fillers import is_complete
 from loadplanner.model.job import Job
@@ -55,6 +55,7 @@ def _plan(arguments: Namespace) -> int:
     from loadplanner.model.consignments import offers_ltl
 
     _check_target(arguments)
+    collect_seldom()
     with Search() as search:
         job = _job(arguments)
         if job.items and not (job.vehicles or job.cartons or offers_ltl(job)):

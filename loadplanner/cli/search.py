@@ -1,15 +1,18 @@
 """The search of `plan`. It runs in a worker, so that neither Ctrl+C nor the time limit waits for a solver."""
 
 import contextlib
+import os
 import signal
 from argparse import Namespace
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import replace
+from typing import Self
 
 from loadplanner.advice.denser import TRADED, Offer, may_be_denser, offers
 from loadplanner.model.job import Job
 from loadplanner.model.plan import Plan
-from loadplanner.planning.tasks import get_ready, plan_job
+from loadplanner.planning.tasks import compile_kernels, get_ready, needs_compiling, plan_job
 from loadplanner.planning.worker import REPORT, Call, Worker, WorkerDiedError
 
 # Python handles Ctrl+C only while the main thread is awake.
@@ -25,23 +28,22 @@ class Search:
         self.best: Plan | None = None
         self.offer: Offer | None = None
         self._interrupted = False
-        # The worker inherits this, so that Ctrl+C does not end it with a traceback while it starts.
-        before = signal.signal(signal.SIGINT, signal.SIG_IGN)
-        try:
-            self._worker = Worker(get_ready)
-        finally:
-            signal.signal(signal.SIGINT, before)
+        self._worker = _new_worker()
+        self._compiler: Worker | None = None
 
-    def __enter__(self) -> "Search":
+    def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         self._worker.close()
+        if self._compiler:
+            self._compiler.close()
 
     def run(self, job: Job, arguments: Namespace) -> None:
         """Leaves the best plan in `best`, also when the search fails later on, and a denser one in `offer`."""
         options = {name: getattr(arguments, name) for name in ("threads", "seed", "steps", "method")}
         call = Call(plan_job, (job, arguments.time, None), {"report": REPORT, **options})
+        self._share_compiling(job)
         # On Windows, Ctrl+C would break off a read on the main thread in the middle of a plan.
         with _first_interrupt(self._interrupt), ThreadPoolExecutor(1) as pool:
             try:
@@ -53,6 +55,16 @@ class Search:
             finally:
                 self._worker.kill()
         listening.result()
+
+    def take(self, plan: Plan) -> None:
+        self.best = plan
+
+    def _share_compiling(self, job: Job) -> None:
+        """On a first start, a second process compiles on another core."""
+        sample = replace(job, items=tuple({bool(item.pallet): item for item in job.items}.values()), customers=())
+        if (os.cpu_count() or 1) > 1 and list(self._worker.run(Call(needs_compiling, (sample,)))):
+            self._compiler = _new_worker()
+            self._compiler.send(Call(compile_kernels, (sample,)))
 
     def _may_look_further(self, job: Job, arguments: Namespace) -> bool:
         is_usual = arguments.time and arguments.steps is None and arguments.method is None and not self._interrupted
@@ -69,7 +81,7 @@ class Search:
     def _listen(self, call: Call) -> None:
         try:
             for plan in self._worker.run(call, latest_only=True):
-                self.best = plan
+                self.take(plan)
                 if self._interrupted:
                     break
         except WorkerDiedError:
@@ -82,6 +94,15 @@ class Search:
         self._interrupted = True
         if self.best is not None:
             self._worker.wind_up()
+
+
+def _new_worker() -> Worker:
+    # The worker inherits this, so that Ctrl+C does not end it with a traceback while it starts.
+    before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        return Worker(get_ready)
+    finally:
+        signal.signal(signal.SIGINT, before)
 
 
 def _wait_for(work: Future[None]) -> None:

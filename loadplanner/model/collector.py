@@ -15,3 +15,8 @@ def uncollected() -> Iterator[None]:
     finally:
         if was_on:
             gc.enable()
+
+
+def collect_seldom() -> None:
+    """For a process of our own. Plans are many small objects with no cycles, and each search among them is a pause."""
+    gc.set_threshold(50_000, 10, 10)

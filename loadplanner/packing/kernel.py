@@ -7,27 +7,32 @@ import inspect
 import os
 import re
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import platformdirs
+from filelock import FileLock, Timeout
 from numba.core import caching
+
+from loadplanner.packing.linking import PartCompiler
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _STAMPS: set[str] = set()
+# Seconds. A process that holds a claim for longer is taken to be stuck.
+_LONGEST_WAIT = 90
 
 
 def kernel(function: Function) -> Function:
     """A kernel may call only kernels, and use only constants, from kernel files of its own folder."""
-    return _cached(numba.njit(nogil=True, error_model="numpy")(function))
+    return _cached(numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function))
 
 
 def inlined(function: Function) -> Function:
-    """A small helper of kernels. It is compiled into its callers, and has no cache entry of its own."""
-    return cast(Function, numba.njit(nogil=True, error_model="numpy", forceinline=True)(function))
+    """A part of kernels. It is compiled into its callers, and Python cannot call it."""
+    return _part(function)
 
 
 def lean_kernel(function: Function) -> Function:
@@ -36,15 +41,13 @@ def lean_kernel(function: Function) -> Function:
 
 
 def lean(function: Function) -> Function:
-    """A part of a lean kernel. Python cannot call it, which saves compiling a way in."""
-    options = {
-        "_nrt": False,
-        "fastmath": {"nnan", "nsz"},
-        "no_cpython_wrapper": True,
-        "no_cfunc_wrapper": True,
-        "forceinline": True,
-    }
-    dispatcher = numba.njit(error_model="numpy", **options)(function)
+    """A part of a lean kernel."""
+    return _part(function, _nrt=False, fastmath={"nnan", "nsz"})
+
+
+def _part(function: Function, **options: Any) -> Function:
+    options |= {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
+    dispatcher = numba.njit(error_model="numpy", pipeline_class=PartCompiler, **options)(function)
     if template_for := getattr(dispatcher, "get_call_template", None):
         # numba would compile it anew for each constant that it is called with, and for each width of integer.
         dispatcher.get_call_template = lambda args, keywords: template_for([_widened(each) for each in args], keywords)
@@ -68,6 +71,21 @@ def note_compiled(name: str) -> None:
         with contextlib.suppress(OSError):
             note.parent.mkdir(parents=True, exist_ok=True)
             note.touch()
+
+
+@contextlib.contextmanager
+def claimed(name: str, wait: bool) -> Iterator[bool]:
+    """Whether this process has that set of kernels to itself, so that no two compile the same at once."""
+    with contextlib.ExitStack() as stack:
+        free = True
+        try:
+            if note := _note(name):
+                stack.enter_context(FileLock(f"{note}.lock", timeout=_LONGEST_WAIT if wait else 0))
+        except Timeout:
+            free = wait
+        except OSError:
+            pass
+        yield free
 
 
 def is_noted(name: str) -> bool:

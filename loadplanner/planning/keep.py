@@ -59,9 +59,8 @@ def waiting_lines(job: Job, plan: Plan) -> list[Item]:
     gone.update(piece.item for built in plan.pallets for piece in built.pieces)
     for lot in (*plan.ltl, *plan.left, *(lot for packed in plan.cartons for lot in packed.contents)):
         gone[lot.item] += lot.quantity
-    return [
-        replace(item, quantity=item.quantity - gone[item.id]) for item in job.items if item.quantity > gone[item.id]
-    ]
+    waiting = (item for item in job.items if item.quantity > gone[item.id])
+    return [replace(item, quantity=item.quantity - gone[item.id]) if gone[item.id] else item for item in waiting]
 
 
 def _topped(job: Job, kept: Plan, budget: Budget) -> Plan:

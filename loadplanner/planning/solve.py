@@ -1,9 +1,9 @@
 """One solve: runs a planner, lets the rules judge what it yields, and keeps the best."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
 
 from loadplanner.model.errors import InputError
 from loadplanner.model.job import Job
@@ -15,6 +15,7 @@ from loadplanner.planning.finishing import finished, leaves_room
 from loadplanner.planning.incumbent import Incumbent
 from loadplanner.planning.keep import plan_around, with_rest_left
 from loadplanner.planning.plain.plan import plain_plan
+from loadplanner.planning.planner import Planner
 from loadplanner.planning.published.methods import planner_for
 from loadplanner.planning.warm_up import is_compiled, warm_up
 from loadplanner.planning.worker import expect_end_in
@@ -49,10 +50,11 @@ def solve(
     best = Incumbent(job, rest.restored(with_rest_left(rest.job, rest.keep)))
     if keep is None and (on_plan or stop) and not is_compiled(job):
         stopgap = Incumbent(job, best.plan)
-        if stopgap.offer(plain_plan(job)) and on_plan:
-            on_plan(stopgap.plan)
-        if stopped():
-            return stopgap.plan
+        for plan in _while_compiling(job, planner):
+            if stopgap.offer(plan) and on_plan:
+                on_plan(stopgap.plan)
+            if stopped():
+                return stopgap.plan
     warm_up(job)
     if steps is None:
         expect_end_in(seconds)
@@ -73,3 +75,11 @@ def solve(
         if stopped():
             break
     return best.plan
+
+
+def _while_compiling(job: Job, planner: Planner) -> Iterator[Plan]:
+    """A plan that needs no kernel, and then the planner's first, which needs only some."""
+    yield plain_plan(job)
+    warm_up(job, first_only=True)
+    if not any(item.pallet for item in job.items):
+        yield from islice(planner(job, Budget.of_seconds(0)), 1)

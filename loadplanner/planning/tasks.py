@@ -20,15 +20,23 @@ def get_ready() -> None:
     importlib.import_module("loadplanner.planning.solve")
 
 
-def compile_kernels() -> Iterator[None]:
+def compile_kernels(job: Job | None = None) -> Iterator[None]:
     """Fills the kernel cache, giving way to the window and to a plan. It yields first if there is work to do."""
     if hasattr(os, "nice"):
         os.nice(10)
     from loadplanner.planning.warm_up import is_compiled, warm_up
 
-    if not is_compiled(None):
+    if not is_compiled(job):
         yield
-        warm_up()
+        warm_up(job)
+
+
+def needs_compiling(job: Job) -> Iterator[None]:
+    """Yields once if it does."""
+    from loadplanner.planning.warm_up import is_compiled
+
+    if not is_compiled(job):
+        yield
 
 
 def plan_job(job: Job, seconds: float, keep: Plan | None, report: Callable[[Plan], None], **options: Any) -> Plan:

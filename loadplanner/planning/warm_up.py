@@ -1,7 +1,7 @@
 """Gets the kernels ready before the search clock starts. The very first time, that means compiling them."""
 
-import functools
 from collections.abc import Callable
+from contextlib import nullcontext
 from fractions import Fraction
 
 import numpy as np
@@ -12,26 +12,34 @@ from loadplanner.model.items import Item
 from loadplanner.model.job import Job, Rules
 from loadplanner.model.vehicles import Places, Vehicle
 from loadplanner.packing import loading_order
+from loadplanner.packing.boxes import beam
 from loadplanner.packing.boxes.hold import Hold
-from loadplanner.packing.boxes.search import Search
+from loadplanner.packing.boxes.style import Style, ranked_blocks
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.cartons import annealing, flat, greedy, parcels, pricing, shortest_path, splits
 from loadplanner.packing.constraints.vehicle import compiled
 from loadplanner.packing.falling import falling
 from loadplanner.packing.floor.fitting import Floors
-from loadplanner.packing.kernel import is_noted, note_compiled
+from loadplanner.packing.kernel import claimed, is_noted, note_compiled
 from loadplanner.packing.layers import best, designs, mixed_poses
 from loadplanner.packing.pieces.search import PieceSearch
 from loadplanner.packing.pieces.stock import Stock
 from loadplanner.packing.stacks import knapsack, problem, restacking
 
 _ROOM = compiled(Vehicle("", 2, 1, 1), Rules())
+_DONE: set[Callable[[], None]] = set()
 
 
-def warm_up(job: Job | None = None) -> None:
-    """With no job, all of them."""
-    for step in _steps(job):
-        _run_once(step)
+def warm_up(job: Job | None = None, first_only: bool = False) -> None:
+    """With no job, all of them. `first_only` stops at those of a first plan of loose goods.
+
+    Processes that do this at the same time share the work: each takes what nobody has claimed, and then waits.
+    """
+    steps = [step for step in _steps(job) if not first_only or step in (_beam, _blocks)]
+    for wait in (False, True):
+        for step in steps:
+            if step not in _DONE:
+                _run(step, wait)
 
 
 def is_compiled(job: Job | None = None) -> bool:
@@ -40,10 +48,12 @@ def is_compiled(job: Job | None = None) -> bool:
 
 def _steps(job: Job | None) -> list[Callable[[], None]]:
     if job is None:
-        return [_boxes, _floors, _pieces, _layers, _stacks, _cartons]
+        return [_beam, _blocks, _floors, _pieces, _layers, _stacks, _cartons]
     builds = any(item.pallet for item in job.items)
+    boxes = job.vehicles or (builds and job.rules.mixed_pallets) or any(each.length for each in job.cartons)
     needs = {
-        _boxes: job.vehicles or (builds and job.rules.mixed_pallets) or any(each.length for each in job.cartons),
+        _beam: boxes,
+        _blocks: boxes,
         _floors: job.vehicles,
         _pieces: job.vehicles and job.goal == "cost",
         _layers: builds,
@@ -53,22 +63,29 @@ def _steps(job: Job | None) -> list[Callable[[], None]]:
     return [step for step, needed in needs.items() if needed]
 
 
-@functools.cache
-def _run_once(step: Callable[[], None]) -> None:
-    step()
-    note_compiled(step.__name__)
+def _run(step: Callable[[], None], wait: bool) -> None:
+    name = step.__name__
+    with nullcontext(True) if is_noted(name) else claimed(name, wait) as free:
+        if free:
+            step()
+            note_compiled(name)
+            _DONE.add(step)
 
 
 def _cubes(count: int) -> list[Cargo]:
     return [Cargo("", None, count, ((1, 1, 1),), 0, 1)]
 
 
-def _boxes() -> None:
+def _beam() -> None:
+    beam.compile_advance(Hold(_ROOM, _cubes(2)))
+
+
+def _blocks() -> None:
     hold = Hold(_ROOM, _cubes(2))
-    hold.tables(1.0)
+    tables = hold.tables(1.0)
+    beam.BeamSearch(hold).begin(tables, ranked_blocks(hold, tables, Style(), hold.volumes), 1)
     loading_order.warm_up()
     falling(_ROOM, np.zeros((1, 6), dtype=np.int64))
-    Search(hold, hold.volumes).result(Budget.of_steps(0))
 
 
 def _floors() -> None:
@@ -78,7 +95,8 @@ def _floors() -> None:
 
 
 def _pieces() -> None:
-    PieceSearch(Stock([_ROOM], _cubes(1), np.zeros((1, 1))), [(0, 0.0, None)], 0).run(Budget.of_steps(9))
+    stock = Stock([_ROOM], _cubes(1), np.zeros((1, 1)))
+    PieceSearch(stock, np.ones(1, np.int64), [(0, 0.0, None)], 0).run(Budget.of_steps(9))
 
 
 def _layers() -> None:

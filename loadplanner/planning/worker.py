@@ -21,6 +21,7 @@ from enum import Enum
 from multiprocessing.connection import wait
 from typing import Any
 
+from loadplanner.model.collector import collect_seldom
 from loadplanner.model.errors import InputError
 from loadplanner.planning.wire import packed, unpacked
 
@@ -158,6 +159,7 @@ class Worker:
 def _serve(pipe: Any) -> None:
     global _announce
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    collect_seldom()
     threading.Thread(target=_end_with_parent, daemon=True).start()
     sending = threading.Lock()
 

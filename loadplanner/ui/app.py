@@ -11,6 +11,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from loadplanner.files.log import logging_to_file
+from loadplanner.model.collector import collect_seldom
 from loadplanner.planning.tasks import compile_kernels
 from loadplanner.sheets.language import for_worker, use_language
 from loadplanner.ui import tasks
@@ -53,8 +54,7 @@ def run(path: str | None = None) -> int:
 def tune_interpreter() -> None:
     # The window takes the interpreter lock many times a frame, and must not wait long for a busy thread each time.
     sys.setswitchinterval(0.0001)
-    # Plans are many small objects with no cycles, and each search for cycles among them holds the window up.
-    gc.set_threshold(50_000, 10, 10)
+    collect_seldom()
     # PyOpenGL loads and draws faster when it does not wrap each call in checks.
     os.environ.setdefault("PYOPENGL_ERROR_CHECKING", "0")
 

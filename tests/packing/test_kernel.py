@@ -1,7 +1,7 @@
 import pytest
 
 from loadplanner.packing import kernel as kernels
-from loadplanner.packing.kernel import is_cached, lean_kernel
+from loadplanner.packing.kernel import claimed, is_cached, lean_kernel
 
 
 def double(number):
@@ -32,6 +32,21 @@ def test_a_cache_that_cannot_be_written_is_done_without(cache):
     cache.write_text("A file stands where the folder should.")
     assert not is_cached(lean_kernel(double))
     assert lean_kernel(double)(2) == 4
+
+
+def test_kernels_that_are_claimed_are_left_to_their_owner_until_it_is_done(cache):
+    with claimed("boxes", wait=False) as first, claimed("boxes", wait=False) as second:
+        assert (first, second) == (True, False)
+        with claimed("floors", wait=False) as other:
+            assert other
+    with claimed("boxes", wait=False) as again:
+        assert again
+
+
+def test_where_no_claim_can_be_written_each_compiles_for_itself(cache):
+    cache.write_text("A file stands where the folder should.")
+    with claimed("boxes", wait=False) as free:
+        assert free
 
 
 def test_with_no_cache_folder_nothing_is_cached(monkeypatch):

@@ -3,6 +3,7 @@ import random
 import pytest
 
 from loadplanner.model.errors import InputError
+from loadplanner.packing.boxes.kernels import beam
 from loadplanner.planning import solve as solving
 from loadplanner.planning.incumbent import Incumbent
 from loadplanner.planning.plain.plan import plain_plan
@@ -31,9 +32,15 @@ def test_stopping_keeps_the_plan_that_was_shown():
 def test_a_plan_is_shown_before_the_kernels_compile(monkeypatch):
     events = []
     monkeypatch.setattr(solving, "is_compiled", lambda _: False)
-    monkeypatch.setattr(solving, "warm_up", lambda _: events.append("compile"))
+    monkeypatch.setattr(solving, "warm_up", lambda _, first_only=False: events.append("some" if first_only else "all"))
     solve(SMALL, steps=10, on_plan=lambda each: events.append(len(each.loads[0].pieces)))
-    assert events[:2] == [2, "compile"]
+    assert events[:2] == [2, "some"]
+    assert "all" in events
+
+
+def test_the_box_search_needs_no_other_kernels_than_were_compiled_for_it():
+    solve(SMALL, steps=10)
+    assert (len(beam.start.signatures), len(beam.advance.signatures)) == (1, 1)
 
 
 def test_an_unknown_method_is_refused_with_the_known_ones():

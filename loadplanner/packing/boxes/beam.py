@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -49,14 +50,9 @@ class BeamSearch:
         A `paced` run changes its width as it goes, so as to end with its budget.
         """
         hold, widest = self.hold, min(WIDEST, _WIDENING * width) if paced else max(width, 1)
-        memory = self._memory(widest, ranking)
+        memory = self.begin(tables, ranking, widest, counts, kept)
         progress = memory.progress[0]
         progress["width"] = progress["branches"] = max(width, 1)
-        stock = hold.kind_table["quantity"].copy()
-        if counts is not None:
-            stock[: hold.offered] = np.minimum(counts, hold.stock)
-        given = hold.given if kept is None else np.concatenate([hold.given, kept]).astype(layout.MOVE)
-        beam.start(tables, ranking, memory, stock, hold.floors, hold.solids, given)
         best, first = -np.inf, len(hold.solids) + len(hold.given)
         while True:
             progress["work"], started = 0, budget.clock()
@@ -75,6 +71,17 @@ class BeamSearch:
                 to_go = max(blocks - progress["depth"], 0) + 2 + blocks / 10
                 progress["width"] = progress["branches"] = min(widest, self.width_for(seconds, to_go))
 
+    def begin(
+        self, tables: Tables, ranking: Ranking, width: int, counts: Array | None = None, kept: Array | None = None
+    ) -> Beam:
+        hold, memory = self.hold, self._memory(width, ranking)
+        stock = hold.kind_table["quantity"].copy()
+        if counts is not None:
+            stock[: hold.offered] = np.minimum(counts, hold.stock)
+        given = hold.given if kept is None else np.concatenate([hold.given, kept]).astype(layout.MOVE)
+        beam.start(tables, ranking, memory, stock, hold.floors, hold.solids, given)
+        return memory
+
     def _count(self, work: float, seconds: float) -> None:
         self.work += work
         if work >= _WORK_AT_A_TIME:
@@ -86,6 +93,30 @@ class BeamSearch:
             self._beam = _new_beam(self.hold, self._width)
         alive = np.empty((beam.FIRST_NODE + 2 * width, ranking.in_phase.shape[1]), dtype=np.uint64)
         return self._beam._replace(states=self._beam.states._replace(alive=alive))
+
+
+def compile_advance(hold: Hold) -> None:
+    """With stand-ins for the tables, so that another process can compile the kernels that fill them meanwhile."""
+
+    def empty(kind: Any = float, dimensions: int = 1) -> Array:
+        return np.zeros((1,) * dimensions, dtype=kind)
+
+    goods = hold.settings, hold.kind_table, hold.rests, hold.shares
+    tables = Tables(*goods, empty(layout.LIMIT), empty(layout.BLOCK), empty(layout.PART, 2), empty(float, 2))
+    ranking = Ranking(
+        style=empty(layout.STYLE),
+        piece_values=empty(),
+        values=empty(),
+        ranked=empty(layout.RANKED),
+        fit_scale=empty(),
+        fitting=empty(np.uint64, 3),
+        stock_rows=empty(np.int64),
+        short_of=empty(np.uint64, 2),
+        in_phase=empty(np.uint64, 2),
+    )
+    memory = _new_beam(hold, 1)
+    memory.progress["done"] = 1
+    beam.advance(tables, ranking, memory, 0.0, 0.0)
 
 
 def _new_beam(hold: Hold, width: int) -> Beam:

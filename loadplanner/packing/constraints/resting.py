@@ -70,7 +70,9 @@ class Resting:
         return _Traits(kind.stackable, not kind.floor_only, kind.fragile, code, kind.weight, *densities, unrated)
 
     def _allows(self, upper: _Traits, lower: _Traits) -> Any:
-        # Much lighter is under a third of the weight and under half of the density. A tie counts against it.
-        light = (3 * lower.weight < upper.weight) & (2 * lower.density < upper.nested_density * (1 + 1e-12))
-        suits = (upper.fragile >= lower.fragile) & (upper.code == lower.code) & (light * lower.may_give_way == 0)
+        suits = (upper.fragile >= lower.fragile) & (upper.code == lower.code)
+        if self._no_heavy_on_light:
+            # Much lighter is under a third of the weight and under half of the density. A tie counts against it.
+            light = (3 * lower.weight < upper.weight) & (2 * lower.density < upper.nested_density * (1 + 1e-12))
+            suits = suits & ((light & (lower.may_give_way > 0)) == 0)
         return (lower.carries > 0) & (upper.climbs > 0) & suits

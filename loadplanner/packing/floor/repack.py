@@ -21,14 +21,14 @@ def _worth_of(t: Tables, spots: Ints, count: int, worth: Floats) -> float:
     return total
 
 
-@kernel
+@inlined
 def _copy(source: Ints, target: Ints, count: int) -> None:
     for spot in range(count):
         for field in range(3):
             target[spot, field] = source[spot, field]
 
 
-@kernel
+@inlined
 def _tally(poses: Ints, spots: Ints, count: int, pool: Ints, change: int) -> None:
     for spot in range(count):
         pool[poses[spots[spot, POSE], KIND]] += change

@@ -24,7 +24,7 @@ def _mixed(number: int) -> int:
     return number ^ ((number >> 31) & 0x1FFFFFFFF)
 
 
-@kernel
+@inlined
 def _too_long(poses: Ints, shares: Floats, needs: Floats, left: Ints, laid: Ints, count: int, x: int, end: int) -> bool:
     """Whether some scale finds too little floor from `x` on for what reaches past it and what is still to come."""
     for scale in range(shares.shape[1]):
@@ -38,7 +38,7 @@ def _too_long(poses: Ints, shares: Floats, needs: Floats, left: Ints, laid: Ints
     return False
 
 
-@kernel
+@inlined
 def _seen(memory: Ints, poses: Ints, left: Ints, laid: Ints, count: int, x: int, context: int) -> bool:
     """Whether the same goods were left behind the same outline before, no nearer the door. Remembers them if not."""
     key = _mixed(context)

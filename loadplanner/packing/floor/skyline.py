@@ -10,7 +10,7 @@ import numpy as np
 from numba import int64
 from numpy.typing import NDArray
 
-from loadplanner.packing.kernel import inlined, kernel
+from loadplanner.packing.kernel import inlined
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -49,7 +49,7 @@ class Tables(NamedTuple):
     max_customers: int
 
 
-@kernel
+@inlined
 def _lift(line: Ints, count: int, start: int, end: int, level: int) -> int:
     """Raises a span of the skyline."""
     made = 0
@@ -78,7 +78,7 @@ def _strikes(blocked: Ints, deck: int, x: int, y: int, length: int, width: int) 
     return -1
 
 
-@kernel
+@inlined
 def _balanced(t: Tables, deck: int, spots: Ints, laid: int, play: Floats) -> bool:
     """Whether some slide suits every limit, on the way to every stop. `play` has the least and most slide by axis."""
     for axis in range(2):
@@ -109,7 +109,7 @@ def _balanced(t: Tables, deck: int, spots: Ints, laid: int, play: Floats) -> boo
     return True
 
 
-@kernel
+@inlined
 def _longest_balanced(t: Tables, deck: int, spots: Ints, laid: int) -> int:
     """How many of the spots, from the first on, make a load that can be slid into balance."""
     play = np.empty((2, 2))
@@ -136,7 +136,7 @@ def _is_among(kinds: Ints, count: int, kind: int) -> bool:
     return found
 
 
-@kernel
+@inlined
 def _still_open(kinds: Ints, count: int, kind: int, stays_open: bool) -> int:
     """Takes the kind off the list of those begun and not finished, or puts it on. Returns the list's length."""
     for slot in range(count):
@@ -154,7 +154,7 @@ def _snugness(side: int, room: int, least: int, bonus: float) -> float:
     return (1 + bonus) * (side / room) ** 3 if room - side < least else 1.0
 
 
-@kernel
+@inlined
 def lay(t: Tables, deck: int, kinds: Ints, left: Ints, worth: Floats, spots: Ints, kept: int) -> int:
     """Adds to the first `kept` spots, each (pose, x, y), a random choice of `kinds`, and returns how many there are.
 

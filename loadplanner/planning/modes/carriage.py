@@ -19,7 +19,8 @@ from loadplanner.rules.modes import modes
 
 def plan_vehicles(job: Job, budget: Budget) -> Iterator[Plan]:
     """Under every rule but `share_only_whole`."""
-    job = replace(job, rules=replace(job.rules, share_only_whole=False))
+    if job.rules.share_only_whole:
+        job = replace(job, rules=replace(job.rules, share_only_whole=False))
     if any(item.pallet and item.quantity for item in job.items):
         return plan_pallets(job, budget)
     return load_vehicles(job, Catalogue(job).handling_units(), budget, Hints(final=job.goal == "cost"))

@@ -49,7 +49,7 @@ class VehiclePacker:
             source = Search(self._hold(vehicle), values, counts).result(budget, resumed, hurried)
         else:
             offered = self._offer(vehicle, counts, values, start)
-            goods = [replace(problem.kinds[kind], quantity=int(counts[kind])) for kind in offered]
+            goods = [problem.kinds[kind].but(quantity=int(counts[kind])) for kind in offered]
             search = Search(Hold(problem.constraints[vehicle], goods), values[offered])
             packing = search.result(budget, None, hurried)
             source = packing and packing.placement(offered)
@@ -78,9 +78,7 @@ class VehiclePacker:
         if key in self._floored or min(counts.sum(), typical) > _MOST_ON_A_FLOOR or budget.over:
             return None
         self._floored.add(key)
-        goods = [
-            replace(problem.kinds[kind], quantity=int(counts[kind]), priority=0) for kind in np.flatnonzero(counts)
-        ]
+        goods = [problem.kinds[kind].but(quantity=int(counts[kind]), priority=0) for kind in np.flatnonzero(counts)]
         loads = list(floor_loads(problem.constraints[vehicle], goods, budget))
         if not loads or not loads[-1].pieces:
             return None

@@ -1,5 +1,6 @@
 """From patterns to a plan."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from loadplanner.model.language import tr
@@ -13,8 +14,14 @@ class PlanBuilder:
     def __init__(self, problem: FleetProblem) -> None:
         self.problem = problem
         self._loads: dict[Pattern, Load] = {}
+        self._last: tuple[list[Pattern], Plan] | None = None
 
     def plan(self, fleet: Fleet, bound: Fraction | None = None) -> Plan:
+        if self._last is None or self._last[0] != list(fleet):
+            self._last = list(fleet), self._built(fleet)
+        return replace(self._last[1], bound=bound)
+
+    def _built(self, fleet: Fleet) -> Plan:
         problem, assortment = self.problem, self.problem.assortment
         dealers, known, loads = assortment.dealers(), self._loads, []
         self._loads = {}
@@ -32,8 +39,8 @@ class PlanBuilder:
         whys = [
             room + (room and kind.set is not None) for room, kind in zip(spare.astype(int), problem.kinds, strict=True)
         ]
-        lots = (assortment.undealt(kind, count, reasons[whys[kind]]) for kind, count in enumerate(left))
-        return Plan(loads=tuple(loads), left=tuple(lot for each in lots for lot in each), bound=bound)
+        lots = (assortment.undealt(kind, count, reasons[whys[kind]]) for kind, count in enumerate(left) if count)
+        return Plan(loads=tuple(loads), left=tuple(lot for each in lots for lot in each))
 
 
 def _no_place(problem: FleetProblem) -> str:

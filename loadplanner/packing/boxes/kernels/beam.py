@@ -14,7 +14,6 @@ from loadplanner.packing.boxes.kernels.layout import (
     Beam,
     Ranking,
     Row,
-    State,
     Tables,
     copy_entries,
     copy_state,
@@ -28,6 +27,8 @@ from loadplanner.packing.kernel import lean, lean_kernel
 
 # Slots of `Beam.states`. The kept loads of one level and the next alternate from FIRST_NODE on.
 TRIAL, FIRST_NODE = 0, 1
+# Tasks: place one block; place one and all that follow greedily; list the best next blocks.
+_PLACE, _FINISH, _LIST = range(3)
 _IMBALANCE_PENALTY = 3.0
 
 
@@ -93,6 +94,7 @@ def advance(tables: Tables, ranking: Ranking, beam: Beam, work: float, enough: f
     """Goes on for about `work` placed blocks, or until the search ends or a load is worth `enough`."""
     progress, children = beam.progress[0], beam.children
     until, building = progress.work + work, -1
+    # Each step is one call of `_play`. It is inlined, so a second call would double the time to compile.
     while not progress.done:
         if building >= progress.children:
             progress.nodes, progress.node, progress.children, building = progress.children, -1, 0, -1
@@ -103,60 +105,76 @@ def advance(tables: Tables, ranking: Ranking, beam: Beam, work: float, enough: f
             return
         parent = FIRST_NODE + 2 * progress.node + progress.side
         if building >= 0:
-            child = children[building]
-            slot = FIRST_NODE + 2 * building + 1 - progress.side
+            child, task = children[building], _PLACE
+            parent, slot = child.parent, FIRST_NODE + 2 * building + 1 - progress.side
+            block, x, y, z, flips = child.block, child.x, child.y, child.z, child.flips
             beam.inherited[slot] = child
-            _branch(tables, beam.states, child.parent, slot, child.block, child.x, child.y, child.z, child.flips)
-            _play(tables, ranking, beam, slot, False)
             building += 1
         elif progress.move < progress.moves:
             option, known = beam.options[progress.move], beam.inherited[parent]
-            # The best-looking block is the one that the parent's own trial took.
-            score, mark = known.score, known.mark
-            if progress.move > 0 or score == -np.inf:
-                _branch(tables, beam.states, parent, TRIAL, option.block, option.x, option.y, option.z, option.flips)
-                score, mark = _play(tables, ranking, beam, TRIAL, True), beam.states.tally[TRIAL].mark
-                if beam.states.tally[TRIAL].pieces_left == 0:
-                    mark += np.uint64(score * 1e12 / max(beam.states.tally[TRIAL].value, 1e-300))
-            _keep(progress, children, parent, option, score, mark)
             progress.move += 1
+            # The best-looking block is the one that the parent's own trial took.
+            if progress.move == 1 and known.score != -np.inf:
+                _keep(progress, children, parent, option, known.score, known.mark)
+                continue
+            task, slot = _FINISH, TRIAL
+            block, x, y, z, flips = option.block, option.x, option.y, option.z, option.flips
         elif progress.node + 1 < progress.nodes:
             progress.node, progress.move = progress.node + 1, 0
-            wanted = progress.branches * (progress.width if progress.depth == 0 else 1)
-            node = state_at(beam.states, parent + 2)
-            progress.moves = choose(tables, ranking, node, beam.scratch, beam.options, min(wanted, len(beam.options)))
-            progress.work += 1
+            task, slot = _LIST, parent + 2
+            block, x, y, z, flips = np.int32(NO_BLOCK), 0.0, 0.0, 0.0, np.int32(0)
         else:
             building = 0
+            continue
+        if task != _LIST:
+            copy_state(beam.states, parent, slot)
+        score = _play(tables, ranking, beam, slot, task, block, x, y, z, flips)
+        if task == _FINISH:
+            tally = beam.states.tally[TRIAL]
+            mark = tally.mark + np.uint64(score * 1e12 / max(tally.value, 1e-300) if tally.pieces_left == 0 else 0.0)
+            _keep(progress, children, parent, beam.options[progress.move - 1], score, mark)
 
 
 @lean
-def _branch(
-    tables: Tables, states: State, source: int, target: int, block: int, x: float, y: float, z: float, flips: int
-) -> None:
-    copy_state(states, source, target)
-    draft(tables, state_at(states, target), block, x, y, z, flips)
-
-
-@lean
-def _play(tables: Tables, ranking: Ranking, beam: Beam, slot: int, finish: bool) -> float:
-    """Places the drafted block and, with `finish`, all that follow greedily. Returns the promise of the result."""
-    state, progress, pick = state_at(beam.states, slot), beam.progress[0], beam.scratch.pick
+def _play(
+    tables: Tables,
+    ranking: Ranking,
+    beam: Beam,
+    slot: int,
+    task: int,
+    block: int,
+    x: float,
+    y: float,
+    z: float,
+    flips: int,
+) -> float:
+    """Does the task to the load in `slot`. Returns the promise of a finished load."""
+    state, progress = state_at(beam.states, slot), beam.progress[0]
     hold, tally, tidiness = tables.hold[0], state.tally[0], ranking.style[0].tidiness
     sound_score, sound_value, sound_placed, sound_left, miss = -np.inf, 0.0, 0, 0, 0.0
+    picks, wanted = beam.scratch.pick, 1
+    if task == _LIST:
+        picks = beam.options
+        wanted = min(progress.branches * (progress.width if progress.depth == 0 else 1), len(picks))
     while True:
-        place(tables, ranking, state, beam.scratch)
         progress.work += 1
-        if not finish:
+        if task != _LIST:
+            draft(tables, state, block, x, y, z, flips)
+            place(tables, ranking, state, beam.scratch)
+            if task == _PLACE:
+                return 0.0
+            # Any first part of a load is a load too, and may keep the axle limits where the whole does not.
+            miss = shortcoming(tables, state)
+            if miss == 0:
+                sound_score = tally.value - tidiness * untidiness(hold, tally)
+                sound_value, sound_placed, sound_left = tally.value, tally.placed, tally.pieces_left
+        found = choose(tables, ranking, state, beam.scratch, picks, wanted)
+        if task == _LIST:
+            progress.moves = found
             return 0.0
-        # Any first part of a load is a load too, and may keep the axle limits where the whole does not.
-        miss = shortcoming(tables, state)
-        if miss == 0:
-            sound_score = tally.value - tidiness * untidiness(hold, tally)
-            sound_value, sound_placed, sound_left = tally.value, tally.placed, tally.pieces_left
-        if not choose(tables, ranking, state, beam.scratch, pick, 1):
+        if not found:
             break
-        draft(tables, state, pick[0].block, pick[0].x, pick[0].y, pick[0].z, pick[0].flips)
+        block, x, y, z, flips = picks[0].block, picks[0].x, picks[0].y, picks[0].z, picks[0].flips
     if sound_score > progress.best_score:
         progress.best_score, progress.best_value = sound_score, sound_value
         progress.best_placed, progress.complete = sound_placed, sound_left == 0
