@@ -61,7 +61,7 @@ class Cargo:
     def but(self, **changes: object) -> "Cargo":
         """As `dataclasses.replace`, in a tenth of the time: packers make very many copies."""
         twin = object.__new__(Cargo)
-        twin.__dict__.update(self.__dict__, **changes)
+        object.__setattr__(twin, "__dict__", self.__dict__ | changes)
         return twin
 
     @property
@@ -110,6 +110,9 @@ class Cargo:
         return Lot(self.item, quantity, self.pallet, reason)
 
 
+_BLANK = Cargo(None, None, 0, (), 0, 0)
+
+
 @dataclass(frozen=True)
 class StandIn(Item):
     """Pallets that are built already, as an order line that planners can place but not take apart. Never saved."""
@@ -128,7 +131,7 @@ def _sets_at_once(job: Job, name: str | None) -> int:
 
 
 def _set_pieces(job: Job, name: str | None) -> int:
-    return sum(item.per_set for item in job.sets.get(name or "", ())) * _sets_at_once(job, name)
+    return sum(item.per_set for item in job.sets.get(name, ())) * _sets_at_once(job, name) if name else 0
 
 
 def item_cargo(job: Job, item: Item) -> Cargo:
@@ -136,9 +139,8 @@ def item_cargo(job: Job, item: Item) -> Cargo:
         return replace(item.cargo, item=item.id, pallet=None, quantity=item.quantity, group=item.group, set=None)
     consignee, poses, sunk = job.customer(item.customer), item.poses, item.nesting_height
     nests = sunk and item.stack_code is not None and "height" in item.up
-    return Cargo(
+    return _BLANK.but(
         item=item.id,
-        pallet=None,
         quantity=item.quantity,
         poses=poses,
         weight=item.weight,

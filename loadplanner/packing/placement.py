@@ -38,10 +38,18 @@ def corners_of(pieces: Sequence[Piece]) -> Ints:
 
 @uncollected()
 def pieces_at(corners: Ints, goods: Sequence[Cargo]) -> tuple[Piece, ...]:
-    starts, sizes = (zip(*each.T.tolist(), strict=True) for each in (corners[:, :3], corners[:, 3:] - corners[:, :3]))
+    """Equal figures and sizes are one object, which halves the memory of a large load."""
+    starts, sizes = (
+        zip(*map(_shared, each.T), strict=True) for each in (corners[:, :3], corners[:, 3:] - corners[:, :3])
+    )
     shared: dict[Triple, Triple] = {}
     rows = zip(goods, starts, sizes, strict=True)
     return tuple(Piece(at, shared.setdefault(size, size), line.item, line.pallet) for line, at, size in rows)
+
+
+def _shared(figures: Ints) -> list[int]:
+    listed = figures.tolist()
+    return list(map(dict[int, int]().setdefault, listed, listed))
 
 
 def settled(constraints: Constraints, pieces: Sequence[Piece], goods: Sequence[Cargo]) -> Load | None:

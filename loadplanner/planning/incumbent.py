@@ -26,18 +26,21 @@ class Incumbent:
         self._tolerated = _kinds(self._checker.check(self.plan))
         self._bound: Fraction | None = None
         self._rank: Rank | None = None
+        self._taken: Plan | None = None
 
     def offer(self, plan: Plan) -> bool:
         """Whether the plan or its bound is an improvement. Of two equal plans the later, tidier one wins."""
         job, before, first = self.job, self.plan, self._rank is None
-        candidate = priced(job, replace(plan, bound=None))
-        rank = rank_of(job, candidate)
-        if self._rank is None or rank <= self._rank:
-            violations = self._checker.check(candidate)
-            if new := _kinds(violations) - self._tolerated:
-                log.error("A planner's plan was dropped: %s", next(v for v in violations if _kinds([v]) & new))
-                return False
-            self.plan, self._rank = candidate, rank
+        # A plan often comes again with a better bound.
+        if (bare := replace(plan, bound=None)) != self._taken:
+            candidate = priced(job, bare)
+            rank = rank_of(job, candidate)
+            if self._rank is None or rank <= self._rank:
+                violations = self._checker.check(candidate)
+                if new := _kinds(violations) - self._tolerated:
+                    log.error("A planner's plan was dropped: %s", next(v for v in violations if _kinds([v]) & new))
+                    return False
+                self.plan, self._rank, self._taken = candidate, rank, bare
         if plan.bound is not None:
             tighter = min if job.goal == "fill" else max
             self._bound = plan.bound if self._bound is None else tighter(self._bound, plan.bound)

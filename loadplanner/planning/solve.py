@@ -1,6 +1,7 @@
 """One solve: runs a planner, lets the rules judge what it yields, and keeps the best."""
 
 import os
+import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
@@ -23,6 +24,8 @@ from loadplanner.planning.worker import expect_end_in
 # More searches than this add little, and wait for each other in Python.
 _MOST_THREADS = 8
 _FINISH_SHARE = 0.1
+# In seconds, and as a share of the time.
+_SLOW_HANDOVER, _MOST_KEPT_BACK = 0.5, 0.3
 
 
 def solve(
@@ -43,11 +46,13 @@ def solve(
     All that `keep` ships stays where it is and only the rest is planned; its locked loads take nothing more.
     Its built pallets keep their numbers and their boxes, those on the dock too.
     """
+    began = time.perf_counter()
     if flaws := job_flaws(job) + (plan_flaws(job, keep) if keep else []):
         raise InputError(*(flaw.sentence(job) for flaw in flaws))
     planner, stopped = planner_for(method), stop or bool
     rest = Remainder(job, keep or Plan())
     best = Incumbent(job, rest.restored(with_rest_left(rest.job, rest.keep)))
+    seconds = max(0.0, seconds - (time.perf_counter() - began))
     if keep is None and (on_plan or stop) and not is_compiled(job):
         stopgap = Incumbent(job, best.plan)
         for plan in _while_compiling(job, planner):
@@ -60,7 +65,8 @@ def solve(
         expect_end_in(seconds)
     threads, seed = threads or min(os.cpu_count() or 1, _MOST_THREADS), seed % 2**31
     budget = Budget.of_seconds(seconds, threads, seed) if steps is None else Budget.of_steps(steps, threads, seed)
-    budget = replace(budget, stopped=stopped)
+    clock, end, kept_back = budget.clock, budget.deadline, 0.0
+    budget = replace(budget, stopped=lambda: stopped() or (kept_back > 0 and clock() + kept_back > end))
     finishing = method is None and leaves_room(job)
     searching = budget.part(1 - _FINISH_SHARE) if finishing else budget
     if keep is None:
@@ -70,8 +76,12 @@ def solve(
     if method is None:
         plans = chain(plans, finished(job, lambda: best.plan, len(keep.loads) if keep else 0, budget))
     for plan in plans:
+        offered = time.perf_counter()
         if best.offer(plan) and on_plan:
             on_plan(best.plan)
+        # A very large plan takes seconds to check and to hand over, and so will the last one.
+        if steps is None and (took := time.perf_counter() - offered) > _SLOW_HANDOVER:
+            kept_back = max(kept_back, min(took, _MOST_KEPT_BACK * seconds))
         if stopped():
             break
     return best.plan

@@ -9,11 +9,13 @@ import hashlib
 import io
 import pickle
 import threading
+from operator import attrgetter
 from typing import Any
 from weakref import WeakValueDictionary
 
 from loadplanner.model.plan import Load, Piece
 
+_COLUMNS = "size", "item", "pallet", "locked", "loaded"
 _received: WeakValueDictionary[bytes, Load] = WeakValueDictionary()
 _receiving = threading.Lock()
 
@@ -32,8 +34,9 @@ class _Packer(pickle.Pickler):
     def reducer_override(self, value: object) -> Any:
         if not isinstance(value, Load) or any(piece.extra for piece in value.pieces):
             return NotImplemented
-        rows = [(piece.at, piece.size, piece.item, piece.pallet, piece.locked, piece.loaded) for piece in value.pieces]
-        return _load, (pickle.dumps((_fields_of(value), rows), pickle.HIGHEST_PROTOCOL),)
+        starts = [[piece.at[axis] for piece in value.pieces] for axis in range(3)]
+        columns = [list(map(attrgetter(name), value.pieces)) for name in _COLUMNS]
+        return _load, (pickle.dumps((_fields_of(value), starts, columns), pickle.HIGHEST_PROTOCOL),)
 
 
 def _fields_of(load: Load) -> dict[str, Any]:
@@ -45,8 +48,10 @@ def _load(fields: bytes) -> Load:
     with _receiving:
         load = _received.get(key)
         if load is None:
-            own, rows = pickle.loads(fields)
-            load = _received[key] = Load(pieces=tuple([Piece(*row) for row in rows]), **own)
+            own, starts, columns = pickle.loads(fields)
+            # Equal figures become one object.
+            starts = [list(map(dict[int, int]().setdefault, each, each)) for each in starts]
+            load = _received[key] = Load(pieces=tuple(map(Piece, zip(*starts, strict=True), *columns)), **own)
             # Counted here, off the window's thread.
             load.tally  # noqa: B018
     return load

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -27,7 +26,7 @@ def kinds_of(cargo: Iterable[Cargo], by_customer: bool = False) -> list[Cargo]:
     """Lines that a bound cannot tell apart, merged."""
     lines = (line for line in cargo if line.poses)
     plain = (
-        replace(line, stop=1, priority=0, group=None, customer=line.customer if by_customer else None) for line in lines
+        line.but(stop=1, priority=0, group=None, customer=line.customer if by_customer else None) for line in lines
     )
     return Assortment(plain).kinds
 

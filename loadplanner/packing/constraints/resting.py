@@ -46,6 +46,8 @@ class Resting:
 
     def table(self, kinds: Sequence[Cargo]) -> NDArray[np.bool_]:
         """By upper and by lower kind."""
+        if not self._no_heavy_on_light and len({(kind.fragile, kind.stack_code) for kind in kinds}) == 1:
+            return np.outer([not kind.floor_only for kind in kinds], [kind.stackable for kind in kinds])
         traits = np.array([self._traits(kind) for kind in kinds], dtype=float).reshape(-1, len(_Traits._fields)).T
         return self._allows(_Traits(*traits[:, :, None]), _Traits(*traits[:, None, :]))
 

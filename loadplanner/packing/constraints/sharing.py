@@ -26,7 +26,7 @@ class Sharing:
 
     def company(self, *goods: Cargo) -> Company:
         """Of one customer's goods."""
-        classes = frozenset(name for kind in goods for name in kind.classes) & self._named
+        classes = self._named and frozenset(name for kind in goods for name in kind.classes) & self._named
         return Company(classes, (goods[0].route, goods[0].customer if goods[0].alone else None))
 
     def allows(self, one: Company, other: Company) -> bool:
@@ -36,6 +36,8 @@ class Sharing:
     def table(self, companies: Sequence[Company]) -> NDArray[np.bool_]:
         rows = {company: row for row, company in enumerate(dict.fromkeys(companies))}
         pairs = np.array([[self.allows(one, other) for other in rows] for one in rows], dtype=bool)
+        if pairs.all():
+            return np.ones((len(companies),) * 2, dtype=bool)
         numbers = np.array([rows[company] for company in companies], dtype=np.int64)
         return pairs.reshape(len(rows), len(rows))[np.ix_(numbers, numbers)]
 

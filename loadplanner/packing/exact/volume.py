@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 import mip
 import numpy as np
@@ -37,7 +36,7 @@ def candidates(constraints: Constraints, cargo: Sequence[Cargo]) -> list[Cargo]:
     """The goods that can go in, largest first, and no more of each than there is volume for."""
     fitting = [kind for kind in cargo if kind.quantity and constraints.poses(kind)]
     fitting.sort(key=lambda kind: (-kind.volume, kind.label))
-    return [replace(kind, quantity=min(kind.quantity, constraints.free_volume // kind.volume)) for kind in fitting]
+    return [kind.but(quantity=min(kind.quantity, constraints.free_volume // kind.volume)) for kind in fitting]
 
 
 def prove_fill(

@@ -106,7 +106,9 @@ class _FleetSearch:
             if not self._is_proven and self._offer(self.boxes.exactly(self.best, budget)):
                 yield
             # Small loads have had their exact model.
-            self._tireless = self._final and not is_small(self.problem.constraints[-1], self.problem.kinds)
+            self._tireless = (
+                self._final and not budget.over and not is_small(self.problem.constraints[-1], self.problem.kinds)
+            )
             if self._tireless and self._targets(self.boxes, self.best) and not self._is_short:
                 yield from self._turn_of(self.boxes, budget)
 

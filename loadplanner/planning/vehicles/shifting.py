@@ -18,7 +18,7 @@ from loadplanner.planning.vehicles.targets import Mix, Slot, mix_of
 _MOST_KINDS, _MOST_VEHICLES, _MOST_A_LOAD = 3000, 400, 600
 # Pieces of a kind and of a load up to which the piece search has that share of the time. Measured on bin-packing sets.
 _SHARES = ((2, 60, 0.9), (8, 60, 0.6), (4, _MOST_A_LOAD, 0.4))
-_SHARE_WITH_SMALL_GOODS, _SHARE_AFTER_BLOCKS, _FEW_PIECES = 0.8, 0.25, 60
+_SHARE_AFTER_BLOCKS, _FEW_PIECES = 0.25, 60
 # A start that has led nowhere in so many turns is dropped for the latest one.
 _TURNS = 4
 # Of the largest vehicle, counting some room above the piece: a sheet takes more than its volume.
@@ -50,8 +50,6 @@ class Shifting:
         share = next((share for most, held, share in _SHARES if alike <= most and aboard <= held), 0.0)
         if not share or all(map(self._is_frozen, fleet)):
             return 0.0
-        if self.small.any():
-            return max(share, _SHARE_WITH_SMALL_GOODS)
         return min(share, _SHARE_AFTER_BLOCKS) if self.follows_blocks else share
 
     @cached_property
