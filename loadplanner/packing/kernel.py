@@ -83,7 +83,8 @@ def claimed(name: str, wait: bool) -> Iterator[bool]:
                 stack.enter_context(FileLock(f"{note}.lock", timeout=_LONGEST_WAIT if wait else 0))
         except Timeout:
             free = wait
-        except OSError:
+        except (OSError, NotImplementedError):
+            # This disk has no locks, so each compiles for itself.
             pass
         yield free
 

@@ -87,12 +87,13 @@ class BoxFleets(FleetPacker):
             yield from Squeeze(self.packer, slots, values).run(turn, self._each)
 
         def shifted() -> Iterator[Fleet]:
-            turn = budget.part(at_most=2 * share * self._seconds)
+            turn = budget.part(at_most=(2 * share if blocks_first else max(1.0, 2 * share)) * self._seconds)
             if share and (fleet := self._shifting.fit(slots, turn, self.packer.rng)):
                 yield fleet
 
         # A squeeze changes the slots, so that shifting goes on from where it ended.
-        for step in (squeezed, shifted) if self._shifting.follows_blocks else (shifted, squeezed):
+        blocks_first = self._shifting.follows_blocks and not (share and self._only_small_goods_wait(slots))
+        for step in (squeezed, shifted) if blocks_first else (shifted, squeezed):
             for fleet in step():
                 yield fleet
                 if not self.problem.left(fleet).any():
@@ -111,6 +112,9 @@ class BoxFleets(FleetPacker):
             if small and (load := fit_all(problem.constraints[row], problem.kinds, budget.part(0.5))[0]):
                 return [problem.pattern_of(load)]
         return None
+
+    def _only_small_goods_wait(self, slots: list[Slot]) -> bool:
+        return not self.problem.left([slot.pattern for slot in slots if slot.pattern])[~self._shifting.small].any()
 
     def _built_large_first(self, turn: Budget, budget: Budget) -> Fleet | None:
         if not (
