@@ -31,7 +31,7 @@ def kernel(function: Function) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """A part of kernels. It is compiled into its callers, and Python cannot call it."""
+    """A part of kernels. It is compiled into its callers."""
     return _part(function)
 
 
@@ -48,6 +48,9 @@ def lean(function: Function) -> Function:
 def _part(function: Function, **options: Any) -> Function:
     options |= {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
     dispatcher = numba.njit(error_model="numpy", pipeline_class=PartCompiler, **options)(function)
+    if dispatcher is not function:
+        # It has no machine code of its own, so a call from Python runs it as Python.
+        dispatcher._insert, dispatcher._compile_for_args = lambda *_: None, lambda *_: function
     if template_for := getattr(dispatcher, "get_call_template", None):
         # numba would compile it anew for each constant that it is called with, and for each width of integer.
         dispatcher.get_call_template = lambda args, keywords: template_for([_widened(each) for each in args], keywords)

@@ -1,7 +1,8 @@
+import numba
 import pytest
 
 from loadplanner.packing import kernel as kernels
-from loadplanner.packing.kernel import claimed, is_cached, lean_kernel
+from loadplanner.packing.kernel import claimed, inlined, is_cached, lean_kernel
 
 
 def double(number):
@@ -47,6 +48,13 @@ def test_where_no_claim_can_be_written_each_compiles_for_itself(cache):
     cache.write_text("A file stands where the folder should.")
     with claimed("boxes", wait=False) as free:
         assert free
+
+
+def test_a_part_of_a_kernel_can_also_be_called_from_python(cache):
+    part = inlined(double)
+    assert part(1) == 2
+    assert numba.njit(lambda number: part(number) + 1)(2) == 5
+    assert part(3) == 6
 
 
 def test_with_no_cache_folder_nothing_is_cached(monkeypatch):
