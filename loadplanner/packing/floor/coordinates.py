@@ -29,6 +29,7 @@ class CoordinateModel:
         self._at = [[self.model.add_var(ub=reach) for reach in self._reach] for _ in units]
         self._sides = [[self._side(row, axis) for axis in (0, 1)] for row in range(len(units))]
         self._before: dict[tuple[int, int], list[mip.Var]] = {}
+        self._last_rows: dict[tuple[int, int], tuple[mip.LinExpr, int]] = {}
         for row in range(len(units)):
             self._keep_inside(row)
         for earlier, later in pairwise(range(len(fleet))):
@@ -52,9 +53,15 @@ class CoordinateModel:
         for mine, theirs in zip(self.aboard[one], self.aboard[other], strict=True):
             self.model += apart >= mine + theirs - 1  # (7)
 
-    def keep_deeper(self, deep: int, near: int, unless: mip.LinExpr | int = 0) -> None:
+    def keep_deeper(self, deep: int, near: int, unless: mip.LinExpr | int = 0, rows: int = 1) -> None:
+        """Where `deep` is a block of several `rows` of pallets, this holds for its last row."""
+        start = self._at[deep][0]
+        if rows > 1:
+            start = start + (rows - 1) / rows * self._sides[deep][0]
+            self._last_rows[deep, near] = start, rows
+        slack = self._reach[0] * (1 + (rows > 1))
         for mine, theirs in zip(self.aboard[deep], self.aboard[near], strict=True):  # (9)
-            self.model += self._at[deep][0] - self._at[near][0] <= self._reach[0] * (2 - mine - theirs + unless)
+            self.model += start - self._at[near][0] <= slack * (2 - mine - theirs + unless)
 
     def layouts(self) -> tuple[Layout, ...] | None:
         """The solution in exact lengths, rebuilt from which unit lies before which. None if it does not hold up."""
@@ -80,6 +87,10 @@ class CoordinateModel:
         for row in sorted(poses, key=lambda row: (round(self._at[row][axis].x, 5), self.units[row].zone)):
             ahead = [each for each in starts if (flags := self._before.get((each, row))) and flags[axis].x > 0.5]
             least = max(starts.values(), default=0) if axis == 0 else 0
+            for each in starts if axis == 0 else ():
+                start, rows = self._last_rows.get((each, row), (None, 1))
+                if start is not None and start.x <= self._at[row][0].x + 1e-4:
+                    least = max(least, starts[each] + poses[each][0] // rows * (rows - 1))
             starts[row] = max([least, *(starts[each] + poses[each][axis] for each in ahead)])
         return starts
 

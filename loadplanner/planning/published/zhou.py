@@ -159,16 +159,16 @@ class _Program:
 
     def _keep_order(self, floors: CoordinateModel, members: dict[int, list[int]]) -> None:
         """Customers are numbered from the deepest stop. Of two at one stop, either may stand deeper."""
-        unloading = self.job.rules.unloading
+        unloading, rows = self.job.rules.unloading, [_BLOCK[0] if unit in self.blocks else 1 for unit in self.units]
         for deep, near in combinations(sorted(members), 2):
             tied = self.job.customer(self.names[deep]).stop == self.job.customer(self.names[near]).stop
             if unloading == "zones" or (unloading == "reachable" and not tied):
                 swapped = floors.flags(1)[0] if tied else 0
                 for one in members[deep]:
                     for other in members[near]:
-                        floors.keep_deeper(one, other, swapped)
+                        floors.keep_deeper(one, other, swapped, rows[one])
                         if tied:
-                            floors.keep_deeper(other, one, 1 - swapped)
+                            floors.keep_deeper(other, one, 1 - swapped, rows[other])
 
     def _price(self, floors: CoordinateModel, members: dict[int, list[int]]) -> None:
         job, model, trucks = self.job, floors.model, range(len(self.fleet))

@@ -45,3 +45,11 @@ def test_the_papers_example_reaches_the_papers_price():
     day = example("trucks-or-ltl")
     plans = (priced(day, each) for each in plan_by_paper_model(day, Budget.of_seconds(60)))
     assert any(each.cost == Fraction("7361.6") and not check(day, each) for each in plans)
+
+
+def test_every_row_of_a_block_keeps_to_its_zone(caplog):
+    lines = standing("A", (100, 100, 100), 6, customer="A"), standing("B", (300, 100, 100), 1, customer="B")
+    day = job(*lines, customer("A", 2), customer("B", 1), vehicle(size=(300, 300, 100)), **PAPER_RULES)
+    plan = by_model(day)
+    assert "dropped" not in caplog.text
+    assert (len(plan.loads), plan.left) == (1, ())
