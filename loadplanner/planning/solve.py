@@ -79,9 +79,9 @@ def solve(
         offered = time.perf_counter()
         if best.offer(plan) and on_plan:
             on_plan(best.plan)
-        # A very large plan takes seconds to check and to hand over, and so will the last one.
-        if steps is None and (took := time.perf_counter() - offered) > _SLOW_HANDOVER:
-            kept_back = max(kept_back, min(took, _MOST_KEPT_BACK * seconds))
+        # A very large plan takes seconds to make, to check and to hand over, and so will the last one.
+        if steps is None and not kept_back and time.perf_counter() - offered > _SLOW_HANDOVER:
+            kept_back = min(clock() - (end - seconds), _MOST_KEPT_BACK * seconds)
         if stopped():
             break
     return best.plan

@@ -21,6 +21,7 @@ from loadplanner.packing.floor.packer import floor_loads
 from loadplanner.packing.placement import corners_of
 from loadplanner.packing.threads import in_threads
 from loadplanner.planning.vehicles.goods import cargo_in
+from loadplanner.planning.vehicles.polish import MOST_TIDIED
 
 # A fuller load has too little room to be untidy in.
 _FULL = 0.88
@@ -55,7 +56,8 @@ def tidied(job: Job, plan: Plan, budget: Budget, first: int = 0) -> Plan:
 
 def _is_rough(job: Job, load: Load) -> bool:
     vehicle = job.vehicle_by_id[load.vehicle]
-    return bool(load.pieces) and not vehicle.places and (load.volume < _FULL * vehicle.volume or load.front_gap > VOID)
+    movable = 0 < len(load.pieces) <= MOST_TIDIED and not vehicle.places
+    return movable and (load.volume < _FULL * vehicle.volume or load.front_gap > VOID)
 
 
 def _tidiest(catalogue: Catalogue, load: Load, budget: Budget) -> Load:

@@ -13,6 +13,8 @@ from loadplanner.planning.vehicles.packer import VehiclePacker
 from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, Pattern, cost_of
 from loadplanner.planning.vehicles.regroup import owners_in, regrouped
 
+# A load of more pieces takes seconds to build and to check again, which looks alone are not worth.
+MOST_TIDIED = 50_000
 _SECONDS = 1.0
 _PATIENCE = 40
 _ROOMY = 0.93
@@ -23,7 +25,7 @@ _TRIES_IN_THE_TIME = 12
 
 def polished(packer: VehiclePacker, fleet: Fleet, budget: Budget) -> Fleet:
     problem, seconds = packer.problem, _SECONDS * (1 + len(fleet) / 4)
-    if len(fleet) > 1:
+    if len(fleet) > 1 and all(pattern.counts.sum() <= MOST_TIDIED for pattern in fleet):
         for owners, share in ((problem.customer_of, 0.6), (problem.line_of, 0.85)):
             turn = budget.part(share, 4 * seconds)
             fleet = dealt_whole(packer, fleet, owners, turn.part(0.8))
