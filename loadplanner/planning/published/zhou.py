@@ -158,9 +158,10 @@ class _Program:
         return fleet
 
     def _keep_order(self, floors: CoordinateModel, members: dict[int, list[int]]) -> None:
-        """Customers are numbered from the deepest stop. Of two at one stop, either may stand deeper."""
+        """Later stops stand deeper. Of two customers at one stop, either may stand deeper."""
         unloading, rows = self.job.rules.unloading, [_BLOCK[0] if unit in self.blocks else 1 for unit in self.units]
-        for deep, near in combinations(sorted(members), 2):
+        order = sorted(members, key=lambda customer: -self.job.customer(self.names[customer]).stop)
+        for deep, near in combinations(order, 2):
             tied = self.job.customer(self.names[deep]).stop == self.job.customer(self.names[near]).stop
             if unloading == "zones" or (unloading == "reachable" and not tied):
                 swapped = floors.flags(1)[0] if tied else 0

@@ -53,3 +53,10 @@ def test_every_row_of_a_block_keeps_to_its_zone(caplog):
     plan = by_model(day)
     assert "dropped" not in caplog.text
     assert (len(plan.loads), plan.left) == (1, ())
+
+
+def test_the_later_stop_stands_deeper_in_whatever_order_the_lines_come():
+    lines = [standing(name, (100, 100, 100), 1, customer=name) for name in "AB"]
+    day = job(*lines, customer("A", 1), customer("B", 2), vehicle(size=(200, 100, 100)), **PAPER_RULES)
+    (load,) = by_model(day).loads
+    assert [piece.item for piece in load.pieces] == ["B", "A"]
