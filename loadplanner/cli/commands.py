@@ -1,5 +1,7 @@
 """What each command does. Each imports what it needs, so that none waits for Qt or the solver in vain."""
 
+import atexit
+import gc
 import os
 import sys
 from argparse import Namespace
@@ -56,6 +58,8 @@ def _plan(arguments: Namespace) -> int:
 
     _check_target(arguments)
     collect_seldom()
+    # Or Python would search a large job for cycles as it ends.
+    atexit.register(gc.freeze)
     with Search() as search:
         job = _job(arguments)
         if job.items and not (job.vehicles or job.cartons or offers_ltl(job)):

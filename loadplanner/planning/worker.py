@@ -70,6 +70,8 @@ def expect_end_in(seconds: float) -> None:
 
 class Worker:
     def __init__(self, prepare: Callable[[], None] | None = None) -> None:
+        # After each long dot product numpy's own threads spin, and take a core from the search.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
         self._process = context.Process(target=_serve, args=(theirs,), name="LoadPlanner worker", daemon=True)

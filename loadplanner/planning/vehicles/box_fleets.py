@@ -7,6 +7,7 @@ import numpy as np
 
 from loadplanner.packing.budget import Budget
 from loadplanner.packing.exact.volume import fit_all, is_small
+from loadplanner.packing.threads import in_threads
 from loadplanner.planning.vehicles.building import build_fleet, corrected
 from loadplanner.planning.vehicles.covering import Covering
 from loadplanner.planning.vehicles.fleet_packer import FleetPacker
@@ -20,6 +21,7 @@ from loadplanner.planning.vehicles.targets import Slot
 
 # Tuned on fleets of 2 to 60 containers: the first round's share of the time, and its growth from round to round.
 _FIRST_ROUND_SHARE, _GROWTH = 0.03, 1.6
+_KINDS_WORTH_SHARING = 10_000
 _LEAST_FACTOR = 0.9
 _MOST_PIECES_PER_PATTERN = 150
 
@@ -44,7 +46,7 @@ class BoxFleets(FleetPacker):
 
     def first(self, budget: Budget) -> Fleet:
         problem, started = self.problem, budget.clock()
-        fleet = self.completed([], budget.part(0))
+        fleet = self.completed(self._built_in_shares(budget.part(0)), budget.part(0))
         self._greedy_seconds = budget.clock() - started
         if not problem.left(fleet).any():
             return fleet
@@ -112,6 +114,21 @@ class BoxFleets(FleetPacker):
             if small and (load := fit_all(problem.constraints[row], problem.kinds, budget.part(0.5))[0]):
                 return [problem.pattern_of(load)]
         return None
+
+    def _built_in_shares(self, budget: Budget) -> Fleet:
+        """Of very many kinds each thread packs a share, but for its last load, which is seldom full."""
+        problem, count = self.problem, len(self.problem.kinds)
+        divisible = np.isinf(problem.available).all() and all(kind.set is None for kind in problem.kinds)
+        if count < _KINDS_WORTH_SHARING or budget.threads == 1 or not divisible:
+            return []
+        shares = np.empty(count, np.int64)
+        shares[self.packer.turn] = np.arange(count) * budget.threads // count
+
+        def build(thread: int, own: Budget) -> Iterator[tuple[int, Fleet]]:
+            packer = VehiclePacker(problem, (self.seed, thread), {}, [])
+            yield thread, (build_fleet(packer, problem.burden * (shares == thread), own) or [])[:-1]
+
+        return [pattern for _, fleet in sorted(in_threads(build, budget)) for pattern in fleet]
 
     def _only_small_goods_wait(self, slots: list[Slot]) -> bool:
         return not self.problem.left([slot.pattern for slot in slots if slot.pattern])[~self._shifting.small].any()

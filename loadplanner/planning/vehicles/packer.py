@@ -30,7 +30,7 @@ class VehiclePacker:
     ) -> None:
         self.problem, self.rng, self.holds, self.seen = problem, np.random.default_rng(seed), holds, seen
         # Large and small goods fill a vehicle better together, and a customer's goods stay next to each other.
-        self._turn = np.lexsort((np.random.default_rng(0).random(len(problem.kinds)), problem.customer_of))
+        self.turn = np.lexsort((np.random.default_rng(0).random(len(problem.kinds)), problem.customer_of))
         self._floored: set[tuple[int, bytes]] = set()
 
     def pack(
@@ -93,7 +93,7 @@ class VehiclePacker:
     def _offer(self, vehicle: int, counts: Array, values: Array, start: Pattern | None) -> list[int]:
         """The kinds of `start`, then those of clearly higher value, then the next in turn."""
         problem = self.problem
-        waiting = self._turn[counts[self._turn] > 0]
+        waiting = self.turn[counts[self.turn] > 0]
         urgency = np.floor(np.log(values[waiting] / problem.burden[waiting]) / np.log(3) + 0.5)
         if start is not None:
             urgency[np.isin(waiting, start.kinds)] = np.inf

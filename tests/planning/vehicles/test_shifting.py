@@ -88,3 +88,14 @@ def test_a_search_with_a_gap_to_its_bound_uses_its_whole_time(monkeypatch):
     plan = solve(job(*boxes, vehicle(size=(100, 100, 100))), steps=2500, threads=1)
     assert not plan.optimal
     assert max(budget.clock.steps for budget in budgets) > 2000
+
+
+def test_threads_share_the_first_fleet_of_very_many_kinds(monkeypatch):
+    monkeypatch.setattr("loadplanner.planning.vehicles.box_fleets._KINDS_WORTH_SHARING", 10)
+    of_job = all_different(100, 100, 1)
+    problem = problem_of(of_job)
+    alone, shared = (BoxFleets(problem, 0).first(Budget.of_steps(0, threads)) for threads in (1, 2))
+    plan = PlanBuilder(problem).plan(shared)
+    assert_valid(of_job, plan)
+    assert not plan.left
+    assert [each.kinds.tolist() for each in shared] != [each.kinds.tolist() for each in alone]
