@@ -1,7 +1,7 @@
 """Fills one truck after another, each pallet on the stack that it fills best. It needs no compiled code."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from loadplanner.packing.stacks.bays import Bay
 from loadplanner.packing.stacks.problem import Stack, StackProblem, Truck
@@ -85,13 +85,19 @@ def arranged(problem: StackProblem, bay: Bay, stacks: Sequence[Stack]) -> Truck 
 
 
 def closed_up(problem: StackProblem, truck: Truck) -> Truck:
-    """With no empty place between the stacks, or failing that no empty row, as far as the rules allow."""
+    """With no empty place between the stacks, or failing that no empty row, as far as the rules allow.
+
+    Best of all, each stop's higher stacks stand ahead, so that none topples under braking.
+    """
     bay, stacks = truck
     rows = [stacks[start : start + bay.strips] for start in range(0, len(stacks), bay.strips)]
-    by_rank = sorted(filter(None, stacks), key=lambda stack: (-problem.rank[stack[0]], -problem.rank[stack[-1]]))
-    return (
-        arranged(problem, bay, by_rank) or arranged(problem, bay, [s for row in rows if any(row) for s in row]) or truck
-    )
+
+    def by_rank(some: Iterable[Stack]) -> list[Stack]:
+        return sorted(filter(None, some), key=lambda stack: (-problem.rank[stack[0]], -problem.rank[stack[-1]]))
+
+    falling = sorted(stacks, key=lambda stack: -problem.height(bay, stack))
+    orders = by_rank(falling), by_rank(stacks), [stack for row in rows if any(row) for stack in row]
+    return next(filter(None, (arranged(problem, bay, order) for order in orders)), truck)
 
 
 def _evened(problem: StackProblem, bay: Bay, stacks: Sequence[Stack]) -> list[Stack]:

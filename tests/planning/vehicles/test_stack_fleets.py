@@ -85,6 +85,14 @@ def test_no_truck_calls_for_one_pallet_where_the_same_cost_avoids_it(unloading):
     assert sorted(len({piece.item for piece in load.pieces}) for load in result.loads) == [1, 1, 1]
 
 
+def test_no_stack_stands_behind_a_lower_one_of_its_stop():
+    result = stacked(job(*STOPS, *(pallets(height, 3) for height in (60, 75, 90, 105, 120, 135)), truck(6)))
+    tops = {piece.at[1::-1]: piece.end[2] for piece in sorted(result.loads[0].pieces, key=lambda piece: piece.at[2])}
+    for lane in {y for y, _ in tops}:
+        heights = [top for (y, _), top in sorted(tops.items()) if y == lane]
+        assert heights == sorted(heights, reverse=True)
+
+
 def test_a_part_load_stands_at_the_front_wall():
     result = stacked(job(*STOPS, pallets(100, 4), truck(10)))
     assert sorted(piece.at[0] for piece in result.loads[0].pieces) == [0, 0, cm(80), cm(80)]
