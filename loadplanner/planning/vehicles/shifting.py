@@ -13,8 +13,11 @@ from loadplanner.packing.pieces.layout import Array
 from loadplanner.packing.pieces.search import PieceSearch
 from loadplanner.packing.pieces.stock import Stock
 from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, Pattern
-from loadplanner.planning.vehicles.targets import Mix, Slot, mix_of
+from loadplanner.planning.vehicles.targets import Mix, Slot, mix_of, slots_of
 
+# Goods that need any other feature stay where they are. Fixed places are looked at vehicle by vehicle.
+_PLAIN = Feature.FREE_PLACING | Feature.FIXED_PLACES | Feature.OBSTACLES
+_PLAIN |= Feature.KEEPING_APART | Feature.LINE_LOAD | Feature.OPEN_LINES
 _MOST_KINDS, _MOST_VEHICLES, _MOST_A_LOAD = 3000, 400, 600
 # Pieces of a kind and of a load up to which the piece search has that share of the time. Measured on bin-packing sets.
 _SHARES = ((2, 60, 0.9), (8, 60, 0.6), (4, _MOST_A_LOAD, 0.4))
@@ -60,8 +63,8 @@ class Shifting:
     @cached_property
     def _special(self) -> Array:
         """The kinds that are more than a box."""
-        kinds = self.problem.kinds
-        return np.array([bool(k.diameter or k.nested_poses or k.load_order or k.set is not None) for k in kinds])
+        features = self.problem.constraints[0].features
+        return np.array([features([kind]) not in _PLAIN for kind in self.problem.kinds])
 
     def _is_frozen(self, load: Pattern | Slot) -> bool:
         """Fixed places and special goods are left to the other packers, with the whole vehicle that holds them."""
@@ -82,7 +85,7 @@ class Shifting:
 
     def with_the_rest(self, fleet: Fleet, budget: Budget, rng: np.random.Generator) -> Fleet:
         """The same vehicles, with as much more as was found to go in."""
-        search, frozen = self._begun([Slot(each.vehicle, each.lane, each) for each in fleet], rng)
+        search, frozen = self._begun(slots_of(fleet), rng)
         if search is None:
             return fleet
         return [*frozen, *(self.problem.pattern(*load) for load in search.run(budget) or search.loads())]

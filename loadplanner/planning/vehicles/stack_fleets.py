@@ -19,7 +19,7 @@ from loadplanner.packing.stacks.restacking import Restacker, Riders, in_trucks
 from loadplanner.planning.vehicles.fleet_packer import FleetPacker
 from loadplanner.planning.vehicles.problem import Fleet, FleetProblem, cost_of
 from loadplanner.planning.vehicles.stack_proof import Refuter
-from loadplanner.planning.vehicles.targets import Mix, Slot
+from loadplanner.planning.vehicles.targets import Mix, Slot, slots_of
 
 _FEATURES = Feature.FIXED_PLACES
 _MOST_PALLETS = 20_000
@@ -82,7 +82,7 @@ class StackFleets(FleetPacker):
         return self._refuter.at_a_glance(fleet) or (budget is not None and self._refuter.by_patterns(fleet, budget))
 
     def finished(self, fleet: Fleet, budget: Budget) -> Fleet:
-        trucks = self._trucks([Slot(each.vehicle, each.lane, each) for each in fleet])
+        trucks = self._trucks(slots_of(fleet))
         together = with_fewer_drops(self.restacker, trucks, budget.part(0.7, _SECONDS_FOR_DROPS))
         return self._lowered(together, fleet if together is trucks else self._fleet(together), budget)
 

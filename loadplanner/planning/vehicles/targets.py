@@ -26,6 +26,11 @@ class Slot:
     pattern: Pattern | None = None
 
 
+def slots_of(fleet: Fleet) -> list[Slot]:
+    """The fleet as it stands, each vehicle kept to its lane."""
+    return [Slot(each.vehicle, each.lane, each) for each in fleet]
+
+
 def mix_of(slots: Sequence[Slot]) -> Mix:
     return tuple(sorted(slot.vehicle for slot in slots))
 
@@ -109,4 +114,4 @@ def _slots(fleet: Fleet, gone: list[Pattern], addition: np.ndarray, prices: np.n
     for pattern in gone:
         kept.remove(pattern)
     new = [Slot(each, float(prices[each])) for each in reversed(range(len(addition))) for _ in range(addition[each])]
-    return [Slot(pattern.vehicle, pattern.lane, pattern) for pattern in kept] + new
+    return slots_of(kept) + new
