@@ -1,4 +1,4 @@
-"""Spares a long list the garbage collector."""
+"""Spares long lists memory and the garbage collector."""
 
 import contextlib
 import gc
@@ -20,3 +20,8 @@ def uncollected() -> Iterator[None]:
 def collect_seldom() -> None:
     """For a process of our own. Plans are many small objects with no cycles, and each search among them is a pause."""
     gc.set_threshold(50_000, 10, 10)
+
+
+def interned(figures: list[int]) -> list[int]:
+    """With equal figures as one object. The pieces of a large load repeat few."""
+    return list(map(dict[int, int]().setdefault, figures, figures))

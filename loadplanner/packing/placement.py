@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from loadplanner.model.cargo import Cargo
-from loadplanner.model.collector import uncollected
+from loadplanner.model.collector import interned, uncollected
 from loadplanner.model.plan import Load, Piece
 from loadplanner.model.quantities import Triple
 from loadplanner.model.vehicles import Vehicle
@@ -38,18 +38,12 @@ def corners_of(pieces: Sequence[Piece]) -> Ints:
 
 @uncollected()
 def pieces_at(corners: Ints, goods: Sequence[Cargo]) -> tuple[Piece, ...]:
-    """Equal figures and sizes are one object, which halves the memory of a large load."""
     starts, sizes = (
-        zip(*map(_shared, each.T), strict=True) for each in (corners[:, :3], corners[:, 3:] - corners[:, :3])
+        zip(*map(interned, each.T.tolist()), strict=True) for each in (corners[:, :3], corners[:, 3:] - corners[:, :3])
     )
     shared: dict[Triple, Triple] = {}
     rows = zip(goods, starts, sizes, strict=True)
     return tuple(Piece(at, shared.setdefault(size, size), line.item, line.pallet) for line, at, size in rows)
-
-
-def _shared(figures: Ints) -> list[int]:
-    listed = figures.tolist()
-    return list(map(dict[int, int]().setdefault, listed, listed))
 
 
 def settled(constraints: Constraints, pieces: Sequence[Piece], goods: Sequence[Cargo]) -> Load | None:

@@ -13,6 +13,7 @@ from operator import attrgetter
 from typing import Any
 from weakref import WeakValueDictionary
 
+from loadplanner.model.collector import interned
 from loadplanner.model.plan import Load, Piece
 
 _COLUMNS = "size", "item", "pallet", "locked", "loaded"
@@ -49,9 +50,8 @@ def _load(fields: bytes) -> Load:
         load = _received.get(key)
         if load is None:
             own, starts, columns = pickle.loads(fields)
-            # Equal figures become one object.
-            starts = [list(map(dict[int, int]().setdefault, each, each)) for each in starts]
-            load = _received[key] = Load(pieces=tuple(map(Piece, zip(*starts, strict=True), *columns)), **own)
+            corners = zip(*map(interned, starts), strict=True)
+            load = _received[key] = Load(pieces=tuple(map(Piece, corners, *columns)), **own)
             # Counted here, off the window's thread.
             load.tally  # noqa: B018
     return load
