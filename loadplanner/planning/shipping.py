@@ -33,7 +33,7 @@ def plan_shipping(job: Job, budget: Budget) -> Iterator[Plan]:
         return _fill_beside_carriers(job, budget)
     ltl = any(has_ltl(job, name) for name in {item.customer for item in items})
     courier = bool(job.cartons) and any(item.parcel for item in items)
-    whole = shares_only_whole(replace(job, items=tuple(items)))
+    whole = shares_only_whole(job)
     if job.goal == "fill":
         return fill_sharing_only_whole(job, budget) if whole else plan_vehicles(job, budget)
     if pins <= {None, "vehicle"} and not (ltl or courier or whole):

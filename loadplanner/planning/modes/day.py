@@ -108,7 +108,8 @@ class _Contest:
 
 
 def shares_only_whole(job: Job) -> bool:
-    return job.rules.share_only_whole and job.rules.max_customers != 1 and len({i.customer for i in job.items}) > 1
+    customers = {item.customer for item in job.items if item.quantity}
+    return job.rules.share_only_whole and job.rules.max_customers != 1 and len(customers) > 1
 
 
 def _riding_part(job: Job) -> Job:
