@@ -11,7 +11,7 @@ from loadplanner.files.presets import presets
 from loadplanner.model.customers import Customer
 from loadplanner.model.items import SIDES, Item
 from loadplanner.model.job import Balance, Job, Rules
-from loadplanner.model.quantities import CM, KG, METRE, WEIGHT_UNITS
+from loadplanner.model.quantities import CM, KG, METRE
 from loadplanner.model.vehicles import Axles, Door, Vehicle
 
 Range = tuple[float, float]
@@ -34,10 +34,10 @@ def household(seed: int) -> Job:
         ((often, ranges, density),) = rng.choices(_HOUSEHOLD, [kind[0] for kind in _HOUSEHOLD])
         length, width, height = (round(2 * rng.uniform(*side)) * CM // 2 for side in ranges)
         volume = length * width * height
-        grams = round(volume / METRE**3 * rng.uniform(*density) * 10) * 100
+        weight = kg(volume / METRE**3 * rng.uniform(*density))
         count = max(1, round(1.05 * container.volume * share / sum(shares) / volume))
         up = SIDES if often > 1 and rng.random() < 0.5 else SIDES[2:]
-        items.append(Item(f"L{row + 1}", length, width, height, grams * WEIGHT_UNITS["g"], count, up=up))
+        items.append(Item(f"L{row + 1}", length, width, height, weight, count, up=up))
     return with_practice(Job(goal="fill", items=tuple(items), vehicles=(container,)))
 
 
