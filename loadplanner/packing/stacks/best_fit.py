@@ -87,7 +87,7 @@ def arranged(problem: StackProblem, bay: Bay, stacks: Sequence[Stack]) -> Truck 
 def closed_up(problem: StackProblem, truck: Truck) -> Truck:
     """With no empty place between the stacks, or failing that no empty row, as far as the rules allow.
 
-    Best of all, each stop's higher stacks stand ahead, so that none topples under braking.
+    Best of all, each stop's higher stacks stand ahead, where they cannot topple forwards over a lower one.
     """
     bay, stacks = truck
     rows = [stacks[start : start + bay.strips] for start in range(0, len(stacks), bay.strips)]
@@ -95,8 +95,8 @@ def closed_up(problem: StackProblem, truck: Truck) -> Truck:
     def by_rank(some: Iterable[Stack]) -> list[Stack]:
         return sorted(filter(None, some), key=lambda stack: (-problem.rank[stack[0]], -problem.rank[stack[-1]]))
 
-    falling = sorted(stacks, key=lambda stack: -problem.height(bay, stack))
-    orders = by_rank(falling), by_rank(stacks), [stack for row in rows if any(row) for stack in row]
+    highest_first = sorted(stacks, key=lambda stack: -problem.height(bay, stack))
+    orders = by_rank(highest_first), by_rank(stacks), [stack for row in rows if any(row) for stack in row]
     return next(filter(None, (arranged(problem, bay, order) for order in orders)), truck)
 
 
